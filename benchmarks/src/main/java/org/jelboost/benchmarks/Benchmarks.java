@@ -1,0 +1,20 @@
+package org.jelboost.benchmarks;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point behind {@code benchmarks/run}. Each study is a subcommand. */
+@Command(
+    name = "benchmarks/run",
+    description = "Runs a study and prints its tables as Markdown.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    subcommands = {})
+public final class Benchmarks {
+  private Benchmarks() {}
+
+  public static void main(String[] arguments) {
+    System.exit(new CommandLine(new Benchmarks()).execute(arguments));
+  }
+}

@@ -1,0 +1,217 @@
+package org.jelboost.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jelboost.InvalidInputException;
+import org.jelboost.internal.Checks;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Immutable data, stored by column: features, an optional target and a weight for each row.
+ *
+ * <p>Tables derived from one another share the columns that they have in common.
+ */
+public final class Table {
+  private final Schema schema;
+  private final List<Cells> cells;
+  private final int rows;
+  private final double @Nullable [] weights;
+
+  private Table(Schema schema, List<Cells> cells, int rows, double @Nullable [] weights) {
+    this.schema = schema;
+    this.cells = List.copyOf(cells);
+    this.rows = rows;
+    this.weights = weights;
+  }
+
+  /** Starts a table that is filled row by row, densely or sparsely. */
+  public static TableBuilder builder(Schema schema) {
+    return new TableBuilder(schema);
+  }
+
+  /** Copies one array for each of {@link Schema#columns()}: the features, then the target. */
+  public static Table ofColumns(Schema schema, double[]... columns) {
+    List<Column> declared = schema.columns();
+    if (columns.length != declared.size()) {
+      throw new InvalidInputException(
+          "the schema has " + declared.size() + " columns, but " + columns.length + " were given");
+    }
+    int rows = columns.length == 0 ? 0 : columns[0].length;
+    List<Cells> cells = new ArrayList<>();
+    for (int index = 0; index < columns.length; index++) {
+      cells.add(copied(declared.get(index), columns[index], rows));
+    }
+    return assemble(schema, cells, rows);
+  }
+
+  static Table assemble(Schema schema, List<Cells> cells, int rows) {
+    return new Table(schema, cells, rows, null);
+  }
+
+  public Schema schema() {
+    return schema;
+  }
+
+  public int rowCount() {
+    return rows;
+  }
+
+  public int featureCount() {
+    return schema.features().size();
+  }
+
+  /** The cells of the feature at {@code index}. */
+  public Cells feature(int index) {
+    return cells.get(Objects.checkIndex(index, featureCount()));
+  }
+
+  /**
+   * The cells of the target.
+   *
+   * @throws InvalidInputException if the table has no target
+   */
+  public Cells target() {
+    return cells(schema.target().name());
+  }
+
+  /** The feature or target called {@code name}; an unknown name is refused with the known ones. */
+  public Column column(String name) {
+    int position = positionOf(name);
+    return position < featureCount() ? schema.features().get(position) : schema.target();
+  }
+
+  /** The cells of the feature or target called {@code name}. */
+  public Cells cells(String name) {
+    return cells.get(positionOf(name));
+  }
+
+  /** A view of the features in one row. */
+  public Row row(int row) {
+    Objects.checkIndex(row, rows);
+    return feature -> feature(feature).get(row);
+  }
+
+  /** Whether any row has a weight other than 1. */
+  public boolean isWeighted() {
+    return weights != null;
+  }
+
+  public double weight(int row) {
+    Objects.checkIndex(row, rows);
+    return weights == null ? 1 : weights[row];
+  }
+
+  /** A copy of the row weights. */
+  public double[] weights() {
+    double[] copy = new double[rows];
+    Arrays.setAll(copy, this::weight);
+    return copy;
+  }
+
+  /** This table with other row weights, which must be finite and not negative. */
+  public Table withWeights(double[] newWeights) {
+    if (newWeights.length != rows) {
+      throw new InvalidInputException(newWeights.length + " weights for " + rows + " rows");
+    }
+    boolean allOne = true;
+    for (int row = 0; row < rows; row++) {
+      checkWeight(newWeights[row], row);
+      allOne &= newWeights[row] == 1;
+    }
+    return new Table(schema, cells, rows, allOne ? null : newWeights.clone());
+  }
+
+  /** This table with the column {@code name} as its target. A former target becomes a feature. */
+  public Table withTarget(String name) {
+    int position = positionOf(name);
+    List<Column> features = new ArrayList<>(schema.columns());
+    List<Cells> reordered = new ArrayList<>(cells);
+    Column target = features.remove(position);
+    reordered.add(reordered.remove(position));
+    return new Table(Schema.of(features, target), reordered, rows, weights);
+  }
+
+  /** The same features with a new target, which replaces any former one. */
+  public Table withTarget(Column target, double[] values) {
+    List<Cells> replaced = new ArrayList<>(cells.subList(0, featureCount()));
+    replaced.add(copied(target, values, rows));
+    return new Table(Schema.of(schema.features(), target), replaced, rows, weights);
+  }
+
+  /** This table without the feature or target called {@code name}. */
+  public Table without(String name) {
+    int position = positionOf(name);
+    List<Cells> kept = new ArrayList<>(cells);
+    kept.remove(position);
+    List<Column> features = new ArrayList<>(schema.features());
+    if (position == features.size()) {
+      return new Table(Schema.of(features), kept, rows, weights);
+    }
+    features.remove(position);
+    Schema reduced = new Schema(features, schema.hasTarget() ? schema.target() : null);
+    return new Table(reduced, kept, rows, weights);
+  }
+
+  /** The rows at {@code indexes}, in that order; an index may repeat. */
+  public Table select(int... indexes) {
+    RowSelection selection = new RowSelection(indexes, rows);
+    List<Cells> chosen = cells.stream().map(column -> column.select(selection)).toList();
+    Table selected = assemble(schema, chosen, indexes.length);
+    return weights == null ? selected : selected.withWeights(selection.gather(weights));
+  }
+
+  /**
+   * The features of {@code wanted}, taken from this table by name, without a target. Levels are
+   * matched by name too, and one that {@code wanted} does not know becomes a missing cell.
+   *
+   * @throws InvalidInputException naming the columns that are absent or of the other type
+   */
+  public Table featuresFor(Schema wanted) {
+    Schema featuresOnly = Schema.of(wanted.features());
+    List<Cells> matched =
+        schema.features().equals(wanted.features())
+            ? cells.subList(0, featureCount())
+            : ColumnMatching.match(this, wanted.features());
+    return new Table(featuresOnly, matched, rows, weights);
+  }
+
+  boolean has(String name) {
+    return schema.indexOf(name) >= 0 || (schema.hasTarget() && schema.target().name().equals(name));
+  }
+
+  private int positionOf(String name) {
+    if (!has(name)) {
+      List<String> names = schema.columns().stream().map(Column::name).toList();
+      throw new InvalidInputException(
+          "there is no column '" + name + "'; the columns are " + Checks.listed(names));
+    }
+    int feature = schema.indexOf(name);
+    return feature >= 0 ? feature : featureCount();
+  }
+
+  private static Cells copied(Column column, double[] values, int rows) {
+    if (values.length != rows) {
+      throw new InvalidInputException(
+          "column '%s' has %d cells for %d rows".formatted(column.name(), values.length, rows));
+    }
+    double[] copy = values.clone();
+    for (int row = 0; column.isNominal() && row < rows; row++) {
+      column.checkCell(copy[row], row);
+    }
+    return new DenseCells(copy);
+  }
+
+  static void checkWeight(double weight, int row) {
+    if (!(weight >= 0 && Double.isFinite(weight))) {
+      Checks.nonNegative("the weight of row " + (row + 1), weight);
+    }
+  }
+
+  @Override
+  public String toString() {
+    String target = schema.hasTarget() ? ", target " + schema.target().name() : "";
+    return "Table(" + rows + " rows, " + featureCount() + " features" + target + ")";
+  }
+}

@@ -1,0 +1,28 @@
+package org.jelboost.internal;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
+
+/**
+ * Random streams addressed by a seed and keys, so that no draw depends on the order in which
+ * threads run.
+ */
+public final class Seeds {
+  /** The seed of everything random unless the user names another. */
+  public static final long DEFAULT = 1;
+
+  private Seeds() {}
+
+  public static UniformRandomProvider stream(long seed) {
+    return new SplitMix64(seed);
+  }
+
+  /** A seed for the part of the work that {@code keys} identify, such as a round and a class. */
+  public static long derive(long seed, long... keys) {
+    long derived = seed;
+    for (long key : keys) {
+      derived = stream(stream(derived).nextLong() + key).nextLong();
+    }
+    return derived;
+  }
+}
