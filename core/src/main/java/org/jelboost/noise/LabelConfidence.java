@@ -1,0 +1,120 @@
+package org.jelboost.noise;
+
+import java.util.OptionalDouble;
+import org.jelboost.data.Table;
+import org.jelboost.internal.Checks;
+import org.jelboost.internal.Seeds;
+import org.jelboost.internal.Workers;
+
+/**
+ * Estimates the probability that each row's label is right, after Xiao, Luo, Zhong and Dang,
+ * <i>Robust and efficient boosting method using the conditional risk</i>. Immutable.
+ *
+ * <p>Three passes drop the rows that fewer than 7, 14 and 21% of their neighbours agree with. The
+ * confidence in a label is then the share of its row's nearest kept rows that carry it. Columns are
+ * standardised, a row is never its own neighbour, and neighbours vote with their row weights.
+ *
+ * <p>The search is exact for up to 20,000 labelled rows, and approximate beyond. Results do not
+ * depend on the number of threads or on the order of columns and classes.
+ */
+public final class LabelConfidence {
+  private static final int MAX_NEIGHBOURS = 200;
+
+  private final boolean published;
+  private final int neighbours;
+  private final OptionalDouble noiseRate;
+  private final long seed;
+  private final int threads;
+
+  private LabelConfidence(
+      boolean published, int neighbours, OptionalDouble noiseRate, long seed, int threads) {
+    this.published = published;
+    this.neighbours = neighbours;
+    this.noiseRate = noiseRate;
+    this.seed = seed;
+    this.threads = threads;
+  }
+
+  /**
+   * Ten neighbours, and two safeguards that are not in the paper: a rare class whose rows do not
+   * cluster is given the benefit of the doubt, and a rare value in a mostly constant column counts
+   * as one step rather than as many standard deviations.
+   */
+  public static LabelConfidence withDefaults() {
+    return new LabelConfidence(false, 10, OptionalDouble.empty(), Seeds.DEFAULT, 0);
+  }
+
+  /** The paper's five neighbours. A class that is outnumbered everywhere gets confidence 0. */
+  public static LabelConfidence asPublished() {
+    return new LabelConfidence(true, 5, OptionalDouble.empty(), Seeds.DEFAULT, 0);
+  }
+
+  /** How many neighbours vote on a label, from 1 to 200. */
+  public LabelConfidence withNeighbours(int count) {
+    Checks.between("neighbours", count, 1, MAX_NEIGHBOURS);
+    return new LabelConfidence(published, count, noiseRate, seed, threads);
+  }
+
+  /**
+   * The Bayes form, for labels that are known to be flipped at a rate ε in [0, 0.5). With K classes
+   * the confidence in label y is π(y) f(x | y) / Σ π(c) f(x | c), where π(c) = P(label c) − ε / (K
+   * − 1) and the densities f are estimated from the nearest kept rows.
+   */
+  public LabelConfidence withNoiseRate(double rate) {
+    Checks.require(rate >= 0 && rate < 0.5, "noise rate", rate, "in [0, 0.5)");
+    return new LabelConfidence(published, neighbours, OptionalDouble.of(rate), seed, threads);
+  }
+
+  /** The seed that chooses among equally near rows and steers the approximate search. */
+  public LabelConfidence withSeed(long newSeed) {
+    return new LabelConfidence(published, neighbours, noiseRate, newSeed, threads);
+  }
+
+  /** The most threads to use; 0, the default, means one for each core. */
+  public LabelConfidence withThreads(int count) {
+    return new LabelConfidence(published, neighbours, noiseRate, seed, Workers.checkThreads(count));
+  }
+
+  public int neighbours() {
+    return neighbours;
+  }
+
+  /** The known noise rate; empty unless the Bayes form is used. */
+  public OptionalDouble noiseRate() {
+    return noiseRate;
+  }
+
+  public long seed() {
+    return seed;
+  }
+
+  public int threads() {
+    return threads;
+  }
+
+  boolean isPublished() {
+    return published;
+  }
+
+  /**
+   * Rates every label. A row of weight 0 is rated but does not vote.
+   *
+   * @throws org.jelboost.InvalidInputException if the target is not nominal, no row has a label, or
+   *     a cell is infinite
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
+   */
+  public LabelAudit of(Table table) {
+    Judge judge = new Judge(table, this);
+    return new LabelAudit(judge, judge.onOwnRows(table));
+  }
+
+  @Override
+  public String toString() {
+    return "LabelConfidence(%s, neighbours=%d%s, seed=%d)"
+        .formatted(
+            published ? "published" : "defaults",
+            neighbours,
+            noiseRate.isPresent() ? ", noise rate=" + Checks.plain(noiseRate.getAsDouble()) : "",
+            seed);
+  }
+}

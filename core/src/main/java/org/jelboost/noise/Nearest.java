@@ -1,0 +1,57 @@
+package org.jelboost.noise;
+
+import java.util.Arrays;
+
+/** The nearest candidates offered so far. Of equally near ones, the lower index comes first. */
+final class Nearest {
+  private final int[] indexes;
+  private final double[] distances;
+  private int size;
+
+  Nearest(int capacity) {
+    indexes = new int[capacity];
+    distances = new double[capacity];
+  }
+
+  /** Offers every candidate but {@code self}. One that is listed already is not listed again. */
+  void offer(int[] candidates, double[] candidateDistances, int self) {
+    double bound = bound();
+    for (int i = 0; i < candidates.length; i++) {
+      if (candidateDistances[i] <= bound && candidates[i] != self) {
+        insert(candidates[i], candidateDistances[i]);
+        bound = bound();
+      }
+    }
+  }
+
+  /** The indexes, nearest first. */
+  int[] toArray() {
+    return Arrays.copyOf(indexes, size);
+  }
+
+  private double bound() {
+    return size < indexes.length ? Double.POSITIVE_INFINITY : distances[size - 1];
+  }
+
+  private void insert(int index, double distance) {
+    if (size == indexes.length && !precedes(index, distance, size - 1)) {
+      return;
+    }
+    for (int at = 0; at < size; at++) {
+      if (indexes[at] == index) {
+        return;
+      }
+    }
+    int at = size < indexes.length ? size++ : size - 1;
+    for (; at > 0 && precedes(index, distance, at - 1); at--) {
+      indexes[at] = indexes[at - 1];
+      distances[at] = distances[at - 1];
+    }
+    indexes[at] = index;
+    distances[at] = distance;
+  }
+
+  private boolean precedes(int index, double distance, int at) {
+    return distance < distances[at] || (distance == distances[at] && index < indexes[at]);
+  }
+}
