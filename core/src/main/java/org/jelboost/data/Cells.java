@@ -6,6 +6,11 @@ import java.util.function.DoubleUnaryOperator;
 public abstract sealed class Cells permits DenseCells, SparseCells {
   Cells() {}
 
+  /** A dense copy of {@code values}. */
+  public static Cells of(double... values) {
+    return new DenseCells(values.clone());
+  }
+
   /** The number of rows. */
   public abstract int size();
 
@@ -33,7 +38,8 @@ public abstract sealed class Cells permits DenseCells, SparseCells {
 
   abstract Cells select(RowSelection selection);
 
-  final Cells map(DoubleUnaryOperator recode) {
+  /** Dense cells that hold {@code recode} of each of these. */
+  public final Cells map(DoubleUnaryOperator recode) {
     double[] values = toArray();
     for (int row = 0; row < values.length; row++) {
       values[row] = recode.applyAsDouble(values[row]);

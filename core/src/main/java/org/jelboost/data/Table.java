@@ -33,15 +33,23 @@ public final class Table {
 
   /** Copies one array for each of {@link Schema#columns()}: the features, then the target. */
   public static Table ofColumns(Schema schema, double[]... columns) {
-    List<Column> declared = schema.columns();
-    if (columns.length != declared.size()) {
-      throw new InvalidInputException(
-          "the schema has " + declared.size() + " columns, but " + columns.length + " were given");
-    }
-    int rows = columns.length == 0 ? 0 : columns[0].length;
     List<Cells> cells = new ArrayList<>();
-    for (int index = 0; index < columns.length; index++) {
-      cells.add(copied(declared.get(index), columns[index], rows));
+    for (double[] values : columns) {
+      cells.add(Cells.of(values));
+    }
+    return ofCells(schema, cells);
+  }
+
+  /** Shares the cells for each of {@link Schema#columns()}, so that sparse ones stay sparse. */
+  public static Table ofCells(Schema schema, List<Cells> cells) {
+    List<Column> declared = schema.columns();
+    if (cells.size() != declared.size()) {
+      throw new InvalidInputException(
+          "the schema has " + declared.size() + " columns, but " + cells.size() + " were given");
+    }
+    int rows = cells.isEmpty() ? 0 : cells.get(0).size();
+    for (int index = 0; index < cells.size(); index++) {
+      checked(declared.get(index), cells.get(index), rows);
     }
     return assemble(schema, cells, rows);
   }
@@ -136,7 +144,7 @@ public final class Table {
   /** The same features with a new target, which replaces any former one. */
   public Table withTarget(Column target, double[] values) {
     List<Cells> replaced = new ArrayList<>(cells.subList(0, featureCount()));
-    replaced.add(copied(target, values, rows));
+    replaced.add(checked(target, Cells.of(values), rows));
     return new Table(Schema.of(schema.features(), target), replaced, rows, weights);
   }
 
@@ -191,16 +199,15 @@ public final class Table {
     return feature >= 0 ? feature : featureCount();
   }
 
-  private static Cells copied(Column column, double[] values, int rows) {
-    if (values.length != rows) {
+  private static Cells checked(Column column, Cells cells, int rows) {
+    if (cells.size() != rows) {
       throw new InvalidInputException(
-          "column '%s' has %d cells for %d rows".formatted(column.name(), values.length, rows));
+          "column '%s' has %d cells for %d rows".formatted(column.name(), cells.size(), rows));
     }
-    double[] copy = values.clone();
-    for (int row = 0; column.isNominal() && row < rows; row++) {
-      column.checkCell(copy[row], row);
+    for (int stored = 0; column.isNominal() && stored < cells.storedCount(); stored++) {
+      column.checkCell(cells.storedValue(stored), cells.storedRow(stored));
     }
-    return new DenseCells(copy);
+    return cells;
   }
 
   static void checkWeight(double weight, int row) {
