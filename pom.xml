@@ -20,6 +20,7 @@
 
   <modules>
     <module>core</module>
+    <module>datasets</module>
     <module>benchmarks</module>
   </modules>
 
@@ -38,6 +39,11 @@
       <dependency>
         <groupId>org.jelboost</groupId>
         <artifactId>jelboost-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jelboost</groupId>
+        <artifactId>jelboost-datasets</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -1,0 +1,108 @@
+package org.jelboost.datasets.io;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.List;
+import java.util.Locale;
+import org.jelboost.data.Table;
+
+/** Reads Weka's format: dense rows and sparse ones, each with an optional weight in braces. */
+final class ArffParser {
+  private final ArffLines lines;
+  private final Numbers numbers = new Numbers('.', false);
+  private final int width;
+  private final RowCollector rows;
+
+  private ArffParser(Reader text, Request request, Source source) throws IOException {
+    lines = new ArffLines(text, source);
+    List<Field> fields = new ArffHeader(lines, numbers, source).read();
+    width = fields.size();
+    rows = new RowCollector(fields, request, numbers, source);
+  }
+
+  /** Whether a file that starts with {@code head} is ARFF. Its comments may fill all the head. */
+  static boolean recognises(String head) {
+    List<String> lines =
+        head.lines().map(line -> CellText.of(line).toString()).filter(l -> !l.isEmpty()).toList();
+    return lines.stream()
+        .filter(line -> !line.startsWith("%"))
+        .findFirst()
+        .map(line -> line.toLowerCase(Locale.ROOT))
+        .map(line -> line.startsWith("@relation") || line.startsWith("@attribute"))
+        .orElse(!lines.isEmpty());
+  }
+
+  static Table parse(Reader text, Request request, Source source) throws IOException {
+    return new ArffParser(text, request, source).readRows();
+  }
+
+  private Table readRows() throws IOException {
+    while (lines.nextLine()) {
+      rows.startRow(lines.line());
+      if (lines.skip('{')) {
+        readSparseCells();
+      } else {
+        readDenseCells();
+      }
+      double weight = lines.skip('{') ? readWeight() : 1;
+      if (!lines.atEnd()) {
+        throw lines.error(
+            "more values than the %d attributes; quote a value that has spaces or commas"
+                .formatted(width));
+      }
+      rows.endRow(weight);
+    }
+    return rows.finish();
+  }
+
+  private void readDenseCells() {
+    for (int position = 0; position < width; position++) {
+      if (lines.atEnd()) {
+        throw lines.error(
+            "only %d values for %d attributes; write ? for a missing value"
+                .formatted(position, width));
+      }
+      readCell(position);
+    }
+  }
+
+  private void readSparseCells() {
+    int least = 0;
+    while (!lines.skip('}')) {
+      CellText token = lines.next("an attribute's index or '}'");
+      double index = number(token);
+      if (!(index >= least && index < width && index == Math.rint(index))) {
+        throw lines.error(
+            "%s cannot be the next index of a sparse row; indexes rise from 0 to %d"
+                .formatted(CellText.quoted(token.toString()), width - 1));
+      }
+      readCell((int) index);
+      least = (int) index + 1;
+    }
+  }
+
+  private void readCell(int position) {
+    CellText cell = lines.next("a value");
+    if (lines.wasMissing()) {
+      rows.addMissing(position);
+    } else {
+      rows.add(position, cell);
+    }
+  }
+
+  private double readWeight() {
+    CellText token = lines.next("the row's weight");
+    double weight = number(token);
+    if (!(weight >= 0 && Double.isFinite(weight) && lines.skip('}'))) {
+      throw lines.error(
+          "a row's weight must be one finite number of at least 0 in braces, but starts with "
+              + CellText.quoted(token.toString()));
+    }
+    return weight;
+  }
+
+  private double number(CellText token) {
+    NumberParser parser = numbers.parser();
+    return parser.parse(token) == NumberParser.Form.NOT_A_NUMBER ? Double.NaN : parser.value();
+  }
+}

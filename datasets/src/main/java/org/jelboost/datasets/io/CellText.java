@@ -1,0 +1,73 @@
+package org.jelboost.datasets.io;
+
+import java.text.Normalizer;
+import java.util.Set;
+
+/** The text of one cell without the spaces around it: a reusable view of a parser's buffer. */
+final class CellText {
+  private static final int CHARS_QUOTED = 60;
+  private static final int LONGEST_MISSING = 4;
+  private static final Set<String> MISSING =
+      Set.of("?", "NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NAN", "NULL", "null");
+
+  private char[] chars = {};
+  private int from;
+  private int to;
+
+  static CellText of(String text) {
+    return new CellText().set(text.toCharArray(), 0, text.length());
+  }
+
+  CellText set(char[] buffer, int start, int end) {
+    chars = buffer;
+    from = start;
+    to = end;
+    while (from < to && isSpace(chars[from])) {
+      from++;
+    }
+    while (from < to && isSpace(chars[to - 1])) {
+      to--;
+    }
+    return this;
+  }
+
+  int length() {
+    return to - from;
+  }
+
+  char charAt(int index) {
+    return chars[from + index];
+  }
+
+  boolean is(String text) {
+    return length() == text.length() && toString().equals(text);
+  }
+
+  boolean isMissing() {
+    return from == to || (length() <= LONGEST_MISSING && MISSING.contains(toString()));
+  }
+
+  /** The text with the differences that nobody can see removed: kinds of space, and accents. */
+  @Override
+  public String toString() {
+    String text = new String(chars, from, length());
+    for (int at = from; at < to; at++) {
+      if (chars[at] >= 0x80) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC).replace('\u00a0', ' ');
+      }
+    }
+    return text;
+  }
+
+  /** Includes non-breaking and zero-width spaces, and the byte-order mark of a joined file. */
+  static boolean isSpace(char c) {
+    return c <= ' ' || (c >= 0xa0 && (Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff'));
+  }
+
+  /** Text from a file, for a message. */
+  static String quoted(String text) {
+    return "'"
+        + (text.length() > CHARS_QUOTED ? text.substring(0, CHARS_QUOTED) + "..." : text)
+        + "'";
+  }
+}

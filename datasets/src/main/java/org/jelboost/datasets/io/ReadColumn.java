@@ -1,0 +1,40 @@
+package org.jelboost.datasets.io;
+
+import java.util.function.DoublePredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jelboost.data.Cells;
+import org.jelboost.data.Column;
+
+/** A column with its cells. */
+record ReadColumn(Column column, Cells cells) {
+  static ReadColumn numeric(String name, Cells cells) {
+    return new ReadColumn(Column.numeric(name), cells);
+  }
+
+  String name() {
+    return column.name();
+  }
+
+  /** The first row whose cell passes {@code test}, or −1. */
+  int firstRow(DoublePredicate test) {
+    return IntStream.range(0, cells.size())
+        .filter(row -> test.test(cells.get(row)))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** The text of a cell that is not missing in a nominal column. */
+  String level(int row) {
+    return column.levels().get((int) cells.get(row));
+  }
+
+  /** This nominal column as {@code other}, in which each level has the value {@code recode}. */
+  ReadColumn recoded(Column other, ToDoubleFunction<String> recode) {
+    double[] values = column.levels().stream().mapToDouble(recode).toArray();
+    if (IntStream.range(0, values.length).allMatch(level -> values[level] == level)) {
+      return new ReadColumn(other, cells);
+    }
+    return new ReadColumn(other, cells.map(cell -> Double.isNaN(cell) ? cell : values[(int) cell]));
+  }
+}

@@ -1,0 +1,136 @@
+package org.jelboost.datasets.io;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jelboost.data.Column;
+import org.jelboost.data.Schema;
+import org.jelboost.internal.Checks;
+import org.jspecify.annotations.Nullable;
+
+/** Matches a {@link Request} with a file's header. Columns that are not chosen are never parsed. */
+final class Selection {
+  /**
+   * A column to read.
+   *
+   * @param position its place in the file, from 0
+   * @param required whether the caller counts on it, by name or as the target
+   * @param expected the model's column of this name, if any
+   */
+  record Choice(
+      Field field,
+      int position,
+      ColumnType type,
+      boolean required,
+      boolean isTarget,
+      @Nullable Column expected) {}
+
+  private final List<Field> fields;
+  private final Request request;
+  private final Source source;
+  private final Map<String, List<Integer>> positions = new HashMap<>();
+
+  private Selection(List<Field> fields, Request request, Source source) {
+    this.fields = fields;
+    this.request = request;
+    this.source = source;
+    for (int position = 0; position < fields.size(); position++) {
+      positions.computeIfAbsent(fields.get(position).name(), n -> new ArrayList<>()).add(position);
+    }
+  }
+
+  /** The columns in the order of the table: the features, then the target if there is one. */
+  static List<Choice> choose(List<Field> fields, Request request, Source source) {
+    return new Selection(fields, request, source).choices();
+  }
+
+  private List<Choice> choices() {
+    Set<String> required = request.required();
+    checkPresent(required);
+    checkPresent(new LinkedHashSet<>(request.ignored()));
+    Set<String> names = new LinkedHashSet<>();
+    if (request.takesAll()) {
+      fields.forEach(field -> names.add(field.name()));
+    }
+    names.addAll(required);
+    request.ignored().forEach(names::remove);
+    String target = target(names);
+    if (target != null) {
+      names.remove(target);
+      names.add(target);
+    }
+    if (names.isEmpty()) {
+      throw source.error("there are no columns to read");
+    }
+    return names.stream()
+        .map(name -> choice(name, required.contains(name), name.equals(target)))
+        .toList();
+  }
+
+  private void checkPresent(Set<String> names) {
+    List<String> absent = names.stream().filter(name -> !positions.containsKey(name)).toList();
+    if (!absent.isEmpty()) {
+      throw source.error(
+          "there is no column %s; the columns are %s"
+              .formatted(
+                  Checks.listed(absent.stream().map(CellText::quoted).toList()),
+                  Checks.listed(fields.stream().map(f -> CellText.quoted(f.name())).toList())));
+    }
+  }
+
+  private @Nullable String target(Set<String> names) {
+    Schema model = request.model();
+    if (request.target() != null) {
+      return request.target();
+    }
+    if (model != null) {
+      String name = model.hasTarget() ? model.target().name() : null;
+      return name != null && positions.containsKey(name) && !request.ignored().contains(name)
+          ? name
+          : null;
+    }
+    String last = null;
+    for (String name : names) {
+      last = !request.takesAll() || fields.get(position(name)).named() ? name : last;
+    }
+    return last;
+  }
+
+  private Choice choice(String name, boolean required, boolean isTarget) {
+    Column expected = expected(name, isTarget);
+    ColumnType type =
+        request.types().getOrDefault(name, isTarget ? request.targetType() : ColumnType.AS_FOUND);
+    int position = position(name);
+    return new Choice(
+        fields.get(position),
+        position,
+        expected == null ? type : ColumnType.of(expected),
+        required || isTarget,
+        isTarget,
+        expected);
+  }
+
+  private @Nullable Column expected(String name, boolean isTarget) {
+    Schema model = request.model();
+    if (model == null) {
+      return null;
+    }
+    if (model.indexOf(name) >= 0) {
+      return model.features().get(model.indexOf(name));
+    }
+    return isTarget && model.hasTarget() ? model.target() : null;
+  }
+
+  private int position(String name) {
+    List<Integer> found = positions.getOrDefault(name, List.of());
+    if (found.size() > 1) {
+      throw source.error(
+          "columns %d and %d are both named %s; rename one"
+              .formatted(found.get(0) + 1, found.get(1) + 1, CellText.quoted(name)));
+    }
+    return found.get(0);
+  }
+}
