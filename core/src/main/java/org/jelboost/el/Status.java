@@ -1,0 +1,23 @@
+package org.jelboost.el;
+
+import java.util.Locale;
+
+/** Whether the numbers of a result can be taken at face value. */
+public enum Status {
+  /** They can. */
+  OK,
+  /** The data show no variation, so the interval is one point. That is not certainty. */
+  DEGENERATE,
+  /** The data allow no interval, and perhaps no estimate. What is undefined is NaN. */
+  UNDEFINED,
+  /** No reweighting of the data gives the tested value: the statistic is +∞ and the p-value 0. */
+  OUTSIDE_HULL,
+  /** A solver gave up. What it did not find is NaN. */
+  NOT_CONVERGED;
+
+  /** The name in lower case, as reports print it. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,104 @@
+package org.jelboost.roc;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jelboost.InvalidInputException;
+import org.jelboost.el.Estimate;
+import org.jelboost.el.Status;
+import org.jelboost.internal.Checks;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A measure, or a paired difference, worked out on some scores up to the choice of an interval.
+ *
+ * @param jel null if there is no interval
+ * @param reason why there is none
+ * @param smallestClass the number of cases in the smallest class
+ */
+record Analysis(
+    double value, @Nullable Jel jel, String reason, double smallestClass, List<String> warnings) {
+
+  static Analysis of(Estimator estimator, Scores scores) {
+    BitSet unscored = scores.unscored();
+    Strata strata = estimator.strata(scores.without(unscored));
+    return of(estimator, List.of(strata), () -> estimator.merged(strata), estimator.range())
+        .noting(scores.cases(), unscored);
+  }
+
+  /** The first model's measure minus the second's, on the cases that both scored. */
+  static Analysis ofPaired(Estimator estimator, Scores first, Scores second) {
+    first.cases().checkSame(second.cases(), "a paired comparison");
+    BitSet unscored = first.unscored();
+    unscored.or(second.unscored());
+    Strata one = estimator.strata(first.without(unscored));
+    Strata other = estimator.strata(second.without(unscored));
+    checkSameClasses(one, other);
+    Supplier<PseudoValues> difference =
+        () -> estimator.caseByCase(one).combine(1, estimator.caseByCase(other), -1);
+    Range range = estimator.range().plus(estimator.range().times(-1));
+    return of(estimator, List.of(one, other), difference, range).noting(first.cases(), unscored);
+  }
+
+  /** The analysis of pseudo-values, which are asked for only if all the strata allow them. */
+  static Analysis of(
+      Estimator estimator, List<Strata> models, Supplier<PseudoValues> source, Range range) {
+    Optional<String> noEstimate =
+        models.stream().flatMap(strata -> strata.obstacleToEstimate().stream()).findFirst();
+    if (noEstimate.isPresent()) {
+      return new Analysis(Double.NaN, null, noEstimate.get(), 0, List.of());
+    }
+    PseudoValues values = source.get();
+    List<String> warnings = new ArrayList<>(values.warnings());
+    for (Strata strata : models) {
+      warnings.addAll(strata.warnings());
+      warnings.addAll(estimator.warnings(strata));
+    }
+    Optional<String> noInterval = models.get(0).obstacleToInterval();
+    return new Analysis(
+        values.estimate(),
+        noInterval.isPresent() ? null : new Jel(values, range),
+        noInterval.orElse(""),
+        models.get(0).smallestSize(),
+        warnings);
+  }
+
+  private static void checkSameClasses(Strata one, Strata other) {
+    boolean same = one.count() == other.count();
+    for (int i = 0; same && i < one.cases().count(); i++) {
+      same = one.cases().classOf(i) == other.cases().classOf(i);
+    }
+    if (!same) {
+      throw new InvalidInputException(
+          "a paired comparison needs the same positive class or order, but the models have (%s) and (%s)"
+              .formatted(
+                  Checks.listed(one.cases().labels()), Checks.listed(other.cases().labels())));
+    }
+  }
+
+  /** This analysis, with a warning that counts the cases left out. */
+  Analysis noting(Cases cases, BitSet unscored) {
+    if (unscored.isEmpty()) {
+      return this;
+    }
+    double count = unscored.stream().mapToDouble(cases::weight).sum();
+    List<String> noted = new ArrayList<>(warnings);
+    noted.add(
+        Checks.plain(count)
+            + (count == 1 ? " case was" : " cases were")
+            + " left out for a missing (NaN) score");
+    return new Analysis(value, jel, reason, smallestClass, noted);
+  }
+
+  Estimate estimate(IntervalMethod method, double level) {
+    Estimate.Builder result =
+        jel == null
+            ? Estimate.builder(method.toString(), level).status(Status.UNDEFINED, reason)
+            : jel.profile(method)
+                .invert(jel.usable(method).toString(), level)
+                .standardError(jel.standardError());
+    return result.value(value).warnings(warnings).build();
+  }
+}

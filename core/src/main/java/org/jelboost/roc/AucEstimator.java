@@ -1,0 +1,24 @@
+package org.jelboost.roc;
+
+import static org.jelboost.roc.Ranking.NEGATIVE;
+import static org.jelboost.roc.Ranking.POSITIVE;
+
+/** A case's pseudo-value is the share of the other class that it orders rightly, a tie being ½. */
+final class AucEstimator implements RankEstimator {
+  @Override
+  public StepValues jackknife(Ranking ranking) {
+    double negatives = ranking.size(NEGATIVE);
+    double positives = ranking.size(POSITIVE);
+    double[][] values = new double[2][ranking.steps()];
+    double pairs = 0;
+    for (int step = 0; step < ranking.steps(); step++) {
+      double beaten = ranking.below(NEGATIVE, step) + ranking.at(NEGATIVE, step) / 2;
+      double beating = ranking.above(POSITIVE, step) + ranking.at(POSITIVE, step) / 2;
+      values[POSITIVE][step] = beaten / negatives;
+      values[NEGATIVE][step] = beating / positives;
+      pairs += ranking.at(POSITIVE, step) * beaten;
+    }
+    Range[] phantoms = {Range.UNIT, Range.UNIT};
+    return new StepValues(ranking, pairs / (negatives * positives), values, phantoms);
+  }
+}

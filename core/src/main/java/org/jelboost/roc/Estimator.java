@@ -1,0 +1,25 @@
+package org.jelboost.roc;
+
+import java.util.List;
+
+/** What sets one measure apart from another: its classes, range and pseudo-values. */
+interface Estimator {
+  Strata strata(Scores scores);
+
+  /** The pseudo-values, one for each case, so that two models' can be subtracted. */
+  PseudoValues caseByCase(Strata strata);
+
+  /** The pseudo-values in whatever form is cheapest. */
+  default PseudoValues merged(Strata strata) {
+    return caseByCase(strata);
+  }
+
+  /** The values that the measure can take. */
+  default Range range() {
+    return Range.UNIT;
+  }
+
+  default List<String> warnings(Strata strata) {
+    return List.of();
+  }
+}

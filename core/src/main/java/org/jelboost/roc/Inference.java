@@ -1,0 +1,55 @@
+package org.jelboost.roc;
+
+import java.util.Optional;
+import org.jelboost.el.Estimate;
+import org.jelboost.internal.Checks;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings that all measures share, and the defaults that follow from them.
+ *
+ * @param method null for the default of each kind of question
+ */
+record Inference(double level, @Nullable IntervalMethod method) {
+  static final Inference DEFAULTS = new Inference(Estimate.DEFAULT_LEVEL, null);
+
+  /** Below this many cases in a class, a guarded interval can be too short. */
+  private static final int SMALL_CLASS = 100;
+
+  Inference {
+    Checks.insideUnit("level", level);
+  }
+
+  Estimate estimate(Analysis analysis) {
+    return analysis.estimate(methodOr(IntervalMethod.BOUNDED), level);
+  }
+
+  Difference paired(Analysis difference) {
+    IntervalMethod chosen = methodOr(IntervalMethod.GUARDED);
+    Jel jel = difference.jel();
+    boolean needsBounded =
+        jel != null
+            && jel.usable(chosen) == IntervalMethod.GUARDED
+            && difference.smallestClass() < SMALL_CLASS;
+    return tested(
+        difference.estimate(chosen, level),
+        needsBounded
+            ? Optional.of(difference.estimate(IntervalMethod.BOUNDED, level))
+            : Optional.empty());
+  }
+
+  Difference unpaired(Analysis first, Analysis second) {
+    return tested(
+        UnpairedDifference.of(first, second, methodOr(IntervalMethod.BOUNDED), level),
+        Optional.empty());
+  }
+
+  private static Difference tested(Estimate estimate, Optional<Estimate> bounded) {
+    double pValue = estimate.pValue(0);
+    return new Difference(estimate, bounded, pValue, pValue);
+  }
+
+  private IntervalMethod methodOr(IntervalMethod fallback) {
+    return method == null ? fallback : method;
+  }
+}

@@ -1,0 +1,103 @@
+package org.jelboost.roc;
+
+import java.util.stream.IntStream;
+import org.apache.commons.rng.sampling.ArraySampler;
+import org.jelboost.InvalidInputException;
+import org.jelboost.data.Cells;
+import org.jelboost.data.Table;
+import org.jelboost.el.Estimate;
+import org.jelboost.internal.Checks;
+import org.jelboost.internal.Seeds;
+import org.jelboost.model.FitListener;
+
+/**
+ * Tests whether a learner does better than chance, by shuffling the labels and cross-validating it
+ * again. A cross-validated interval cannot answer this: without signal it is too short.
+ *
+ * <p>The p-value is (1 + shuffles that did at least as well) / (1 + shuffles).
+ */
+public final class PermutationTest {
+  private static final int DEFAULT_PERMUTATIONS = 99;
+  private static final int MAX_PERMUTATIONS = 1_000_000;
+
+  /** Equal measures must count as equal, whatever the order in which they were summed. */
+  private static final double ROUNDING = 1e-12;
+
+  /**
+   * The outcome of the test.
+   *
+   * @param observed the cross-validated measure with the true labels
+   * @param pValue one-sided; NaN if the measure is undefined
+   */
+  public record Result(Estimate observed, double pValue) {}
+
+  private final CrossValidation validation;
+  private final int permutations;
+
+  private PermutationTest(CrossValidation validation, int permutations) {
+    this.validation = validation;
+    this.permutations = Checks.between("permutations", permutations, 1, MAX_PERMUTATIONS);
+  }
+
+  /** 99 shuffles, so a least p-value of 0.01, of the default cross-validation. */
+  public static PermutationTest withDefaults() {
+    return new PermutationTest(CrossValidation.withDefaults(), DEFAULT_PERMUTATIONS);
+  }
+
+  public PermutationTest withPermutations(int count) {
+    return new PermutationTest(validation, count);
+  }
+
+  /** Sets the cross-validation, whose seed also decides the shuffles. */
+  public PermutationTest withCrossValidation(CrossValidation newValidation) {
+    return new PermutationTest(newValidation, permutations);
+  }
+
+  /** Tests {@code measure} of the scorer on a table without weights. */
+  public Result run(Table table, Scorer scorer, RocMeasure<?> measure) {
+    return run(table, scorer, measure, FitListener.NONE);
+  }
+
+  /**
+   * As {@link #run(Table, Scorer, RocMeasure)}, telling {@code listener} of each fit done.
+   *
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
+   */
+  public Result run(Table table, Scorer scorer, RocMeasure<?> measure, FitListener listener) {
+    if (table.isWeighted()) {
+      throw new InvalidInputException(
+          "the permutation test cannot use row weights: the cases that one row stands for would all"
+              + " get the same shuffled label");
+    }
+    Estimate observed = measure.of(validation.run(table, scorer, progress(listener, 0)));
+    if (Double.isNaN(observed.value())) {
+      return new Result(observed, Double.NaN);
+    }
+    int atLeastAsGood = 0;
+    for (int round = 1; round <= permutations; round++) {
+      Scores byChance = validation.run(shuffled(table, round), scorer, progress(listener, round));
+      // An undefined measure counts against the learner, which keeps the test valid.
+      atLeastAsGood += measure.of(byChance).value() < observed.value() - ROUNDING ? 0 : 1;
+    }
+    return new Result(observed, (1.0 + atLeastAsGood) / (1 + permutations));
+  }
+
+  private FitListener progress(FitListener listener, int round) {
+    return (fit, fits) -> listener.stepDone(round * fits + fit, (permutations + 1) * fits);
+  }
+
+  /** The table with its labels shuffled among the rows that have one. */
+  private Table shuffled(Table table, int round) {
+    Cells target = table.target();
+    double[] labels = IntStream.range(0, table.rowCount()).mapToDouble(target::get).toArray();
+    int[] labelled =
+        IntStream.range(0, labels.length).filter(i -> !Double.isNaN(labels[i])).toArray();
+    int[] sources = labelled.clone();
+    // Repeats derive their seeds from positive keys.
+    ArraySampler.shuffle(Seeds.stream(Seeds.derive(validation.seed(), -round)), sources);
+    for (int i = 0; i < labelled.length; i++) {
+      labels[labelled[i]] = target.get(sources[i]);
+    }
+    return table.withTarget(table.schema().target(), labels);
+  }
+}

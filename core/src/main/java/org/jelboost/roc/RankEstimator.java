@@ -1,0 +1,28 @@
+package org.jelboost.roc;
+
+/**
+ * A measure of how one score ranks the classes; unless overridden, the positive one and the rest.
+ */
+interface RankEstimator extends Estimator {
+  StepValues jackknife(Ranking ranking);
+
+  @Override
+  default Strata strata(Scores scores) {
+    return Strata.positiveAgainstRest(scores);
+  }
+
+  /** The score of each case in one of the runs of {@code scores}. */
+  default double[] score(Scores scores, Run run) {
+    return run.scoreFor(scores.labels().indexOf(scores.positive()));
+  }
+
+  @Override
+  default PseudoValues caseByCase(Strata strata) {
+    return RankedRuns.of(strata, this).caseByCase(this);
+  }
+
+  @Override
+  default PseudoValues merged(Strata strata) {
+    return RankedRuns.of(strata, this).merged(this);
+  }
+}

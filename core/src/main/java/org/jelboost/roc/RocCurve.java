@@ -1,0 +1,100 @@
+package org.jelboost.roc;
+
+import static org.jelboost.roc.Ranking.NEGATIVE;
+import static org.jelboost.roc.Ranking.POSITIVE;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jelboost.el.Estimate;
+
+/**
+ * A ROC curve with pointwise intervals, as data for a plot; see {@link Auc#curve}. Under
+ * cross-validation it is the mean of the folds' curves at each false positive rate.
+ *
+ * @param line the empirical curve from (0, 0) to (1, 1), to be joined by straight segments. It has
+ *     every corner, or for large samples a point at every 0.0005 of the false positive rate. It is
+ *     empty when the AUC is undefined.
+ * @param band the {@link Sensitivity} at 0.01, 0.02, …, 0.99; empty when the AUC has no interval.
+ *     Each interval holds for its own rate: joined up, they are not a band for the whole curve.
+ */
+public record RocCurve(List<Point> line, List<Interval> band) {
+  private static final int LINE_SEGMENTS = 2000;
+  private static final int BAND_SEGMENTS = 100;
+
+  /** A false and a true positive rate. */
+  public record Point(double fpr, double tpr) {}
+
+  /** The smoothed true positive rate at a false positive rate, with its limits. */
+  public record Interval(double fpr, double tpr, double lower, double upper) {}
+
+  public RocCurve {
+    line = List.copyOf(line);
+    band = List.copyOf(band);
+  }
+
+  static RocCurve of(Scores scores, Inference inference) {
+    RankEstimator auc = new AucEstimator();
+    Strata strata = auc.strata(scores.without(scores.unscored()));
+    if (strata.obstacleToEstimate().isPresent()) {
+      return new RocCurve(List.of(), List.of());
+    }
+    RankedRuns ranked = RankedRuns.of(strata, auc);
+    List<Interval> band = new ArrayList<>();
+    for (int i = 1; i < BAND_SEGMENTS && strata.obstacleToInterval().isEmpty(); i++) {
+      double fpr = (double) i / BAND_SEGMENTS;
+      RankEstimator point = Sensitivity.at(fpr).estimator();
+      Estimate tpr =
+          inference.estimate(
+              Analysis.of(point, List.of(strata), () -> ranked.merged(point), point.range()));
+      band.add(new Interval(fpr, tpr.value(), tpr.lower(), tpr.upper()));
+    }
+    return new RocCurve(line(ranked.rankings()), band);
+  }
+
+  private static List<Point> line(List<Ranking> folds) {
+    List<Point> line = new ArrayList<>();
+    for (double fpr : rates(folds)) {
+      double arriving = 0;
+      double leaving = 0;
+      for (Ranking fold : folds) {
+        arriving += height(fold, fold.firstStepUnder(fpr), fpr);
+        leaving += height(fold, fold.firstStepUnder(Math.nextUp(fpr)), fpr);
+      }
+      line.add(new Point(fpr, arriving / folds.size()));
+      if (leaving > arriving) {
+        line.add(new Point(fpr, leaving / folds.size()));
+      }
+    }
+    return line;
+  }
+
+  private static double[] rates(List<Ranking> folds) {
+    if (folds.stream().mapToLong(Ranking::steps).sum() > 2 * LINE_SEGMENTS) {
+      return IntStream.rangeClosed(0, LINE_SEGMENTS)
+          .mapToDouble(i -> (double) i / LINE_SEGMENTS)
+          .toArray();
+    }
+    return folds.stream().flatMapToDouble(RocCurve::corners).distinct().sorted().toArray();
+  }
+
+  private static DoubleStream corners(Ranking fold) {
+    return IntStream.rangeClosed(0, fold.steps())
+        .mapToDouble(step -> fold.rateFrom(NEGATIVE, step));
+  }
+
+  /**
+   * The height at {@code fpr} of the segment between the corners {@code step} and the one before.
+   */
+  private static double height(Ranking fold, int step, double fpr) {
+    if (step == 0 || step > fold.steps()) {
+      return step == 0 ? 1 : 0;
+    }
+    double left = fold.rateFrom(NEGATIVE, step);
+    double along = (fpr - left) / (fold.rateFrom(NEGATIVE, step - 1) - left);
+    double bottom = fold.rateFrom(POSITIVE, step);
+    double top = fold.rateFrom(POSITIVE, step - 1);
+    return along == 1 ? top : bottom + along * (top - bottom);
+  }
+}
