@@ -3,11 +3,14 @@ package org.jelboost.datasets.io;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
-import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jelboost.data.Table;
 
 /** Reads Weka's format: dense rows and sparse ones, each with an optional weight in braces. */
 final class ArffParser {
+  private static final Pattern DECLARATION =
+      Pattern.compile("@(relation|attribute)\\b", Pattern.CASE_INSENSITIVE);
+
   private final ArffLines lines;
   private final Numbers numbers = new Numbers('.', false);
   private final int width;
@@ -24,12 +27,8 @@ final class ArffParser {
   static boolean recognises(String head) {
     List<String> lines =
         head.lines().map(line -> CellText.of(line).toString()).filter(l -> !l.isEmpty()).toList();
-    return lines.stream()
-        .filter(line -> !line.startsWith("%"))
-        .findFirst()
-        .map(line -> line.toLowerCase(Locale.ROOT))
-        .map(line -> line.startsWith("@relation") || line.startsWith("@attribute"))
-        .orElse(!lines.isEmpty());
+    return lines.stream().anyMatch(line -> DECLARATION.matcher(line).lookingAt())
+        || (!lines.isEmpty() && lines.stream().allMatch(line -> line.startsWith("%")));
   }
 
   static Table parse(Reader text, Request request, Source source) throws IOException {

@@ -1,6 +1,7 @@
 package org.jelboost.datasets.io;
 
 import java.text.Normalizer;
+import java.util.Locale;
 import java.util.Set;
 
 /** The text of one cell without the spaces around it: a reusable view of a parser's buffer. */
@@ -29,6 +30,23 @@ final class CellText {
       to--;
     }
     return this;
+  }
+
+  /** Drops a pair of {@code quote}s around the text, if it has no others. */
+  CellText inside(char quote) {
+    if (length() < 2 || chars[from] != quote) {
+      return this;
+    }
+    int close = from + 1;
+    while (close < to && chars[close] != quote) {
+      close++;
+    }
+    return close == to - 1 ? set(chars, from + 1, close) : this;
+  }
+
+  /** Where the text starts in its buffer. */
+  int offset() {
+    return from;
   }
 
   int length() {
@@ -62,6 +80,11 @@ final class CellText {
   /** Includes non-breaking and zero-width spaces, and the byte-order mark of a joined file. */
   static boolean isSpace(char c) {
     return c <= ' ' || (c >= 0xa0 && (Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff'));
+  }
+
+  /** A key that is equal for texts which differ only in case or in ways that cannot be seen. */
+  static String folded(String text) {
+    return of(text).toString().toLowerCase(Locale.ROOT);
   }
 
   /** Text from a file, for a message. */

@@ -37,7 +37,8 @@ final class CsvParser {
       while (records.next()) {
         // Reading on reports the fault, if it was one that left the sample empty.
       }
-      throw source.error("the file is empty, or does not start with a table");
+      throw source.error(
+          text.head().isBlank() ? "the file is empty" : "the file does not start with a table");
     }
     CsvHeader header = new CsvHeader(sample, dialect.header());
     header.warn(dialect.header(), source);
@@ -47,43 +48,47 @@ final class CsvParser {
 
   private Table readRows(Request request, Numbers numbers) {
     RowCollector rows = new RowCollector(fields, request, numbers, source);
+    CsvFooter footer = new CsvFooter(leastSize, record -> readRow(record, rows));
+    long firstDataLine = header.firstDataLine();
     long firstRepeat = 0;
     while (records.next()) {
-      if (records.line() < header.firstDataLine()) {
+      CsvRecord record = records.current();
+      if (record.line() < firstDataLine) {
         continue;
       }
-      if (repeatsHeader()) {
-        firstRepeat = firstRepeat == 0 ? records.line() : firstRepeat;
-      } else {
-        readRow(rows);
+      if (!repeatsHeader(record)) {
+        footer.accept(record);
+      } else if (firstRepeat == 0) {
+        firstRepeat = record.line();
       }
     }
+    footer.finish(source);
     if (firstRepeat > 0) {
       source.warn(firstRepeat, "the header is repeated; its repeats were skipped");
     }
     return rows.finish();
   }
 
-  private boolean repeatsHeader() {
-    if (records.size() != headerCells.size()) {
+  private boolean repeatsHeader(CsvRecord record) {
+    if (record.size() != headerCells.size()) {
       return false;
     }
-    for (int position = 0; position < records.size(); position++) {
-      if (!records.cell(position).is(headerCells.get(position))) {
+    for (int position = 0; position < record.size(); position++) {
+      if (!record.cell(position).is(headerCells.get(position))) {
         return false;
       }
     }
     return headerCells.stream().noneMatch(CsvSample::isNumber);
   }
 
-  private void readRow(RowCollector rows) {
-    if (records.size() < leastSize || records.width() > fields.size()) {
-      throw ragged();
+  private void readRow(CsvRecord record, RowCollector rows) {
+    if (record.size() < leastSize || record.width() > fields.size()) {
+      throw ragged(record);
     }
-    rows.startRow(records.line());
+    rows.startRow(record.line());
     for (int position = 0; position < fields.size(); position++) {
-      if (position < records.size()) {
-        rows.add(position, records.cell(position));
+      if (position < record.size()) {
+        rows.add(position, record.cell(position));
       } else {
         rows.addMissing(position);
       }
@@ -91,21 +96,21 @@ final class CsvParser {
     rows.endRow(1);
   }
 
-  private InvalidInputException ragged() {
+  private InvalidInputException ragged(CsvRecord record) {
     String delimiter = sample.delimiter() == '\t' ? "a tab" : "'" + sample.delimiter() + "'";
     String advice =
-        records.size() < leastSize
+        record.size() < leastSize
             ? "the row starts with %s and ends before column %s"
                 .formatted(
-                    CellText.quoted(records.cell(0).toString()),
-                    CellText.quoted(fields.get(records.size()).name()))
+                    CellText.quoted(record.cell(0).toString()),
+                    CellText.quoted(fields.get(record.size()).name()))
             : "quote any cell that contains "
                 + delimiter
                 + ", or name another delimiter with --delimiter";
     return source.error(
-        records.line(),
+        record.line(),
         "%d %s for %d columns; %s"
             .formatted(
-                records.size(), records.size() == 1 ? "cell" : "cells", fields.size(), advice));
+                record.size(), record.size() == 1 ? "cell" : "cells", fields.size(), advice));
   }
 }

@@ -7,10 +7,7 @@ import de.siegmar.fastcsv.reader.RecordType;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
-import java.util.Arrays;
 import java.util.Iterator;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.jelboost.InvalidInputException;
 
 /** The records that FastCSV finds, one at a time, with no String made for a cell. */
@@ -22,11 +19,7 @@ final class CsvRecords {
 
   private final Source source;
   private final Iterator<Boolean> records;
-  private final CellText cell = new CellText();
-  private char[] chars = new char[1024];
-  private int[] ends = new int[64];
-  private int size;
-  private long line;
+  private final CsvRecord current = new CsvRecord();
 
   /** Allowing spaces around quotes, as {@code padded} does, needs a slower parser. */
   CsvRecords(Reader text, char delimiter, boolean padded, Source source) {
@@ -46,14 +39,13 @@ final class CsvRecords {
   /** Moves to the next record that is not blank; false at the end of the text. */
   boolean next() {
     while (advance()) {
-      int last = size == 0 ? -1 : ends[size] - 1;
-      if (last >= 0 && chars[last] == END) {
-        if (last > 0) {
-          throw source.error(line, "a quote is opened and never closed");
+      if (current.endsWith(END)) {
+        if (current.length() > 1) {
+          throw source.error(current.line(), "a quote is opened and never closed");
         }
         return false;
       }
-      if (width() > 0) {
+      if (current.width() > 0) {
         return true;
       }
     }
@@ -71,44 +63,24 @@ final class CsvRecords {
       throw tooLong
           ? cellTooLong()
           : source.error(
-              line, "text follows a closing quote; write a quote inside a quoted cell as \"\"");
+              current.line(),
+              "text follows a closing quote; write a quote inside a quoted cell as \"\"");
     }
   }
 
   private InvalidInputException cellTooLong() {
     return source.error(
-        line,
+        current.line(),
         Limits.exceeded(Limits.CELL_CHARS, "characters in a cell") + "; is a quote left open?");
   }
 
-  long line() {
-    return line;
-  }
-
-  /** The number of cells, empty ones included. */
-  int size() {
-    return size;
-  }
-
-  /** The number of cells up to the last that is not empty. */
-  int width() {
-    int width = size;
-    while (width > 0 && cell(width - 1).length() == 0) {
-      width--;
-    }
-    return width;
-  }
-
-  /** A cell, valid until the next call. */
-  CellText cell(int position) {
-    return cell.set(chars, ends[position], ends[position + 1]);
-  }
-
-  List<String> texts() {
-    return IntStream.range(0, size).mapToObj(position -> cell(position).toString()).toList();
+  /** The record that {@link #next()} moved to. It is overwritten by the following one. */
+  CsvRecord current() {
+    return current;
   }
 
   private final class Handler extends CsvCallbackHandler<Boolean> {
+    private final CellText bare = new CellText();
     private final boolean mergesDelimiters;
 
     Handler(boolean mergesDelimiters) {
@@ -117,8 +89,7 @@ final class CsvRecords {
 
     @Override
     protected void beginRecord(long startingLine) {
-      line = startingLine;
-      size = 0;
+      current.start(startingLine);
     }
 
     @Override
@@ -126,28 +97,26 @@ final class CsvRecords {
       if (mergesDelimiters && length == 0 && !quoted) {
         return;
       }
-      makeRoom(length);
-      System.arraycopy(buffer, offset, chars, ends[size], length);
-      ends[size + 1] = ends[size] + length;
-      size++;
+      checkLimits(length);
+      if (quoted) {
+        current.add(buffer, offset, length);
+      } else {
+        // The strict parser leaves in place the quotes that follow a space.
+        bare.set(buffer, offset, offset + length).inside('"');
+        current.add(buffer, bare.offset(), bare.length());
+      }
     }
 
-    private void makeRoom(int length) {
-      int needed = ends[size] + length;
+    private void checkLimits(int length) {
       if (length > Limits.CELL_CHARS) {
         throw cellTooLong();
       }
-      if (size == Limits.COLUMNS) {
-        throw source.error(line, Limits.exceeded(Limits.COLUMNS, "columns"));
+      if (current.size() == Limits.COLUMNS) {
+        throw source.error(current.line(), Limits.exceeded(Limits.COLUMNS, "columns"));
       }
-      if (needed > Limits.LINE_CHARS) {
-        throw source.error(line, Limits.exceeded(Limits.LINE_CHARS, "characters in a row"));
-      }
-      if (needed > chars.length) {
-        chars = Arrays.copyOf(chars, 2 * needed);
-      }
-      if (size + 1 == ends.length) {
-        ends = Arrays.copyOf(ends, 2 * ends.length);
+      if (current.length() + length > Limits.LINE_CHARS) {
+        throw source.error(
+            current.line(), Limits.exceeded(Limits.LINE_CHARS, "characters in a row"));
       }
     }
 
@@ -164,7 +133,7 @@ final class CsvRecords {
 
     @Override
     protected int getFieldCount() {
-      return size;
+      return current.size();
     }
 
     @Override

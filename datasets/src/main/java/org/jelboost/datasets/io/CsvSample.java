@@ -49,8 +49,8 @@ final class CsvSample {
     int firstLine = SEP_LINE.matcher(head).lookingAt() ? 2 : 1;
     try {
       while (rows.size() < MOST_ROWS && records.next()) {
-        if (records.line() >= firstLine) {
-          rows.add(new Row(records.line(), records.texts()));
+        if (records.current().line() >= firstLine) {
+          rows.add(new Row(records.current().line(), records.current().texts()));
         }
       }
     } catch (InvalidInputException wrongDelimiterOrBadFile) {

@@ -12,6 +12,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.nio.charset.CodingErrorAction;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,7 @@ final class DecodingReader extends Reader {
   private final CharBuffer chars = CharBuffer.allocate(BUFFER).flip();
   private CharsetDecoder decoder;
   private boolean mayFallBack;
-  private boolean fellBack;
+  private long fallBackLine;
   private boolean exhausted;
   private long line = 1;
   private int lineLength;
@@ -55,9 +56,9 @@ final class DecodingReader extends Reader {
     decoder = (known == null ? UTF_8 : known).newDecoder();
   }
 
-  /** Whether part of the text was not UTF-8, so that {@link #FALLBACK} was assumed. */
-  boolean fellBack() {
-    return fellBack;
+  /** The line from which {@link #FALLBACK} was assumed, because it is not UTF-8; 0 if none. */
+  long fallBackLine() {
+    return fallBackLine;
   }
 
   private static @Nullable Charset shownEncoding(PushbackInputStream in) throws IOException {
@@ -111,11 +112,11 @@ final class DecodingReader extends Reader {
       throw source.error(
           line,
           "the text is not valid %s; name its encoding with --encoding, or save it as UTF-8"
-              .formatted(fellBack ? "UTF-8 or " + FALLBACK : decoder.charset()));
+              .formatted(decoder.charset()));
     }
     mayFallBack = false;
-    fellBack = true;
-    decoder = FALLBACK.newDecoder();
+    fallBackLine = line;
+    decoder = FALLBACK.newDecoder().onUnmappableCharacter(CodingErrorAction.REPLACE);
   }
 
   private void inspect(char[] text, int length) {

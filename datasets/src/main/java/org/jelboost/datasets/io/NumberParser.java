@@ -31,7 +31,11 @@ final class NumberParser {
   private static final int LONGEST_DECORATED_NUMBER = 64;
   private static final Pattern GROUPED =
       Pattern.compile(
-          "([+-]?[1-9]\\d{0,2}([.,'’\\h])(?:\\d{2,3}\\2)*\\d{3})(?:(?!\\2)([.,])(\\d*))?");
+          "([+-]?[1-9]\\d{0,2}([.,'’\\h])(?:\\d{3}\\2|(?<=,)\\d{2},)*\\d{3})(?:(?!\\2)([.,])(\\d*))?");
+
+  /** Only with a mark, since (1) and 1- are more often labels. */
+  private static final Pattern ACCOUNTING_NEGATIVE =
+      Pattern.compile("\\((\\d+[.,][\\d.,]+)\\)|(\\d+[.,][\\d.,]+)-");
 
   private final char mark;
   private final char[] digits = new char[LONGEST_NUMBER];
@@ -144,15 +148,27 @@ final class NumberParser {
   }
 
   private Form parseDecorated(String decorated) {
-    String text = decorated.replace('−', '-').replace('–', '-');
-    if (text.startsWith("(") && text.endsWith(")") && text.indexOf('.') + text.indexOf(',') > 0) {
-      text = "-" + text.substring(1, text.length() - 1);
+    String text = inAscii(decorated);
+    Matcher negative = ACCOUNTING_NEGATIVE.matcher(text);
+    if (negative.matches()) {
+      text = "-" + negative.group(text.startsWith("(") ? 1 : 2);
     }
     return switch (text.toLowerCase(Locale.ROOT)) {
       case "inf", "+inf", "infinity", "+infinity", "∞" -> infinity(1);
       case "-inf", "-infinity", "-∞" -> infinity(-1);
       default -> text.endsWith("%") ? parsePercent(text) : parseGrouped(text, "");
     };
+  }
+
+  /** Replaces the typeset minus, and the full-width forms of East Asian keyboards. */
+  private static String inAscii(String text) {
+    char[] chars = text.replace('−', '-').replace('–', '-').toCharArray();
+    for (int at = 0; at < chars.length; at++) {
+      if (chars[at] >= '！' && chars[at] <= '～') {
+        chars[at] = (char) (chars[at] - '！' + '!');
+      }
+    }
+    return new String(chars);
   }
 
   private Form infinity(int sign) {

@@ -16,6 +16,15 @@ record ReadColumn(Column column, Cells cells) {
     return column.name();
   }
 
+  ReadColumn named(String other) {
+    if (other.equals(name())) {
+      return this;
+    }
+    return column.isNominal()
+        ? new ReadColumn(Column.nominal(other, column.levels()), cells)
+        : numeric(other, cells);
+  }
+
   /** The first row whose cell passes {@code test}, or −1. */
   int firstRow(DoublePredicate test) {
     return IntStream.range(0, cells.size())

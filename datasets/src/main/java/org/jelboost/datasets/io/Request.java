@@ -54,6 +54,16 @@ record Request(
     return only.isEmpty() && model == null;
   }
 
+  /** Every name that the caller has given. */
+  Set<String> mentioned() {
+    Set<String> names = required();
+    names.addAll(ignored);
+    if (model != null && model.hasTarget()) {
+      names.add(model.target().name());
+    }
+    return names;
+  }
+
   /** The columns that the file must have, in the order of the table where that is prescribed. */
   Set<String> required() {
     Set<String> names = new LinkedHashSet<>();

@@ -40,7 +40,7 @@ final class RowCollector {
       slots[choice.position()] = columns.size();
       readers[columns.size()] =
           choice.field().reader(choice.type(), choice.required(), numbers, source);
-      columns.add(Column.numeric(choice.field().name()));
+      columns.add(Column.numeric(choice.name()));
     }
     codes = Table.builder(Schema.of(columns));
     rowSlots = new int[readers.length];
@@ -92,7 +92,7 @@ final class RowCollector {
       Optional<ReadColumn> read =
           readers[slot].finish(coded.feature(slot)).filter(found -> isKept(found, choice));
       if (read.isPresent()) {
-        ReadColumn converted = convert(read.get(), choice);
+        ReadColumn converted = convert(read.get().named(choice.name()), choice);
         columns.add(converted.column());
         cells.add(converted.cells());
       }
@@ -111,13 +111,16 @@ final class RowCollector {
     if (!choice.required() && !choice.field().named()) {
       return keepUnnamed(read, choice.position());
     }
-    if (choice.field().declared() != null) {
+    if (choice.field().declared() instanceof DeclaredColumn) {
       return true;
     }
-    if (!choice.required() && !ColumnAdvice.keepFeature(read, source)) {
-      return false;
+    if (!choice.byName()) {
+      ColumnAdvice.checkUnits(read, source);
+      if (!ColumnAdvice.checkIdentifier(read, choice.isTarget(), source)) {
+        return false;
+      }
     }
-    ColumnAdvice.checkCase(read, source);
+    ColumnAdvice.checkSpelling(read, source);
     return true;
   }
 

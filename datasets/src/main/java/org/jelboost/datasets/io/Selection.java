@@ -16,19 +16,27 @@ final class Selection {
   /**
    * A column to read.
    *
+   * @param name its name in the table
    * @param position its place in the file, from 0
-   * @param required whether the caller counts on it, by name or as the target
+   * @param byName whether the caller asked for it by name
    * @param expected the model's column of this name, if any
    */
   record Choice(
       Field field,
+      String name,
       int position,
       ColumnType type,
-      boolean required,
+      boolean byName,
       boolean isTarget,
-      @Nullable Column expected) {}
+      @Nullable Column expected) {
+    /** Whether the caller counts on finding it in the table. */
+    boolean required() {
+      return byName || isTarget;
+    }
+  }
 
   private final List<Field> fields;
+  private final List<String> allNames;
   private final Request request;
   private final Source source;
   private final Map<String, List<Integer>> positions = new HashMap<>();
@@ -37,9 +45,26 @@ final class Selection {
     this.fields = fields;
     this.request = request;
     this.source = source;
+    allNames = namesAsAsked(fields, request.mentioned());
     for (int position = 0; position < fields.size(); position++) {
-      positions.computeIfAbsent(fields.get(position).name(), n -> new ArrayList<>()).add(position);
+      positions.computeIfAbsent(allNames.get(position), n -> new ArrayList<>()).add(position);
     }
+  }
+
+  /** The file's names, in the caller's spelling where that differs only in case or invisibly. */
+  private static List<String> namesAsAsked(List<Field> fields, Set<String> mentioned) {
+    List<String> names = fields.stream().map(Field::name).toList();
+    Set<String> unmatched = new LinkedHashSet<>(mentioned);
+    names.forEach(unmatched::remove);
+    Map<String, String> byFolded = new HashMap<>();
+    unmatched.forEach(name -> byFolded.put(CellText.folded(name), name));
+    return names.stream()
+        .map(
+            name ->
+                mentioned.contains(name)
+                    ? name
+                    : byFolded.getOrDefault(CellText.folded(name), name))
+        .toList();
   }
 
   /** The columns in the order of the table: the features, then the target if there is one. */
@@ -53,7 +78,7 @@ final class Selection {
     checkPresent(new LinkedHashSet<>(request.ignored()));
     Set<String> names = new LinkedHashSet<>();
     if (request.takesAll()) {
-      fields.forEach(field -> names.add(field.name()));
+      names.addAll(allNames);
     }
     names.addAll(required);
     request.ignored().forEach(names::remove);
@@ -99,16 +124,17 @@ final class Selection {
     return last;
   }
 
-  private Choice choice(String name, boolean required, boolean isTarget) {
+  private Choice choice(String name, boolean byName, boolean isTarget) {
     Column expected = expected(name, isTarget);
     ColumnType type =
         request.types().getOrDefault(name, isTarget ? request.targetType() : ColumnType.AS_FOUND);
     int position = position(name);
     return new Choice(
         fields.get(position),
+        name,
         position,
         expected == null ? type : ColumnType.of(expected),
-        required || isTarget,
+        byName,
         isTarget,
         expected);
   }

@@ -26,7 +26,8 @@ import org.jelboost.data.Table;
  * by the command's options {@code --encoding}, {@code --delimiter}, {@code --decimal} and {@code
  * --header}.
  *
- * <p>A reader is immutable and can be shared between threads.
+ * <p>A column that is asked for by name may differ in case in the file; the table then has the name
+ * asked for. A reader is immutable and can be shared between threads.
  */
 public final class TableReader {
   /** Whether a CSV file names its columns. If not, they are column1, column2 and so on. */
@@ -145,8 +146,8 @@ public final class TableReader {
         DecodingReader decoded =
             new DecodingReader(Bytes.ofText(in, source), dialect.encoding(), source)) {
       Table table = parse(new Text(decoded), source);
-      if (decoded.fellBack()) {
-        warnOfEncoding(table, source);
+      if (decoded.fallBackLine() > 0) {
+        warnOfEncoding(table, decoded.fallBackLine(), source);
       }
       return new LoadedTable(table, source);
     } catch (IOException e) {
@@ -163,7 +164,7 @@ public final class TableReader {
   }
 
   /** The guess matters only if it shows in the table. */
-  private static void warnOfEncoding(Table table, Source source) {
+  private static void warnOfEncoding(Table table, long line, Source source) {
     table.schema().columns().stream()
         .flatMap(column -> Stream.concat(Stream.of(column.name()), column.levels().stream()))
         .filter(text -> text.chars().anyMatch(c -> c >= 0x80))
@@ -171,6 +172,7 @@ public final class TableReader {
         .ifPresent(
             example ->
                 source.warn(
+                    line,
                     "not UTF-8, so read as %s; if %s looks wrong, name the encoding with --encoding"
                         .formatted(DecodingReader.FALLBACK, CellText.quoted(example))));
   }
