@@ -17,6 +17,11 @@ public final class Seeds {
     return new SplitMix64(seed);
   }
 
+  /** A uniform number in [0, 1) for one index, cheap enough to draw for every row in any order. */
+  public static double uniform(long seed, int index) {
+    return new SplitMix64(seed + index * 0x9E3779B97F4A7C15L).nextDouble();
+  }
+
   /** A seed for the part of the work that {@code keys} identify, such as a round and a class. */
   public static long derive(long seed, long... keys) {
     long derived = seed;

@@ -64,6 +64,12 @@ public final class ModelReader {
     return holding(Double.BYTES).getDouble();
   }
 
+  public double readFinite() {
+    double value = readDouble();
+    check(Double.isFinite(value), "a number is not finite");
+    return value;
+  }
+
   /** A number of items that follow, each of which takes at least {@code bytesEach}. */
   public int readCount(int bytesEach) {
     int count = readInt();

@@ -1,0 +1,44 @@
+package org.jelboost.internal.tree;
+
+import org.jspecify.annotations.Nullable;
+
+/** A node of a tree that is still growing. Sums are in fixed-point units. */
+final class Node {
+  /** A stretch of {@link RowPartition#rows}. */
+  record Span(int from, int to) {
+    int size() {
+      return to - from;
+    }
+  }
+
+  final int id;
+  final long gradient;
+  final long weight;
+
+  /** The rows that the tree is fitted to. */
+  Span active = new Span(0, 0);
+
+  /** The other rows, which only need to find their leaf. */
+  Span passive = new Span(0, 0);
+
+  @Nullable Split split;
+
+  /** The number of the left child; the right one follows it. */
+  int leftId;
+
+  /** The node's own histogram once searched; before that, a left child holds its parent's. */
+  @Nullable Histogram histogram;
+
+  Node(int id, long gradient, long weight) {
+    this.id = id;
+    this.gradient = gradient;
+    this.weight = weight;
+  }
+
+  /** Keeps {@code candidate} if it beats the split found so far. */
+  void consider(@Nullable Split candidate) {
+    if (candidate != null && (split == null || candidate.score > split.score)) {
+      split = candidate;
+    }
+  }
+}

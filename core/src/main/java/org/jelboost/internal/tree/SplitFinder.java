@@ -1,0 +1,99 @@
+package org.jelboost.internal.tree;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a node's best split among the columns offered to it: the one with the largest sum over both
+ * sides of G² / (H + l2). Of equally good splits the first wins.
+ */
+final class SplitFinder {
+  /** Keeps rounding error from splitting a node whose rows all want the same value. */
+  private static final double LEAST_RELATIVE_GAIN = 1e-12;
+
+  private static final int[] NO_BINS = {};
+
+  private final double l2;
+  private final long minLeafWeight;
+  private final long nodeGradient;
+  private final long nodeWeight;
+  private double bestScore;
+  private @Nullable Split best;
+
+  SplitFinder(SplitRules rules, Node node) {
+    this.l2 = rules.l2();
+    this.minLeafWeight = rules.minLeafWeight();
+    this.nodeGradient = node.gradient;
+    this.nodeWeight = node.weight;
+    this.bestScore = rules.unsplitScore(node) * (1 + LEAST_RELATIVE_GAIN);
+  }
+
+  @Nullable Split best() {
+    return best;
+  }
+
+  void offer(int column, ColumnBins bins, OccupiedBins histogram) {
+    if (bins.isNominal()) {
+      histogram.sortByMean(l2);
+    }
+    scan(column, bins, histogram, false);
+    if (histogram.missingWeight > 0) {
+      scan(column, bins, histogram, true);
+    }
+  }
+
+  private void scan(int column, ColumnBins bins, OccupiedBins histogram, boolean missingLeft) {
+    long[] gradients = histogram.gradients;
+    long[] weights = histogram.weights;
+    long leftGradient = missingLeft ? histogram.missingGradient : 0;
+    long leftWeight = missingLeft ? histogram.missingWeight : 0;
+    long heaviestLeft = nodeWeight - minLeafWeight;
+    double score = bestScore;
+    int last = -1;
+    for (int i = 0; i < histogram.size; i++) {
+      leftGradient += gradients[i];
+      leftWeight += weights[i];
+      double left = (double) leftGradient;
+      double right = (double) nodeGradient - left;
+      double leftDivisor = (double) leftWeight + l2;
+      double rightDivisor = (double) (nodeWeight - leftWeight) + l2;
+      // Comparing across a common denominator saves two divisions a bin.
+      double numerator = left * left * rightDivisor + right * right * leftDivisor;
+      double denominator = leftDivisor * rightDivisor;
+      if (numerator > score * denominator
+          && leftWeight >= minLeafWeight
+          && leftWeight <= heaviestLeft) {
+        score = numerator / denominator;
+        last = i;
+      }
+    }
+    if (score > bestScore) {
+      bestScore = score;
+      best = splitAfter(last, column, bins, histogram, missingLeft);
+    }
+  }
+
+  private Split splitAfter(
+      int last, int column, ColumnBins bins, OccupiedBins histogram, boolean missingAdded) {
+    long gradient = missingAdded ? histogram.missingGradient : 0;
+    long weight = missingAdded ? histogram.missingWeight : 0;
+    for (int i = 0; i <= last; i++) {
+      gradient += histogram.gradients[i];
+      weight += histogram.weights[i];
+    }
+    // With no missing cell to learn from, they follow the majority.
+    boolean missingLeft = histogram.missingWeight > 0 ? missingAdded : 2 * weight >= nodeWeight;
+    int[] order = histogram.bins;
+    if (bins.isNominal()) {
+      int[] otherSide =
+          missingLeft
+              ? Arrays.copyOfRange(order, last + 1, histogram.size)
+              : Arrays.copyOf(order, last + 1);
+      return new Split(column, bestScore, gradient, weight, missingLeft, 0, otherSide);
+    }
+    // Bins without rows in this node are shared evenly between the sides.
+    int lastLeftBin =
+        last + 1 < histogram.size ? (order[last] + order[last + 1] - 1) / 2 : bins.count() - 1;
+    return new Split(column, bestScore, gradient, weight, missingLeft, lastLeftBin, NO_BINS);
+  }
+}

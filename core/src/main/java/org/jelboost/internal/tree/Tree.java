@@ -1,0 +1,95 @@
+package org.jelboost.internal.tree;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jelboost.data.Row;
+import org.jelboost.internal.tree.TreeNode.Branch;
+import org.jelboost.internal.tree.TreeNode.Leaf;
+
+/** A fitted tree. Node 0 is the root, and children come after their parents. */
+public record Tree(List<TreeNode> nodes) {
+  public Tree {
+    nodes = List.copyOf(nodes);
+  }
+
+  public double valueOf(Row row) {
+    int node = 0;
+    while (nodes.get(node) instanceof Branch branch) {
+      node = childFor(branch, row);
+    }
+    return ((Leaf) nodes.get(node)).value();
+  }
+
+  /** The value of each leaf by node number, with 0 at the branches. */
+  public double[] leafValues() {
+    return nodes.stream()
+        .mapToDouble(node -> node instanceof Leaf leaf ? leaf.value() : 0)
+        .toArray();
+  }
+
+  /** This tree with other values in its leaves, given by node number. */
+  public Tree withLeafValues(IntToDoubleFunction valueOfNode) {
+    return new Tree(
+        IntStream.range(0, nodes.size())
+            .mapToObj(
+                id ->
+                    nodes.get(id) instanceof Leaf leaf
+                        ? new Leaf(valueOfNode.applyAsDouble(id), leaf.weight())
+                        : nodes.get(id))
+            .toList());
+  }
+
+  /**
+   * Credits each feature on the row's path with the change that its test makes to the mean of the
+   * leaves still in reach, and returns the mean of all leaves. Mean and credits add up to the
+   * value.
+   */
+  public double addContributions(Row row, double[] byFeature) {
+    double[] means = leafValues();
+    double[] weights = new double[means.length];
+    for (int id = means.length - 1; id >= 0; id--) {
+      if (nodes.get(id) instanceof Branch branch) {
+        int left = branch.left();
+        weights[id] = weights[left] + weights[left + 1];
+        double leftShare = weights[id] > 0 ? weights[left] / weights[id] : 0.5;
+        means[id] = leftShare * means[left] + (1 - leftShare) * means[left + 1];
+      } else {
+        weights[id] = ((Leaf) nodes.get(id)).weight();
+      }
+    }
+    int node = 0;
+    while (nodes.get(node) instanceof Branch branch) {
+      int child = childFor(branch, row);
+      byFeature[branch.condition().feature()] += means[child] - means[node];
+      node = child;
+    }
+    return means[0];
+  }
+
+  /** The number of tests on the longest path. */
+  int depth() {
+    int[] depths = new int[nodes.size()];
+    for (int id = depths.length - 1; id >= 0; id--) {
+      if (nodes.get(id) instanceof Branch branch) {
+        depths[id] = 1 + Math.max(depths[branch.left()], depths[branch.left() + 1]);
+      }
+    }
+    return depths[0];
+  }
+
+  private static int childFor(Branch branch, Row row) {
+    Condition condition = branch.condition();
+    return branch.left() + (condition.goesLeft(row.value(condition.feature())) ? 0 : 1);
+  }
+
+  /** Brings infinities to the nearest finite numbers, which is where trees see them. */
+  static double finite(double value) {
+    return Math.abs(value) > Double.MAX_VALUE ? Math.copySign(Double.MAX_VALUE, value) : value;
+  }
+
+  /** 1 if value &gt; threshold, else 0, without a branch. The threshold is finite and not −0. */
+  static int exceeds(double value, double threshold) {
+    return (int) (Double.doubleToRawLongBits(threshold - value) >>> 63);
+  }
+}
