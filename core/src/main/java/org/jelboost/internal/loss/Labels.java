@@ -1,0 +1,41 @@
+package org.jelboost.internal.loss;
+
+/** The class of every row, numbered from 0, as the two-class problems that a classifier solves. */
+public final class Labels {
+  private final int[] classOfRow;
+  private final int classCount;
+
+  public Labels(int[] classOfRow, int classCount) {
+    this.classOfRow = classOfRow;
+    this.classCount = classCount;
+  }
+
+  int outputs() {
+    return Link.outputsFor(classCount);
+  }
+
+  int of(int row) {
+    return classOfRow[row];
+  }
+
+  /** The class that an output scores against the rest. */
+  int positiveClass(int output) {
+    return classCount == 2 ? 1 : output;
+  }
+
+  /** +1 if the row is of class {@code positive}, else −1, without a branch to mispredict. */
+  int sign(int row, int positive) {
+    return (((classOfRow[row] ^ positive) - 1) >>> 31 << 1) - 1;
+  }
+
+  /** The share of an output's class, kept off 0 and 1 by half a row on either side. */
+  double prior(int output, double[] weights) {
+    double positives = 0.5;
+    double total = 1;
+    for (int row = 0; row < weights.length; row++) {
+      positives += classOfRow[row] == positiveClass(output) ? weights[row] : 0;
+      total += weights[row];
+    }
+    return positives / total;
+  }
+}
