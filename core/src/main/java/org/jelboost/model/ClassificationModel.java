@@ -28,8 +28,11 @@ public interface ClassificationModel extends Model {
 
   /** The most probable class; of several, the first by name. */
   default String predict(Row row) {
-    double[] probabilities = probabilities(row);
-    List<String> classes = classes();
+    return classes().get(mostProbable(probabilities(row), classes()));
+  }
+
+  /** The index of the largest probability; of several, that of the class which is first by name. */
+  static int mostProbable(double[] probabilities, List<String> classes) {
     int best = 0;
     for (int i = 1; i < probabilities.length; i++) {
       boolean winsTie =
@@ -39,6 +42,6 @@ public interface ClassificationModel extends Model {
         best = i;
       }
     }
-    return classes.get(best);
+    return best;
   }
 }

@@ -1,0 +1,23 @@
+package org.jelboost.boost;
+
+/** The numeric settings of the boosting loop, under the names that messages and hosts use. */
+enum Knob {
+  ROUNDS("rounds", false),
+  SHRINKAGE("shrinkage", false),
+  DEPTH("depth", true),
+  L2("l2", true),
+  MIN_LEAF_WEIGHT("min-leaf-weight", true),
+  BINS("bins", true),
+  COLUMN_SHARE("column-share", true),
+  ROW_SHARE("row-share", false),
+  PATIENCE("patience", false),
+  TOLERANCE("tolerance", false);
+
+  final String label;
+  final boolean onlyForTrees;
+
+  Knob(String label, boolean onlyForTrees) {
+    this.label = label;
+    this.onlyForTrees = onlyForTrees;
+  }
+}

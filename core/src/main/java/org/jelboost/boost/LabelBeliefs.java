@@ -1,0 +1,75 @@
+package org.jelboost.boost;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jelboost.InvalidInputException;
+import org.jelboost.data.Table;
+import org.jelboost.internal.Checks;
+import org.jelboost.internal.loss.ConditionalRisk;
+import org.jelboost.noise.LabelAudit;
+import org.jelboost.noise.LabelConfidence;
+
+/**
+ * Spreads each row's doubt about its label over the other classes: to the one that its neighbours
+ * suggest if there is one, else in proportion to the sizes of the classes.
+ */
+final class LabelBeliefs implements ConditionalRisk.Beliefs {
+  private final int[] classOfRow;
+  private final double[] confidences;
+
+  /** A row's own class where nothing else is suggested. */
+  private final int[] suggestions;
+
+  private final double[] classSizes;
+
+  private LabelBeliefs(Classes classes, double[] confidences, int[] suggestions) {
+    this.classOfRow = classes.classOfRow;
+    this.confidences = confidences;
+    this.suggestions = suggestions;
+    this.classSizes = new double[classes.count()];
+    for (int label : classOfRow) {
+      classSizes[label]++;
+    }
+  }
+
+  static LabelBeliefs estimated(LabelConfidence estimator, TrainingData data, Classes classes) {
+    LabelAudit audit = estimator.of(data.table);
+    List<String> names = classes.levels.stream().map(audit.classes()::get).toList();
+    int[] suggestions = classes.classOfRow.clone();
+    for (int row : audit.suspects()) {
+      int suggested = audit.suggestedLabel(row).map(names::indexOf).orElse(-1);
+      suggestions[row] = suggested < 0 ? suggestions[row] : suggested;
+    }
+    return new LabelBeliefs(classes, audit.confidences(), suggestions);
+  }
+
+  /** Takes the confidences of the rows of {@code original} that training keeps. */
+  static LabelBeliefs supplied(double[] confidences, Table original, Classes classes) {
+    if (confidences.length != original.rowCount()) {
+      throw new InvalidInputException(
+          "there are %d confidences for %d rows"
+              .formatted(confidences.length, original.rowCount()));
+    }
+    int[] rows = TrainingData.usableRows(original).toArray();
+    for (int row : rows) {
+      if (!(confidences[row] >= 0 && confidences[row] <= 1)) {
+        Checks.require(false, "the confidence of row " + (row + 1), confidences[row], "in [0, 1]");
+      }
+    }
+    double[] kept = Arrays.stream(rows).mapToDouble(row -> confidences[row]).toArray();
+    return new LabelBeliefs(classes, kept, classes.classOfRow);
+  }
+
+  @Override
+  public double of(int row, int label) {
+    int own = classOfRow[row];
+    if (label == own) {
+      return confidences[row];
+    }
+    double doubt = 1 - confidences[row];
+    if (suggestions[row] != own) {
+      return label == suggestions[row] ? doubt : 0;
+    }
+    return doubt * (classSizes[label] / (classOfRow.length - classSizes[own]));
+  }
+}

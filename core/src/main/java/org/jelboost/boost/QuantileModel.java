@@ -1,0 +1,178 @@
+package org.jelboost.boost;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jelboost.InvalidInputException;
+import org.jelboost.data.Row;
+import org.jelboost.data.Schema;
+import org.jelboost.data.Table;
+import org.jelboost.internal.Checks;
+import org.jelboost.internal.ensemble.EnsembleText;
+import org.jelboost.internal.ensemble.QuantileParts;
+import org.jelboost.model.SavedModel;
+
+/**
+ * Conditional quantiles of a numeric target, from {@link QuantileBoost} or {@link LinearQuantile}.
+ *
+ * <p>Each level has its own function. A row's values are sorted before they are returned, so
+ * quantiles never cross; sorting never raises their total pinball loss.
+ */
+public final class QuantileModel implements BoostedModel {
+  private static final long serialVersionUID = 1;
+  private static final double SAME_LEVEL = 1e-9;
+
+  private final transient QuantileParts parts;
+
+  QuantileModel(QuantileParts parts) {
+    this.parts = parts;
+  }
+
+  /**
+   * The model that {@link #save()} gave.
+   *
+   * @throws InvalidInputException if it is damaged, too new or another kind of model
+   */
+  public static QuantileModel load(SavedModel saved) {
+    return new QuantileModel(QuantileParts.load(saved));
+  }
+
+  @Override
+  public SavedModel save() {
+    return parts.save();
+  }
+
+  @Override
+  public Schema schema() {
+    return parts.ensemble().schema();
+  }
+
+  /** The levels τ, rising. */
+  public List<Double> levels() {
+    return parts.levels();
+  }
+
+  /** The level nearest 0.5, the lower of two; {@link #predict} gives its quantile. */
+  public double centralLevel() {
+    return levels().get(centralOutput());
+  }
+
+  /** One number for hosts that want one: the quantile at {@link #centralLevel()}. */
+  public double predict(Row row) {
+    return quantiles(row)[centralOutput()];
+  }
+
+  /** The quantile at each of {@link #levels()}. */
+  public double[] quantiles(Row row) {
+    return sorted(parts.ensemble().scores(row));
+  }
+
+  /** The quantiles of every row, indexed by row and then by level. */
+  public double[][] quantiles(Table table) {
+    return parts.ensemble().predict(table, QuantileModel::sorted);
+  }
+
+  /**
+   * A range that holds the target with probability {@code coverage}, in (0, 1).
+   *
+   * <p>It runs between the quantiles at (1 ± coverage) / 2 if the model has both. Otherwise the
+   * band between its outer quantiles is stretched until it covers that share of the calibration
+   * rows. A model without calibration has only its training rows for this, and tends to cover less.
+   */
+  public PredictionInterval interval(Row row, double coverage) {
+    Checks.insideUnit("coverage", coverage);
+    double[] quantiles = quantiles(row);
+    int lower = indexOf((1 - coverage) / 2);
+    int upper = indexOf((1 + coverage) / 2);
+    if (lower >= 0 && upper >= 0) {
+      return new PredictionInterval(quantiles[lower], quantiles[upper]);
+    }
+    double low = quantiles[0];
+    double high = quantiles[quantiles.length - 1];
+    double middle = low / 2 + high / 2;
+    double halfWidth = parts.widths().halfWidth(low, high, coverage);
+    return new PredictionInterval(middle - halfWidth, middle + halfWidth);
+  }
+
+  /**
+   * Each feature's part in the quantile at {@code level}.
+   *
+   * @throws InvalidInputException if the model lacks the level, or the weak learner is not built in
+   */
+  public Explanation explain(Row row, double level) {
+    double[] scores = parts.ensemble().scores(row);
+    List<Integer> outputsByRank =
+        IntStream.range(0, scores.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(output -> scores[output]))
+            .toList();
+    return Readings.explanation(parts.ensemble(), outputsByRank.get(outputOf(level)), 1, row);
+  }
+
+  /** The linear part of a level's function, before sorting; all of it for a linear model. */
+  public LinearEquation equation(double level) {
+    return Readings.equation(parts.ensemble(), outputOf(level), 1);
+  }
+
+  @Override
+  public int rounds() {
+    return parts.ensemble().rounds();
+  }
+
+  @Override
+  public double[] heldOutLosses() {
+    return parts.ensemble().heldOutLosses();
+  }
+
+  @Override
+  public Map<String, Double> importance() {
+    return Readings.importance(parts.ensemble());
+  }
+
+  private static double[] sorted(double[] scores) {
+    Arrays.sort(scores);
+    return scores;
+  }
+
+  private int centralOutput() {
+    int central = 0;
+    for (int output = 1; output < levels().size(); output++) {
+      double nearest = Math.abs(levels().get(central) - 0.5);
+      central = Math.abs(levels().get(output) - 0.5) < nearest - SAME_LEVEL ? output : central;
+    }
+    return central;
+  }
+
+  private int indexOf(double level) {
+    return IntStream.range(0, levels().size())
+        .filter(output -> Math.abs(levels().get(output) - level) < SAME_LEVEL)
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private int outputOf(double level) {
+    int output = indexOf(level);
+    Checks.require(output >= 0, "the quantile", level, "one of " + levels());
+    return output;
+  }
+
+  @Override
+  public String toString() {
+    List<String> titles =
+        levels().stream().map(level -> "Quantile " + Checks.plain(level)).toList();
+    return EnsembleText.of(parts.learner(), parts.ensemble(), titles);
+  }
+
+  private Object writeReplace() {
+    return new Serialized(save());
+  }
+
+  private record Serialized(SavedModel saved) implements Serializable {
+    private Object readResolve() {
+      return load(saved);
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package org.jelboost.boost;
+
+import java.util.Arrays;
+import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
+import org.jelboost.internal.Seeds;
+import org.jelboost.internal.Workers;
+import org.jelboost.internal.loss.Slope;
+
+/** The least-squares problem that a round hands to its weak learner: responses g / w, weights w. */
+final class WorkingResponse {
+  final double[] gradients;
+  final double[] weights;
+
+  private final double[] rowWeights;
+  private final double totalRowWeight;
+  private final StepRule rule;
+  private final double rowShare;
+  private final Workers workers;
+
+  WorkingResponse(double[] rowWeights, StepRule rule, double rowShare, Workers workers) {
+    this.gradients = new double[rowWeights.length];
+    this.weights = new double[rowWeights.length];
+    this.rowWeights = rowWeights;
+    this.totalRowWeight = Arrays.stream(rowWeights).sum();
+    this.rule = rule;
+    this.rowShare = rowShare;
+    this.workers = workers;
+  }
+
+  void pose(Slope slope, double[] scores, long seed) {
+    workers.forBlocks(
+        scores.length,
+        (from, to) -> {
+          slope.derivatives(from, to, scores, gradients, weights);
+          weigh(from, to);
+          if (rowShare < 1) {
+            sample(from, to, seed);
+          }
+        });
+    double total = rule.votes() ? Arrays.stream(weights).sum() : 0;
+    if (total > Double.MIN_NORMAL) {
+      if (rule == StepRule.RESAMPLED_VOTE) {
+        resample(seed);
+      } else {
+        rescale(rowShare * totalRowWeight, total);
+      }
+    }
+  }
+
+  private void weigh(int from, int to) {
+    for (int row = from; row < to; row++) {
+      gradients[row] *= rowWeights[row];
+    }
+    if (rule == StepRule.NEWTON) {
+      for (int row = from; row < to; row++) {
+        weights[row] *= rowWeights[row];
+      }
+    } else if (rule.votes()) {
+      for (int row = from; row < to; row++) {
+        weights[row] = Math.abs(gradients[row]);
+      }
+    } else {
+      System.arraycopy(rowWeights, from, weights, from, to - from);
+    }
+  }
+
+  private void sample(int from, int to, long seed) {
+    for (int row = from; row < to; row++) {
+      // The sign bit is a comparison without a branch to mispredict.
+      double kept =
+          (double) (Double.doubleToRawLongBits(Seeds.uniform(seed, row) - rowShare) >>> 63);
+      gradients[row] *= kept;
+      weights[row] *= kept;
+    }
+  }
+
+  /** Keeps the weights at a mean of 1, so that the limits on leaves mean the same every round. */
+  private void rescale(double wantedTotal, double total) {
+    for (int row = 0; row < weights.length; row++) {
+      gradients[row] = gradients[row] / total * wantedTotal;
+      weights[row] = weights[row] / total * wantedTotal;
+    }
+  }
+
+  private void resample(long seed) {
+    DiscreteSampler sampler = GuideTableDiscreteSampler.of(Seeds.stream(~seed), weights);
+    Arrays.fill(weights, 0);
+    for (long draws = (long) Math.ceil(rowShare * totalRowWeight); draws > 0; draws--) {
+      weights[sampler.sample()]++;
+    }
+    Arrays.setAll(gradients, row -> Math.signum(gradients[row]) * weights[row]);
+  }
+}

@@ -1,0 +1,98 @@
+package org.jelboost.internal.ensemble;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jelboost.InvalidInputException;
+import org.jelboost.data.Row;
+import org.jelboost.internal.tree.Tree;
+import org.jelboost.internal.tree.TreeNode;
+
+/** The score of one output: a constant plus trees, linear effects and hosted models. */
+public record AdditiveFunction(
+    double constant, List<Tree> trees, List<Effect> effects, List<Term.Hosted> hosted) {
+  public AdditiveFunction {
+    trees = List.copyOf(trees);
+    effects = List.copyOf(effects);
+    hosted = List.copyOf(hosted);
+  }
+
+  /** Sums terms, merging constants and the effects of one predictor. */
+  public static AdditiveFunction of(double start, List<Term> terms) {
+    double constant = start;
+    List<Tree> trees = new ArrayList<>();
+    Map<Predictor, Double> coefficients = new LinkedHashMap<>();
+    List<Term.Hosted> hosted = new ArrayList<>();
+    for (Term term : terms) {
+      if (term instanceof Term.OfTree ofTree) {
+        if (ofTree.tree().nodes().get(0) instanceof TreeNode.Leaf only) {
+          constant += only.value();
+        } else {
+          trees.add(ofTree.tree());
+        }
+      } else if (term instanceof Term.Linear linear) {
+        constant += linear.constant();
+        for (Effect effect : linear.effects()) {
+          coefficients.merge(effect.predictor(), effect.coefficient(), Double::sum);
+        }
+      } else if (term instanceof Term.Hosted model) {
+        hosted.add(model);
+      }
+    }
+    List<Effect> effects = new ArrayList<>();
+    coefficients.forEach((predictor, sum) -> effects.add(new Effect(predictor, sum)));
+    return new AdditiveFunction(constant, trees, effects, hosted);
+  }
+
+  public AdditiveFunction plus(double shift) {
+    return new AdditiveFunction(constant + shift, trees, effects, hosted);
+  }
+
+  /** The constant term when the effects are written as coefficient · x. */
+  public double intercept() {
+    return constant
+        - effects.stream().mapToDouble(term -> term.coefficient() * term.predictor().mean()).sum();
+  }
+
+  double withoutTrees(Row row) {
+    double sum = constant;
+    for (int i = 0; i < effects.size(); i++) {
+      sum += effects.get(i).valueOf(row);
+    }
+    for (int i = 0; i < hosted.size(); i++) {
+      sum += hosted.get(i).multiplier() * hosted.get(i).model().predict(row);
+    }
+    return sum;
+  }
+
+  /** Adds each feature's part in the row's score, and returns the part that no feature has. */
+  public double addContributions(Row row, double[] byFeature) {
+    if (!hosted.isEmpty()) {
+      throw new InvalidInputException(
+          "contributions need built-in weak learners; this model uses a host library's");
+    }
+    double baseline = constant;
+    for (Tree tree : trees) {
+      baseline += tree.addContributions(row, byFeature);
+    }
+    for (Effect effect : effects) {
+      byFeature[effect.predictor().feature()] += effect.valueOf(row);
+    }
+    return baseline;
+  }
+
+  void addImportance(double[] byFeature) {
+    for (Tree tree : trees) {
+      for (TreeNode node : tree.nodes()) {
+        if (node instanceof TreeNode.Branch branch) {
+          byFeature[branch.condition().feature()] += branch.gain();
+        }
+      }
+    }
+    for (Effect effect : effects) {
+      Predictor predictor = effect.predictor();
+      byFeature[predictor.feature()] += Math.abs(effect.coefficient()) * predictor.spread();
+    }
+  }
+}

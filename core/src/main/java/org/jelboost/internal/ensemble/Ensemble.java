@@ -1,0 +1,90 @@
+package org.jelboost.internal.ensemble;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jelboost.data.Row;
+import org.jelboost.data.Schema;
+import org.jelboost.data.Table;
+import org.jelboost.internal.Workers;
+import org.jelboost.internal.tree.Forest;
+
+/** The outcome of boosting: a function for each output, and how the fit went. */
+public final class Ensemble {
+  private final Schema schema;
+  private final List<AdditiveFunction> outputs;
+  private final int rounds;
+  private final double[] heldOutLosses;
+  private final Forest forest;
+
+  public Ensemble(
+      Schema schema, List<AdditiveFunction> outputs, int rounds, double[] heldOutLosses) {
+    this.schema = schema;
+    this.outputs = List.copyOf(outputs);
+    this.rounds = rounds;
+    this.heldOutLosses = heldOutLosses.clone();
+    this.forest = new Forest(outputs.stream().map(AdditiveFunction::trees).toList());
+  }
+
+  public Schema schema() {
+    return schema;
+  }
+
+  public List<AdditiveFunction> outputs() {
+    return outputs;
+  }
+
+  public int rounds() {
+    return rounds;
+  }
+
+  public double[] heldOutLosses() {
+    return heldOutLosses.clone();
+  }
+
+  public double[] scores(Row row) {
+    double[] scores = withoutTrees(row);
+    forest.addTo(scores, row);
+    return scores;
+  }
+
+  /** Turns a row's scores into a prediction. It may reuse the array. */
+  @FunctionalInterface
+  public interface Finish {
+    double[] of(double[] scores);
+  }
+
+  /** The finished scores of every row, with columns matched by name. */
+  public double[][] predict(Table table, Finish finish) {
+    Table features = table.featuresFor(schema);
+    double[][] results = new double[features.rowCount()][];
+    Workers.of(0)
+        .forBlocks(
+            results.length,
+            (from, to) -> {
+              for (int row = from; row < to; row++) {
+                results[row] = withoutTrees(features.row(row));
+              }
+              forest.addTo(results, features, from, to);
+              for (int row = from; row < to; row++) {
+                results[row] = finish.of(results[row]);
+              }
+            });
+    return results;
+  }
+
+  /** Each feature's share of the importance; all 0 if no built-in weak learner used a feature. */
+  public double[] importance() {
+    double[] importance = new double[schema.features().size()];
+    outputs.forEach(output -> output.addImportance(importance));
+    double total = Arrays.stream(importance).sum();
+    return total > 0 ? Arrays.stream(importance).map(part -> part / total).toArray() : importance;
+  }
+
+  private double[] withoutTrees(Row row) {
+    double[] scores = new double[outputs.size()];
+    for (int output = 0; output < scores.length; output++) {
+      scores[output] = outputs.get(output).withoutTrees(row);
+    }
+    return scores;
+  }
+}

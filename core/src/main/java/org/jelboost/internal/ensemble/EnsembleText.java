@@ -1,0 +1,134 @@
+package org.jelboost.internal.ensemble;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jelboost.data.Column;
+import org.jelboost.internal.Checks;
+import org.jelboost.internal.tree.Condition;
+import org.jelboost.internal.tree.Tree;
+import org.jelboost.internal.tree.TreeNode;
+
+/** Writes an ensemble for people to read: what matters most, then the start of each function. */
+public final class EnsembleText {
+  private static final int FEATURES_SHOWN = 10;
+  private static final int TERMS_SHOWN = 3;
+  private static final MathContext DIGITS = new MathContext(5);
+
+  private final List<Column> features;
+  private final StringBuilder text = new StringBuilder();
+
+  private EnsembleText(List<Column> features) {
+    this.features = features;
+  }
+
+  /** The print-out, with {@code titles} naming the outputs. */
+  public static String of(String learner, Ensemble ensemble, List<String> titles) {
+    EnsembleText page = new EnsembleText(ensemble.schema().features());
+    page.line(learner);
+    page.summarise(ensemble);
+    page.listImportance(ensemble.importance());
+    for (int output = 0; output < titles.size(); output++) {
+      page.describe(titles.get(output), ensemble.outputs().get(output), titles.size());
+    }
+    return page.text.toString();
+  }
+
+  /** A feature's name, or {@code feature=level} for an indicator. */
+  public static String nameOf(Predictor predictor, List<Column> features) {
+    Column column = features.get(predictor.feature());
+    return predictor.level() == Predictor.NUMERIC
+        ? column.name()
+        : column.name() + "=" + column.levels().get(predictor.level());
+  }
+
+  private void summarise(Ensemble ensemble) {
+    double[] losses = ensemble.heldOutLosses();
+    int rounds = ensemble.rounds();
+    boolean judged = rounds >= 0 && rounds < losses.length;
+    line("Rounds: " + rounds + (judged ? ", held-out loss " + number(losses[rounds]) : ""));
+  }
+
+  private void listImportance(double[] shares) {
+    List<Integer> ranked =
+        IntStream.range(0, shares.length)
+            .filter(feature -> shares[feature] > 0)
+            .boxed()
+            .sorted(Comparator.comparingDouble(feature -> -shares[feature]))
+            .toList();
+    if (ranked.isEmpty()) {
+      return;
+    }
+    line("\nImportance (" + ranked.size() + " of " + shares.length + " features used)");
+    for (int feature : ranked.subList(0, Math.min(FEATURES_SHOWN, ranked.size()))) {
+      String name = features.get(feature).name();
+      line(String.format(Locale.ROOT, "  %5.1f%%  %s", 100 * shares[feature], name));
+    }
+  }
+
+  private void describe(String title, AdditiveFunction function, int outputs) {
+    line("\n" + title + " =");
+    line("    " + number(function.intercept()));
+    for (Effect effect : function.effects()) {
+      String sign = effect.coefficient() < 0 ? "  - " : "  + ";
+      String name = nameOf(effect.predictor(), features);
+      line(sign + number(Math.abs(effect.coefficient())) + " * " + name);
+    }
+    int shown = outputs > 1 ? 1 : TERMS_SHOWN;
+    for (int i = 0; i < Math.min(shown, function.trees().size()); i++) {
+      line("  + tree " + (i + 1));
+      describeNode(function.trees().get(i), 0, "      ");
+    }
+    for (int i = 0; i < Math.min(shown, function.hosted().size()); i++) {
+      Term.Hosted term = function.hosted().get(i);
+      line("  + " + number(term.multiplier()) + " * model " + (i + 1));
+      text.append(term.model().toString().strip().indent(6));
+    }
+    int hidden = function.trees().size() + function.hosted().size() - shown;
+    if (hidden > 0) {
+      line("  + " + hidden + " more");
+    }
+  }
+
+  private void describeNode(Tree tree, int id, String indent) {
+    if (!(tree.nodes().get(id) instanceof TreeNode.Branch branch)) {
+      return;
+    }
+    for (int side = 0; side < 2; side++) {
+      int child = branch.left() + side;
+      String outcome =
+          tree.nodes().get(child) instanceof TreeNode.Leaf leaf ? ": " + number(leaf.value()) : "";
+      line(indent + test(branch.condition(), side == 0) + outcome);
+      describeNode(tree, child, indent + "|   ");
+    }
+  }
+
+  private String test(Condition condition, boolean left) {
+    Column column = features.get(condition.feature());
+    boolean takesMissing = left == condition.missingLeft();
+    if (condition instanceof Condition.Among among) {
+      List<String> levels = among.levels().stream().mapToObj(column.levels()::get).toList();
+      return column.name() + (takesMissing ? " not in {" : " in {") + Checks.listed(levels) + "}";
+    }
+    double threshold = ((Condition.AtMost) condition).threshold();
+    if (threshold == Double.MAX_VALUE && !condition.missingLeft()) {
+      return column.name() + (left ? " is present" : " is missing");
+    }
+    return column.name()
+        + (left ? " <= " : " > ")
+        + number(threshold)
+        + (takesMissing ? " or ?" : "");
+  }
+
+  private static String number(double value) {
+    return Checks.plain(
+        Double.isFinite(value) ? BigDecimal.valueOf(value).round(DIGITS).doubleValue() : value);
+  }
+
+  private void line(String line) {
+    text.append(line).append('\n');
+  }
+}
