@@ -1,6 +1,7 @@
 package org.jelboost.internal;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.jelboost.InvalidInputException;
@@ -65,6 +66,14 @@ public final class Checks {
     return ordinary
         ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
         : Double.toString(value);
+  }
+
+  /** A number for a model's description, to five significant digits. */
+  public static String rounded(double value) {
+    return plain(
+        Double.isFinite(value)
+            ? BigDecimal.valueOf(value).round(new MathContext(5)).doubleValue()
+            : value);
   }
 
   /** Names for a message, cut short when there are many. */

@@ -1,0 +1,141 @@
+package org.jelboost.svdd;
+
+import java.util.stream.IntStream;
+import org.apache.commons.rng.sampling.ArraySampler;
+import org.jelboost.InvalidInputException;
+import org.jelboost.data.Table;
+import org.jelboost.internal.Seeds;
+import org.jelboost.internal.Workers;
+import org.jelboost.internal.geometry.Embedding;
+import org.jelboost.internal.geometry.Point;
+import org.jelboost.internal.geometry.Spread;
+import org.jspecify.annotations.Nullable;
+
+/** One run from a table to a model: the sphere, and then its threshold. */
+final class Fit {
+  private static final int FOLDS = 5;
+
+  /** How near, relatively, the share outside the sphere must be to the share to reject. */
+  private static final double ON_TARGET = 0.1;
+
+  private final Svdd settings;
+  private final Table table;
+  private final Workers workers;
+  private final @Nullable String normalLabel;
+  private final int[] rows;
+  private int stagesDone;
+
+  Fit(Svdd settings, Table table) {
+    this.settings = settings;
+    this.table = table;
+    this.workers = Workers.of(settings.threads());
+    this.normalLabel = NormalRows.label(table, settings.normalLabel().orElse(null));
+    this.rows = NormalRows.of(table, normalLabel);
+    if (isPublishedSolver() && rows.length > LagrangianIteration.MAX_ROWS) {
+      throw new InvalidInputException(
+          "the published solver takes at most %d normal rows, but there are %d; use the working-set solver"
+              .formatted(LagrangianIteration.MAX_ROWS, rows.length));
+    }
+    // Any run of the shuffled rows is a random sample, whatever the order of the file.
+    ArraySampler.shuffle(Seeds.stream(settings.seed()), rows);
+  }
+
+  SvddModel run() {
+    Embedding embedding = embed(rows);
+    Sample sample = sample(embedding, rows);
+    Sphere sphere = isPublishedSolver() ? solveAsPublished(sample) : solveExactly(sample);
+    double threshold =
+        settings.rejectedShare().isPresent()
+            ? calibrate(sample, sphere, settings.rejectedShare().getAsDouble())
+            : sphere.squaredRadius;
+    return new SvddModel(
+        embedding,
+        sphere.centre,
+        Boundary.of(sphere, threshold, sample.spread()),
+        new SvddModel.Origin(normalLabel, rows.length, 0.5 / sphere.ridge, sphere.effort));
+  }
+
+  private Embedding embed(int[] chosen) {
+    boolean scaled = settings.scaling() == Svdd.Scaling.AUTOMATIC;
+    return Embedding.fit(table, chosen, scaled ? Spread.TYPICAL_DEPARTURE : Spread.UNIT);
+  }
+
+  private Sample sample(Embedding embedding, int[] chosen) {
+    Table part = table.select(chosen);
+    Point[] points = embedding.points(part);
+    double[] weights = part.weights();
+    int dimensions = embedding.dimensions();
+    Similarity kernel =
+        settings.kernel().fixedSimilarity().orElseGet(() -> gaussian(points, weights, dimensions));
+    return Sample.of(points, weights, kernel, dimensions);
+  }
+
+  private Similarity gaussian(Point[] points, double[] weights, int dimensions) {
+    return settings.sigma().isPresent()
+        ? new GaussianSimilarity(settings.sigma().getAsDouble())
+        : GaussianSimilarity.forVariance(Point.variance(points, weights, dimensions));
+  }
+
+  private Sphere solveExactly(Sample sample) {
+    Penalty penalty =
+        settings.c().isPresent()
+            ? Penalty.fixed(settings.c().getAsDouble())
+            : Penalty.leavingOutside(settings.rejectedShare().orElseThrow(), sample);
+    return WorkingSet.solve(sample, penalty, workers, this::stageDone);
+  }
+
+  private Sphere solveAsPublished(Sample sample) {
+    double ridge =
+        settings.c().isPresent() ? 0.5 / settings.c().getAsDouble() : solveExactly(sample).ridge;
+    return new LagrangianIteration(sample, ridge, workers).solve(settings.listener());
+  }
+
+  private double calibrate(Sample sample, Sphere sphere, double share) {
+    if (rejectsShareAlready(sample, sphere, share)) {
+      return sphere.squaredRadius;
+    }
+    Threshold threshold = new Threshold(share);
+    int folds = rows.length == 1 ? 0 : Math.min(FOLDS, rows.length);
+    for (int fold = 0; fold < folds && !threshold.hasEnough(); fold++) {
+      // Scales and width are fitted again too: they flatter the rows that they were taken from.
+      int[] training = rowsOfFold(fold, false);
+      Embedding embedding = embed(training);
+      Sample part = sample(embedding, training);
+      Sphere fitted = solveExactly(part);
+      Table heldOut = table.select(rowsOfFold(fold, true));
+      double[] scores = fitted.centre.squaredDistances(embedding.points(heldOut), workers);
+      threshold.add(part, fitted, scores, heldOut.weights());
+    }
+    return threshold.of(sample, sphere);
+  }
+
+  /**
+   * A row lies outside the sphere fitted without it exactly when it lies outside the one fitted
+   * with it. So the share outside is a leave-one-out estimate of the share of new rows rejected.
+   */
+  private static boolean rejectsShareAlready(Sample sample, Sphere sphere, double share) {
+    double outside = 0;
+    for (int i = 0; i < sample.size(); i++) {
+      outside += sphere.scores[i] > sphere.squaredRadius ? sample.weights[i] : 0;
+    }
+    return sphere.centre.supportVectorCount() >= Threshold.ENOUGH_REJECTED
+        && Math.abs(outside / sample.totalWeight() / share - 1) < ON_TARGET;
+  }
+
+  private int[] rowsOfFold(int fold, boolean inside) {
+    IntStream places = IntStream.range(0, rows.length).filter(i -> (i % FOLDS == fold) == inside);
+    return places.map(place -> rows[place]).toArray();
+  }
+
+  /** The published solver reports its own steps instead. */
+  private void stageDone() {
+    if (!isPublishedSolver()) {
+      int fits = settings.rejectedShare().isPresent() ? 1 + FOLDS : 1;
+      settings.listener().stepDone(++stagesDone, fits * WorkingSet.stages(rows.length));
+    }
+  }
+
+  private boolean isPublishedSolver() {
+    return settings.solver() == Svdd.Solver.PUBLISHED;
+  }
+}

@@ -1,0 +1,47 @@
+package org.jelboost.svdd;
+
+import java.util.Optional;
+import org.jelboost.internal.Checks;
+import org.jspecify.annotations.Nullable;
+
+/** The kernel in whose feature space {@link Svdd} fits its sphere. Immutable. */
+public final class Kernel {
+  private static final Kernel GAUSSIAN = new Kernel(null);
+
+  /** Null for the Gaussian kernel, whose width is settled by the fit. */
+  private final @Nullable Similarity similarity;
+
+  private Kernel(@Nullable Similarity similarity) {
+    this.similarity = similarity;
+  }
+
+  /** exp(−‖x − y‖² / 2σ²), with the width of {@link Svdd#withSigma}. */
+  public static Kernel gaussian() {
+    return GAUSSIAN;
+  }
+
+  /** x·y, which gives an ordinary sphere around the rows. */
+  public static Kernel linear() {
+    return new Kernel(PolynomialSimilarity.LINEAR);
+  }
+
+  /** (x·y + 1) to the power {@code degree}, which is from 1 to 20. */
+  public static Kernel polynomial(int degree) {
+    Checks.between("degree", degree, 1, PolynomialSimilarity.MAX_DEGREE);
+    return new Kernel(new PolynomialSimilarity(degree, 1));
+  }
+
+  /** Any kernel. A saved model carries it as a hosted part, beside its bytes. */
+  public static Kernel of(KernelFunction function) {
+    return new Kernel(new HostedSimilarity(function));
+  }
+
+  Optional<Similarity> fixedSimilarity() {
+    return Optional.ofNullable(similarity);
+  }
+
+  @Override
+  public String toString() {
+    return similarity == null ? "Gaussian" : similarity.toString();
+  }
+}

@@ -1,0 +1,96 @@
+package org.jelboost.svdd;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jelboost.InvalidInputException;
+import org.jelboost.internal.Checks;
+import org.jelboost.internal.geometry.Point;
+
+/** Weighted points in a kernel's feature space. They come in random order. */
+final class Sample {
+  private static final int POINTS_FOR_SPREAD = 128;
+
+  /** Below this share of K(x, x), a squared distance is rounding error. */
+  private static final double RESOLUTION = 1e-13;
+
+  final Point[] points;
+  final double[] weights;
+  final Similarity kernel;
+  final int dimensions;
+
+  /** K(x, x) for each point. */
+  final double[] diagonal;
+
+  private Sample(
+      Point[] points, double[] weights, Similarity kernel, int dimensions, double[] diagonal) {
+    this.points = points;
+    this.weights = weights;
+    this.kernel = kernel;
+    this.dimensions = dimensions;
+    this.diagonal = diagonal;
+  }
+
+  static Sample of(Point[] points, double[] weights, Similarity kernel, int dimensions) {
+    double[] diagonal = new double[points.length];
+    for (int i = 0; i < points.length; i++) {
+      Checks.notInterrupted();
+      diagonal[i] = kernel.self(points[i], dimensions);
+      if (Math.abs(diagonal[i]) > 1e150) {
+        throw new InvalidInputException(
+            "the kernel (" + kernel + ") overflows on these rows; scale them or lower its degree");
+      }
+    }
+    return new Sample(points, weights, kernel, dimensions, diagonal);
+  }
+
+  int size() {
+    return points.length;
+  }
+
+  double totalWeight() {
+    return Arrays.stream(weights).sum();
+  }
+
+  Similarity.Against againstAll() {
+    return kernel.against(points, dimensions);
+  }
+
+  Sample select(int[] indexes) {
+    return new Sample(
+        Point.select(points, indexes),
+        gather(weights, indexes),
+        kernel,
+        dimensions,
+        gather(diagonal, indexes));
+  }
+
+  /** A random part that stands in for the whole: it has the same total weight. */
+  Sample thinnedTo(int size) {
+    Sample part = select(IntStream.range(0, size).toArray());
+    double factor = totalWeight() / part.totalWeight();
+    Arrays.setAll(part.weights, i -> factor * part.weights[i]);
+    return part;
+  }
+
+  /** Roughly the points' variance in feature space, which is the scale of scores; above 0. */
+  double spread() {
+    Sample part = thinnedTo(Math.min(size(), POINTS_FOR_SPREAD));
+    Similarity.Against against = part.againstAll();
+    double[] column = new double[part.size()];
+    double sum = 0;
+    for (int i = 0; i < column.length; i++) {
+      against.evaluate(points[i], column);
+      sum += diagonal[i] - Arrays.stream(column).sum() / column.length;
+    }
+    return sum / column.length > resolution() ? sum / column.length : 1;
+  }
+
+  /** The least difference between squared distances that is not rounding error. */
+  double resolution() {
+    return RESOLUTION * Arrays.stream(diagonal).map(Math::abs).max().orElseThrow();
+  }
+
+  static double[] gather(double[] values, int[] indexes) {
+    return Arrays.stream(indexes).mapToDouble(index -> values[index]).toArray();
+  }
+}
