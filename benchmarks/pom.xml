@@ -31,6 +31,15 @@
       <artifactId>jelboost-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.jelboost</groupId>
+      <artifactId>jelboost-datasets</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>tw.edu.ntu.csie</groupId>
+      <artifactId>libsvm</artifactId>
+      <version>3.35</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

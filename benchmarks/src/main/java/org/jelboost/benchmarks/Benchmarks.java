@@ -1,5 +1,8 @@
 package org.jelboost.benchmarks;
 
+import org.jelboost.benchmarks.svdd.AuditStudy;
+import org.jelboost.benchmarks.svdd.SvddPaper;
+import org.jelboost.benchmarks.svdd.SvddSpeed;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -10,7 +13,11 @@ import picocli.CommandLine.ScopeType;
     description = "Runs a study and prints its tables as Markdown.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    subcommands = {})
+    subcommands = {
+      AuditStudy.class,
+      SvddPaper.class,
+      SvddSpeed.class,
+    })
 public final class Benchmarks {
   private Benchmarks() {}
 
