@@ -5,6 +5,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jelboost.InvalidInputException;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.Status;
@@ -23,9 +25,9 @@ record Analysis(
 
   static Analysis of(Estimator estimator, Scores scores) {
     BitSet unscored = scores.unscored();
-    Strata strata = estimator.strata(scores.without(unscored));
-    return of(estimator, List.of(strata), () -> estimator.merged(strata), estimator.range())
-        .noting(scores.cases(), unscored);
+    List<Strata> repeats = estimator.strataOfRepeats(scores, unscored);
+    Supplier<Stream<PseudoValues>> values = () -> repeats.stream().map(estimator::merged);
+    return of(estimator, repeats, values, estimator.range()).noting(scores.cases(), unscored);
   }
 
   /** The first model's measure minus the second's, on the cases that both scored. */
@@ -33,35 +35,45 @@ record Analysis(
     first.cases().checkSame(second.cases(), "a paired comparison");
     BitSet unscored = first.unscored();
     unscored.or(second.unscored());
-    Strata one = estimator.strata(first.without(unscored));
-    Strata other = estimator.strata(second.without(unscored));
-    checkSameClasses(one, other);
-    Supplier<PseudoValues> difference =
-        () -> estimator.caseByCase(one).combine(1, estimator.caseByCase(other), -1);
-    Range range = estimator.range().plus(estimator.range().times(-1));
-    return of(estimator, List.of(one, other), difference, range).noting(first.cases(), unscored);
+    List<Strata> one = estimator.strataOfRepeats(first, unscored);
+    List<Strata> other = estimator.strataOfRepeats(second, unscored);
+    checkSameClasses(one.get(0), other.get(0));
+    if (one.size() != other.size()) {
+      throw new InvalidInputException(
+          "a paired comparison needs as many repeats of each model, but there are %d and %d"
+              .formatted(one.size(), other.size()));
+    }
+    Supplier<Stream<PseudoValues>> differences =
+        () ->
+            IntStream.range(0, one.size())
+                .mapToObj(
+                    r ->
+                        estimator.caseByCase(one.get(r)).minus(estimator.caseByCase(other.get(r))));
+    List<Strata> all = Stream.concat(one.stream(), other.stream()).toList();
+    Range range = estimator.range().minus(estimator.range());
+    return of(estimator, all, differences, range).noting(first.cases(), unscored);
   }
 
-  /** The analysis of pseudo-values, which are asked for only if all the strata allow them. */
+  /** Analyses the pseudo-values of the repeats, asking for them only if all the strata allow it. */
   static Analysis of(
-      Estimator estimator, List<Strata> models, Supplier<PseudoValues> source, Range range) {
+      Estimator estimator, List<Strata> all, Supplier<Stream<PseudoValues>> repeats, Range range) {
     Optional<String> noEstimate =
-        models.stream().flatMap(strata -> strata.obstacleToEstimate().stream()).findFirst();
+        all.stream().flatMap(strata -> strata.obstacleToEstimate().stream()).findFirst();
     if (noEstimate.isPresent()) {
       return new Analysis(Double.NaN, null, noEstimate.get(), 0, List.of());
     }
-    PseudoValues values = source.get();
+    PseudoValues values = PseudoValues.pool(repeats.get().toList());
     List<String> warnings = new ArrayList<>(values.warnings());
-    for (Strata strata : models) {
+    for (Strata strata : all) {
       warnings.addAll(strata.warnings());
       warnings.addAll(estimator.warnings(strata));
     }
-    Optional<String> noInterval = models.get(0).obstacleToInterval();
+    Optional<String> noInterval = all.get(0).obstacleToInterval();
     return new Analysis(
         values.estimate(),
         noInterval.isPresent() ? null : new Jel(values, range),
         noInterval.orElse(""),
-        models.get(0).smallestSize(),
+        all.get(0).smallestSize(),
         warnings);
   }
 

@@ -19,16 +19,17 @@ record CreditEstimator(DoubleFunction<Credit> credit, Range range, double inform
 
   @Override
   public List<String> warnings(Strata strata) {
-    FoldLayout layout = strata.layouts().get(0);
+    FoldLayout layout = strata.layout();
     if (layout.leastSize(NEGATIVE) * informativeShare >= FEW_NEGATIVES) {
       return List.of();
     }
+    String few =
+        "fewer than " + FEW_NEGATIVES + " of the " + Checks.plain(layout.leastSize(NEGATIVE));
     return List.of(
-        "of the %s negatives%s, fewer than %d bear on this false positive rate, so the result is rough"
-            .formatted(
-                Checks.plain(layout.leastSize(NEGATIVE)),
-                layout.folds() > 1 ? " in a fold" : "",
-                FEW_NEGATIVES));
+        layout.folds() > 1
+            ? few
+                + " negatives in a fold bear on this false positive rate, which biases the estimate; use fewer folds"
+            : few + " negatives bear on this false positive rate, so the result is rough");
   }
 
   @Override

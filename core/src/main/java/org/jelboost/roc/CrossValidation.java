@@ -92,12 +92,12 @@ public final class CrossValidation {
 
   /** Puts each fold's scores back at its rows, matching classes by name. */
   private static Run join(Cases cases, Folds split, List<Scores> parts) {
-    Run.Kind kind = parts.get(0).runs().get(0).kind();
+    Run.Kind kind = parts.get(0).run().kind();
     double[][] columns =
         new double[kind == Run.Kind.SCORE ? 1 : cases.labels().size()][cases.count()];
     for (int fold = 0; fold < parts.size(); fold++) {
       Scores part = parts.get(fold);
-      Run run = part.runs().get(0);
+      Run run = part.run();
       if (run.kind() != kind) {
         throw new InvalidInputException(
             "the scorer must give the same kind of score in every fold");

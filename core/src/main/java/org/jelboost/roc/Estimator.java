@@ -1,10 +1,17 @@
 package org.jelboost.roc;
 
+import java.util.BitSet;
 import java.util.List;
 
 /** What sets one measure apart from another: its classes, range and pseudo-values. */
 interface Estimator {
+  /** Groups a single repeat. */
   Strata strata(Scores scores);
+
+  /** Groups each repeat, leaving out the cases marked in {@code dropped}. */
+  default List<Strata> strataOfRepeats(Scores scores, BitSet dropped) {
+    return scores.without(dropped).repeats().stream().map(this::strata).toList();
+  }
 
   /** The pseudo-values, one for each case, so that two models' can be subtracted. */
   PseudoValues caseByCase(Strata strata);

@@ -1,9 +1,10 @@
 package org.jelboost.roc;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,23 +37,56 @@ record PseudoValues(double estimate, List<OfClass> classes, Centre centre, List<
       this.phantoms = phantoms;
     }
 
-    private OfClass combine(double own, OfClass other, double theirs) {
-      double[] combined = new double[values.length];
-      Arrays.setAll(combined, i -> own * values[i] + theirs * other.values[i]);
-      return new OfClass(combined, counts, phantoms.times(own).plus(other.phantoms.times(theirs)));
+    private OfClass minus(OfClass other) {
+      double[] differences = new double[values.length];
+      Arrays.setAll(differences, i -> values[i] - other.values[i]);
+      return new OfClass(differences, counts, phantoms.minus(other.phantoms));
+    }
+
+    private DoubleStream countsOrOnes() {
+      return counts == null ? Arrays.stream(values).map(value -> 1) : Arrays.stream(counts);
+    }
+
+    private static OfClass pool(List<OfClass> repeats) {
+      return new OfClass(
+          repeats.stream().flatMapToDouble(each -> Arrays.stream(each.values)).toArray(),
+          repeats.stream()
+              .flatMapToDouble(OfClass::countsOrOnes)
+              .map(count -> count / repeats.size())
+              .toArray(),
+          repeats.stream().map(each -> each.phantoms).reduce(Range::span).orElseThrow());
     }
   }
 
-  /** The pseudo-values of own · T + theirs · T(other). Both must be listed case by case. */
-  PseudoValues combine(double own, PseudoValues other, double theirs) {
-    List<OfClass> combined = new ArrayList<>();
-    for (int t = 0; t < classes.size(); t++) {
-      combined.add(classes.get(t).combine(own, other.classes.get(t), theirs));
+  /** All the pseudo-values of r repeats at weight 1/r, so that neither cases nor spread change. */
+  static PseudoValues pool(List<PseudoValues> repeats) {
+    if (repeats.size() == 1) {
+      return repeats.get(0);
     }
+    return derived(
+        repeats,
+        repeats.stream().mapToDouble(PseudoValues::estimate).average().orElseThrow(),
+        t -> OfClass.pool(repeats.stream().map(repeat -> repeat.classes.get(t)).toList()));
+  }
+
+  /** The pseudo-values of a difference. Both sides must be listed case by case. */
+  PseudoValues minus(PseudoValues other) {
+    return derived(
+        List.of(this, other),
+        estimate - other.estimate,
+        t -> classes.get(t).minus(other.classes.get(t)));
+  }
+
+  private static PseudoValues derived(
+      List<PseudoValues> sources, double estimate, IntFunction<OfClass> ofClass) {
     return new PseudoValues(
-        own * estimate + theirs * other.estimate,
-        combined,
-        centre == Centre.BY_METHOD ? other.centre : centre,
-        Stream.concat(warnings.stream(), other.warnings.stream()).distinct().toList());
+        estimate,
+        IntStream.range(0, sources.get(0).classes.size()).mapToObj(ofClass).toList(),
+        sources.stream()
+            .map(PseudoValues::centre)
+            .filter(centre -> centre != Centre.BY_METHOD)
+            .findFirst()
+            .orElse(Centre.BY_METHOD),
+        sources.stream().flatMap(source -> source.warnings.stream()).toList());
   }
 }

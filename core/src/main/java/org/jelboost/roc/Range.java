@@ -27,4 +27,8 @@ record Range(double low, double high) {
   Range plus(Range other) {
     return new Range(low + other.low, high + other.high);
   }
+
+  Range minus(Range other) {
+    return new Range(low - other.high, high - other.low);
+  }
 }

@@ -11,18 +11,18 @@ interface RankEstimator extends Estimator {
     return Strata.positiveAgainstRest(scores);
   }
 
-  /** The score of each case in one of the runs of {@code scores}. */
-  default double[] score(Scores scores, Run run) {
-    return run.scoreFor(scores.labels().indexOf(scores.positive()));
+  /** The score of each case in a single run. */
+  default double[] score(Scores scores) {
+    return scores.run().scoreFor(scores.labels().indexOf(scores.positive()));
   }
 
   @Override
   default PseudoValues caseByCase(Strata strata) {
-    return RankedRuns.of(strata, this).caseByCase(this);
+    return new RankedFolds(strata, this).caseByCase(this);
   }
 
   @Override
   default PseudoValues merged(Strata strata) {
-    return RankedRuns.of(strata, this).merged(this);
+    return new RankedFolds(strata, this).merged(this);
   }
 }

@@ -36,21 +36,24 @@ public record RocCurve(List<Point> line, List<Interval> band) {
 
   static RocCurve of(Scores scores, Inference inference) {
     RankEstimator auc = new AucEstimator();
-    Strata strata = auc.strata(scores.without(scores.unscored()));
-    if (strata.obstacleToEstimate().isPresent()) {
+    List<Strata> repeats = auc.strataOfRepeats(scores, scores.unscored());
+    if (repeats.stream().anyMatch(strata -> strata.obstacleToEstimate().isPresent())) {
       return new RocCurve(List.of(), List.of());
     }
-    RankedRuns ranked = RankedRuns.of(strata, auc);
+    List<RankedFolds> ranked =
+        repeats.stream().map(strata -> new RankedFolds(strata, auc)).toList();
     List<Interval> band = new ArrayList<>();
-    for (int i = 1; i < BAND_SEGMENTS && strata.obstacleToInterval().isEmpty(); i++) {
+    for (int i = 1; i < BAND_SEGMENTS && repeats.get(0).obstacleToInterval().isEmpty(); i++) {
       double fpr = (double) i / BAND_SEGMENTS;
       RankEstimator point = Sensitivity.at(fpr).estimator();
-      Estimate tpr =
-          inference.estimate(
-              Analysis.of(point, List.of(strata), () -> ranked.merged(point), point.range()));
+      Analysis analysis =
+          Analysis.of(
+              point, repeats, () -> ranked.stream().map(run -> run.merged(point)), point.range());
+      Estimate tpr = inference.estimate(analysis);
       band.add(new Interval(fpr, tpr.value(), tpr.lower(), tpr.upper()));
     }
-    return new RocCurve(line(ranked.rankings()), band);
+    return new RocCurve(
+        line(ranked.stream().flatMap(run -> run.rankings().stream()).toList()), band);
   }
 
   private static List<Point> line(List<Ranking> folds) {

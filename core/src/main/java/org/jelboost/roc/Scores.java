@@ -111,9 +111,9 @@ public final class Scores {
   }
 
   /**
-   * The repeats of a cross-validation, each with the same cases in the same order. A case's
-   * pseudo-values are averaged over the repeats, so repeating does not pass for more data. The
-   * positive label and the order are those of the first.
+   * The repeats of a cross-validation, each with the same cases in the same order. The estimate is
+   * their mean. Each of r repeats counts 1/r in the interval, which is therefore as wide as that of
+   * a typical repeat. The positive label and the order are those of the first.
    */
   public static Scores ofRepeats(List<Scores> repeats) {
     Checks.atLeast("the number of repeats", repeats.size(), 1);
@@ -159,7 +159,7 @@ public final class Scores {
     if (runs.size() > 1) {
       throw new InvalidInputException("give each repeat its folds before joining the repeats");
     }
-    return with(cases, List.of(runs.get(0).withFolds(folds.clone())));
+    return with(cases, List.of(run().withFolds(folds.clone())));
   }
 
   /** Names the class that two-class measures set against all the others. */
@@ -219,8 +219,14 @@ public final class Scores {
     return cases;
   }
 
-  List<Run> runs() {
-    return runs;
+  /** Each repeat on its own. */
+  List<Scores> repeats() {
+    return runs.stream().map(run -> with(cases, List.of(run))).toList();
+  }
+
+  /** The predictions of a single repeat. */
+  Run run() {
+    return runs.get(0);
   }
 
   /** Other predictions with the positive label and order that were named for these, if any. */

@@ -11,11 +11,10 @@ import org.jelboost.roc.PseudoValues.OfClass;
 /**
  * Scores grouped into the classes that a measure tells apart, lowest first.
  *
- * @param scores the source, which has no NaN among the cases that take part
+ * @param scores a single run, with no NaN among the cases that take part
  * @param cases the regrouped cases, whose labels are phrases such as "class 'sick'"
- * @param layouts one for each run of the scores
  */
-record Strata(Scores scores, Cases cases, List<FoldLayout> layouts) {
+record Strata(Scores scores, Cases cases, FoldLayout layout) {
   private static final int FEW_CASES = 10;
 
   /** All other classes, then the positive one. */
@@ -38,10 +37,7 @@ record Strata(Scores scores, Cases cases, List<FoldLayout> layouts) {
 
   private static Strata of(Scores scores, List<String> names, int[] groupOfClass) {
     Cases cases = scores.cases().regroup(names, groupOfClass);
-    return new Strata(
-        scores,
-        cases,
-        scores.runs().stream().map(run -> new FoldLayout(cases, run.folds())).toList());
+    return new Strata(scores, cases, new FoldLayout(cases, scores.run().folds()));
   }
 
   private static String phrase(String label) {
@@ -64,7 +60,7 @@ record Strata(Scores scores, Cases cases, List<FoldLayout> layouts) {
     if (smallestSize() == 0) {
       return Optional.of(smallestName() + " has no cases");
     }
-    return layouts.stream().flatMap(layout -> layout.obstacle().stream()).findFirst();
+    return layout.obstacle();
   }
 
   /** Why an estimate has no interval, if it has none. */
@@ -81,14 +77,14 @@ record Strata(Scores scores, Cases cases, List<FoldLayout> layouts) {
           "%s has only %s cases, so the interval is rough"
               .formatted(smallestName(), Checks.plain(smallestSize())));
     }
-    layouts.forEach(layout -> warnings.addAll(layout.warnings()));
+    warnings.addAll(layout.warnings());
     return warnings;
   }
 
   /** Lists a pseudo-value for each case, with the case's weight. */
   List<OfClass> caseByCase(IntToDoubleFunction valueOfCase, Range[] phantoms) {
-    double[][] values = layouts.get(0).byClass(valueOfCase);
-    double[][] counts = cases.isWeighted() ? layouts.get(0).byClass(cases::weight) : null;
+    double[][] values = layout.byClass(valueOfCase);
+    double[][] counts = cases.isWeighted() ? layout.byClass(cases::weight) : null;
     OfClass[] classes = new OfClass[count()];
     Arrays.setAll(
         classes, t -> new OfClass(values[t], counts == null ? null : counts[t], phantoms[t]));

@@ -16,8 +16,10 @@ final class VusEstimator implements RankEstimator {
   }
 
   @Override
-  public double[] score(Scores scores, Run run) {
-    return run.scoreAlong(scores.order().stream().mapToInt(scores.labels()::indexOf).toArray());
+  public double[] score(Scores scores) {
+    return scores
+        .run()
+        .scoreAlong(scores.order().stream().mapToInt(scores.labels()::indexOf).toArray());
   }
 
   @Override

@@ -1,7 +1,11 @@
 package org.jelboost.roc;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.Random;
+import org.jelboost.el.Estimate;
 
 /** Two models' scores for the same cases of three ordered classes, and random samples. */
 final class Examples {
@@ -31,5 +35,13 @@ final class Examples {
   /** Normal scores rounded to multiples of 1 / {@code fineness}. */
   static double[] tied(Random random, int count, double mean, double fineness) {
     return Arrays.stream(normal(random, count, mean)).map(x -> Math.rint(x * fineness)).toArray();
+  }
+
+  static void assertSame(Estimate actual, Estimate expected) {
+    assertThat(actual.status()).isEqualTo(expected.status());
+    assertThat(actual.value()).isCloseTo(expected.value(), within(1e-12));
+    assertThat(actual.standardError()).isCloseTo(expected.standardError(), within(1e-12));
+    assertThat(actual.lower()).isCloseTo(expected.lower(), within(1e-9));
+    assertThat(actual.upper()).isCloseTo(expected.upper(), within(1e-9));
   }
 }
