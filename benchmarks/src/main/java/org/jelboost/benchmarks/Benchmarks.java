@@ -1,5 +1,7 @@
 package org.jelboost.benchmarks;
 
+import org.jelboost.benchmarks.coverage.IntervalSpeed;
+import org.jelboost.benchmarks.coverage.RocCoverage;
 import org.jelboost.benchmarks.svdd.AuditStudy;
 import org.jelboost.benchmarks.svdd.SvddPaper;
 import org.jelboost.benchmarks.svdd.SvddSpeed;
@@ -17,6 +19,8 @@ import picocli.CommandLine.ScopeType;
       AuditStudy.class,
       SvddPaper.class,
       SvddSpeed.class,
+      IntervalSpeed.class,
+      RocCoverage.class,
     })
 public final class Benchmarks {
   private Benchmarks() {}
