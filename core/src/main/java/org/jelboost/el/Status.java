@@ -6,7 +6,7 @@ import java.util.Locale;
 public enum Status {
   /** They can. */
   OK,
-  /** The data show no variation, so the interval is one point. That is not certainty. */
+  /** The interval is one point, as when the data show no variation. That is not certainty. */
   DEGENERATE,
   /** The data allow no interval, and perhaps no estimate. What is undefined is NaN. */
   UNDEFINED,

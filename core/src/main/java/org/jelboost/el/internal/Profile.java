@@ -67,8 +67,7 @@ public record Profile(
     if (Double.isNaN(lower) || Double.isNaN(upper)) {
       result.status(Status.NOT_CONVERGED, "the search for the limits did not converge");
     } else if (lower == upper) {
-      result.status(
-          Status.DEGENERATE, "method " + method + " finds no variation in these data to go by");
+      result.status(Status.DEGENERATE, "method " + method + " shrinks to one point on these data");
     }
     return result;
   }
