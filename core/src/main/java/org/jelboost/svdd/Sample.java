@@ -1,6 +1,8 @@
 package org.jelboost.svdd;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jelboost.InvalidInputException;
 import org.jelboost.internal.Checks;
@@ -62,6 +64,28 @@ final class Sample {
         kernel,
         dimensions,
         gather(diagonal, indexes));
+  }
+
+  /** For each point, its number among the distinct points, which are counted as they appear. */
+  int[] distinctNumbers() {
+    Map<Point, Integer> numbers = new HashMap<>();
+    return Arrays.stream(points)
+        .mapToInt(point -> numbers.computeIfAbsent(point, unseen -> numbers.size()))
+        .toArray();
+  }
+
+  /** One point for each of the {@link #distinctNumbers}, with the weight of all its copies. */
+  Sample merged(int[] numbers) {
+    int[] copyOfNumber = new int[Arrays.stream(numbers).max().orElseThrow() + 1];
+    for (int i = 0; i < numbers.length; i++) {
+      copyOfNumber[numbers[i]] = i;
+    }
+    Sample merged = select(copyOfNumber);
+    Arrays.fill(merged.weights, 0);
+    for (int i = 0; i < numbers.length; i++) {
+      merged.weights[numbers[i]] += weights[i];
+    }
+    return merged;
   }
 
   /** A random part that stands in for the whole: it has the same total weight. */

@@ -91,7 +91,10 @@ public final class SvddModel implements Model {
     return boundary.squaredRadius();
   }
 
-  /** The number of training rows with α above 0, which are those outside the fitted sphere. */
+  /**
+   * The number of training rows with α above 0, which are those outside the fitted sphere. The
+   * working set counts copies of a row once.
+   */
   public int supportVectorCount() {
     return centre.supportVectorCount();
   }

@@ -1,9 +1,9 @@
 package org.jelboost.svdd;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Finds the score that a share of new normal rows exceeds, from rows that were held out of a fit.
@@ -18,10 +18,10 @@ final class Threshold {
   /** A margin of 1 is the highest Gaussian score, so a threshold there would reject nothing. */
   private static final double GREATEST_GAUSSIAN_MARGIN = 1 - 1e-9;
 
-  private record HeldOut(double margin, double weight) {}
+  private record Weighted(double value, double weight) {}
 
   private final double share;
-  private final List<HeldOut> heldOut = new ArrayList<>();
+  private final List<Weighted> heldOut = new ArrayList<>();
 
   Threshold(double share) {
     this.share = share;
@@ -31,7 +31,7 @@ final class Threshold {
   void add(Sample sample, Sphere sphere, double[] scores, double[] weights) {
     double unit = unit(sample, sphere);
     for (int i = 0; i < scores.length; i++) {
-      heldOut.add(new HeldOut((scores[i] - sphere.squaredRadius) / unit, weights[i]));
+      heldOut.add(new Weighted((scores[i] - sphere.squaredRadius) / unit, weights[i]));
     }
   }
 
@@ -41,29 +41,32 @@ final class Threshold {
 
   /** The threshold for the sphere fitted to all rows. */
   double of(Sample sample, Sphere sphere) {
-    double margin = heldOut.isEmpty() ? 0 : quantile();
+    double margin = heldOut.isEmpty() ? 0 : quantile(heldOut);
     if (sample.kernel instanceof GaussianSimilarity) {
       margin = Math.min(margin, GREATEST_GAUSSIAN_MARGIN);
     }
     double threshold =
         Math.min(Double.MAX_VALUE, sphere.squaredRadius + margin * unit(sample, sphere));
-    boolean tooFewToRejectOne = (sample.size() + 1) * share < 1;
-    return tooFewToRejectOne
-        ? Math.max(threshold, Arrays.stream(sphere.scores).max().orElseThrow())
-        : threshold;
+    // However scores tie, and however few the rows, no more than the share of them is rejected.
+    List<Weighted> training =
+        IntStream.range(0, sample.size())
+            .mapToObj(i -> new Weighted(sphere.scores[i], sample.weights[i]))
+            .toList();
+    return Math.max(threshold, quantile(training));
   }
 
-  /** A new row exceeds the k-th of m held-out ones with chance 1 − k / (m + 1). */
-  private double quantile() {
-    heldOut.sort(Comparator.comparingDouble(HeldOut::margin));
-    double total = heldOut.stream().mapToDouble(HeldOut::weight).sum();
-    double wanted = (1 - share) * total * (heldOut.size() + 1.0) / heldOut.size();
+  /** A new value exceeds the k-th of m earlier ones with chance 1 − k / (m + 1). */
+  private double quantile(List<Weighted> values) {
+    List<Weighted> sorted =
+        values.stream().sorted(Comparator.comparingDouble(Weighted::value)).toList();
+    double total = sorted.stream().mapToDouble(Weighted::weight).sum();
+    double wanted = (1 - share) * total * (sorted.size() + 1.0) / sorted.size();
     int rank = 0;
-    double below = heldOut.get(0).weight();
-    while (below < wanted && rank < heldOut.size() - 1) {
-      below += heldOut.get(++rank).weight();
+    double below = sorted.get(0).weight();
+    while (below < wanted && rank < sorted.size() - 1) {
+      below += sorted.get(++rank).weight();
     }
-    return heldOut.get(rank).margin();
+    return sorted.get(rank).value();
   }
 
   private static double unit(Sample sample, Sphere sphere) {

@@ -41,10 +41,14 @@ final class WorkingSet {
 
   static Sphere solve(Sample sample, Penalty penalty, Workers workers, Runnable stageDone) {
     WorkingSet solver = new WorkingSet(sample, penalty, workers, stageDone);
-    return solver.solve(sample, solver.fine);
+    // Copies of a row would all be support vectors together, which on nominal data is most rows.
+    int[] numbers = sample.distinctNumbers();
+    Sphere sphere = solver.solve(sample.merged(numbers), solver.fine);
+    double[] scores = Sample.gather(sphere.scores, numbers);
+    return new Sphere(sphere.centre, sphere.squaredRadius, sphere.ridge, scores, sphere.effort);
   }
 
-  /** How often {@code stageDone} is called for a sample of this size. */
+  /** How often {@code stageDone} is called, at most, for a sample of this size. */
   static int stages(int size) {
     return size <= ALL_CANDIDATES_UP_TO ? 1 : 1 + stages(size / THINNING);
   }
@@ -61,7 +65,12 @@ final class WorkingSet {
   private Sphere solveFromNothing(Sample sample, double tolerance) {
     double[] alphas = new double[sample.size()];
     alphas[0] = 1;
-    return optimise(sample, allOf(sample).toArray(), alphas, penalty.leastRidge(), tolerance);
+    return optimise(
+        sample,
+        IntStream.range(0, sample.size()).toArray(),
+        alphas,
+        penalty.leastRidge(),
+        tolerance);
   }
 
   private Sphere solveFromGuess(Sample sample, double tolerance) {
@@ -131,9 +140,5 @@ final class WorkingSet {
         IntStream.range(0, sphere.scores.length)
             .filter(i -> sphere.scores[i] > sphere.squaredRadius + tolerance);
     return IntStream.concat(Arrays.stream(candidates), outside).distinct().toArray();
-  }
-
-  private static IntStream allOf(Sample sample) {
-    return IntStream.range(0, sample.size());
   }
 }

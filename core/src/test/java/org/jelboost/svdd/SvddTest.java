@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -67,6 +68,17 @@ class SvddTest {
       assertThat(model.isAnomaly(Row.of(1000, 1000))).isTrue();
     }
     assertThat(rejected(Svdd.asPublished().fit(table), table)).isLessThan(1);
+  }
+
+  @Test
+  void manyCopiesOfFewRowsAreMergedAndNotRejectedTogether() {
+    Table grid = Clouds.table(new double[][] {{0, 0}, {0, 1}, {1, 0}, {1, 1}});
+
+    SvddModel model = DEFAULTS.fit(grid.select(new Random(1).ints(20_000, 0, 4).toArray()));
+
+    assertThat(model.supportVectorCount()).isEqualTo(4);
+    assertThat(rejected(model, grid)).isZero();
+    assertThat(model.isAnomaly(Row.of(2, 0))).isTrue();
   }
 
   @ParameterizedTest

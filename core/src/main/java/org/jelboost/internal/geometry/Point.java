@@ -3,6 +3,7 @@ package org.jelboost.internal.geometry;
 import java.util.Arrays;
 import org.jelboost.internal.format.ModelReader;
 import org.jelboost.internal.format.ModelWriter;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable vector, stored as its non-zero coordinates on rising axes. */
 public final class Point {
@@ -67,6 +68,18 @@ public final class Point {
     for (int at = 0; at < axes.length; at++) {
       coordinates[axes[at]] = values[at];
     }
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Point that
+        && Arrays.equals(axes, that.axes)
+        && Arrays.equals(values, that.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(axes) + Arrays.hashCode(values);
   }
 
   public void write(ModelWriter out) {
