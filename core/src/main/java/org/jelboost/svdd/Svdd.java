@@ -162,6 +162,14 @@ public final class Svdd implements Learner<SvddModel> {
     return Optional.ofNullable(settings.normalLabel);
   }
 
+  /**
+   * The label that a fit to {@code table} would train on; empty if the table has no target. Name it
+   * before cross-validating, so that every fold trains on the same label.
+   */
+  public Optional<String> normalLabelIn(Table table) {
+    return Optional.ofNullable(NormalRows.label(table, settings.normalLabel));
+  }
+
   public long seed() {
     return settings.seed;
   }
