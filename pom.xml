@@ -21,6 +21,7 @@
   <modules>
     <module>core</module>
     <module>datasets</module>
+    <module>cli</module>
     <module>benchmarks</module>
   </modules>
 
@@ -208,6 +209,13 @@
             </executions>
           </plugin>
         </plugins>
+      </build>
+    </profile>
+    <!-- For ./jelboost: classes compiled without the checks stay out of the way of "mvn verify". -->
+    <profile>
+      <id>launcher</id>
+      <build>
+        <directory>${project.basedir}/target/launcher</directory>
       </build>
     </profile>
   </profiles>

@@ -1,0 +1,104 @@
+package org.jelboost.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jelboost.InvalidInputException;
+import org.jelboost.cli.internal.compute.Evaluation;
+import org.jelboost.cli.internal.compute.Evaluator;
+import org.jelboost.cli.internal.compute.Plan;
+import org.jelboost.cli.internal.compute.RocQuestions;
+import org.jelboost.cli.internal.input.Input;
+import org.jelboost.cli.internal.input.TargetType;
+import org.jelboost.cli.internal.learner.Candidate;
+import org.jelboost.cli.internal.learner.Learners;
+import org.jelboost.cli.internal.output.Terminal;
+import org.jelboost.internal.Checks;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code jelboost evaluate}. */
+@Command(
+    name = "evaluate",
+    description =
+        "Measure learners on rows that they have not seen, with intervals, and compare them.")
+final class EvaluateCommand extends Subcommand {
+  @Parameters(paramLabel = "DATA", description = DataOptions.DATA)
+  private String source = "";
+
+  @Option(
+      names = "--learner",
+      paramLabel = "L",
+      description =
+          "A learner from the list below. May be repeated; the first is compared with each other one. By default, those that suit the target.")
+  private List<String> learners = new ArrayList<>();
+
+  @Option(
+      names = "--test",
+      paramLabel = "FILE",
+      description = "Test on this file instead of cross-validating.")
+  private @Nullable String test;
+
+  @Option(
+      names = "--folds",
+      paramLabel = "N",
+      description = "The number of folds; by default 10, or fewer if a class is smaller.")
+  private @Nullable Integer folds;
+
+  @Option(
+      names = "--repeats",
+      paramLabel = "N",
+      description =
+          "Repeat the cross-validation. That steadies the estimate, but does not shrink the interval.")
+  private @Nullable Integer repeats;
+
+  @Option(
+      names = "--permutations",
+      paramLabel = "N",
+      description =
+          "Test for better than chance by refitting on N shuffles of the labels, such as 99.")
+  private @Nullable Integer permutations;
+
+  @Mixin private RocOptions roc = new RocOptions();
+  @Mixin private LearnerOptions learning = new LearnerOptions();
+  @Mixin private DataOptions data = new DataOptions();
+
+  EvaluateCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  void run() throws IOException {
+    print(evaluate(roc.questions()).report());
+  }
+
+  private Evaluation evaluate(RocQuestions questions) {
+    if (test != null && (folds != null || repeats != null || permutations != null)) {
+      throw new InvalidInputException(
+          "--folds, --repeats and --permutations cross-validate, so they cannot go with --test");
+    }
+    Optional<Integer> shuffles =
+        Optional.ofNullable(permutations).map(count -> Checks.atLeast("--permutations", count, 1));
+    List<Candidate> named = learning.parse(learners);
+    TargetType type =
+        learning.targetType(
+            named, !roc.roles().isEmpty() || questions.needsPositive() || shuffles.isPresent());
+    Input read = type.apply(data.read(source, terminal));
+    Input input = read.withoutGapsIn(read.table().schema().target().name());
+    List<Candidate> candidates =
+        named.isEmpty() ? learning.parse(Learners.suiting(input.table())) : named;
+    return new Evaluator(plan(input), questions, terminal::progress)
+        .run(candidates, roc.roles(), shuffles);
+  }
+
+  private Plan plan(Input input) {
+    return test == null
+        ? Plan.CrossValidated.of(
+            input, Optional.ofNullable(folds), repeats == null ? 1 : repeats, learning.seed())
+        : Plan.TestSet.of(input, data.readLike(input.table().schema(), test, terminal));
+  }
+}

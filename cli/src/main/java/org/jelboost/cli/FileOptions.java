@@ -1,0 +1,54 @@
+package org.jelboost.cli;
+
+import java.nio.charset.Charset;
+import org.jelboost.InvalidInputException;
+import org.jelboost.datasets.io.TableReader;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how a file was saved, where detection would go wrong. */
+final class FileOptions {
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description =
+          "The file's encoding, such as windows-1250. Detected by default, like the next three.")
+  private @Nullable Charset encoding;
+
+  @Option(
+      names = "--delimiter",
+      paramLabel = "CHAR",
+      description = "The character between cells, or 'tab'.")
+  private @Nullable String delimiter;
+
+  @Option(names = "--decimal", paramLabel = "CHAR", description = "The decimal mark: . or ,")
+  private @Nullable Character decimal;
+
+  @Option(
+      names = "--header",
+      paramLabel = "WHICH",
+      description = "Whether the first row names the columns: present or absent.")
+  private TableReader.Header header = TableReader.Header.DETECT;
+
+  TableReader reader() {
+    TableReader reader = TableReader.withDefaults().withHeader(header);
+    if (encoding != null) {
+      reader = reader.withEncoding(encoding);
+    }
+    if (delimiter != null) {
+      reader = reader.withDelimiter(character(delimiter));
+    }
+    return decimal == null ? reader : reader.withDecimalMark(decimal);
+  }
+
+  private static char character(String text) {
+    if (text.equals("tab") || text.equals("\\t")) {
+      return '\t';
+    }
+    if (text.length() != 1) {
+      throw new InvalidInputException(
+          "--delimiter must be one character or 'tab', but is '" + text + "'");
+    }
+    return text.charAt(0);
+  }
+}

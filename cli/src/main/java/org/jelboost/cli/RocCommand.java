@@ -1,0 +1,93 @@
+package org.jelboost.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jelboost.cli.internal.compute.RocAnalysis;
+import org.jelboost.cli.internal.compute.RocQuestions;
+import org.jelboost.cli.internal.compute.ScoreColumns;
+import org.jelboost.cli.internal.input.Input;
+import org.jelboost.cli.internal.output.Terminal;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code jelboost roc}. */
+@Command(
+    name = "roc",
+    description =
+        "Give AUC, partial AUC or VUS with intervals for any model's scores, and compare models.")
+final class RocCommand extends Subcommand {
+  @Parameters(paramLabel = "FILE", description = DataOptions.DATA)
+  private String source = "";
+
+  @Option(
+      names = "--label",
+      paramLabel = "COL",
+      required = true,
+      description = "The column of true classes.")
+  private String label = "";
+
+  @Option(
+      names = "--score",
+      paramLabel = "COL",
+      description =
+          "A column of scores, higher for the positive class. May be repeated; the first is compared with each other one.")
+  private List<String> scores = new ArrayList<>();
+
+  @Option(
+      names = "--class-score",
+      paramLabel = "LABEL=COL",
+      description =
+          "Instead of --score, the column that scores a class. Give one for each class to get per-class and macro AUC.")
+  private Map<String, String> classScores = new LinkedHashMap<>();
+
+  @Option(
+      names = "--fold",
+      paramLabel = "COL",
+      description = "The cross-validation fold of each row. Measures are then taken within folds.")
+  private @Nullable String fold;
+
+  @Option(
+      names = "--weight",
+      paramLabel = "COL",
+      description = "How many cases each row stands for, as whole numbers.")
+  private @Nullable String weight;
+
+  @Option(
+      names = "--by",
+      paramLabel = "COL",
+      description = "Give results for each value of this column.")
+  private @Nullable String by;
+
+  @Mixin private RocOptions roc = new RocOptions();
+  @Mixin private FileOptions file = new FileOptions();
+
+  RocCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  void run() throws IOException {
+    print(analyse(roc.questions()).report());
+  }
+
+  private RocAnalysis analyse(RocQuestions questions) {
+    ScoreColumns columns =
+        new ScoreColumns(
+            label,
+            scores,
+            classScores,
+            Optional.ofNullable(fold),
+            Optional.ofNullable(weight),
+            Optional.ofNullable(by));
+    terminal.progress("reading " + source);
+    Input input = Input.read(source, columns.configure(file.reader()), terminal.in());
+    return RocAnalysis.of(input, columns, roc.roles(), questions);
+  }
+}

@@ -1,0 +1,135 @@
+package org.jelboost.cli.internal.input;
+
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToLongFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jelboost.InvalidInputException;
+import org.jelboost.data.Cells;
+import org.jelboost.data.Table;
+import org.jelboost.datasets.Dataset;
+import org.jelboost.datasets.Datasets;
+import org.jelboost.datasets.io.LoadedTable;
+import org.jelboost.datasets.io.TableReader;
+import org.jelboost.internal.Checks;
+
+/**
+ * A table with what is known of its origin.
+ *
+ * @param name the file or bundled set, as the user wrote it
+ * @param classOrder the order of a bundled set's classes; otherwise empty
+ */
+public record Input(
+    String name,
+    Table table,
+    List<String> warnings,
+    List<String> classOrder,
+    IntToLongFunction lineOfRow) {
+  /** Reads a file, standard input for {@code -}, or else the bundled set of that name. */
+  public static Input read(String name, TableReader reader, InputStream standardInput) {
+    if (name.equals("-")) {
+      return of("standard input", reader.read(standardInput, "standard input"), List.of());
+    }
+    Path file = pathOf(name);
+    Optional<Dataset> bundled = Datasets.find(name);
+    if (bundled.isPresent() && !Files.isRegularFile(file)) {
+      return of(name, reader.read(Datasets.openArff(name), name), bundled.get().classOrder());
+    }
+    if (Files.notExists(file) && name.matches("[\\w-]*")) {
+      throw new InvalidInputException(
+          "%s: there is no such file or bundled set; the sets are %s"
+              .formatted(
+                  name, Checks.listed(Datasets.catalogue().stream().map(Dataset::name).toList())));
+    }
+    return of(name, reader.read(file), List.of());
+  }
+
+  /** The file that a user's text names. */
+  public static Path pathOf(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new InvalidInputException(
+          name + ": this cannot be a file name here: " + e.getReason(), e);
+    }
+  }
+
+  private static Input of(String name, LoadedTable loaded, List<String> classOrder) {
+    return new Input(name, loaded.table(), loaded.warnings(), classOrder, loaded::line);
+  }
+
+  /** The same rows with other columns or weights. */
+  public Input with(Table changed) {
+    return new Input(name, changed, warnings, classOrder, lineOfRow);
+  }
+
+  public Input withWarning(String warning) {
+    List<String> all = Stream.concat(warnings.stream(), Stream.of(name + ": " + warning)).toList();
+    return new Input(name, table, all, classOrder, lineOfRow);
+  }
+
+  /** Turns a column into the row weights. */
+  public Input weightedBy(String column) {
+    requireComplete(column);
+    if (table.isWeighted()) {
+      throw error("its rows have weights of their own, so leave out --weight");
+    }
+    return with(
+        about(column, () -> table.withWeights(table.cells(column).toArray()).without(column)));
+  }
+
+  /** Leaves out, with a warning, the rows that lack a value in {@code column}. */
+  public Input withoutGapsIn(String column) {
+    Cells cells = table.cells(column);
+    int[] kept =
+        IntStream.range(0, cells.size()).filter(row -> !Double.isNaN(cells.get(row))).toArray();
+    if (kept.length == 0) {
+      throw error("no row has a value in column '" + column + "'");
+    }
+    int gaps = cells.size() - kept.length;
+    if (gaps == 0) {
+      return this;
+    }
+    return new Input(
+            name, table.select(kept), warnings, classOrder, row -> lineOfRow.applyAsLong(kept[row]))
+        .withWarning(
+            "left out %s without a value in column '%s'"
+                .formatted(Words.count(gaps, "row"), column));
+  }
+
+  /** Refuses a missing cell in {@code column}. */
+  public void requireComplete(String column) {
+    Cells cells = table.cells(column);
+    for (int row = 0; row < cells.size(); row++) {
+      if (Double.isNaN(cells.get(row))) {
+        throw new InvalidInputException(
+            "%s, line %s, column '%s': the value is missing"
+                .formatted(name, lineOfRow.applyAsLong(row), column));
+      }
+    }
+  }
+
+  /** Runs {@code work}, adding the file and the column to any complaint. */
+  public <T> T about(String column, Supplier<T> work) {
+    return Words.prefixed("%s, column '%s'".formatted(name, column), work);
+  }
+
+  public InvalidInputException error(String cause) {
+    return new InvalidInputException(name + ": " + cause);
+  }
+
+  /** For example {@code wdbc: 569 rows, 30 features}. */
+  public String summary() {
+    return "%s: %s, %s"
+        .formatted(
+            name,
+            Words.count(table.rowCount(), "row"),
+            Words.count(table.featureCount(), "feature"));
+  }
+}

@@ -1,0 +1,77 @@
+package org.jelboost.cli.internal.learner;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jelboost.InvalidInputException;
+import org.jelboost.cli.internal.input.TargetType;
+import org.jelboost.cli.internal.input.Words;
+import org.jelboost.data.Table;
+import org.jelboost.internal.Checks;
+
+/** The catalogue of learners. */
+public final class Learners {
+  private static final List<LearnerKind<?>> KINDS =
+      List.of(
+          new ProbitKind(),
+          new GradientProbitKind(),
+          new CbAdaBoostKind(),
+          new QuantileKind(),
+          new LinearQuantileKind(),
+          new SvddKind());
+
+  private Learners() {}
+
+  /**
+   * The learner that {@code text} names.
+   *
+   * @param shared settings for every learner that has them, unless its text says otherwise
+   */
+  public static Candidate parse(String text, Map<String, String> shared) {
+    String[] parts = text.split(":", 2);
+    LearnerKind<?> kind =
+        KINDS.stream()
+            .filter(known -> known.name().equalsIgnoreCase(parts[0].strip()))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "there is no learner '%s'; the learners are %s"
+                            .formatted(
+                                parts[0],
+                                Checks.listed(KINDS.stream().map(LearnerKind::name).toList()))));
+    return Words.prefixed(
+        kind.name(), () -> OwnCandidate.of(text, kind, parts.length > 1 ? parts[1] : "", shared));
+  }
+
+  /** Whether the learner has a setting of this name. */
+  public static boolean takes(Candidate candidate, String setting) {
+    return candidate instanceof OwnCandidate<?> own
+        && own.kind().settings().stream().anyMatch(known -> known.name().equals(setting));
+  }
+
+  /** The names of the learners that run when none is named. */
+  public static List<String> suiting(Table table) {
+    if (!table.schema().target().isNominal()) {
+      return List.of("quantile", "linear-quantile");
+    }
+    boolean oneClass =
+        Arrays.stream(TargetType.classSizes(table)).filter(size -> size > 0).count() == 1;
+    return oneClass ? List.of("svdd") : List.of("probit", "gradient-probit", "cb-adaboost");
+  }
+
+  /** By name, what each learner is and then the settings that it takes. */
+  public static Map<String, String> help() {
+    Map<String, String> help = new LinkedHashMap<>();
+    for (LearnerKind<?> kind : KINDS) {
+      String settings =
+          OwnCandidate.settingsOf(kind).stream()
+              .map(Setting::toString)
+              .collect(Collectors.joining(" "));
+      help.put(kind.name(), kind.summary() + "\n" + settings);
+    }
+    return help;
+  }
+}

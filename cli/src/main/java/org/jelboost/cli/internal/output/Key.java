@@ -1,0 +1,47 @@
+package org.jelboost.cli.internal.output;
+
+import java.util.Locale;
+
+/** The fields that a {@link Result} may have, in the order in which they are printed. */
+public enum Key {
+  NAME,
+  MODEL,
+  VERSUS,
+  GROUP,
+  ROW,
+  LINE,
+  LABEL,
+  SUGGESTED,
+  METRIC,
+  CLASS,
+  QUANTILE,
+  MIN_FPR,
+  MAX_FPR,
+  FPR,
+  ORDER,
+  ESTIMATE,
+  LOWER,
+  UPPER,
+  METHOD,
+  LEVEL,
+  BOUNDED_LOWER,
+  BOUNDED_UPPER,
+  P_VALUE,
+  P_ADJUSTED,
+  POSITIVE,
+  STATUS,
+  REASON,
+  ROWS,
+  COLUMNS,
+  CLASSES,
+  TASK,
+  LICENCE,
+  DESCRIPTION,
+  CREDIT;
+
+  /** The name in JSON. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

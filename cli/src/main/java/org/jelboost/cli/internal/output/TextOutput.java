@@ -1,0 +1,159 @@
+package org.jelboost.cli.internal.output;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jelboost.el.Status;
+
+/** Lays a report out for a reader: estimates with intervals, their differences, then the rest. */
+public final class TextOutput {
+  private static final double LEAST_P_SHOWN = 1e-4;
+  private static final List<Key> NAMING_KEYS =
+      List.of(
+          Key.NAME,
+          Key.MODEL,
+          Key.GROUP,
+          Key.ROW,
+          Key.LINE,
+          Key.LABEL,
+          Key.SUGGESTED,
+          Key.QUANTILE,
+          Key.ROWS,
+          Key.COLUMNS,
+          Key.TASK,
+          Key.LICENCE,
+          Key.DESCRIPTION);
+  private static final Set<Key> COUNTING_KEYS = Set.of(Key.ROW, Key.LINE, Key.ROWS, Key.COLUMNS);
+
+  private TextOutput() {}
+
+  public static void write(Report report, Writer out) throws IOException {
+    List<Result> all = report.results();
+    String text =
+        Stream.of(
+                report.headings().stream().map(Terminal::oneLine).toList(),
+                intervals(where(all, result -> result.has(Key.METHOD) && !result.has(Key.VERSUS))),
+                intervals(where(all, result -> result.has(Key.VERSUS))),
+                numbers(where(all, result -> !result.has(Key.METHOD) && result.has(Key.QUANTILE))),
+                numbers(where(all, result -> !result.has(Key.METHOD) && !result.has(Key.QUANTILE))))
+            .filter(block -> !block.isEmpty())
+            .map(block -> String.join("\n", block) + "\n")
+            .collect(Collectors.joining("\n"));
+    out.write(text);
+  }
+
+  private static List<Result> where(List<Result> results, Predicate<Result> wanted) {
+    return results.stream().filter(wanted).toList();
+  }
+
+  /** A row for each result. */
+  private static List<String> intervals(List<Result> results) {
+    if (results.isEmpty()) {
+      return List.of();
+    }
+    boolean differences = results.get(0).has(Key.VERSUS);
+    boolean adjusted =
+        results.stream()
+            .anyMatch(result -> result.number(Key.P_ADJUSTED) > result.number(Key.P_VALUE));
+    String level =
+        BigDecimal.valueOf(results.get(0).number(Key.LEVEL)).movePointRight(2).toPlainString()
+            + "%";
+    return new TextTable<>(results)
+        .left("group", result -> result.text(Key.GROUP))
+        .left("model", result -> result.text(Key.MODEL))
+        .left("minus", result -> result.text(Key.VERSUS))
+        .left("measure", TextOutput::measure)
+        .left("positive", result -> differences ? "" : result.text(Key.POSITIVE))
+        .right(differences ? "difference" : "estimate", TextOutput::estimate)
+        .right(level + " interval", result -> interval(result, Key.LOWER, Key.UPPER))
+        .left("method", result -> result.text(Key.METHOD))
+        .right("p", result -> pValue(result.number(Key.P_VALUE)))
+        .right("Holm p", result -> adjusted ? pValue(result.number(Key.P_ADJUSTED)) : "")
+        .right("bounded interval", result -> interval(result, Key.BOUNDED_LOWER, Key.BOUNDED_UPPER))
+        .lines();
+  }
+
+  /** A row for each thing that is measured, and a column for each metric. */
+  private static List<String> numbers(List<Result> results) {
+    Map<List<String>, List<Result>> rows =
+        results.stream()
+            .collect(
+                Collectors.groupingBy(
+                    result -> NAMING_KEYS.stream().map(result::text).toList(),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    TextTable<List<Result>> table = new TextTable<>(List.copyOf(rows.values()));
+    for (Key key : NAMING_KEYS) {
+      if (COUNTING_KEYS.contains(key)) {
+        table.right(key.toString(), row -> row.get(0).text(key));
+      } else {
+        table.left(key.toString(), row -> row.get(0).text(key));
+      }
+    }
+    results.stream()
+        .filter(result -> result.has(Key.METRIC))
+        .map(Result::metric)
+        .distinct()
+        .sorted()
+        .forEach(metric -> table.right(metric.title, row -> cell(row, metric)));
+    return table.lines();
+  }
+
+  private static String cell(List<Result> row, Metric metric) {
+    return row.stream()
+        .filter(result -> result.metric() == metric)
+        .map(TextOutput::estimate)
+        .findFirst()
+        .orElse("");
+  }
+
+  private static String measure(Result result) {
+    String title = result.metric().title;
+    if (result.has(Key.MAX_FPR)) {
+      return "%s, FPR %s to %s"
+          .formatted(title, result.text(Key.MIN_FPR), result.text(Key.MAX_FPR));
+    }
+    return result.has(Key.FPR) ? title + " at FPR " + result.text(Key.FPR) : title;
+  }
+
+  private static String estimate(Result result) {
+    return number(result.number(Key.ESTIMATE), result.metric());
+  }
+
+  private static String interval(Result result, Key lower, Key upper) {
+    if (!result.has(lower)) {
+      return "";
+    }
+    if (Double.isNaN(result.number(lower)) || Double.isNaN(result.number(upper))) {
+      return Status.UNDEFINED.toString();
+    }
+    return number(result.number(lower), result.metric())
+        + " to "
+        + number(result.number(upper), result.metric());
+  }
+
+  private static String number(double value, Metric metric) {
+    if (!Double.isFinite(value)) {
+      return Status.UNDEFINED.toString();
+    }
+    // A pinball loss has the target's units, so it may be of any size.
+    return String.format(
+        Locale.ROOT, metric == Metric.PINBALL ? "%.5g" : "%." + metric.decimals + "f", value);
+  }
+
+  private static String pValue(double p) {
+    if (Double.isNaN(p)) {
+      return "";
+    }
+    return (p < LEAST_P_SHOWN ? "<" : "")
+        + String.format(Locale.ROOT, "%.4f", Math.max(p, LEAST_P_SHOWN));
+  }
+}
