@@ -21,6 +21,7 @@
   <modules>
     <module>core</module>
     <module>datasets</module>
+    <module>weka-package</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>
@@ -45,6 +46,11 @@
       <dependency>
         <groupId>org.jelboost</groupId>
         <artifactId>jelboost-datasets</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jelboost</groupId>
+        <artifactId>jelboost-weka</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

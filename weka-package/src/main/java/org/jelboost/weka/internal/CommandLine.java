@@ -1,0 +1,84 @@
+package org.jelboost.weka.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Enumeration;
+import java.util.List;
+import weka.core.Option;
+import weka.core.OptionMetadata;
+import weka.core.Utils;
+
+/**
+ * The command-line form of the options that a class describes with {@link OptionMetadata}.
+ *
+ * <p>Weka can parse such options itself, but it prints a bad value's exception and carries on with
+ * the default. So the annotations give a synopsis and no parameter name, which keeps Weka out of
+ * it. An option answers to the flag in its synopsis and to its display name.
+ */
+public final class CommandLine {
+  private static final int HELP_WIDTH = 72;
+
+  private CommandLine() {}
+
+  /** The help for the options of {@code owner}, and then for the inherited ones. */
+  public static Enumeration<Option> describe(Object owner, Enumeration<Option> inherited) {
+    List<Option> options = new ArrayList<>();
+    for (OptionMetadata option : declaredBy(owner)) {
+      String help = option.description().replaceAll("(.{1," + HELP_WIDTH + "})( |$)", "\t$1\n");
+      options.add(
+          new Option(help.stripTrailing(), flagOf(option), 1, option.commandLineParamSynopsis()));
+    }
+    options.addAll(Collections.list(inherited));
+    return Collections.enumeration(options);
+  }
+
+  /** Takes the options of {@code owner} out of {@code arguments}. */
+  public static Choices parse(Object owner, String[] arguments) throws Exception {
+    Choices choices = new Choices();
+    for (OptionMetadata option : declaredBy(owner)) {
+      String value = Utils.getOption(flagOf(option), arguments);
+      choices.set(
+          option.displayName(),
+          value.isEmpty() ? Utils.getOption(option.displayName(), arguments) : value);
+    }
+    return choices;
+  }
+
+  /** The arguments that {@link #parse} turns into {@code choices}, and then {@code others}. */
+  public static String[] format(Object owner, Choices choices, String[] others) {
+    List<String> arguments = new ArrayList<>();
+    for (OptionMetadata option : declaredBy(owner)) {
+      choices
+          .find(option.displayName())
+          .ifPresent(value -> Collections.addAll(arguments, "-" + flagOf(option), value));
+    }
+    Collections.addAll(arguments, others);
+    return arguments.toArray(String[]::new);
+  }
+
+  /** The object that a class name and its options describe; {@code name} is the setting's. */
+  public static <T> T instantiate(Class<T> type, String name, String specification) {
+    return WekaCalls.unchecked(
+        name + " '" + specification + "'",
+        () -> {
+          String[] words = Utils.splitOptions(specification);
+          return type.cast(
+              Utils.forName(type, words[0], Arrays.copyOfRange(words, 1, words.length)));
+        });
+  }
+
+  private static List<OptionMetadata> declaredBy(Object owner) {
+    return Arrays.stream(owner.getClass().getMethods())
+        .map(method -> method.getAnnotation(OptionMetadata.class))
+        .filter(option -> option != null && option.commandLineParamName().isEmpty())
+        .sorted(Comparator.comparingInt(OptionMetadata::displayOrder))
+        .toList();
+  }
+
+  private static String flagOf(OptionMetadata option) {
+    String synopsis = option.commandLineParamSynopsis();
+    return synopsis.substring(1, synopsis.indexOf(' '));
+  }
+}

@@ -1,0 +1,140 @@
+package org.jelboost.weka.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jelboost.InvalidInputException;
+import org.jelboost.boost.BoostedModel;
+import org.jelboost.boost.QuantileModel;
+import org.jelboost.data.Column;
+import org.jelboost.internal.ensemble.AdditiveFunction;
+import org.jelboost.internal.ensemble.ClassifierParts;
+import org.jelboost.internal.ensemble.Effect;
+import org.jelboost.internal.ensemble.Ensemble;
+import org.jelboost.internal.ensemble.QuantileParts;
+import org.jelboost.internal.tree.Condition;
+import org.jelboost.internal.tree.Tree;
+import org.jelboost.internal.tree.TreeNode;
+
+/**
+ * A boosted model as a Java class that needs no library.
+ *
+ * <p>The class is a fixed reader plus the model as text, in the form that its template describes.
+ * Code for each tree would outgrow the JVM's limits on a method and on a class's constants. Labels
+ * are percent-encoded, so nothing a user wrote can end a string.
+ */
+final class JavaSource {
+  private static final int LINE_LENGTH = 90;
+
+  /** Keeps each string under the 65,535 bytes that a class file allows. */
+  private static final int LINES_PER_STRING = 700;
+
+  private final Fitted<?> fitted;
+  private final StringBuilder text = new StringBuilder();
+
+  private JavaSource(Fitted<?> fitted) {
+    this.fitted = fitted;
+  }
+
+  static String of(Fitted<? extends BoostedModel> fitted, String className) {
+    if (!className.matches("\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*")) {
+      throw new InvalidInputException(
+          "the class name must be a Java identifier, but is '" + className + "'");
+    }
+    JavaSource source = new JavaSource(fitted);
+    if (fitted.model() instanceof QuantileModel quantiles) {
+      source.add(QuantileParts.load(quantiles.save()).ensemble());
+      source.entry("rank", quantiles.levels().indexOf(quantiles.centralLevel()));
+    } else {
+      ClassifierParts parts = ClassifierParts.load(fitted.model().save());
+      source.add(parts.ensemble());
+      parts.levels().forEach(level -> source.entry("class", level));
+    }
+    return template().replace("$MODEL", source.literals()).replace("$NAME", className);
+  }
+
+  private void add(Ensemble ensemble) {
+    List<Column> features = ensemble.schema().features();
+    for (int feature = 0; feature < features.size(); feature++) {
+      List<String> levels = features.get(feature).levels();
+      for (int level = 0; level < levels.size(); level++) {
+        entry(
+            "level",
+            fitted.attributeOf(feature),
+            level,
+            URLEncoder.encode(levels.get(level), StandardCharsets.UTF_8));
+      }
+    }
+    ensemble.outputs().forEach(this::add);
+  }
+
+  private void add(AdditiveFunction function) {
+    if (!function.hosted().isEmpty()) {
+      throw new InvalidInputException(
+          "source code needs the weak learner tree or linear, but this model's is weka");
+    }
+    entry("score", function.constant());
+    for (Effect effect : function.effects()) {
+      entry(
+          "effect",
+          fitted.attributeOf(effect.predictor().feature()),
+          effect.predictor().level(),
+          effect.predictor().mean(),
+          effect.coefficient());
+    }
+    for (Tree tree : function.trees()) {
+      entry("tree");
+      tree.nodes().forEach(this::add);
+    }
+  }
+
+  private void add(TreeNode node) {
+    if (node instanceof TreeNode.Leaf leaf) {
+      entry("leaf", leaf.value());
+    } else if (node instanceof TreeNode.Branch branch) {
+      int attribute = fitted.attributeOf(branch.condition().feature());
+      if (branch.condition() instanceof Condition.AtMost test) {
+        entry("atmost", attribute, branch.left(), test.missingLeft(), test.threshold());
+      } else if (branch.condition() instanceof Condition.Among test) {
+        String levels =
+            test.levels().stream().mapToObj(Integer::toString).collect(Collectors.joining(","));
+        entry("among", attribute, branch.left(), test.missingLeft(), levels);
+      }
+    }
+  }
+
+  private void entry(String kind, Object... words) {
+    text.append(kind);
+    for (Object word : words) {
+      text.append(' ').append(word);
+    }
+    text.append(';');
+  }
+
+  private String literals() {
+    StringBuilder literals = new StringBuilder();
+    for (int line = 0, from = 0; from < text.length(); line++, from += LINE_LENGTH) {
+      if (line > 0) {
+        literals.append(line % LINES_PER_STRING == 0 ? ",\n    " : "\n    + ");
+      }
+      literals
+          .append('"')
+          .append(text, from, Math.min(text.length(), from + LINE_LENGTH))
+          .append('"');
+    }
+    return literals.toString();
+  }
+
+  private static String template() {
+    try (InputStream in = JavaSource.class.getResourceAsStream("JavaSource.template")) {
+      return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

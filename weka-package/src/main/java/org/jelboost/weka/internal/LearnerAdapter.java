@@ -1,0 +1,226 @@
+package org.jelboost.weka.internal;
+
+import java.util.Enumeration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jelboost.InvalidInputException;
+import org.jelboost.data.Row;
+import org.jelboost.data.Table;
+import org.jelboost.internal.Checks;
+import org.jelboost.model.Learner;
+import org.jelboost.model.Model;
+import org.jelboost.weka.WekaTables;
+import org.jspecify.annotations.Nullable;
+import weka.classifiers.AbstractClassifier;
+import weka.core.Attribute;
+import weka.core.Capabilities;
+import weka.core.Capabilities.Capability;
+import weka.core.Instance;
+import weka.core.Instances;
+import weka.core.Option;
+import weka.core.OptionMetadata;
+import weka.core.Randomizable;
+import weka.core.SelectedTag;
+import weka.core.TechnicalInformationHandler;
+import weka.core.UnsupportedClassTypeException;
+import weka.core.WeightedInstancesHandler;
+import weka.gui.ProgrammaticProperty;
+
+/**
+ * A learner of core as a Weka classifier. Once built, it may be asked from many threads.
+ *
+ * @param <M> the kind of model
+ */
+public abstract class LearnerAdapter<M extends Model> extends AbstractClassifier
+    implements Randomizable, WeightedInstancesHandler, TechnicalInformationHandler {
+  private static final long serialVersionUID = 1;
+
+  private Choices choices = new Choices();
+  private volatile @Nullable Fitted<M> fitted;
+
+  /**
+   * The learner that the options describe.
+   *
+   * @throws InvalidInputException if an option is out of range
+   */
+  protected abstract Learner<M> learner();
+
+  /** The kinds of class attribute that the learner takes. */
+  protected abstract List<Capability> classCapabilities();
+
+  /** What the learner does. The dialog shows the first sentence. */
+  protected abstract String synopsis();
+
+  public String globalInfo() {
+    return synopsis() + "\n\nFor more information see:\n\n" + getTechnicalInformation();
+  }
+
+  @Override
+  public Capabilities getCapabilities() {
+    Capabilities result = super.getCapabilities();
+    result.disableAll();
+    result.enable(Capability.NUMERIC_ATTRIBUTES);
+    result.enable(Capability.DATE_ATTRIBUTES);
+    result.enable(Capability.NOMINAL_ATTRIBUTES);
+    result.enable(Capability.MISSING_VALUES);
+    result.enable(Capability.MISSING_CLASS_VALUES);
+    classCapabilities().forEach(result::enable);
+    return result;
+  }
+
+  @Override
+  public void buildClassifier(Instances data) throws Exception {
+    Table table = admit(data);
+    adopt(WekaCalls.stoppable(() -> learner().fit(table)), data);
+  }
+
+  /**
+   * The fitted model of core, whose features are the attributes other than the class.
+   *
+   * @throws IllegalStateException if the classifier has not been built
+   */
+  public final M model() {
+    return built().model();
+  }
+
+  protected final Row row(Instance instance) {
+    return built().row(instance);
+  }
+
+  /** Forgets any earlier model, and converts the data unless the learner cannot take it. */
+  final Table admit(Instances data) throws Exception {
+    forget();
+    if (data.classIndex() >= 0 && !getDoNotCheckCapabilities()) {
+      checkClassType(data.classAttribute());
+    }
+    getCapabilities().testWithFail(data);
+    return WekaCalls.stoppable(() -> WekaTables.toTable(data));
+  }
+
+  /** Weka's own refusal names neither the attribute nor what would do. */
+  private void checkClassType(Attribute target) throws UnsupportedClassTypeException {
+    Capabilities capabilities = getCapabilities();
+    if (!capabilities.test(target, true)) {
+      List<String> kinds =
+          classCapabilities().stream()
+              .map(kind -> kind.toString().toLowerCase(Locale.ROOT))
+              .toList();
+      throw new UnsupportedClassTypeException(
+          "%s The class attribute '%s' must be one of: %s."
+              .formatted(
+                  capabilities.getFailReason().getMessage(), target.name(), Checks.listed(kinds)));
+    }
+  }
+
+  final void adopt(M model, Instances header) {
+    fitted = new Fitted<>(model, header);
+  }
+
+  final void forget() {
+    fitted = null;
+  }
+
+  /** The model so far, if there is one. */
+  Optional<Fitted<M>> current() {
+    return Optional.ofNullable(fitted);
+  }
+
+  final Fitted<M> built() {
+    return current().orElseThrow(() -> new IllegalStateException(unbuilt()));
+  }
+
+  private String unbuilt() {
+    return getClass().getSimpleName() + ": No model built yet.";
+  }
+
+  @Override
+  public String toString() {
+    return current().map(built -> built.model().toString()).orElseGet(this::unbuilt);
+  }
+
+  protected final Choices choices() {
+    return choices;
+  }
+
+  /** Starts to apply the options to the preset that they name. */
+  protected final <L> Choices.Applying<L> preset(L defaults, L published) {
+    return SharedOptions.preset(choices, defaults, published);
+  }
+
+  @Override
+  public Enumeration<Option> listOptions() {
+    return CommandLine.describe(this, super.listOptions());
+  }
+
+  @Override
+  public String[] getOptions() {
+    return CommandLine.format(this, choices, super.getOptions());
+  }
+
+  /** Replaces all options. If one is refused, the earlier ones stay. */
+  @Override
+  public void setOptions(String[] options) throws Exception {
+    Choices earlier = choices;
+    try {
+      choices = CommandLine.parse(this, options);
+      takeParts(options);
+      learner();
+      super.setOptions(options);
+    } catch (Exception e) {
+      choices = earlier;
+      throw e;
+    }
+  }
+
+  /** Makes objects of the parts of Weka that the options name, such as a base learner. */
+  protected void takeParts(String[] options) throws Exception {}
+
+  @OptionMetadata(
+      displayName = SharedOptions.PRESET,
+      description = SharedOptions.PRESET_HELP,
+      commandLineParamSynopsis = SharedOptions.PRESET_SYNOPSIS,
+      displayOrder = 1)
+  public SelectedTag getPreset() {
+    return choices.menu(SharedOptions.PRESET, SharedOptions.PRESETS);
+  }
+
+  public void setPreset(SelectedTag value) {
+    choices.set(SharedOptions.PRESET, value);
+  }
+
+  @OptionMetadata(
+      displayName = SharedOptions.SEED,
+      description = SharedOptions.SEED_HELP,
+      commandLineParamSynopsis = "-S <num>",
+      displayOrder = 80)
+  @Override
+  public int getSeed() {
+    return choices.whole(SharedOptions.SEED).orElse(SharedOptions.USUAL_SEED);
+  }
+
+  @Override
+  public void setSeed(int seed) {
+    choices.set(SharedOptions.SEED, seed, SharedOptions.USUAL_SEED);
+  }
+
+  @OptionMetadata(
+      displayName = SharedOptions.THREADS,
+      description = SharedOptions.THREADS_HELP,
+      commandLineParamSynopsis = "-threads <num>",
+      displayOrder = 81)
+  public int getThreads() {
+    return choices.whole(SharedOptions.THREADS).orElse(0);
+  }
+
+  public void setThreads(int threads) {
+    choices.set(SharedOptions.THREADS, threads, 0);
+  }
+
+  /** Hidden from the dialog, because the print-out counts significant digits instead. */
+  @ProgrammaticProperty
+  @Override
+  public int getNumDecimalPlaces() {
+    return super.getNumDecimalPlaces();
+  }
+}

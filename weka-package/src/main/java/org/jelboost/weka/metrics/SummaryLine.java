@@ -1,0 +1,13 @@
+package org.jelboost.weka.metrics;
+
+/** A line in the layout of Weka's evaluation summary. */
+final class SummaryLine {
+  /** Weka's figures start in the column after this one. */
+  private static final int LABEL_WIDTH = 41;
+
+  private SummaryLine() {}
+
+  static String of(String label, String value) {
+    return label + " ".repeat(Math.max(2, LABEL_WIDTH - label.length())) + value + "\n";
+  }
+}

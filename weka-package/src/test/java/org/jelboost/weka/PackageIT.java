@@ -1,0 +1,67 @@
+package org.jelboost.weka;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The built zip, installed as a user would. */
+class PackageIT {
+  private static final String INTERVAL =
+      "AUC \\('malignant' positive\\) +0\\.9\\d+ \\(95% interval 0\\.\\d+ to [01]\\.\\d+, bounded\\)";
+
+  @TempDir Path home;
+
+  @Test
+  void theZipHoldsOurJarsAndLicencesButNotWeka() throws IOException {
+    assertThat(StockWeka.zipEntries())
+        .contains(
+            "Description.props", "PluginManager.props", "jelboost.jar", "LICENSE", "lib/LICENSE")
+        .anyMatch(entry -> entry.startsWith("lib/jelboost-core"))
+        .noneMatch(entry -> entry.contains("weka-stable") || entry.contains("netlib"));
+  }
+
+  @Test
+  void worksInTheNewestWeka() throws Exception {
+    exercise(StockWeka.withPackage(StockWeka.thisJava(), StockWeka.newestWeka(), home));
+  }
+
+  @Test
+  void worksInTheOldestWeka() throws Exception {
+    exercise(StockWeka.withPackage(StockWeka.thisJava(), StockWeka.oldestWeka(), home));
+  }
+
+  @Test
+  void worksOnAnotherJdk() throws Exception {
+    String other = System.getProperty("jelboost.otherJdk", "");
+    assumeTrue(!other.isEmpty(), "-Djelboost.otherJdk does not name the home of a second JDK");
+
+    exercise(StockWeka.withPackage(Path.of(other), StockWeka.newestWeka(), home));
+  }
+
+  private void exercise(StockWeka weka) throws Exception {
+    String data = weka.arff("wdbc");
+    String model = home.resolve("probit.model").toString();
+
+    assertThat(
+            weka.java(
+                "weka.Run", ".ProbitBoost", "-t", data, "-I", "10", "-x", "3", "-v", "-d", model))
+        .containsPattern(INTERVAL);
+    assertThat(weka.java("weka.Run", ".ProbitBoost", "-l", model, "-T", data))
+        .containsPattern(INTERVAL);
+    assertThat(
+            weka.java(
+                "-Djelboost.level=0.9",
+                "weka.Run",
+                "weka.classifiers.trees.J48",
+                "-t",
+                data,
+                "-x",
+                "3",
+                "-v"))
+        .containsPattern(INTERVAL.replace("95%", "90%"));
+  }
+}

@@ -1,0 +1,114 @@
+package org.jelboost.weka;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.jelboost.datasets.Datasets;
+import weka.core.Instances;
+
+/** A Weka of its own, in other processes, that knows jelboost only through the installed zip. */
+final class StockWeka {
+  private static final Path ZIP = Path.of(System.getProperty("jelboost.zip"));
+  private static final String WEKA_JAR = "weka-stable-";
+
+  private final Path javaHome;
+  private final Path home;
+  private final String classPath;
+
+  private StockWeka(Path javaHome, Path wekaJar, Path home) throws IOException {
+    this.javaHome = javaHome;
+    this.home = home;
+    this.classPath =
+        Stream.concat(Stream.of(wekaJar), wekaLibraries().stream())
+            .map(Path::toString)
+            .collect(Collectors.joining(File.pathSeparator));
+  }
+
+  /** Installs the zip, offline, into the empty folder {@code home}. */
+  static StockWeka withPackage(Path javaHome, Path wekaJar, Path home) throws Exception {
+    StockWeka weka = new StockWeka(javaHome, wekaJar, home);
+    String output =
+        weka.java("weka.core.WekaPackageManager", "-offline", "-install-package", ZIP.toString());
+    assertThat(home.resolve("packages/jelboost/jelboost.jar")).as(output).exists();
+    return weka;
+  }
+
+  static Path thisJava() {
+    return Path.of(System.getProperty("java.home"));
+  }
+
+  static Path newestWeka() throws Exception {
+    return Path.of(Instances.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+  }
+
+  static Path oldestWeka() {
+    return Path.of(System.getProperty("jelboost.oldestWeka"));
+  }
+
+  static List<String> zipEntries() throws IOException {
+    try (ZipFile zip = new ZipFile(ZIP.toFile())) {
+      return zip.stream().map(ZipEntry::getName).toList();
+    }
+  }
+
+  /** Copies a bundled data set to a file, and returns its path. */
+  String arff(String name) throws IOException {
+    Path file = home.resolve(name + ".arff");
+    try (InputStream in = Datasets.openArff(name)) {
+      Files.write(file, in.readAllBytes());
+    }
+    return file.toString();
+  }
+
+  /** All that the JVM prints. Weka exits with 0 after most errors, so only this tells. */
+  String java(String... arguments) throws Exception {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                javaHome.resolve("bin/java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-Dweka.packageManager.offline=true",
+                "-cp",
+                classPath));
+    Collections.addAll(command, arguments);
+    Path output = Files.createTempFile(home, "output", ".txt");
+    ProcessBuilder builder =
+        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
+    builder.environment().put("WEKA_HOME", home.toString());
+    Process process = builder.start();
+    try {
+      assertThat(process.waitFor(3, TimeUnit.MINUTES)).as("finished in time").isTrue();
+    } finally {
+      process.destroyForcibly();
+    }
+    return new String(Files.readAllBytes(output), StandardCharsets.UTF_8);
+  }
+
+  /** The jars of this test run, less Weka itself, jelboost and what the zip must bring along. */
+  private static List<Path> wekaLibraries() throws IOException {
+    List<String> zipped = zipEntries();
+    return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+        .filter(entry -> entry.endsWith(".jar"))
+        .map(Path::of)
+        .filter(jar -> !zipped.contains("lib/" + jar.getFileName()))
+        .filter(
+            jar ->
+                Stream.of(WEKA_JAR, "jelboost", "commons-", "jspecify")
+                    .noneMatch(jar.getFileName().toString()::startsWith))
+        .toList();
+  }
+}
