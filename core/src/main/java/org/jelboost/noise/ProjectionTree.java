@@ -32,9 +32,11 @@ final class ProjectionTree {
   }
 
   private final List<int[]> leaves = new ArrayList<>();
+  private final int[] leafOfMember;
   private final Node root;
 
   ProjectionTree(Point[] points, int leafSize, long seed) {
+    leafOfMember = new int[points.length];
     root = grow(points, IntStream.range(0, points.length).toArray(), leafSize, Seeds.stream(seed));
   }
 
@@ -45,6 +47,9 @@ final class ProjectionTree {
 
   /** The leaf of a point; {@code index} is its index in the tree, or −1 for a new one. */
   int leafOf(Point point, int index) {
+    if (index >= 0) {
+      return leafOfMember[index];
+    }
     Node node = root;
     while (node instanceof Split split) {
       node = split.cut.isBelow(point, index) ? split.below : split.above;
@@ -54,6 +59,7 @@ final class ProjectionTree {
 
   private Node grow(Point[] points, int[] members, int leafSize, UniformRandomProvider random) {
     if (members.length <= leafSize) {
+      Arrays.stream(members).forEach(member -> leafOfMember[member] = leaves.size());
       leaves.add(members);
       return new Leaf(leaves.size() - 1);
     }
