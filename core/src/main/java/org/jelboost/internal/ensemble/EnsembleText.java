@@ -1,7 +1,5 @@
 package org.jelboost.internal.ensemble;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -16,7 +14,6 @@ import org.jelboost.internal.tree.TreeNode;
 public final class EnsembleText {
   private static final int FEATURES_SHOWN = 10;
   private static final int TERMS_SHOWN = 3;
-  private static final MathContext DIGITS = new MathContext(5);
 
   private final List<Column> features;
   private final StringBuilder text = new StringBuilder();
@@ -49,7 +46,7 @@ public final class EnsembleText {
     double[] losses = ensemble.heldOutLosses();
     int rounds = ensemble.rounds();
     boolean judged = rounds >= 0 && rounds < losses.length;
-    line("Rounds: " + rounds + (judged ? ", held-out loss " + number(losses[rounds]) : ""));
+    line("Rounds: " + rounds + (judged ? ", held-out loss " + Checks.rounded(losses[rounds]) : ""));
   }
 
   private void listImportance(double[] shares) {
@@ -71,11 +68,11 @@ public final class EnsembleText {
 
   private void describe(String title, AdditiveFunction function, int outputs) {
     line("\n" + title + " =");
-    line("    " + number(function.intercept()));
+    line("    " + Checks.rounded(function.intercept()));
     for (Effect effect : function.effects()) {
       String sign = effect.coefficient() < 0 ? "  - " : "  + ";
       String name = nameOf(effect.predictor(), features);
-      line(sign + number(Math.abs(effect.coefficient())) + " * " + name);
+      line(sign + Checks.rounded(Math.abs(effect.coefficient())) + " * " + name);
     }
     int shown = outputs > 1 ? 1 : TERMS_SHOWN;
     for (int i = 0; i < Math.min(shown, function.trees().size()); i++) {
@@ -84,7 +81,7 @@ public final class EnsembleText {
     }
     for (int i = 0; i < Math.min(shown, function.hosted().size()); i++) {
       Term.Hosted term = function.hosted().get(i);
-      line("  + " + number(term.multiplier()) + " * model " + (i + 1));
+      line("  + " + Checks.rounded(term.multiplier()) + " * model " + (i + 1));
       text.append(term.model().toString().strip().indent(6));
     }
     int hidden = function.trees().size() + function.hosted().size() - shown;
@@ -100,7 +97,9 @@ public final class EnsembleText {
     for (int side = 0; side < 2; side++) {
       int child = branch.left() + side;
       String outcome =
-          tree.nodes().get(child) instanceof TreeNode.Leaf leaf ? ": " + number(leaf.value()) : "";
+          tree.nodes().get(child) instanceof TreeNode.Leaf leaf
+              ? ": " + Checks.rounded(leaf.value())
+              : "";
       line(indent + test(branch.condition(), side == 0) + outcome);
       describeNode(tree, child, indent + "|   ");
     }
@@ -119,13 +118,8 @@ public final class EnsembleText {
     }
     return column.name()
         + (left ? " <= " : " > ")
-        + number(threshold)
+        + Checks.rounded(threshold)
         + (takesMissing ? " or ?" : "");
-  }
-
-  private static String number(double value) {
-    return Checks.plain(
-        Double.isFinite(value) ? BigDecimal.valueOf(value).round(DIGITS).doubleValue() : value);
   }
 
   private void line(String line) {
