@@ -21,6 +21,7 @@
   <modules>
     <module>core</module>
     <module>datasets</module>
+    <module>plots</module>
     <module>weka-package</module>
     <module>cli</module>
     <module>benchmarks</module>
@@ -46,6 +47,11 @@
       <dependency>
         <groupId>org.jelboost</groupId>
         <artifactId>jelboost-datasets</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jelboost</groupId>
+        <artifactId>jelboost-plots</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
