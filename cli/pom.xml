@@ -35,6 +35,10 @@
       <artifactId>jelboost-datasets</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.jelboost</groupId>
+      <artifactId>jelboost-plots</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jelboost.InvalidInputException;
 import org.jelboost.cli.internal.compute.Evaluation;
 import org.jelboost.cli.internal.compute.Evaluator;
@@ -14,6 +15,7 @@ import org.jelboost.cli.internal.input.TargetType;
 import org.jelboost.cli.internal.learner.Candidate;
 import org.jelboost.cli.internal.learner.Learners;
 import org.jelboost.cli.internal.output.Terminal;
+import org.jelboost.cli.internal.page.Pages;
 import org.jelboost.internal.Checks;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -66,6 +68,7 @@ final class EvaluateCommand extends Subcommand {
   @Mixin private RocOptions roc = new RocOptions();
   @Mixin private LearnerOptions learning = new LearnerOptions();
   @Mixin private DataOptions data = new DataOptions();
+  @Mixin private PageOption page = new PageOption();
 
   EvaluateCommand(Terminal terminal) {
     super(terminal);
@@ -73,7 +76,11 @@ final class EvaluateCommand extends Subcommand {
 
   @Override
   void run() throws IOException {
-    print(evaluate(roc.questions()).report());
+    RocQuestions questions = roc.questions();
+    page.check(Stream.concat(Stream.of(source), Stream.ofNullable(test)).toList());
+    Evaluation evaluation = evaluate(questions);
+    print(evaluation.report());
+    page.write(() -> Pages.of(evaluation, questions));
   }
 
   private Evaluation evaluate(RocQuestions questions) {

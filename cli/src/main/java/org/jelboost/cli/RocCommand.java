@@ -11,6 +11,7 @@ import org.jelboost.cli.internal.compute.RocQuestions;
 import org.jelboost.cli.internal.compute.ScoreColumns;
 import org.jelboost.cli.internal.input.Input;
 import org.jelboost.cli.internal.output.Terminal;
+import org.jelboost.cli.internal.page.Pages;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -67,6 +68,7 @@ final class RocCommand extends Subcommand {
 
   @Mixin private RocOptions roc = new RocOptions();
   @Mixin private FileOptions file = new FileOptions();
+  @Mixin private PageOption page = new PageOption();
 
   RocCommand(Terminal terminal) {
     super(terminal);
@@ -74,7 +76,11 @@ final class RocCommand extends Subcommand {
 
   @Override
   void run() throws IOException {
-    print(analyse(roc.questions()).report());
+    RocQuestions questions = roc.questions();
+    page.check(List.of(source));
+    RocAnalysis analysis = analyse(questions);
+    print(analysis.report());
+    page.write(() -> Pages.of(analysis, questions));
   }
 
   private RocAnalysis analyse(RocQuestions questions) {

@@ -36,18 +36,26 @@ public final class TextOutput {
   private TextOutput() {}
 
   public static void write(Report report, Writer out) throws IOException {
-    List<Result> all = report.results();
     String text =
-        Stream.of(
-                report.headings().stream().map(Terminal::oneLine).toList(),
-                intervals(where(all, result -> result.has(Key.METHOD) && !result.has(Key.VERSUS))),
-                intervals(where(all, result -> result.has(Key.VERSUS))),
-                numbers(where(all, result -> !result.has(Key.METHOD) && result.has(Key.QUANTILE))),
-                numbers(where(all, result -> !result.has(Key.METHOD) && !result.has(Key.QUANTILE))))
+        Stream.concat(
+                Stream.of(report.headings().stream().map(Terminal::oneLine).toList()),
+                tables(report).stream().map(TextTable::lines))
             .filter(block -> !block.isEmpty())
             .map(block -> String.join("\n", block) + "\n")
             .collect(Collectors.joining("\n"));
     out.write(text);
+  }
+
+  /** The tables that have rows, in the order in which they are printed. */
+  public static List<TextTable<?>> tables(Report report) {
+    List<Result> all = report.results();
+    return Stream.<TextTable<?>>of(
+            intervals(where(all, result -> result.has(Key.METHOD) && !result.has(Key.VERSUS))),
+            intervals(where(all, result -> result.has(Key.VERSUS))),
+            numbers(where(all, result -> !result.has(Key.METHOD) && result.has(Key.QUANTILE))),
+            numbers(where(all, result -> !result.has(Key.METHOD) && !result.has(Key.QUANTILE))))
+        .filter(table -> !table.columns().isEmpty())
+        .toList();
   }
 
   private static List<Result> where(List<Result> results, Predicate<Result> wanted) {
@@ -55,9 +63,9 @@ public final class TextOutput {
   }
 
   /** A row for each result. */
-  private static List<String> intervals(List<Result> results) {
+  private static TextTable<?> intervals(List<Result> results) {
     if (results.isEmpty()) {
-      return List.of();
+      return new TextTable<>(results);
     }
     boolean differences = results.get(0).has(Key.VERSUS);
     boolean adjusted =
@@ -77,12 +85,12 @@ public final class TextOutput {
         .left("method", result -> result.text(Key.METHOD))
         .right("p", result -> pValue(result.number(Key.P_VALUE)))
         .right("Holm p", result -> adjusted ? pValue(result.number(Key.P_ADJUSTED)) : "")
-        .right("bounded interval", result -> interval(result, Key.BOUNDED_LOWER, Key.BOUNDED_UPPER))
-        .lines();
+        .right(
+            "bounded interval", result -> interval(result, Key.BOUNDED_LOWER, Key.BOUNDED_UPPER));
   }
 
   /** A row for each thing that is measured, and a column for each metric. */
-  private static List<String> numbers(List<Result> results) {
+  private static TextTable<?> numbers(List<Result> results) {
     Map<List<String>, List<Result>> rows =
         results.stream()
             .collect(
@@ -104,7 +112,7 @@ public final class TextOutput {
         .distinct()
         .sorted()
         .forEach(metric -> table.right(metric.title, row -> cell(row, metric)));
-    return table.lines();
+    return table;
   }
 
   private static String cell(List<Result> row, Metric metric) {
@@ -115,7 +123,8 @@ public final class TextOutput {
         .orElse("");
   }
 
-  private static String measure(Result result) {
+  /** The name of what a result measures. */
+  public static String measure(Result result) {
     String title = result.metric().title;
     if (result.has(Key.MAX_FPR)) {
       return "%s, FPR %s to %s"

@@ -2,7 +2,6 @@ package org.jelboost.cli.internal.output;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,44 +12,60 @@ import java.util.stream.Stream;
  *
  * @param <R> what a row is made from
  */
-final class TextTable<R> {
+public final class TextTable<R> {
   private static final String GAP = "  ";
 
   private final List<R> rows;
-  private final List<List<String>> columns = new ArrayList<>();
+  private final List<Column> columns = new ArrayList<>();
+
+  /** A title and then a cell for each row. */
+  public record Column(List<String> cells, boolean isRightAligned) {
+    private List<String> padded() {
+      int width = cells.stream().mapToInt(TextTable::width).max().orElseThrow();
+      return cells.stream()
+          .map(
+              text -> {
+                String padding = " ".repeat(width - width(text));
+                return isRightAligned ? padding + text : text + padding;
+              })
+          .toList();
+    }
+  }
 
   TextTable(List<R> rows) {
     this.rows = rows;
   }
 
   TextTable<R> left(String title, Function<R, String> cell) {
-    return add(title, cell, (text, padding) -> text + padding);
+    return add(title, cell, false);
   }
 
   TextTable<R> right(String title, Function<R, String> cell) {
-    return add(title, cell, (text, padding) -> padding + text);
+    return add(title, cell, true);
+  }
+
+  public List<Column> columns() {
+    return List.copyOf(columns);
   }
 
   /** The titles and then the rows; nothing if there are no rows. */
   List<String> lines() {
+    List<List<String>> padded = columns.stream().map(Column::padded).toList();
     return IntStream.range(0, columns.isEmpty() ? 0 : rows.size() + 1)
         .mapToObj(
             line ->
-                columns.stream()
+                padded.stream()
                     .map(column -> column.get(line))
                     .collect(Collectors.joining(GAP))
                     .stripTrailing())
         .toList();
   }
 
-  private TextTable<R> add(
-      String title, Function<R, String> cell, BiFunction<String, String, String> pad) {
+  private TextTable<R> add(String title, Function<R, String> cell, boolean isRightAligned) {
     List<String> cells =
         Stream.concat(Stream.of(title), rows.stream().map(cell)).map(Terminal::oneLine).toList();
     if (cells.stream().skip(1).anyMatch(text -> !text.isEmpty())) {
-      int width = cells.stream().mapToInt(TextTable::width).max().orElseThrow();
-      columns.add(
-          cells.stream().map(text -> pad.apply(text, " ".repeat(width - width(text)))).toList());
+      columns.add(new Column(cells, isRightAligned));
     }
     return this;
   }

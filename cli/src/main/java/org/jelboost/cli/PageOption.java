@@ -1,0 +1,43 @@
+package org.jelboost.cli;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jelboost.cli.internal.output.OutputFile;
+import org.jelboost.cli.internal.page.Page;
+import org.jelboost.plots.internal.Plot;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** {@code --report}, for every command that has a page. */
+final class PageOption {
+  private static final String NAME = "--report";
+
+  @Option(
+      names = NAME,
+      paramLabel = "FILE.html",
+      order = 99,
+      description = "Also write the results, with plots, as one self-contained page.")
+  private @Nullable Path path;
+
+  private @Nullable OutputFile file;
+
+  /** Fails now, rather than after the work, if the page could not be drawn or written. */
+  void check(List<String> inputs) throws IOException {
+    if (path != null) {
+      file = OutputFile.of(NAME, path, inputs);
+      // Otherwise Java would connect to whatever DISPLAY names, and fail if that is gone.
+      System.setProperty("java.awt.headless", "true");
+      Plot.requireFonts();
+    }
+  }
+
+  /** Makes and writes the page, if one was asked for and has been checked. */
+  void write(Supplier<Page> page) throws IOException {
+    if (file != null) {
+      file.write(page.get().html().getBytes(StandardCharsets.UTF_8));
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package org.jelboost.cli.internal.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jelboost.cli.internal.compute.Evaluation;
+import org.jelboost.cli.internal.compute.RocAnalysis;
+import org.jelboost.cli.internal.compute.RocQuestions;
+import org.jelboost.cli.internal.output.Key;
+import org.jelboost.cli.internal.output.Report;
+
+/** Chooses the sections of each command's page. A section without plots is left out. */
+public final class Pages {
+  private Pages() {}
+
+  public static Page of(Evaluation evaluation, RocQuestions questions) {
+    Report report = evaluation.report();
+    List<RocAnalysis.Group> everyone =
+        List.of(new RocAnalysis.Group(Optional.empty(), evaluation.scores()));
+    List<Section> sections = new ArrayList<>();
+    sections.add(new RocSection(report, everyone, questions).section());
+    sections.addAll(new IntervalSections(report).sections());
+    sections.addAll(new FitSections(evaluation).sections());
+    return new Page("jelboost evaluate", report, sections);
+  }
+
+  public static Page of(RocAnalysis analysis, RocQuestions questions) {
+    Report report = analysis.report();
+    RocSection curves = new RocSection(report, analysis.groups(), questions);
+    List<String> order = analysis.roles().order();
+    List<Section> sections = new ArrayList<>();
+    sections.add(
+        curves.hasPositiveClass()
+            ? curves.section()
+            : curves.sectionFor(order.get(order.size() - 1)));
+    sections.addAll(new IntervalSections(report).sections());
+    return new Page("jelboost roc", report, sections);
+  }
+
+  /** The models of a report. A model's place here picks its colour in every plot. */
+  static List<String> models(Report report) {
+    return report.results().stream().map(result -> result.text(Key.MODEL)).distinct().toList();
+  }
+}
