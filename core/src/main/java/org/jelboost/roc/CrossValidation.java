@@ -46,6 +46,11 @@ public final class CrossValidation {
     return new CrossValidation(folds, repeats, newSeed);
   }
 
+  /** The number of repeats, for a host that runs the folds itself. */
+  public int repeats() {
+    return repeats;
+  }
+
   /** The folds of a repeat, counted from 0. Those of the first are dealt by the seed itself. */
   public Folds folds(Table table, int repeat) {
     Checks.between("repeat", repeat, 0, repeats - 1);
