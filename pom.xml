@@ -23,6 +23,7 @@
     <module>datasets</module>
     <module>plots</module>
     <module>weka-package</module>
+    <module>tribuo-module</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>

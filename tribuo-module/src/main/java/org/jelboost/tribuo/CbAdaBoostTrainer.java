@@ -1,0 +1,106 @@
+package org.jelboost.tribuo;
+
+import com.oracle.labs.mlrg.olcut.config.Config;
+import java.util.List;
+import org.jelboost.InvalidInputException;
+import org.jelboost.boost.CbAdaBoost;
+import org.jspecify.annotations.Nullable;
+import org.tribuo.Dataset;
+import org.tribuo.Example;
+import org.tribuo.Trainer;
+import org.tribuo.classification.Label;
+import org.tribuo.impl.ModelDataCarrier;
+
+/** Trains a classifier by {@link CbAdaBoost}, for labels that may be wrong. */
+public final class CbAdaBoostTrainer
+    extends BoosterTrainer<Label, BoostedLabelModel, CbAdaBoostTrainer> {
+
+  @Config(description = "How many neighbours vote on a label.")
+  private @Nullable Integer neighbours;
+
+  @Config(description = "The share of wrong labels, if it is known; selects the Bayes form.")
+  private @Nullable Double noiseRate;
+
+  @Config(description = "How weights reach the weak classifier: WEIGHTING or RESAMPLING.")
+  private CbAdaBoost.@Nullable Emphasis emphasis;
+
+  @Config(description = "The metadata key under which each example holds its label's confidence.")
+  private @Nullable String confidenceKey;
+
+  private CbAdaBoostTrainer() {
+    super(BoostedLabelModel.class);
+  }
+
+  /** See {@link CbAdaBoost#withDefaults}. */
+  public static CbAdaBoostTrainer withDefaults() {
+    return new CbAdaBoostTrainer();
+  }
+
+  /** See {@link CbAdaBoost#asPublished}. */
+  public static CbAdaBoostTrainer asPublished() {
+    return withDefaults().published();
+  }
+
+  /** See {@link CbAdaBoost#withNeighbours}. */
+  public CbAdaBoostTrainer withNeighbours(int count) {
+    return with(copy -> copy.neighbours = count);
+  }
+
+  /** See {@link CbAdaBoost#withNoiseRate}. */
+  public CbAdaBoostTrainer withNoiseRate(double rate) {
+    return with(copy -> copy.noiseRate = rate);
+  }
+
+  /** See {@link CbAdaBoost#withEmphasis}. */
+  public CbAdaBoostTrainer withEmphasis(CbAdaBoost.Emphasis emphasis) {
+    return with(copy -> copy.emphasis = emphasis);
+  }
+
+  /**
+   * Takes the confidences as given instead of estimating them. Every training example holds its
+   * own, a number in [0, 1] or its text, in its metadata under {@code key}, so that it follows the
+   * example into folds and bootstrap samples.
+   */
+  public CbAdaBoostTrainer withConfidenceKey(String key) {
+    return with(copy -> copy.confidenceKey = key);
+  }
+
+  /** Boosts a classification trainer. */
+  public CbAdaBoostTrainer withWeakLearner(Trainer<Label> trainer) {
+    return boosting(null, trainer);
+  }
+
+  @Override
+  CbAdaBoost learner(long fitSeed) {
+    return tune(isPublished() ? CbAdaBoost.asPublished() : CbAdaBoost.withDefaults(), fitSeed)
+        .set(neighbours, CbAdaBoost::withNeighbours)
+        .set(noiseRate, CbAdaBoost::withNoiseRate)
+        .set(emphasis, CbAdaBoost::withEmphasis)
+        .tuned();
+  }
+
+  @Override
+  BoostedLabelModel fit(Dataset<Label> examples, long fitSeed, ModelDataCarrier<Label> metadata) {
+    CbAdaBoost learner = learner(fitSeed);
+    if (confidenceKey != null) {
+      learner = learner.withConfidences(confidences(examples.getData(), confidenceKey));
+    }
+    return new BoostedLabelModel(metadata, learner.fit(Tables.ofLabels(examples)));
+  }
+
+  private static double[] confidences(List<Example<Label>> examples, String key) {
+    double[] confidences = new double[examples.size()];
+    for (int i = 0; i < confidences.length; i++) {
+      Object value = examples.get(i).getMetadataValue(key).orElse("nothing");
+      try {
+        confidences[i] = Double.parseDouble(value.toString());
+      } catch (NumberFormatException e) {
+        throw new InvalidInputException(
+            "example %d must hold a confidence in [0, 1] under the metadata key '%s', but holds %s"
+                .formatted(i + 1, key, value),
+            e);
+      }
+    }
+    return confidences;
+  }
+}

@@ -1,0 +1,66 @@
+package org.jelboost.tribuo;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jelboost.data.Row;
+import org.tribuo.Example;
+import org.tribuo.Feature;
+import org.tribuo.ImmutableFeatureMap;
+
+/** The features of an example that a feature map knows, by rising id. All others are 0. */
+final class KnownFeatures {
+  /** Up to this many cells for each stored one, filling an array beats searching. */
+  private static final int DENSE_RATIO = 32;
+
+  final int[] ids;
+  final double[] values;
+
+  private KnownFeatures(int[] ids, double[] values) {
+    this.ids = ids;
+    this.values = values;
+  }
+
+  static KnownFeatures of(Example<?> example, ImmutableFeatureMap domain) {
+    int[] ids = new int[example.size()];
+    double[] values = new double[ids.length];
+    int count = 0;
+    boolean rising = true;
+    for (Feature feature : example) {
+      int id = domain.getID(feature.getName());
+      if (id >= 0) {
+        rising &= count == 0 || id > ids[count - 1];
+        ids[count] = id;
+        values[count++] = feature.getValue();
+      }
+    }
+    KnownFeatures found =
+        new KnownFeatures(Arrays.copyOf(ids, count), Arrays.copyOf(values, count));
+    return rising ? found : found.merged();
+  }
+
+  /** Hashed features come in any order, and those that collide add up. */
+  private KnownFeatures merged() {
+    Map<Integer, Double> sums = new TreeMap<>();
+    for (int i = 0; i < ids.length; i++) {
+      sums.merge(ids[i], values[i], Double::sum);
+    }
+    return new KnownFeatures(
+        sums.keySet().stream().mapToInt(Integer::intValue).toArray(),
+        sums.values().stream().mapToDouble(Double::doubleValue).toArray());
+  }
+
+  Row asRow(int features) {
+    if (features / DENSE_RATIO > ids.length) {
+      return feature -> {
+        int stored = Arrays.binarySearch(ids, feature);
+        return stored < 0 ? 0 : values[stored];
+      };
+    }
+    double[] dense = new double[features];
+    for (int i = 0; i < ids.length; i++) {
+      dense[ids[i]] = values[i];
+    }
+    return Row.of(dense);
+  }
+}

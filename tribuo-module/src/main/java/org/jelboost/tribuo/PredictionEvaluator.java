@@ -1,0 +1,27 @@
+package org.jelboost.tribuo;
+
+import org.tribuo.DataSource;
+import org.tribuo.Dataset;
+import org.tribuo.Model;
+import org.tribuo.Output;
+import org.tribuo.evaluation.Evaluation;
+import org.tribuo.evaluation.Evaluator;
+
+/**
+ * An evaluator that needs only a model's predictions.
+ *
+ * @param <T> the output
+ * @param <E> the evaluation
+ */
+interface PredictionEvaluator<T extends Output<T>, E extends Evaluation<T>>
+    extends Evaluator<T, E> {
+  @Override
+  default E evaluate(Model<T> model, Dataset<T> dataset) {
+    return evaluate(model, model.predict(dataset.getData()), dataset.getProvenance());
+  }
+
+  @Override
+  default E evaluate(Model<T> model, DataSource<T> source) {
+    return evaluate(model, model.predict(source), source.getProvenance());
+  }
+}

@@ -1,0 +1,43 @@
+package org.jelboost.tribuo;
+
+import org.jelboost.boost.ProbitBoost;
+import org.tribuo.Dataset;
+import org.tribuo.Trainer;
+import org.tribuo.classification.Label;
+import org.tribuo.impl.ModelDataCarrier;
+import org.tribuo.regression.Regressor;
+
+/** Trains a classifier by {@link ProbitBoost}: Newton steps on the probit likelihood. */
+public final class ProbitBoostTrainer
+    extends BoosterTrainer<Label, BoostedLabelModel, ProbitBoostTrainer> {
+
+  private ProbitBoostTrainer() {
+    super(BoostedLabelModel.class);
+  }
+
+  /** See {@link ProbitBoost#withDefaults}. */
+  public static ProbitBoostTrainer withDefaults() {
+    return new ProbitBoostTrainer();
+  }
+
+  /** See {@link ProbitBoost#asPublished}. */
+  public static ProbitBoostTrainer asPublished() {
+    return withDefaults().published();
+  }
+
+  /** Boosts a least-squares regression trainer. */
+  public ProbitBoostTrainer withWeakLearner(Trainer<Regressor> trainer) {
+    return boosting(null, trainer);
+  }
+
+  @Override
+  ProbitBoost learner(long fitSeed) {
+    return tune(isPublished() ? ProbitBoost.asPublished() : ProbitBoost.withDefaults(), fitSeed)
+        .tuned();
+  }
+
+  @Override
+  BoostedLabelModel fit(Dataset<Label> examples, long fitSeed, ModelDataCarrier<Label> metadata) {
+    return new BoostedLabelModel(metadata, learner(fitSeed).fit(Tables.ofLabels(examples)));
+  }
+}

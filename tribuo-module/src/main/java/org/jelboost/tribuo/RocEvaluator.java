@@ -1,0 +1,182 @@
+package org.jelboost.tribuo;
+
+import com.oracle.labs.mlrg.olcut.util.Pair;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jelboost.InvalidInputException;
+import org.jelboost.internal.Checks;
+import org.jelboost.roc.CrossValidation;
+import org.jelboost.roc.IntervalMethod;
+import org.jelboost.roc.PartialAuc;
+import org.jelboost.roc.PositiveLabel;
+import org.jelboost.roc.RocMeasure;
+import org.jelboost.roc.Scores;
+import org.jspecify.annotations.Nullable;
+import org.tribuo.Dataset;
+import org.tribuo.Model;
+import org.tribuo.Output;
+import org.tribuo.Prediction;
+import org.tribuo.Trainer;
+import org.tribuo.anomaly.Event;
+import org.tribuo.classification.Label;
+import org.tribuo.evaluation.Evaluation;
+import org.tribuo.provenance.DataProvenance;
+import org.tribuo.provenance.EvaluationProvenance;
+
+/**
+ * AUC, partial AUC and VUS with intervals, for any Tribuo classifier or anomaly detector. It serves
+ * wherever Tribuo takes an evaluator. Instances are immutable.
+ *
+ * <p>An example of whole-number weight k counts as k examples; other weights are refused.
+ *
+ * @param <T> the output
+ */
+public final class RocEvaluator<T extends Output<T>>
+    implements PredictionEvaluator<T, RocEvaluation<T>> {
+  private final ScoreReader<T> reader;
+  private final RocSettings settings;
+
+  private RocEvaluator(ScoreReader<T> reader, RocSettings settings) {
+    this.reader = reader;
+    this.settings = settings;
+  }
+
+  /** For classifiers that give a score or a probability for each label. */
+  public static RocEvaluator<Label> forLabels() {
+    return new RocEvaluator<>(new LabelScores(), new RocSettings());
+  }
+
+  /**
+   * For anomaly detectors, with the anomalous events positive. The direction of the scores is known
+   * for L-SVDD and LibSVM. For other models it is read from the events that the model itself flags,
+   * never from the truth.
+   */
+  public static RocEvaluator<Event> forEvents() {
+    return new RocEvaluator<>(new EventScores(null), new RocSettings());
+  }
+
+  /** For anomaly detectors whose scores run in a known direction. */
+  public static RocEvaluator<Event> forEvents(ScoreDirection direction) {
+    return new RocEvaluator<>(new EventScores(direction), new RocSettings());
+  }
+
+  /** See {@link RocMeasure#withLevel}. */
+  public RocEvaluator<T> withLevel(double level) {
+    return with(copy -> copy.level = level);
+  }
+
+  /** See {@link RocMeasure#withMethod}. */
+  public RocEvaluator<T> withMethod(IntervalMethod method) {
+    return with(copy -> copy.method = method);
+  }
+
+  /**
+   * Names the positive label. By default {@link PositiveLabel} chooses from the training counts.
+   */
+  public RocEvaluator<T> withPositive(String label) {
+    requireLabels("a positive label");
+    return with(copy -> copy.positive = label);
+  }
+
+  /** Adds the VUS of labels in this order, lowest first. The model must give probabilities. */
+  public RocEvaluator<T> withOrder(List<String> lowestFirst) {
+    requireLabels("an order");
+    return with(copy -> copy.order = List.copyOf(lowestFirst));
+  }
+
+  /** Adds the partial AUC, raw and standardized, for false positive rates up to {@code maxFpr}. */
+  public RocEvaluator<T> withMaxFpr(double maxFpr) {
+    return withFprBand(0, maxFpr);
+  }
+
+  /** Adds the partial AUC, raw and standardized; see {@link PartialAuc#between}. */
+  public RocEvaluator<T> withFprBand(double minFpr, double maxFpr) {
+    return with(copy -> copy.band = PartialAuc.between(minFpr, maxFpr));
+  }
+
+  /** The folds, repeats and seed of {@link #crossValidate} and {@link #compare}. */
+  public RocEvaluator<T> withCrossValidation(CrossValidation validation) {
+    return with(copy -> copy.validation = validation);
+  }
+
+  @Override
+  public RocEvaluation<T> evaluate(
+      Model<T> model, List<Prediction<T>> predictions, DataProvenance data) {
+    return new RocEvaluation<>(
+        nameOf(model),
+        scores(predictions, model),
+        settings,
+        reader,
+        predictions,
+        new EvaluationProvenance(model.getProvenance(), data));
+  }
+
+  /** The measures of one model's predictions for examples that hold their true outputs. */
+  public RocSummary summarize(List<Prediction<T>> predictions) {
+    return new RocSummary("predictions", scores(predictions, null), settings);
+  }
+
+  /**
+   * The measures of a run of Tribuo's cross-validation, whichever evaluator it used. They are
+   * computed within each fold, because the scores of different models do not rank together.
+   *
+   * @throws InvalidInputException if an example is in several folds, which would shrink the
+   *     interval
+   */
+  public <E extends Evaluation<T>> RocSummary summarizeFolds(List<Pair<E, Model<T>>> folds) {
+    HeldOutPredictions<T> heldOut = HeldOutPredictions.of(folds);
+    return new RocSummary(nameOf(heldOut.model), scores(heldOut), settings);
+  }
+
+  /**
+   * Cross-validates a trainer on stratified folds. A detector is trained on the expected events of
+   * each fold alone.
+   */
+  public RocSummary crossValidate(Trainer<T> trainer, Dataset<T> dataset) {
+    List<Scores> repeats =
+        IntStream.range(0, settings.validation.repeats())
+            .mapToObj(
+                repeat ->
+                    scores(
+                        HeldOutPredictions.run(
+                            trainer, dataset, reader, settings.validation, repeat)))
+            .toList();
+    return new RocSummary(trainer.getClass().getSimpleName(), Scores.ofRepeats(repeats), settings);
+  }
+
+  /**
+   * Cross-validates two or more trainers on the same folds, and compares the first with the others.
+   */
+  public RocComparison compare(List<? extends Trainer<T>> trainers, Dataset<T> dataset) {
+    Checks.atLeast("the number of trainers", trainers.size(), 2);
+    return RocComparison.of(
+        trainers.stream().map(trainer -> crossValidate(trainer, dataset)).toList());
+  }
+
+  private Scores scores(HeldOutPredictions<T> heldOut) {
+    return scores(heldOut.predictions, heldOut.model).withFolds(heldOut.folds);
+  }
+
+  private Scores scores(List<Prediction<T>> predictions, @Nullable Model<T> model) {
+    Checks.atLeast("the number of predictions", predictions.size(), 1);
+    return settings.applyTo(
+        reader.read(predictions, model, settings).withWeights(ScoreReader.weights(predictions)));
+  }
+
+  private static String nameOf(Model<?> model) {
+    String trainer = model.getProvenance().getTrainerProvenance().getClassName();
+    return trainer.substring(trainer.lastIndexOf('.') + 1);
+  }
+
+  private void requireLabels(String setting) {
+    if (reader instanceof EventScores) {
+      throw new InvalidInputException(
+          "events do not take " + setting + "; the anomalous ones are positive");
+    }
+  }
+
+  private RocEvaluator<T> with(Consumer<RocSettings> change) {
+    return new RocEvaluator<>(reader, settings.changed(change));
+  }
+}

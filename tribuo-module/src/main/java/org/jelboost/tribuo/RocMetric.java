@@ -1,0 +1,52 @@
+package org.jelboost.tribuo;
+
+import org.jelboost.InvalidInputException;
+import org.tribuo.Output;
+import org.tribuo.evaluation.metrics.MetricID;
+import org.tribuo.evaluation.metrics.MetricTarget;
+
+/**
+ * The numbers of a {@link RocEvaluation}, as Tribuo's aggregators and tuners address them.
+ *
+ * <p>Each has an id for its estimate, and two more whose names end in {@code _lower} and {@code
+ * _upper}. An average of limits over folds is not an interval: use {@link
+ * RocEvaluator#summarizeFolds} for that.
+ */
+public enum RocMetric {
+  /** The area under the ROC curve of one class against the rest. */
+  AUC("auc"),
+  /** The raw area over a band of false positive rates. */
+  PARTIAL_AUC("pauc"),
+  /** That area on McClish's scale, on which chance is 0.5. */
+  STANDARDIZED_PARTIAL_AUC("pauc_standardized"),
+  /** The mean AUC of more than two classes. */
+  MACRO_AUC("auc"),
+  /** The volume under the ROC surface of ordered classes. */
+  VUS("vus");
+
+  private final String key;
+
+  RocMetric(String key) {
+    this.key = key;
+  }
+
+  /** The id of an AUC or partial AUC for which {@code positive} stands against the rest. */
+  public <T extends Output<T>> MetricID<T> id(T positive) {
+    if (!hasPositive()) {
+      throw new InvalidInputException(this + " is a measure of all classes; use id()");
+    }
+    return new MetricID<>(new MetricTarget<>(positive), key);
+  }
+
+  /** The id of the macro AUC or the VUS. */
+  public <T extends Output<T>> MetricID<T> id() {
+    if (hasPositive()) {
+      throw new InvalidInputException(this + " belongs to a class; use id(positive)");
+    }
+    return new MetricID<>(MetricTarget.<T>macroAverageTarget(), key);
+  }
+
+  boolean hasPositive() {
+    return this != MACRO_AUC && this != VUS;
+  }
+}

@@ -1,0 +1,9 @@
+package org.jelboost.tribuo;
+
+/** Which end of an anomaly detector's scores is the anomalous one. Tribuo has no convention. */
+public enum ScoreDirection {
+  /** As in {@link SvddEventModel}. */
+  HIGHER_IS_ANOMALOUS,
+  /** As in Tribuo's LibSVM and LibLinear detectors. */
+  LOWER_IS_ANOMALOUS
+}

@@ -1,0 +1,139 @@
+package org.jelboost.tribuo;
+
+import com.oracle.labs.mlrg.olcut.config.Config;
+import java.util.List;
+import java.util.Objects;
+import org.jelboost.InvalidInputException;
+import org.jelboost.svdd.Kernel;
+import org.jelboost.svdd.Svdd;
+import org.jspecify.annotations.Nullable;
+import org.tribuo.Dataset;
+import org.tribuo.Example;
+import org.tribuo.anomaly.Event;
+import org.tribuo.impl.ModelDataCarrier;
+
+/**
+ * Trains an anomaly detector by {@link Svdd}. It learns from the expected and the unknown events
+ * and leaves the anomalous ones out, so a labelled dataset can be cross-validated as it is.
+ */
+public final class SvddTrainer extends JelboostTrainer<Event, SvddEventModel, SvddTrainer> {
+
+  enum KernelKind {
+    GAUSSIAN,
+    LINEAR,
+    POLYNOMIAL
+  }
+
+  @Config(description = "The kernel: GAUSSIAN, LINEAR, or POLYNOMIAL with a degree.")
+  private @Nullable KernelKind kernel;
+
+  @Config(description = "The degree of the polynomial kernel.")
+  private @Nullable Integer degree;
+
+  @Config(description = "The width of the Gaussian kernel.")
+  private @Nullable Double sigma;
+
+  @Config(description = "The penalty on examples outside the sphere.")
+  private @Nullable Double c;
+
+  @Config(description = "The share of new normal examples to reject.")
+  private @Nullable Double rejectedShare;
+
+  @Config(description = "How the sphere is found: WORKING_SET or PUBLISHED.")
+  private Svdd.@Nullable Solver solver;
+
+  @Config(description = "How features are scaled: AUTOMATIC or NONE.")
+  private Svdd.@Nullable Scaling scaling;
+
+  private SvddTrainer() {
+    super(SvddEventModel.class);
+  }
+
+  /** See {@link Svdd#withDefaults}. */
+  public static SvddTrainer withDefaults() {
+    return new SvddTrainer();
+  }
+
+  /** See {@link Svdd#asPublished}. */
+  public static SvddTrainer asPublished() {
+    return withDefaults().published();
+  }
+
+  /** Replaces the Gaussian kernel by {@link Kernel#linear}. */
+  public SvddTrainer withLinearKernel() {
+    return withKernel(KernelKind.LINEAR, null);
+  }
+
+  /** Replaces the Gaussian kernel by {@link Kernel#polynomial}. */
+  public SvddTrainer withPolynomialKernel(int degree) {
+    return withKernel(KernelKind.POLYNOMIAL, degree);
+  }
+
+  /** See {@link Svdd#withSigma}. */
+  public SvddTrainer withSigma(double sigma) {
+    return with(copy -> copy.sigma = sigma);
+  }
+
+  /** See {@link Svdd#withC}. */
+  public SvddTrainer withC(double c) {
+    return with(copy -> copy.c = c);
+  }
+
+  /** See {@link Svdd#withRejectedShare}. */
+  public SvddTrainer withRejectedShare(double share) {
+    return with(copy -> copy.rejectedShare = share);
+  }
+
+  /** See {@link Svdd.Solver}. */
+  public SvddTrainer withSolver(Svdd.Solver solver) {
+    return with(copy -> copy.solver = solver);
+  }
+
+  /** See {@link Svdd.Scaling}. */
+  public SvddTrainer withScaling(Svdd.Scaling scaling) {
+    return with(copy -> copy.scaling = scaling);
+  }
+
+  private SvddTrainer withKernel(KernelKind kind, @Nullable Integer newDegree) {
+    return with(
+        copy -> {
+          copy.kernel = kind;
+          copy.degree = newDegree;
+        });
+  }
+
+  @Override
+  Svdd learner(long fitSeed) {
+    if ((kernel == KernelKind.POLYNOMIAL) != (degree != null)) {
+      throw new InvalidInputException("kernel POLYNOMIAL and degree must be given together");
+    }
+    Svdd start = isPublished() ? Svdd.asPublished() : Svdd.withDefaults();
+    return new Tuner<>(start.withSeed(fitSeed))
+        .set(threads, Svdd::withThreads)
+        .set(kernel, (tuned, kind) -> tuned.withKernel(kernelOf(kind)))
+        .set(sigma, Svdd::withSigma)
+        .set(c, Svdd::withC)
+        .set(rejectedShare, Svdd::withRejectedShare)
+        .set(solver, Svdd::withSolver)
+        .set(scaling, Svdd::withScaling)
+        .tuned();
+  }
+
+  private Kernel kernelOf(KernelKind kind) {
+    return switch (kind) {
+      case GAUSSIAN -> Kernel.gaussian();
+      case LINEAR -> Kernel.linear();
+      case POLYNOMIAL -> Kernel.polynomial(Objects.requireNonNull(degree));
+    };
+  }
+
+  @Override
+  SvddEventModel fit(Dataset<Event> examples, long fitSeed, ModelDataCarrier<Event> metadata) {
+    List<Example<Event>> normal = EventScores.withoutAnomalies(examples);
+    if (normal.isEmpty()) {
+      throw new InvalidInputException("there is nothing to learn from: every event is anomalous");
+    }
+    return new SvddEventModel(
+        metadata, learner(fitSeed).fit(Tables.ofFeatures(normal, metadata.featureDomain())));
+  }
+}
