@@ -24,6 +24,7 @@
     <module>plots</module>
     <module>weka-package</module>
     <module>tribuo-module</module>
+    <module>smile-module</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>

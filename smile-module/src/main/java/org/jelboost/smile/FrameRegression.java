@@ -1,0 +1,54 @@
+package org.jelboost.smile;
+
+import java.io.Serial;
+import org.jelboost.boost.LinearQuantile;
+import org.jelboost.boost.QuantileBoost;
+import org.jelboost.boost.QuantileModel;
+import org.jelboost.data.Column;
+import org.jelboost.data.Row;
+import org.jelboost.model.Learner;
+import smile.data.DataFrame;
+import smile.data.Tuple;
+import smile.data.formula.Formula;
+import smile.data.type.StructType;
+import smile.data.vector.BaseVector;
+import smile.regression.DataFrameRegression;
+
+/** Quantile regression on data frames, whose columns are read as by {@link FrameClassifier}. */
+public final class FrameRegression extends QuantileRegression<Tuple>
+    implements DataFrameRegression {
+  @Serial private static final long serialVersionUID = 1;
+
+  private final Predictors predictors;
+
+  private FrameRegression(QuantileModel core, Predictors predictors) {
+    super(core);
+    this.predictors = predictors;
+  }
+
+  /** Fits {@link QuantileBoost} or {@link LinearQuantile} to a numeric response. */
+  public static FrameRegression fit(
+      Formula formula, DataFrame data, Learner<QuantileModel> learner) {
+    Predictors predictors = Predictors.of(formula, data);
+    BaseVector<?, ?, ?> y = predictors.formula().y(data);
+    Column target = Column.numeric(y.name());
+    return new FrameRegression(
+        learner.fit(predictors.features(data).withTarget(target, Frames.cells(y, target))),
+        predictors);
+  }
+
+  @Override
+  public Row row(Tuple x) {
+    return predictors.row(x, core());
+  }
+
+  @Override
+  public Formula formula() {
+    return predictors.formula();
+  }
+
+  @Override
+  public StructType schema() {
+    return predictors.schema();
+  }
+}

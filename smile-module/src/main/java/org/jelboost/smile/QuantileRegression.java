@@ -1,0 +1,51 @@
+package org.jelboost.smile;
+
+import java.io.Serial;
+import org.jelboost.boost.PredictionInterval;
+import org.jelboost.boost.QuantileModel;
+import org.jelboost.data.Row;
+import smile.regression.Regression;
+
+/**
+ * Core's conditional quantiles as a SMILE regression, which predicts the one nearest the median.
+ *
+ * @param <T> the input
+ */
+public abstract sealed class QuantileRegression<T> implements Regression<T>
+    permits ArrayRegression, FrameRegression {
+  @Serial private static final long serialVersionUID = 1;
+
+  private final QuantileModel core;
+
+  QuantileRegression(QuantileModel core) {
+    this.core = core;
+  }
+
+  /** An input as {@link #core()} reads it, for instance to explain it. */
+  public abstract Row row(T x);
+
+  /** The model inside. */
+  public final QuantileModel core() {
+    return core;
+  }
+
+  @Override
+  public final double predict(T x) {
+    return core.predict(row(x));
+  }
+
+  /** The quantile at each of {@link QuantileModel#levels()}. */
+  public final double[] quantiles(T x) {
+    return core.quantiles(row(x));
+  }
+
+  /** See {@link QuantileModel#interval}. */
+  public final PredictionInterval interval(T x, double coverage) {
+    return core.interval(row(x), coverage);
+  }
+
+  @Override
+  public final String toString() {
+    return core.toString();
+  }
+}

@@ -1,0 +1,81 @@
+package org.jelboost.smile;
+
+import java.io.Serial;
+import org.jelboost.data.Row;
+import org.jelboost.internal.Checks;
+import org.jelboost.model.ClassificationModel;
+import smile.classification.Classifier;
+
+/**
+ * One of core's classifiers as a soft SMILE classifier. Probabilities are in the order of {@link
+ * #classes()}.
+ *
+ * @param <T> the input
+ * @param <M> core's model
+ */
+public abstract sealed class SmileClassifier<T, M extends ClassificationModel>
+    implements Classifier<T> permits ArrayClassifier, FrameClassifier {
+  @Serial private static final long serialVersionUID = 1;
+
+  private final M core;
+  private final int[] labels;
+
+  SmileClassifier(M core, Classes classes) {
+    this.core = core;
+    this.labels = classes.labels;
+  }
+
+  /** An input as {@link #core()} reads it, for instance to explain it. */
+  public abstract Row row(T x);
+
+  /** The model inside. Its classes are in the order of {@link #classes()}. */
+  public final M core() {
+    return core;
+  }
+
+  @Override
+  public final int numClasses() {
+    return labels.length;
+  }
+
+  @Override
+  public final int[] classes() {
+    return labels.clone();
+  }
+
+  @Override
+  public final boolean soft() {
+    return true;
+  }
+
+  @Override
+  public final int predict(T x) {
+    return predict(x, new double[labels.length]);
+  }
+
+  @Override
+  public final int predict(T x, double[] posteriori) {
+    Checks.require(
+        posteriori.length == labels.length,
+        "the length of posteriori",
+        posteriori.length,
+        Integer.toString(labels.length));
+    System.arraycopy(core.probabilities(row(x)), 0, posteriori, 0, labels.length);
+    return labels[ClassificationModel.mostProbable(posteriori, core.classes())];
+  }
+
+  /** The log odds of the larger of two labels. */
+  @Override
+  public final double score(T x) {
+    if (labels.length != 2) {
+      throw new UnsupportedOperationException(
+          "one score needs two classes, but there are " + labels.length);
+    }
+    return core.logOdds(row(x))[1];
+  }
+
+  @Override
+  public final String toString() {
+    return core.toString();
+  }
+}

@@ -1,0 +1,160 @@
+package org.jelboost.smile;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jelboost.InvalidInputException;
+import org.jelboost.internal.Checks;
+import org.jelboost.roc.Pairing;
+import org.jelboost.roc.Scores;
+import smile.classification.Classifier;
+import smile.validation.Bag;
+import smile.validation.ClassificationValidation;
+import smile.validation.ClassificationValidations;
+
+/**
+ * The validation results of any soft SMILE classifier as {@link Scores}, the input of every ROC
+ * measure: {@code Auc.withDefaults().of(ValidationScores.of(bags, result))}.
+ *
+ * <p>A class is named by its integer label. Of 0 and 1 the positive one is 1, and the classes are
+ * ordered by number.
+ */
+public final class ValidationScores {
+  private ValidationScores() {}
+
+  /** The scores of one model on one test set. */
+  public static Scores of(ClassificationValidation<? extends Classifier<?>> result) {
+    return join(List.of(result), labels(List.of(result)));
+  }
+
+  /**
+   * The scores of one k-fold cross-validation, fold by fold.
+   *
+   * <p>SMILE's results do not say which rows they hold, so this cannot tell a repeated
+   * cross-validation or a bootstrap from one on more rows, and their intervals would be too short.
+   * It therefore asks for the number of rows, and refuses results that tested any other number.
+   */
+  public static Scores ofFolds(
+      int rows, ClassificationValidations<? extends Classifier<?>> result) {
+    int tested = result.rounds.stream().mapToInt(round -> round.truth.length).sum();
+    if (tested != rows) {
+      throw new InvalidInputException(
+          "the folds hold %d cases, but there are %d rows; for a repeated cross-validation pass its bags"
+              .formatted(tested, rows));
+    }
+    return join(result.rounds, labels(result.rounds)).withFolds(folds(result.rounds));
+  }
+
+  /**
+   * The scores of a cross-validation, or of its repeats one after another, in the order of the
+   * rows. Models that were validated on the same bags can be compared as {@link Pairing#PAIRED}.
+   *
+   * @throws InvalidInputException unless each repeat tests every row once, which a bootstrap does
+   *     not
+   */
+  public static Scores of(Bag[] bags, ClassificationValidations<? extends Classifier<?>> result) {
+    Checks.require(
+        bags.length == result.rounds.size(),
+        "the number of bags",
+        bags.length,
+        "that of the rounds, " + result.rounds.size());
+    int[] labels = labels(result.rounds);
+    int rows =
+        (int) Arrays.stream(bags).flatMapToInt(bag -> Arrays.stream(bag.oob)).distinct().count();
+    List<Scores> repeats = new ArrayList<>();
+    int from = 0;
+    int tested = 0;
+    for (int bag = 0; bag < bags.length; bag++) {
+      Checks.require(
+          bags[bag].oob.length == result.rounds.get(bag).truth.length,
+          "the test rows of bag " + (bag + 1),
+          bags[bag].oob.length,
+          "those of its round");
+      tested += bags[bag].oob.length;
+      if (tested >= rows || bag == bags.length - 1) {
+        repeats.add(
+            repeat(
+                Arrays.copyOfRange(bags, from, bag + 1),
+                result.rounds.subList(from, bag + 1),
+                labels,
+                rows));
+        from = bag + 1;
+        tested = 0;
+      }
+    }
+    return Scores.ofRepeats(repeats);
+  }
+
+  private static Scores repeat(
+      Bag[] bags,
+      List<? extends ClassificationValidation<? extends Classifier<?>>> rounds,
+      int[] labels,
+      int rows) {
+    int[] rowOfCase = Arrays.stream(bags).flatMapToInt(bag -> Arrays.stream(bag.oob)).toArray();
+    if (rowOfCase.length != rows || Arrays.stream(rowOfCase).distinct().count() != rows) {
+      throw new InvalidInputException(
+          "the bags are not a cross-validation: each repeat must test every row once");
+    }
+    int[] casesByRow =
+        IntStream.range(0, rows)
+            .boxed()
+            .sorted(Comparator.comparingInt(index -> rowOfCase[index]))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    return join(rounds, labels).withFolds(folds(rounds)).select(casesByRow);
+  }
+
+  private static int[] folds(List<? extends ClassificationValidation<?>> rounds) {
+    return IntStream.range(0, rounds.size())
+        .flatMap(fold -> Arrays.stream(rounds.get(fold).truth).map(label -> fold))
+        .toArray();
+  }
+
+  private static int[] labels(
+      List<? extends ClassificationValidation<? extends Classifier<?>>> rounds) {
+    return rounds.stream()
+        .flatMapToInt(
+            round ->
+                IntStream.concat(Arrays.stream(round.truth), Arrays.stream(round.model.classes())))
+        .distinct()
+        .sorted()
+        .toArray();
+  }
+
+  private static Scores join(
+      List<? extends ClassificationValidation<? extends Classifier<?>>> rounds, int[] labels) {
+    int[] classes =
+        rounds.stream()
+            .flatMapToInt(round -> Arrays.stream(round.truth))
+            .map(label -> Arrays.binarySearch(labels, label))
+            .toArray();
+    double[][] probabilities =
+        rounds.stream().flatMap(round -> probabilities(round, labels)).toArray(double[][]::new);
+    return Scores.ofProbabilities(
+        Arrays.stream(labels).mapToObj(Integer::toString).toList(), classes, probabilities);
+  }
+
+  /** A class that a fold's model never saw has probability 0. */
+  private static Stream<double[]> probabilities(
+      ClassificationValidation<? extends Classifier<?>> round, int[] labels) {
+    if (round.posteriori == null) {
+      throw new InvalidInputException(
+          "ROC measures need probabilities, but "
+              + round.model.getClass().getSimpleName()
+              + " is a hard classifier");
+    }
+    int[] known = round.model.classes();
+    return Arrays.stream(round.posteriori)
+        .map(
+            posteriori -> {
+              double[] byLabel = new double[labels.length];
+              for (int index = 0; index < known.length; index++) {
+                byLabel[Arrays.binarySearch(labels, known[index])] = posteriori[index];
+              }
+              return byLabel;
+            });
+  }
+}
