@@ -19,6 +19,10 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 /** A chart in the house style that takes marks in data units. It serves for one painting. */
 final class Axes {
   private static final int LEAST_SIDE = 60;
+  private static final int X_TICKS = 7;
+
+  /** XChart drops a tick label that would cross its edge, so its edge lies this far out. */
+  private static final int OVERHANG = 12;
 
   private final XYChart chart = new XYChart(LEAST_SIDE, LEAST_SIDE);
   private final List<Consumer<Graphics2D>> curves = new ArrayList<>();
@@ -28,7 +32,7 @@ final class Axes {
     chart.setXAxisTitle(xTitle);
     chart.setYAxisTitle(yTitle);
     XYStyler style = chart.getStyler();
-    style.setLegendVisible(false).setChartTitleVisible(false).setChartPadding(2);
+    style.setLegendVisible(false).setChartTitleVisible(false).setChartPadding(OVERHANG);
     style.setChartBackgroundColor(Palette.faded(Color.WHITE, 0)).setChartFontColor(Palette.INK);
     style.setPlotBorderVisible(false).setPlotContentSize(0.97);
     style.setPlotGridLinesColor(Palette.GRID).setPlotGridLinesStroke(Palette.solid(1));
@@ -38,7 +42,7 @@ final class Axes {
     style
         .setAxisTickMarksColor(Palette.RULE)
         .setYAxisLabelAlignment(AxesChartStyler.TextAlignment.Right);
-    style.setXAxisTickMarkSpacingHint(LEAST_SIDE).setYAxisTickMarkSpacingHint(55);
+    style.setYAxisTickMarkSpacingHint(55);
     style.setxAxisTickLabelsFormattingFunction(Figures::tick);
     style.setyAxisTickLabelsFormattingFunction(Figures::tick);
     style.setXAxisMin(x.low()).setXAxisMax(x.high()).setYAxisMin(y.low()).setYAxisMax(y.high());
@@ -104,13 +108,17 @@ final class Axes {
   }
 
   void paint(Graphics2D g, Rectangle where) {
-    area = where;
-    if (area.width < LEAST_SIDE || area.height < LEAST_SIDE) {
+    area = new Rectangle(where);
+    area.grow(OVERHANG - 2, OVERHANG - 2);
+    if (where.width < LEAST_SIDE || where.height < LEAST_SIDE) {
       return;
     }
+    chart.getStyler().setXAxisTickMarkSpacingHint(Math.max(LEAST_SIDE, where.width / X_TICKS));
     Graphics2D inside = (Graphics2D) g.create(area.x, area.y, area.width, area.height);
     chart.paint(inside, area.width, area.height);
     inside.dispose();
+    // XChart maps every value to the middle of an axis, even y, that is shorter than this hint.
+    chart.getStyler().setXAxisTickMarkSpacingHint(0);
     curves.forEach(curve -> curve.accept(g));
   }
 

@@ -110,7 +110,8 @@ public final class IntervalPlot extends Plot {
       if (startsGroup(i)) {
         lines.add(new RowLayout.Line(row.group(), "", true));
       }
-      lines.add(new RowLayout.Line(row.name(), row.figures(), false));
+      String indent = row.group().isEmpty() ? "" : "   ";
+      lines.add(new RowLayout.Line(indent + row.name(), row.figures(), false));
     }
     return new RowLayout(lines);
   }

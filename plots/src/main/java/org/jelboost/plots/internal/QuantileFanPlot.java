@@ -21,7 +21,7 @@ public final class QuantileFanPlot extends Plot {
   private static final Dimension BODY = new Dimension(420, 320);
   private static final int MOST_DOTS = 1500;
   private static final int MOST_RUNS = 40;
-  private static final int LEAST_RUN_LENGTH = 5;
+  private static final int LEAST_RUN_LENGTH = 10;
   private static final double OPACITY = 0.2;
   private static final Color DOT = Palette.faded(Palette.INK, 0.45);
 

@@ -14,8 +14,8 @@ import org.jelboost.roc.RocCurve;
 
 /** ROC curves with their pointwise bands, and a partial area shaded. */
 public final class RocPlot extends Plot {
-  /** With more curves than this, bands would hide each other and are left out. */
-  public static final int MOST_BANDS = 3;
+  /** With more curves than this, bands would hide each other, so only the first has one. */
+  public static final int MOST_BANDS = 2;
 
   private static final int SIDE = 420;
   private static final double BAND_OPACITY = 0.18;
@@ -65,12 +65,14 @@ public final class RocPlot extends Plot {
               curve.name(),
               figures(curve)));
     }
-    if (!banded().isEmpty()) {
-      Color colour = curves.size() == 1 ? Palette.colour(curves.get(0).series()) : Palette.MUTED;
+    List<Curve> banded = banded();
+    if (!banded.isEmpty()) {
+      Color colour = banded.size() == 1 ? Palette.colour(banded.get(0).series()) : Palette.MUTED;
+      String whose = banded.size() < curves.size() ? " of " + banded.get(0).name() : "";
       entries.add(
           Legend.Entry.area(
               Palette.faded(colour, BAND_OPACITY),
-              Figures.percent(level) + " interval at each false positive rate"));
+              "pointwise " + Figures.percent(level) + " interval" + whose));
     }
     shading.ifPresent(
         rates ->
@@ -116,9 +118,10 @@ public final class RocPlot extends Plot {
   }
 
   private List<Curve> banded() {
-    return curves.size() > MOST_BANDS
-        ? List.of()
-        : curves.stream().filter(curve -> !curve.curve().band().isEmpty()).toList();
+    return curves.stream()
+        .filter(curve -> !curve.curve().band().isEmpty())
+        .limit(curves.size() > MOST_BANDS ? 1 : MOST_BANDS)
+        .toList();
   }
 
   private void shadeUnder(Axes axes, RocCurve curve, Shading rates) {

@@ -23,7 +23,7 @@ record IntervalSections(Report report) {
         new Section("Intervals", "Dots are estimates and lines their intervals.", plots(Key.MODEL)),
         new Section(
             "Differences",
-            "Models are paired on the same cases, so this can tell apart two whose own intervals overlap. P-values are adjusted by Holm's method; intervals are not.",
+            "Models are paired on the same cases, so this can tell apart two whose own intervals overlap. Intervals are not adjusted for the number of comparisons.",
             plots(Key.VERSUS)));
   }
 
@@ -93,7 +93,7 @@ record IntervalSections(Report report) {
         result.number(Key.ESTIMATE),
         result.number(Key.LOWER),
         result.number(Key.UPPER),
-        Figures.pValue("p", result.number(Key.P_ADJUSTED)));
+        Figures.pValue(isOneModel ? "p" : "Holm p", result.number(Key.P_ADJUSTED)));
   }
 
   private static String subset(Result result) {
