@@ -38,6 +38,10 @@
       <artifactId>jelboost-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.jelboost</groupId>
+      <artifactId>jelboost-plots</artifactId>
+    </dependency>
+    <dependency>
       <groupId>nz.ac.waikato.cms.weka</groupId>
       <artifactId>weka-stable</artifactId>
       <version>${weka.version}</version>

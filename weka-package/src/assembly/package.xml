@@ -35,6 +35,7 @@
       <useTransitiveFiltering>true</useTransitiveFiltering>
       <includes>
         <include>org.jelboost:jelboost-core</include>
+        <include>org.jelboost:jelboost-plots</include>
       </includes>
     </dependencySet>
   </dependencySets>

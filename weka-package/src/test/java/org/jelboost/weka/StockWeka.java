@@ -74,6 +74,21 @@ final class StockWeka {
     return file.toString();
   }
 
+  /** Runs a class of the tests, which must need nothing but Weka and its own package. */
+  String run(Class<?> main, String... arguments) throws Exception {
+    String file = main.getName().replace('.', '/') + ".class";
+    Path compiled = Path.of(main.getClassLoader().getResource(file).toURI()).getParent();
+    Path root = home.resolve("classes");
+    Path copies = Files.createDirectories(root.resolve(file).getParent());
+    try (Stream<Path> classes = Files.list(compiled)) {
+      for (Path each : classes.filter(Files::isRegularFile).toList()) {
+        Files.copy(each, copies.resolve(each.getFileName()));
+      }
+    }
+    Stream<String> start = Stream.of("-cp", classPath + File.pathSeparator + root, main.getName());
+    return java(Stream.concat(start, Stream.of(arguments)).toArray(String[]::new));
+  }
+
   /** All that the JVM prints. Weka exits with 0 after most errors, so only this tells. */
   String java(String... arguments) throws Exception {
     List<String> command =

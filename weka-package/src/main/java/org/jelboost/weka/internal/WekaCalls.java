@@ -23,7 +23,7 @@ public final class WekaCalls {
   }
 
   /** Calls a part of Weka that the user chose, for core. {@code part} names it in an error. */
-  static <T> T unchecked(String part, Callable<T> work) {
+  public static <T> T unchecked(String part, Callable<T> work) {
     try {
       return work.call();
     } catch (InterruptedException e) {

@@ -1,0 +1,20 @@
+package org.jelboost.weka.explorer;
+
+import weka.classifiers.Classifier;
+import weka.core.OptionHandler;
+import weka.core.Utils;
+
+/** A classifier in the comparison, which is only ever copied and never built itself. */
+record Contender(Classifier template) {
+  String name() {
+    return template.getClass().getSimpleName();
+  }
+
+  /** The name with all options. */
+  @Override
+  public String toString() {
+    return template instanceof OptionHandler handler
+        ? (name() + " " + Utils.joinOptions(handler.getOptions())).strip()
+        : name();
+  }
+}
