@@ -15,7 +15,7 @@
 
   <licenses>
     <license>
-      <name>GPL-3.0-only</name>
+      <name>GPL-3.0-or-later</name>
       <url>https://www.gnu.org/licenses/gpl-3.0.html</url>
     </license>
   </licenses>
@@ -33,6 +33,30 @@
     <dependency>
       <groupId>org.jelboost</groupId>
       <artifactId>jelboost-datasets</artifactId>
+    </dependency>
+    <!-- Weka's classifiers run here without its windows, its PMML import and its native linear algebra. -->
+    <dependency>
+      <groupId>org.jelboost</groupId>
+      <artifactId>jelboost-weka</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.github.fommil.netlib</groupId>
+          <artifactId>all</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.github.fracpete</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.formdev</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.glassfish.jaxb</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.jelboost</groupId>
@@ -87,6 +111,22 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <systemPropertyVariables>
+            <jelboost.archive>${project.build.directory}/${project.build.finalName}.zip</jelboost.archive>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -10,11 +10,25 @@
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
     </fileSet>
+    <fileSet>
+      <directory>src/dist/licences</directory>
+      <outputDirectory>licences</outputDirectory>
+    </fileSet>
   </fileSets>
 
   <files>
     <file>
       <source>LICENSE</source>
+    </file>
+    <file>
+      <source>../LICENSE</source>
+      <outputDirectory>licences</outputDirectory>
+      <destName>Apache-2.0.txt</destName>
+    </file>
+    <file>
+      <source>../datasets/src/main/resources/org/jelboost/datasets/CREDITS.md</source>
+      <outputDirectory>licences</outputDirectory>
+      <destName>DATA-CREDITS.md</destName>
     </file>
   </files>
 

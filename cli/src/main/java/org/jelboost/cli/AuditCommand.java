@@ -50,7 +50,7 @@ final class AuditCommand extends Subcommand {
             .withSeed(run.seed)
             .withThreads(run.threads);
     LabelConfidence estimator = noiseRate == null ? voting : voting.withNoiseRate(noiseRate);
-    Input input = TargetType.CLASSES.apply(data.read(source, terminal));
+    Input input = TargetType.CLASSES.apply(data.read(source, terminal).requireFeatures());
     terminal.progress("finding neighbours");
     Audit audit = Audit.of(input, estimator);
     print(all ? audit.everyRow() : audit.suspects());

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jelboost.InvalidInputException;
 import org.jelboost.cli.internal.input.Input;
 import org.jelboost.cli.internal.output.Terminal;
+import org.jelboost.data.Column;
 import org.jelboost.data.Schema;
 import org.jelboost.datasets.io.TableReader;
 import org.jspecify.annotations.Nullable;
@@ -49,15 +50,12 @@ final class DataOptions {
     TableReader reader =
         file.reader().withoutColumns(ignored).withNominal(nominal.toArray(String[]::new));
     Input input = read(name, target == null ? reader : reader.withTarget(target), terminal);
-    Schema schema = input.table().schema();
-    if (schema.features().size() < (schema.hasTarget() ? 1 : 2)) {
-      throw input.error("there is no column to learn from besides the target");
+    List<Column> columns = input.table().schema().columns();
+    if (columns.isEmpty()) {
+      throw input.error("there is no column besides the weights");
     }
-    // The weights were in the last column, so the target is the one before.
-    return schema.hasTarget()
-        ? input
-        : input.with(
-            input.table().withTarget(schema.features().get(schema.features().size() - 1).name()));
+    // If the weights were in the last column, the target is the one before.
+    return input.with(input.table().withTarget(columns.get(columns.size() - 1).name()));
   }
 
   /** Reads a table with the columns of {@code schema}. */

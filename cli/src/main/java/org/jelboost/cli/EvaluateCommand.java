@@ -36,7 +36,7 @@ final class EvaluateCommand extends Subcommand {
       names = "--learner",
       paramLabel = "L",
       description =
-          "A learner from the list below. May be repeated; the first is compared with each other one. By default, those that suit the target.")
+          "A learner from the list below, or a Weka classifier with its options, in quotes. May be repeated; the first is compared with each other one. By default, those that suit the target.")
   private List<String> learners = new ArrayList<>();
 
   @Option(
@@ -94,8 +94,7 @@ final class EvaluateCommand extends Subcommand {
     TargetType type =
         learning.targetType(
             named, !roc.roles().isEmpty() || questions.needsPositive() || shuffles.isPresent());
-    Input read = type.apply(data.read(source, terminal));
-    Input input = read.withoutGapsIn(read.table().schema().target().name());
+    Input input = type.apply(data.read(source, terminal).requireFeatures()).withoutGapsInTarget();
     List<Candidate> candidates =
         named.isEmpty() ? learning.parse(Learners.suiting(input.table())) : named;
     return new Evaluator(plan(input), questions, terminal::progress)

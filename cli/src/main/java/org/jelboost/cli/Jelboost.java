@@ -35,6 +35,8 @@ public final class Jelboost {
 
   public static void main(String[] args) {
     Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
+    // Results have a stream of their own. Whatever a Weka classifier prints must stay out of it.
+    System.setOut(System.err);
     System.exit(run(Terminal.ofProcess(), args));
   }
 
@@ -54,6 +56,8 @@ public final class Jelboost {
     return new CommandLine(new Jelboost())
         .addSubcommand(LearnerOptions.listingLearners(new EvaluateCommand(terminal)))
         .addSubcommand(new RocCommand(terminal))
+        .addSubcommand(LearnerOptions.listingLearners(new TrainCommand(terminal)))
+        .addSubcommand(new PredictCommand(terminal))
         .addSubcommand(new AuditCommand(terminal))
         .addSubcommand(new DatasetsCommand(terminal))
         .setExpandAtFiles(false)

@@ -47,6 +47,10 @@ final class LearnerOptions {
     return line;
   }
 
+  boolean namesNormal() {
+    return normal != null;
+  }
+
   long seed() {
     return run.seed;
   }

@@ -1,7 +1,6 @@
 package org.jelboost.cli;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
@@ -35,9 +34,9 @@ final class PageOption {
   }
 
   /** Makes and writes the page, if one was asked for and has been checked. */
-  void write(Supplier<Page> page) throws IOException {
+  void write(Supplier<Page> page) {
     if (file != null) {
-      file.write(page.get().html().getBytes(StandardCharsets.UTF_8));
+      file.write(out -> out.write(page.get().html()));
     }
   }
 }

@@ -21,6 +21,7 @@ final class RocOptions {
   @Option(
       names = "--order",
       paramLabel = "A,B,C",
+      hideParamSyntax = true,
       split = ",",
       description =
           "The classes from lowest to highest, for the volume under the ROC surface (VUS).")

@@ -102,7 +102,7 @@ class PageTest {
   void aPlaceThatCannotTakeThePageIsRefusedBeforeTheWork() throws IOException {
     Path data = Files.writeString(folder.resolve("data.csv"), "y,s\na,1\nb,2\n");
     Outcome.of("roc --label y --score s", data, "--report", data)
-        .isRefusedWith("overwrite the data");
+        .isRefusedWith("overwrite an input");
     Outcome.of(ASAH + " --report", folder).isRefusedWith("not a regular file");
     Outcome.of(ASAH + " --report", folder.resolve("absent/page.html")).isRefusedWith("no folder");
     assertThat(data).hasContent("y,s\na,1\nb,2\n");

@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jelboost.InvalidInputException;
 import org.jelboost.data.Cells;
+import org.jelboost.data.Column;
+import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
 import org.jelboost.datasets.Dataset;
 import org.jelboost.datasets.Datasets;
@@ -50,8 +52,7 @@ public record Input(
     return of(name, reader.read(file), List.of());
   }
 
-  /** The file that a user's text names. */
-  public static Path pathOf(String name) {
+  private static Path pathOf(String name) {
     try {
       return Path.of(name);
     } catch (InvalidPathException e) {
@@ -101,6 +102,25 @@ public record Input(
         .withWarning(
             "left out %s without a value in column '%s'"
                 .formatted(Words.count(gaps, "row"), column));
+  }
+
+  public Input withoutGapsInTarget() {
+    return withoutGapsIn(table.schema().target().name());
+  }
+
+  /** The same columns, all of them features. */
+  public Input withoutTarget() {
+    List<Column> columns = table.schema().columns();
+    List<Cells> cells = columns.stream().map(column -> table.cells(column.name())).toList();
+    return with(Table.ofCells(Schema.of(columns), cells).withWeights(table.weights()));
+  }
+
+  /** Refuses a table that has nothing but its target. */
+  public Input requireFeatures() {
+    if (table.featureCount() == 0) {
+      throw error("there is no column to learn from besides the target");
+    }
+    return this;
   }
 
   /** Refuses a missing cell in {@code column}. */

@@ -28,7 +28,7 @@ public enum TargetType {
     Column target = input.table().schema().target();
     if (target.isNominal() && this == NUMBERS) {
       throw input.error(
-          "quantiles need a numeric target, but '%s' holds the labels %s; name another with --target"
+          "a numeric target is needed, but '%s' holds the labels %s; name another with --target"
               .formatted(target.name(), Checks.listed(target.levels())));
     }
     if (target.isNominal() || this == NUMBERS) {

@@ -10,6 +10,7 @@ import org.jelboost.cli.internal.input.TargetType;
 import org.jelboost.cli.internal.input.Words;
 import org.jelboost.data.Table;
 import org.jelboost.internal.Checks;
+import org.jelboost.internal.Seeds;
 
 /** The catalogue of learners. */
 public final class Learners {
@@ -30,6 +31,11 @@ public final class Learners {
    * @param shared settings for every learner that has them, unless its text says otherwise
    */
   public static Candidate parse(String text, Map<String, String> shared) {
+    if (namesWeka(text)) {
+      WekaRuntime.prepare();
+      long seed = Long.parseLong(shared.getOrDefault("seed", Long.toString(Seeds.DEFAULT)));
+      return Words.prefixed(text, () -> WekaCandidate.of(text, seed));
+    }
     String[] parts = text.split(":", 2);
     LearnerKind<?> kind =
         KINDS.stream()
@@ -38,12 +44,17 @@ public final class Learners {
             .orElseThrow(
                 () ->
                     new InvalidInputException(
-                        "there is no learner '%s'; the learners are %s"
+                        "there is no learner '%s'; the learners are %s, and Weka's by class name"
                             .formatted(
                                 parts[0],
                                 Checks.listed(KINDS.stream().map(LearnerKind::name).toList()))));
     return Words.prefixed(
         kind.name(), () -> OwnCandidate.of(text, kind, parts.length > 1 ? parts[1] : "", shared));
+  }
+
+  /** Whether {@code text} names a Weka classifier rather than one of jelboost's own learners. */
+  public static boolean namesWeka(String text) {
+    return text.strip().startsWith("weka.");
   }
 
   /** Whether the learner has a setting of this name. */

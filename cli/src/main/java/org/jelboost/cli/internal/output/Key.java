@@ -12,6 +12,7 @@ public enum Key {
   LINE,
   LABEL,
   SUGGESTED,
+  PREDICTION,
   METRIC,
   CLASS,
   QUANTILE,

@@ -1,18 +1,26 @@
 package org.jelboost.cli.internal.output;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
-import java.util.UUID;
 import org.jelboost.InvalidInputException;
+import org.jelboost.internal.AtomicFile;
 
 /** A file that a command will write. It appears whole or not at all. */
 public final class OutputFile {
+  /** Writes text. */
+  @FunctionalInterface
+  public interface Text {
+    void writeTo(Writer out) throws IOException;
+  }
+
   private final String name;
   private final Path path;
 
@@ -24,44 +32,48 @@ public final class OutputFile {
   /**
    * Checks, before the work starts, that the file can be written and is none of the {@code inputs}.
    */
-  public static OutputFile of(String option, Path given, List<String> inputs) throws IOException {
-    String name = option + " " + given;
-    if (Files.exists(given)) {
-      if (!Files.isRegularFile(given)) {
-        throw new InvalidInputException(name + ": that is not a regular file");
-      }
-      for (String input : inputs) {
-        if (new File(input).exists() && Files.isSameFile(given, Path.of(input))) {
-          throw new InvalidInputException(name + ": that would overwrite the data");
-        }
+  public static OutputFile of(String option, Path path, List<String> inputs) throws IOException {
+    OutputFile file = new OutputFile(option + " " + path, path);
+    boolean exists = Files.exists(path);
+    if (exists && !Files.isRegularFile(path)) {
+      throw file.error("that is not a regular file");
+    }
+    for (String input : inputs) {
+      File read = new File(input.equals("-") ? "/dev/stdin" : input);
+      if (exists && read.exists() && Files.isSameFile(path, read.toPath())) {
+        throw file.error("that would overwrite an input");
       }
     }
-    Path path = Files.exists(given) ? given.toRealPath() : given.toAbsolutePath();
-    Path folder = path.resolveSibling("");
+    Path folder = (exists ? path.toRealPath() : path.toAbsolutePath()).resolveSibling("");
     if (!Files.isDirectory(folder)) {
-      throw new InvalidInputException(name + ": there is no folder " + folder);
+      throw file.error("there is no folder " + folder);
     }
-    if (!Files.isWritable(folder) || (Files.exists(path) && !Files.isWritable(path))) {
-      throw new InvalidInputException(name + ": there is no permission to write it");
+    if (!Files.isWritable(folder) || (exists && !Files.isWritable(path))) {
+      throw file.error("there is no permission to write it");
     }
-    return new OutputFile(name, path);
+    return file;
   }
 
-  /** Replaces the file in one step, so that a failure leaves the old one as it was. */
-  public void write(byte[] content) throws IOException {
-    // Not createTempFile, whose files only their owner may read.
-    Path draft = path.resolveSibling(".jelboost-" + UUID.randomUUID() + ".tmp");
+  public Path path() {
+    return path;
+  }
+
+  /** Replaces the file with text in UTF-8. A failure leaves the old one as it was. */
+  public void write(Text text) {
     try {
-      Files.write(draft, content, StandardOpenOption.CREATE_NEW);
-      if (Files.exists(path)
-          && Files.getFileAttributeView(path, PosixFileAttributeView.class) != null) {
-        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(path));
-      }
-      Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
+      AtomicFile.write(
+          path,
+          bytes -> {
+            Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
+            text.writeTo(out);
+            out.flush();
+          });
     } catch (IOException e) {
-      throw new InvalidInputException(name + ": it cannot be written: " + e.getMessage(), e);
-    } finally {
-      Files.deleteIfExists(draft);
+      throw new InvalidInputException(name + ": cannot be written: " + AtomicFile.cause(e), e);
     }
+  }
+
+  private InvalidInputException error(String cause) {
+    return new InvalidInputException(name + ": " + cause);
   }
 }

@@ -1,0 +1,127 @@
+package org.jelboost.cli.internal.compute;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jelboost.boost.QuantileModel;
+import org.jelboost.cli.internal.input.Input;
+import org.jelboost.cli.internal.output.Key;
+import org.jelboost.cli.internal.output.Metric;
+import org.jelboost.cli.internal.output.Report;
+import org.jelboost.cli.internal.output.Result;
+import org.jelboost.cli.internal.output.Sheet;
+import org.jelboost.data.Cells;
+import org.jelboost.data.Column;
+import org.jelboost.internal.Checks;
+import org.jelboost.model.ClassificationModel;
+import org.jelboost.model.Model;
+import org.jelboost.svdd.SvddModel;
+
+/** What a saved model predicts for each row of a table. */
+public final class Forecast {
+  /** One predicted number for every row, under its name in CSV and its fields in JSON. */
+  private record Series(
+      String title, Metric metric, Map<Key, Object> fields, IntToDoubleFunction ofRow) {}
+
+  private final Input input;
+  private final Optional<IntFunction<String>> verdict;
+  private final List<Series> series;
+
+  private Forecast(Input input, Optional<IntFunction<String>> verdict, List<Series> series) {
+    this.input = input;
+    this.verdict = verdict;
+    this.series = series;
+  }
+
+  public static Forecast of(Model model, Input input) {
+    if (model instanceof ClassificationModel classifier) {
+      return ofClasses(classifier, input);
+    }
+    return model instanceof QuantileModel quantiles
+        ? ofQuantiles(quantiles, input)
+        : ofAnomalies((SvddModel) model, input);
+  }
+
+  private static Forecast ofClasses(ClassificationModel model, Input input) {
+    List<String> classes = model.classes();
+    double[][] probabilities = model.probabilities(input.table());
+    IntFunction<String> likeliest =
+        row -> classes.get(ClassificationModel.mostProbable(probabilities[row], classes));
+    List<Series> series =
+        IntStream.range(0, classes.size())
+            .mapToObj(
+                label ->
+                    new Series(
+                        "p_" + classes.get(label),
+                        Metric.PROBABILITY,
+                        Map.of(Key.CLASS, classes.get(label)),
+                        row -> probabilities[row][label]))
+            .toList();
+    return new Forecast(input, Optional.of(likeliest), series);
+  }
+
+  private static Forecast ofQuantiles(QuantileModel model, Input input) {
+    List<Double> levels = model.levels();
+    double[][] quantiles = model.quantiles(input.table());
+    List<Series> series =
+        IntStream.range(0, levels.size())
+            .mapToObj(
+                level ->
+                    new Series(
+                        "q_" + Checks.plain(levels.get(level)),
+                        Metric.PREDICTION,
+                        Map.of(Key.QUANTILE, levels.get(level)),
+                        row -> quantiles[row][level]))
+            .toList();
+    return new Forecast(input, Optional.empty(), series);
+  }
+
+  private static Forecast ofAnomalies(SvddModel model, Input input) {
+    double[] scores = model.scores(input.table());
+    IntFunction<String> flagged = row -> scores[row] > model.threshold() ? "anomaly" : "normal";
+    return new Forecast(
+        input,
+        Optional.of(flagged),
+        List.of(new Series("score", Metric.ANOMALY_SCORE, Map.of(), row -> scores[row])));
+  }
+
+  /** A line for each row: the {@code kept} columns of the input, then the predictions. */
+  public Sheet sheet(List<String> kept) {
+    Sheet sheet = new Sheet(input.table().rowCount());
+    for (String name : kept) {
+      Column column = input.table().column(name);
+      Cells cells = input.table().cells(name);
+      if (column.isNominal()) {
+        sheet.addText(
+            name,
+            row -> Double.isNaN(cells.get(row)) ? "" : column.levels().get((int) cells.get(row)));
+      } else {
+        sheet.addNumbers(name, cells::get);
+      }
+    }
+    verdict.ifPresent(text -> sheet.addText(Key.PREDICTION.toString(), text));
+    series.forEach(numbers -> sheet.addNumbers(numbers.title(), numbers.ofRow()));
+    return sheet;
+  }
+
+  /** A result for each row and predicted number. */
+  public Report report(String model) {
+    List<Result> results =
+        IntStream.range(0, input.table().rowCount())
+            .boxed()
+            .flatMap(row -> series.stream().map(numbers -> result(model, numbers, row)))
+            .toList();
+    return new Report(List.of(), results, input.warnings());
+  }
+
+  private Result result(String model, Series numbers, int row) {
+    Result result =
+        Result.of(model, numbers.metric(), numbers.ofRow().applyAsDouble(row))
+            .with(Key.ROW, row + 1)
+            .with(numbers.fields());
+    return verdict.map(text -> result.with(Key.PREDICTION, text.apply(row))).orElse(result);
+  }
+}
