@@ -13,15 +13,15 @@ import org.tribuo.evaluation.Evaluator;
  * @param <T> the output
  * @param <E> the evaluation
  */
-interface PredictionEvaluator<T extends Output<T>, E extends Evaluation<T>>
-    extends Evaluator<T, E> {
+abstract class PredictionEvaluator<T extends Output<T>, E extends Evaluation<T>>
+    implements Evaluator<T, E> {
   @Override
-  default E evaluate(Model<T> model, Dataset<T> dataset) {
+  public E evaluate(Model<T> model, Dataset<T> dataset) {
     return evaluate(model, model.predict(dataset.getData()), dataset.getProvenance());
   }
 
   @Override
-  default E evaluate(Model<T> model, DataSource<T> source) {
+  public E evaluate(Model<T> model, DataSource<T> source) {
     return evaluate(model, model.predict(source), source.getProvenance());
   }
 }

@@ -16,7 +16,7 @@ import org.tribuo.regression.Regressor;
  * The pinball loss and the coverage of predicted quantiles, weighted by the examples' weights. It
  * serves wherever Tribuo takes an evaluator.
  */
-public final class QuantileEvaluator implements PredictionEvaluator<Regressor, QuantileEvaluation> {
+public final class QuantileEvaluator extends PredictionEvaluator<Regressor, QuantileEvaluation> {
   private final OptionalDouble level;
 
   private QuantileEvaluator(OptionalDouble level) {

@@ -33,7 +33,7 @@ import org.tribuo.provenance.EvaluationProvenance;
  * @param <T> the output
  */
 public final class RocEvaluator<T extends Output<T>>
-    implements PredictionEvaluator<T, RocEvaluation<T>> {
+    extends PredictionEvaluator<T, RocEvaluation<T>> {
   private final ScoreReader<T> reader;
   private final RocSettings settings;
 

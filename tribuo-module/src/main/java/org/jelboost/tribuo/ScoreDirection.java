@@ -4,6 +4,6 @@ package org.jelboost.tribuo;
 public enum ScoreDirection {
   /** As in {@link SvddEventModel}. */
   HIGHER_IS_ANOMALOUS,
-  /** As in Tribuo's LibSVM and LibLinear detectors. */
+  /** As in Tribuo's LibSVM detector. */
   LOWER_IS_ANOMALOUS
 }
