@@ -212,6 +212,15 @@ class EvaluateCommandTest {
     Outcome.of("evaluate wbdc").isRefusedWith("wbdc", "wdbc, ionosphere");
   }
 
+  @Test
+  void namesTheLineOfAnInfiniteCellWhateverItsFold() {
+    String file = "x,y\n1,0\n\n2,0\n3,1\n4,1\n5,0\n-Inf,0\n";
+    Outcome.fed(file, "evaluate - --learner svdd").isRefusedWith("line 8, column 'x'", "infinite");
+    Outcome.fed(file, "evaluate - --learner quantile --target x")
+        .isRefusedWith("line 8, column 'x'");
+    Outcome.fed(file, "audit -").isRefusedWith("line 8, column 'x'");
+  }
+
   private static double width(Outcome run) throws IOException {
     return run.number("upper", "metric=auc") - run.number("lower", "metric=auc");
   }

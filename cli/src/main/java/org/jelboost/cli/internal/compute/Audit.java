@@ -17,7 +17,7 @@ import org.jelboost.noise.LabelConfidence;
 /** The confidence in each label of a table. */
 public record Audit(Input input, LabelAudit labels) {
   public static Audit of(Input input, LabelConfidence estimator) {
-    return new Audit(input, Words.prefixed(input.name(), () -> estimator.of(input.table())));
+    return new Audit(input, input.fitting("audit", () -> estimator.of(input.table())));
   }
 
   /** The suspect rows, least confident first. */

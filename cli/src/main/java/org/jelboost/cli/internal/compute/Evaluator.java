@@ -45,10 +45,7 @@ public final class Evaluator {
     List<Trial> trials = new ArrayList<>();
     List<Ranked> ranked = new ArrayList<>();
     for (Candidate candidate : candidates) {
-      Trial trial =
-          Words.prefixed(
-              plan.training().name() + ", " + candidate.name(),
-              () -> plan.run(candidate, progress));
+      Trial trial = plan.training().fitting(candidate.name(), () -> plan.run(candidate, progress));
       trials.add(trial);
       if (roles.isPresent()) {
         Ranked model = rank(trial, roles.get(), asked);
@@ -67,7 +64,9 @@ public final class Evaluator {
             plan.training().summary() + "; " + plan.summary(),
             TargetType.describe(plan.training().table()));
     List<String> headings =
-        Stream.concat(data, roles.stream().flatMap(ClassRoles::headings)).toList();
+        Stream.concat(
+                data, ranked.stream().map(Ranked::roles).flatMap(ClassRoles::headings).distinct())
+            .toList();
     return new Evaluation(
         plan,
         trials,

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jelboost.cli.internal.input.Input;
 import org.jelboost.cli.internal.input.TargetType;
-import org.jelboost.cli.internal.input.Words;
 import org.jelboost.cli.internal.learner.Candidate;
 import org.jelboost.cli.internal.output.Report;
 import org.jelboost.data.Table;
@@ -17,9 +16,8 @@ public record Training(Model model, Report report) {
   public static Training of(Candidate candidate, Input input) {
     Table table = input.table();
     FitSummary fit =
-        Words.prefixed(
-            input.name() + ", " + candidate.name(),
-            () -> TimedFit.of(candidate.trainerFor(table), table).summary());
+        input.fitting(
+            candidate.name(), () -> TimedFit.of(candidate.trainerFor(table), table).summary());
     Model model = fit.model().orElseThrow();
     List<String> headings = new ArrayList<>(List.of(input.summary()));
     headings.add(

@@ -6,6 +6,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -125,12 +126,16 @@ public record Input(
 
   /** Refuses a missing cell in {@code column}. */
   public void requireComplete(String column) {
+    requireEach(column, value -> !Double.isNaN(value), "the value is missing");
+  }
+
+  private void requireEach(String column, DoublePredicate allowed, String cause) {
     Cells cells = table.cells(column);
     for (int row = 0; row < cells.size(); row++) {
-      if (Double.isNaN(cells.get(row))) {
+      if (!allowed.test(cells.get(row))) {
         throw new InvalidInputException(
-            "%s, line %s, column '%s': the value is missing"
-                .formatted(name, lineOfRow.applyAsLong(row), column));
+            "%s, line %s, column '%s': %s"
+                .formatted(name, lineOfRow.applyAsLong(row), column, cause));
       }
     }
   }
@@ -138,6 +143,27 @@ public record Input(
   /** Runs {@code work}, adding the file and the column to any complaint. */
   public <T> T about(String column, Supplier<T> work) {
     return Words.prefixed("%s, column '%s'".formatted(name, column), work);
+  }
+
+  /**
+   * Runs a fit, adding the file and the learner to any complaint. A learner counts the rows of its
+   * own fold, so where it complains of an infinite cell the line in the file is given instead.
+   */
+  public <T> T fitting(String learner, Supplier<T> fit) {
+    try {
+      return fit.get();
+    } catch (InvalidInputException e) {
+      String complaint = String.valueOf(e.getMessage());
+      for (Column column : table.schema().columns()) {
+        if (complaint.contains("'" + column.name() + "'") && complaint.contains("Infinity")) {
+          requireEach(
+              column.name(),
+              value -> !Double.isInfinite(value),
+              learner + " cannot use an infinite value");
+        }
+      }
+      throw new InvalidInputException("%s, %s: %s".formatted(name, learner, complaint), e);
+    }
   }
 
   public InvalidInputException error(String cause) {
