@@ -15,6 +15,13 @@ public enum Status {
   /** A solver gave up. What it did not find is NaN. */
   NOT_CONVERGED;
 
+  static Status ofStatistic(double statistic) {
+    if (Double.isFinite(statistic)) {
+      return OK;
+    }
+    return Double.isNaN(statistic) ? NOT_CONVERGED : OUTSIDE_HULL;
+  }
+
   /** The name in lower case, as reports print it. */
   @Override
   public String toString() {

@@ -1,4 +1,7 @@
-/** The result of every statistic in the project: an estimate with its interval and tests. */
+/**
+ * Empirical likelihood for any estimating equation, and the result type of every statistic in the
+ * project. Start at {@link org.jelboost.el.EmpiricalLikelihood}.
+ */
 @NullMarked
 package org.jelboost.el;
 

@@ -53,6 +53,14 @@ public final class Checks {
     }
   }
 
+  /** Requires one of {@code what}, a plural, for each of the rows. */
+  public static void sameLength(int length, String what, int rows) {
+    if (length != rows) {
+      throw new InvalidInputException(
+          "there are " + length + " " + what + " for " + rows + " rows");
+    }
+  }
+
   /** Ends a long computation on an interrupted thread, leaving the interrupt flag set. */
   public static void notInterrupted() {
     if (Thread.currentThread().isInterrupted()) {

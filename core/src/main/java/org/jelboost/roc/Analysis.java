@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jelboost.InvalidInputException;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.Status;
+import org.jelboost.el.internal.Profile;
 import org.jelboost.internal.Checks;
 import org.jspecify.annotations.Nullable;
 
@@ -108,9 +109,16 @@ record Analysis(
     Estimate.Builder result =
         jel == null
             ? Estimate.builder(method.toString(), level).status(Status.UNDEFINED, reason)
-            : jel.profile(method)
-                .invert(jel.usable(method).toString(), level)
+            : invert(jel.profile(method), jel.usable(method), level)
                 .standardError(jel.standardError());
     return result.value(value).warnings(warnings).build();
+  }
+
+  /** A result with the profile's statistic and its interval at {@code level}. */
+  static Estimate.Builder invert(Profile profile, IntervalMethod method, double level) {
+    double z = Profile.normalQuantile(level);
+    return Estimate.builder(method.toString(), level)
+        .interval(profile.lower(z), profile.upper(z))
+        .statistic(profile.statistic());
   }
 }

@@ -40,7 +40,7 @@ final class UnpairedDifference {
     double widest = difference.first.most() - difference.first.least();
     Estimate.Builder result =
         method == IntervalMethod.DELONG
-            ? Profile.wald(value, standardError, -widest, widest).invert(method.toString(), level)
+            ? Analysis.invert(Profile.wald(value, standardError, -widest, widest), method, level)
             : difference.invert(method.toString(), level);
     return result.value(value).standardError(standardError).warnings(warnings).build();
   }
@@ -48,7 +48,9 @@ final class UnpairedDifference {
   private Estimate.Builder invert(String method, double level) {
     double z = Profile.normalQuantile(level);
     double value = firstValue - secondValue;
-    return Profile.result(method, level, value - down(z), value + up(z), this::statistic);
+    return Estimate.builder(method, level)
+        .interval(value - down(z), value + up(z))
+        .statistic(this::statistic);
   }
 
   private double down(double z) {

@@ -45,7 +45,7 @@ final class ArraySample implements Sample {
         gather(values, indexes), weights == null ? null : gather(weights, indexes));
   }
 
-  private static double[] gather(double[] source, int[] indexes) {
+  static double[] gather(double[] source, int[] indexes) {
     return Arrays.stream(indexes).mapToDouble(i -> source[i]).toArray();
   }
 

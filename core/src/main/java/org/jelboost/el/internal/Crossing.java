@@ -8,14 +8,16 @@ public final class Crossing {
   private static final BrentSolver BRENT = new BrentSolver(0, 1e-13, 1e-11);
 
   private final DoubleUnaryOperator function;
+  private final double growth;
   private double inside;
   private double outside;
   private double insideValue;
   private double outsideValue;
   private boolean failed;
 
-  private Crossing(DoubleUnaryOperator function) {
+  private Crossing(DoubleUnaryOperator function, double growth) {
     this.function = function;
+    this.growth = growth;
   }
 
   /**
@@ -25,9 +27,18 @@ public final class Crossing {
    */
   public static double find(
       DoubleUnaryOperator function, double start, double stride, double limit) {
-    Crossing search = new Crossing(function);
-    double crossing = search.walk(start, Math.max(stride, Math.ulp(start)), limit);
-    return search.failed ? Double.NaN : crossing;
+    return new Crossing(function, 2).search(start, stride, limit);
+  }
+
+  /** As {@link #find}, in strides that barely grow, for a function that may dip below 0 again. */
+  public static double findFirst(
+      DoubleUnaryOperator function, double start, double stride, double limit) {
+    return new Crossing(function, 1.02).search(start, stride, limit);
+  }
+
+  private double search(double start, double stride, double limit) {
+    double crossing = walk(start, Math.max(stride, Math.ulp(start)), limit);
+    return failed ? Double.NaN : crossing;
   }
 
   private double walk(double start, double firstStride, double limit) {
@@ -36,7 +47,7 @@ public final class Crossing {
     if (outsideValue >= 0) {
       return start;
     }
-    for (double stride = firstStride; outsideValue < 0; stride *= 2) {
+    for (double stride = firstStride; outsideValue < 0; stride *= growth) {
       if (outside == limit) {
         return limit;
       }

@@ -1,10 +1,7 @@
 package org.jelboost.el.internal;
 
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.gamma.InverseErf;
-import org.jelboost.el.Estimate;
-import org.jelboost.el.Status;
 
 /**
  * A χ²₁ statistic as a function of the hypothesis, which an interval inverts.
@@ -13,22 +10,29 @@ import org.jelboost.el.Status;
  * @param scale roughly the standard error; 0 if the statistic is infinite off the centre
  * @param least the least value that the parameter can have
  * @param most the greatest
+ * @param monotone false if the statistic may fall again, so that a limit is its first crossing
  */
 public record Profile(
-    DoubleUnaryOperator statistic, double centre, double scale, double least, double most) {
+    DoubleUnaryOperator statistic,
+    double centre,
+    double scale,
+    double least,
+    double most,
+    boolean monotone) {
 
   /** A first stride a little past the Wald limit usually brackets the true one. */
   private static final double OVERSHOOT = 1.1;
 
-  /** The empirical likelihood for the mean of a sample. */
-  public static Profile ofMean(Sample sample) {
-    Sample.Moments moments = sample.moments();
-    return new Profile(
-        mean -> ScalarSolver.solve(List.of(Terms.of(sample, mean, 1))).statistic(),
-        moments.mean(),
-        moments.spread() / moments.weight(),
-        moments.min(),
-        moments.max());
+  /** A statistic that stays low for this many standard errors has no limit. */
+  private static final double FAR = 1e9;
+
+  /** The first stride, in standard errors, where the statistic may fall again. */
+  private static final double FINE = 0.05;
+
+  /** A statistic that rises on both sides of the centre. */
+  public Profile(
+      DoubleUnaryOperator statistic, double centre, double scale, double least, double most) {
+    this(statistic, centre, scale, least, most, true);
   }
 
   /** The statistic ((estimate − θ) / standard error)². */
@@ -53,30 +57,18 @@ public record Profile(
     return centre >= most ? most : limit(z, most);
   }
 
-  /** A result with the interval at {@code level}, the statistic and the status filled in. */
-  public Estimate.Builder invert(String method, double level) {
-    double z = normalQuantile(level);
-    return result(method, level, lower(z), upper(z), statistic);
-  }
-
-  /** As {@link #invert}, for limits that were found in another way. */
-  public static Estimate.Builder result(
-      String method, double level, double lower, double upper, DoubleUnaryOperator statistic) {
-    Estimate.Builder result =
-        Estimate.builder(method, level).interval(lower, upper).statistic(statistic);
-    if (Double.isNaN(lower) || Double.isNaN(upper)) {
-      result.status(Status.NOT_CONVERGED, "the search for the limits did not converge");
-    } else if (lower == upper) {
-      result.status(Status.DEGENERATE, "method " + method + " shrinks to one point on these data");
-    }
-    return result;
-  }
-
   /** The root of the statistic is nearly linear, so few evaluations find its crossing. */
   private double limit(double z, double end) {
+    if (scale == 0) {
+      return Math.max(least, Math.min(most, centre));
+    }
     DoubleUnaryOperator excess =
         theta -> theta == centre ? -z : Math.sqrt(statistic.applyAsDouble(theta)) - z;
-    double limit = scale == 0 ? centre : Crossing.find(excess, centre, OVERSHOOT * z * scale, end);
-    return Math.max(least, Math.min(most, limit));
+    double reach = Double.isInfinite(end) ? centre + Math.copySign(FAR * scale, end) : end;
+    double limit =
+        monotone
+            ? Crossing.find(excess, centre, OVERSHOOT * z * scale, reach)
+            : Crossing.findFirst(excess, centre, FINE * scale, reach);
+    return limit == reach ? end : Math.max(least, Math.min(most, limit));
   }
 }

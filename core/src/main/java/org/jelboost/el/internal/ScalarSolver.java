@@ -1,7 +1,6 @@
 package org.jelboost.el.internal;
 
 import java.util.List;
-import org.jelboost.el.Status;
 import org.jelboost.el.internal.Sample.Moments;
 import org.jelboost.el.internal.Sample.Sums;
 
@@ -18,9 +17,9 @@ public final class ScalarSolver {
 
   /**
    * The statistic ℓ and its multiplier λ. A term's probability is w / (W(1 + λz)), W being the
-   * total weight.
+   * total weight. The statistic is +∞ outside the hull, and NaN if the search gave up.
    */
-  public record Solution(double statistic, double multiplier, int passes, Status status) {}
+  public record Solution(double statistic, double multiplier, int passes) {}
 
   private final List<Terms> groups;
 
@@ -72,7 +71,7 @@ public final class ScalarSolver {
 
   private Solution solve() {
     if (allZero) {
-      return new Solution(0, 0, 0, Status.DEGENERATE);
+      return new Solution(0, 0, 0);
     }
     double lambda = 0;
     for (int pass = 1; pass <= MAX_PASSES; pass++) {
@@ -87,14 +86,14 @@ public final class ScalarSolver {
       }
       double next = step(lambda, sums);
       if (Double.isInfinite(next)) {
-        return new Solution(Double.POSITIVE_INFINITY, Double.NaN, pass, Status.OUTSIDE_HULL);
+        return new Solution(Double.POSITIVE_INFINITY, Double.NaN, pass);
       }
       if (next == lambda) {
         return solution(lambda, 0, 0, pass);
       }
       lambda = next;
     }
-    return new Solution(Double.NaN, Double.NaN, MAX_PASSES, Status.NOT_CONVERGED);
+    return new Solution(Double.NaN, Double.NaN, MAX_PASSES);
   }
 
   /** Narrows the bracket and picks the next multiplier; infinite if nothing bounds it. */
@@ -140,7 +139,6 @@ public final class ScalarSolver {
     for (Terms terms : groups) {
       logSum += terms.sample().logSum(terms.origin(), terms.scale() * rescale, lambda);
     }
-    return new Solution(
-        Math.max(0, 2 * logSum + gain), (lambda + step) * rescale, passes, Status.OK);
+    return new Solution(Math.max(0, 2 * logSum + gain), (lambda + step) * rescale, passes);
   }
 }

@@ -24,7 +24,22 @@ class ScalarSolverTest {
   }
 
   private static Estimate mean(Sample sample) {
-    return Profile.ofMean(sample).invert("el", 0.95).build();
+    Sample.Moments moments = sample.moments();
+    return invert(
+        new Profile(
+            theta -> solve(sample, theta).statistic(),
+            moments.mean(),
+            moments.spread() / moments.weight(),
+            moments.min(),
+            moments.max()));
+  }
+
+  private static Estimate invert(Profile profile) {
+    double z = Profile.normalQuantile(0.95);
+    return Estimate.builder("el", 0.95)
+        .interval(profile.lower(z), profile.upper(z))
+        .statistic(profile.statistic())
+        .build();
   }
 
   private static void assertInterval(Estimate estimate, double lower, double upper) {
@@ -49,9 +64,9 @@ class ScalarSolverTest {
   void theEdgeOfTheHullIsOutside() {
     Sample sample = Sample.of(X, null);
     assertThat(solve(sample, 1.001).statistic()).isCloseTo(109.69309735, within(1e-8));
-    assertThat(solve(sample, 1 + 1e-12).status()).isEqualTo(Status.OK);
+    assertThat(solve(sample, 1 + 1e-12).statistic()).isFinite();
     for (double outside : new double[] {1, 0.5, 21}) {
-      assertThat(solve(sample, outside).status()).isEqualTo(Status.OUTSIDE_HULL);
+      assertThat(solve(sample, outside).statistic()).isInfinite();
       assertThat(mean(sample).statusAt(outside)).isEqualTo(Status.OUTSIDE_HULL);
       assertThat(mean(sample).pValue(outside)).isZero();
     }
@@ -83,7 +98,7 @@ class ScalarSolverTest {
             1,
             Double.NEGATIVE_INFINITY,
             Double.POSITIVE_INFINITY);
-    assertInterval(ratio.invert("el", 0.95).build(), 2.67896946, 5.46983646);
+    assertInterval(invert(ratio), 2.67896946, 5.46983646);
   }
 
   @Test
@@ -105,14 +120,14 @@ class ScalarSolverTest {
   @Test
   void constantDataAreDegenerate() {
     Sample constant = Sample.of(new double[] {0.1, 0.1, 0.1}, null);
-    assertThat(solve(constant, 0.1).status()).isEqualTo(Status.DEGENERATE);
+    assertThat(solve(constant, 0.1).statistic()).isZero();
     assertThat(mean(constant).status()).isEqualTo(Status.DEGENERATE);
     assertInterval(mean(constant), 0.1, 0.1);
   }
 
   @Test
   void aStatisticThatFailsGivesNoLimits() {
-    Estimate failed = new Profile(theta -> Double.NaN, 0, 1, -5, 5).invert("el", 0.95).build();
+    Estimate failed = invert(new Profile(theta -> Double.NaN, 0, 1, -5, 5));
     assertThat(failed.status()).isEqualTo(Status.NOT_CONVERGED);
     assertThat(failed.lower()).isNaN();
   }

@@ -1,0 +1,73 @@
+package org.jelboost.el;
+
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import org.jelboost.el.internal.Crossing;
+import org.jelboost.el.internal.Profile;
+
+/** Calibrates the statistic of a question, and inverts it if there is one parameter. */
+final class Answer {
+  /** Above this share of the way, 2n(1/share − 1) would lose its digits. */
+  private static final double NEARLY_ALL = 0.999;
+
+  private Answer() {}
+
+  /** Fills in the tests, the interval and the status. */
+  static Estimate.Builder fill(Estimate.Builder result, Settings settings, Question question) {
+    Reference reference = Reference.of(settings, question);
+    result.degreesOfFreedom(question.degreesOfFreedom());
+    if (!reference.refusal().isEmpty()) {
+      return result.status(Status.UNDEFINED, reference.refusal());
+    }
+    reference.warnings().forEach(result::warning);
+    boolean extended = settings.variant() == Variant.EXTENDED;
+    ToDoubleFunction<double[]> raw =
+        extended ? hypothesis -> extended(question, hypothesis) : question::statistic;
+    result
+        .jointStatistic(each -> reference.adjustment().apply(raw.applyAsDouble(each), each))
+        .tail(reference.tail());
+    if (question.centre().length > 1) {
+      return question.degreesOfFreedom() > 0
+          ? result
+          : result.status(Status.DEGENERATE, "the data show no variation");
+    }
+    double centre = question.centre()[0];
+    Profile profile =
+        new Profile(
+            theta -> question.statistic(new double[] {theta}),
+            centre,
+            question.scale(),
+            question.least(),
+            question.most(),
+            settings.discrepancy().isMonotone());
+    double z = Math.sqrt(reference.critical());
+    double stretch = extended ? reference.critical() / (2 * question.size()) : 0;
+    return result
+        .centre(centre)
+        .interval(
+            stretched(profile.lower(z), centre, stretch),
+            stretched(profile.upper(z), centre, stretch));
+  }
+
+  private static double stretched(double limit, double centre, double stretch) {
+    return stretch == 0 ? limit : limit + stretch * (limit - centre);
+  }
+
+  /** ℓ at the share s of the way to the hypothesis for which s(1 + ℓ/(2n)) = 1. */
+  private static double extended(Question question, double[] hypothesis) {
+    if (question.scale() == 0) {
+      return question.statistic(hypothesis);
+    }
+    double twice = 2 * question.size();
+    double share =
+        Crossing.find(s -> s * (1 + partWay(question, hypothesis, s) / twice) - 1, 0, 1, 1);
+    return share > NEARLY_ALL ? partWay(question, hypothesis, share) : twice * (1 / share - 1);
+  }
+
+  private static double partWay(Question question, double[] hypothesis, double share) {
+    double[] centre = question.centre();
+    double[] point = new double[centre.length];
+    Arrays.setAll(point, j -> centre[j] + share * (hypothesis[j] - centre[j]));
+    return question.statistic(point);
+  }
+}

@@ -1,0 +1,129 @@
+package org.jelboost.el;
+
+import org.jelboost.el.internal.Profile;
+import org.jelboost.internal.Checks;
+
+/**
+ * Intervals and tests that assume no distribution. Empirical likelihood asks how far n independent
+ * rows must be reweighted before the values z of an estimating equation have mean 0:
+ *
+ * <pre>ℓ = min −2 Σ log(np)   over p ≥ 0 with Σp = 1 and Σpz = 0.</pre>
+ *
+ * <p>At the true parameter ℓ tends to χ², so an interval holds the values where ℓ is small, and
+ * follows the skew of the data. No tolerance depends on the data's units. Data that allow no result
+ * give an {@link Estimate} that says why rather than an exception. Instances are immutable.
+ */
+public final class EmpiricalLikelihood {
+  private static final EmpiricalLikelihood DEFAULTS = new EmpiricalLikelihood(Settings.DEFAULTS);
+
+  private final Settings settings;
+
+  private EmpiricalLikelihood(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Plain empirical likelihood at level 0.95, calibrated by χ². */
+  public static EmpiricalLikelihood withDefaults() {
+    return DEFAULTS;
+  }
+
+  /** Sets the confidence level, in (0, 1). */
+  public EmpiricalLikelihood withLevel(double level) {
+    Settings s = settings;
+    return new EmpiricalLikelihood(
+        new Settings(
+            level, s.variant(), s.discrepancy(), s.calibration(), s.resamples(), s.seed()));
+  }
+
+  public EmpiricalLikelihood withVariant(Variant variant) {
+    Settings s = settings;
+    return new EmpiricalLikelihood(
+        new Settings(
+            s.level(), variant, s.discrepancy(), s.calibration(), s.resamples(), s.seed()));
+  }
+
+  public EmpiricalLikelihood withDiscrepancy(Discrepancy discrepancy) {
+    Settings s = settings;
+    return new EmpiricalLikelihood(
+        new Settings(
+            s.level(), s.variant(), discrepancy, s.calibration(), s.resamples(), s.seed()));
+  }
+
+  public EmpiricalLikelihood withCalibration(Calibration calibration) {
+    Settings s = settings;
+    return new EmpiricalLikelihood(
+        new Settings(
+            s.level(), s.variant(), s.discrepancy(), calibration, s.resamples(), s.seed()));
+  }
+
+  /** Sets the number of resamples for {@link Calibration#BOOTSTRAP}. The default is 999. */
+  public EmpiricalLikelihood withResamples(int resamples) {
+    Settings s = settings;
+    return new EmpiricalLikelihood(
+        new Settings(
+            s.level(), s.variant(), s.discrepancy(), s.calibration(), resamples, s.seed()));
+  }
+
+  /** Sets the seed of whatever is random. */
+  public EmpiricalLikelihood withSeed(long seed) {
+    Settings s = settings;
+    return new EmpiricalLikelihood(
+        new Settings(
+            s.level(), s.variant(), s.discrepancy(), s.calibration(), s.resamples(), seed));
+  }
+
+  public double level() {
+    return settings.level();
+  }
+
+  public long seed() {
+    return settings.seed();
+  }
+
+  /** The mean of the values, in linear time. */
+  public Estimate mean(double[] values) {
+    return of(Equation.ofMean(values));
+  }
+
+  /** The parameter of one equation. */
+  public Estimate of(Equation equation) {
+    return equation.solve(settings);
+  }
+
+  /**
+   * The first parameter minus the second, from independent samples. The statistic for a difference
+   * δ is the least ℓ₁(θ) + ℓ₂(θ − δ) over θ, and +∞ if the hulls do not then overlap.
+   */
+  public Estimate difference(Equation first, Equation second) {
+    return first.minus(second, settings);
+  }
+
+  /**
+   * The normal interval, value ± z standard errors, to compare a likelihood interval with. Of the
+   * settings only the level applies.
+   *
+   * @param method the name that the result carries
+   */
+  public Estimate normal(String method, double value, double standardError) {
+    Checks.require(Double.isFinite(value), "the estimate", value, "finite");
+    Checks.nonNegative("the standard error", standardError);
+    double margin = Profile.normalQuantile(level()) * standardError;
+    Profile wald =
+        Profile.wald(value, standardError, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    return Estimate.builder(method, level())
+        .value(value)
+        .standardError(standardError)
+        .interval(value - margin, value + margin)
+        .statistic(wald.statistic())
+        .build();
+  }
+
+  /**
+   * The means of several columns of equal length, with joint tests: {@code statistic(new
+   * double[d])} tests that all are 0. A column that depends on the others costs a degree of
+   * freedom.
+   */
+  public Estimate means(double[]... columns) {
+    return MeansQuestion.solve(settings, columns);
+  }
+}

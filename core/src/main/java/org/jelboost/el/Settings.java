@@ -1,0 +1,43 @@
+package org.jelboost.el;
+
+import java.util.List;
+import org.jelboost.internal.Checks;
+import org.jelboost.internal.Seeds;
+
+/** The choices behind an {@link EmpiricalLikelihood}. */
+record Settings(
+    double level,
+    Variant variant,
+    Discrepancy discrepancy,
+    Calibration calibration,
+    int resamples,
+    long seed) {
+  static final Settings DEFAULTS =
+      new Settings(
+          Estimate.DEFAULT_LEVEL,
+          Variant.PLAIN,
+          Discrepancy.LIKELIHOOD,
+          Calibration.CHI_SQUARED,
+          999,
+          Seeds.DEFAULT);
+
+  Settings {
+    Checks.insideUnit("level", level);
+    Checks.between("resamples", resamples, 1, 10_000_000);
+  }
+
+  Criterion criterion() {
+    return new Criterion(variant, discrepancy);
+  }
+
+  /** Starts a result whose method is {@code kind}, such as "jel", with what is not the default. */
+  Estimate.Builder start(String kind) {
+    List<String> choices =
+        List.of(
+            variant == Variant.PLAIN ? kind : variant + " " + kind,
+            discrepancy.isLikelihood() ? "" : discrepancy.toString(),
+            calibration == Calibration.CHI_SQUARED ? "" : calibration.toString());
+    String method = String.join(", ", choices.stream().filter(each -> !each.isEmpty()).toList());
+    return Estimate.builder(method, level).warnings(discrepancy.warnings());
+  }
+}

@@ -1,0 +1,72 @@
+package org.jelboost.el.internal;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.DecompositionSolver;
+import org.hipparchus.linear.QRDecomposition;
+import org.hipparchus.linear.RRQRDecomposition;
+import org.hipparchus.linear.RealMatrix;
+
+/** Linear algebra on arrays of columns. */
+public final class Matrices {
+  /** A column that the others give to within this share of its size depends on them. */
+  private static final double DEPENDENT = 1e-11;
+
+  private Matrices() {}
+
+  /** The coefficients that bring the columns nearest to the target; empty if they are singular. */
+  public static Optional<double[]> leastSquares(double[][] columns, double[] target) {
+    if (target.length < columns.length) {
+      return Optional.empty();
+    }
+    double[] scales = Arrays.stream(columns).mapToDouble(Values::unitScale).toArray();
+    DecompositionSolver solver = new QRDecomposition(ofColumns(columns, scales)).getSolver();
+    if (!solver.isNonSingular()) {
+      return Optional.empty();
+    }
+    double[] solution = solver.solve(new ArrayRealVector(target, false)).toArray();
+    Arrays.setAll(solution, j -> solution[j] * scales[j]);
+    return Optional.of(solution).filter(found -> Double.isFinite(Values.largest(found)));
+  }
+
+  /** The indexes of a largest set of independent columns, ascending, by pivoted QR. */
+  public static int[] independent(double[][] columns) {
+    double[] scales = Arrays.stream(columns).mapToDouble(Values::unitScale).toArray();
+    RRQRDecomposition qr = new RRQRDecomposition(ofColumns(columns, scales));
+    RealMatrix r = qr.getR();
+    double least = DEPENDENT * Math.abs(r.getEntry(0, 0));
+    return IntStream.range(0, Math.min(columns.length, columns[0].length))
+        .takeWhile(k -> Math.abs(r.getEntry(k, k)) > least)
+        .map(k -> qr.getP().getColumnVector(k).getMaxIndex())
+        .sorted()
+        .toArray();
+  }
+
+  static double dot(double[] one, double[] other) {
+    double sum = 0;
+    for (int i = 0; i < one.length; i++) {
+      sum += one[i] * other[i];
+    }
+    return sum;
+  }
+
+  /** start + length · direction. */
+  static double[] step(double[] start, double length, double[] direction) {
+    double[] end = new double[start.length];
+    Arrays.setAll(end, i -> start[i] + length * direction[i]);
+    return end;
+  }
+
+  private static RealMatrix ofColumns(double[][] columns, double[] scales) {
+    double[][] rows = new double[columns[0].length][columns.length];
+    for (int j = 0; j < columns.length; j++) {
+      for (int i = 0; i < rows.length; i++) {
+        rows[i][j] = columns[j][i] * scales[j];
+      }
+    }
+    return new Array2DRowRealMatrix(rows, false);
+  }
+}

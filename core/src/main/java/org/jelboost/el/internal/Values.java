@@ -1,0 +1,245 @@
+package org.jelboost.el.internal;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.hipparchus.linear.EigenDecompositionSymmetric;
+import org.hipparchus.linear.MatrixUtils;
+import org.jelboost.internal.Checks;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values of several estimating equations at one hypothesis: a column for each equation, and a
+ * positive frequency for each row. Arrays are shared, and nobody may change them.
+ */
+public final class Values {
+  /** A principal axis with less than this share of the largest variance is rounding error. */
+  private static final double FLAT = 1e-14;
+
+  private final double[][] columns;
+  private final double[] weights;
+  private final double weight;
+
+  private Values(double[][] columns, double[] weights) {
+    this.columns = columns;
+    this.weights = weights;
+    this.weight = Arrays.stream(weights).sum();
+  }
+
+  /** One equation. */
+  public static Values of(double[] column, double @Nullable [] weights) {
+    return of(new double[][] {column}, weights);
+  }
+
+  /** Leaves out the rows of weight 0. Without weights each row counts once. */
+  public static Values of(double[][] columns, double @Nullable [] weights) {
+    double[] all = weights == null ? ones(columns[0].length) : weights;
+    for (double[] column : columns) {
+      Checks.sameLength(column.length, "values", all.length);
+    }
+    int[] kept = IntStream.range(0, all.length).filter(i -> all[i] > 0).toArray();
+    if (kept.length == all.length) {
+      return new Values(columns, all);
+    }
+    return new Values(
+        Arrays.stream(columns).map(each -> ArraySample.gather(each, kept)).toArray(double[][]::new),
+        ArraySample.gather(all, kept));
+  }
+
+  /** A copy of a user's array, which is refused unless it is finite. */
+  public static double[] finiteCopy(String name, double[] values) {
+    double[] copy = values.clone();
+    for (double value : copy) {
+      Checks.require(Double.isFinite(value), name, value, "finite");
+    }
+    return copy;
+  }
+
+  public static double[][] finiteCopy(String name, double[][] columns) {
+    return Arrays.stream(columns).map(each -> finiteCopy(name, each)).toArray(double[][]::new);
+  }
+
+  /** A copy of a user's weights, which are refused unless each row has one of at least 0. */
+  public static double[] weightsCopy(String plural, double[] weights, int rows) {
+    Checks.sameLength(weights.length, plural, rows);
+    double[] copy = weights.clone();
+    for (double each : copy) {
+      Checks.nonNegative(plural, each);
+    }
+    return copy;
+  }
+
+  /** The largest absolute value; 0 if there is none. */
+  public static double largest(double[] values) {
+    double largest = 0;
+    for (double value : values) {
+      largest = Math.max(largest, Math.abs(value));
+    }
+    return largest;
+  }
+
+  /** The power of two that brings the largest absolute value near 1. */
+  static double unitScale(double[] values) {
+    return Math.scalb(1.0, -Math.getExponent(Math.max(Double.MIN_NORMAL, largest(values))));
+  }
+
+  static double[] ones(int count) {
+    double[] ones = new double[count];
+    Arrays.fill(ones, 1);
+    return ones;
+  }
+
+  public int dimension() {
+    return columns.length;
+  }
+
+  public int size() {
+    return weights.length;
+  }
+
+  /** The total weight. */
+  public double weight() {
+    return weight;
+  }
+
+  double weight(int row) {
+    return weights[row];
+  }
+
+  double[] column(int equation) {
+    return columns[equation];
+  }
+
+  /** The first equation, as the scalar solver reads it. */
+  Terms terms() {
+    return Terms.of(ArraySample.of(columns[0], weights), 0, 1);
+  }
+
+  public boolean isFinite() {
+    return Arrays.stream(columns).allMatch(column -> Double.isFinite(largest(column)));
+  }
+
+  /** Whether some equation has values of one sign only, which puts 0 outside the hull. */
+  boolean isOneSided() {
+    return Arrays.stream(columns)
+        .anyMatch(
+            z -> Arrays.stream(z).anyMatch(v -> v > 0) != Arrays.stream(z).anyMatch(v -> v < 0));
+  }
+
+  /** The weighted mean over the rows of {@code term}. */
+  double average(IntToDoubleFunction term) {
+    double total = 0;
+    for (int from = 0; from < size(); from += ArraySample.BLOCK) {
+      double block = 0;
+      for (int i = from, end = Math.min(size(), from + ArraySample.BLOCK); i < end; i++) {
+        block += weights[i] * term.applyAsDouble(i);
+      }
+      total += block;
+    }
+    return total / weight;
+  }
+
+  /** Each column's mean. Counting from its first value keeps a constant column's exact. */
+  public double[] mean() {
+    return Arrays.stream(columns)
+        .mapToDouble(z -> z.length == 0 ? Double.NaN : z[0] + average(i -> z[i] - z[0]))
+        .toArray();
+  }
+
+  /** Σⱼ coefficientⱼ · columnⱼ. */
+  double[] combination(double[] coefficients) {
+    double[] sum = new double[size()];
+    for (int j = 0; j < columns.length; j++) {
+      double[] column = columns[j];
+      for (int i = 0; i < sum.length; i++) {
+        sum[i] += coefficients[j] * column[i];
+      }
+    }
+    return sum;
+  }
+
+  public Values minus(double[] point) {
+    double[][] shifted = new double[dimension()][];
+    Arrays.setAll(shifted, j -> Arrays.stream(columns[j]).map(z -> z - point[j]).toArray());
+    return new Values(shifted, weights);
+  }
+
+  Values times(double[] factors) {
+    double[][] scaled = new double[dimension()][];
+    Arrays.setAll(scaled, j -> Arrays.stream(columns[j]).map(z -> z * factors[j]).toArray());
+    return new Values(scaled, weights);
+  }
+
+  /** For each column, the power of two that brings it near 1. */
+  double[] unitScales() {
+    return Arrays.stream(columns).mapToDouble(Values::unitScale).toArray();
+  }
+
+  /** The indexes of a largest set of independent equations. */
+  int[] independent() {
+    return Matrices.independent(columns);
+  }
+
+  Values select(int[] equations) {
+    return new Values(
+        Arrays.stream(equations).mapToObj(j -> columns[j]).toArray(double[][]::new), weights);
+  }
+
+  /** These values and one more row, of weight 1, for each multiple of their mean. */
+  public Values plusMultiplesOfMean(double[] multiples) {
+    if (multiples.length == 0) {
+      return this;
+    }
+    double[] mean = mean();
+    double[][] longer = new double[dimension()][];
+    Arrays.setAll(longer, j -> Arrays.copyOf(columns[j], size() + multiples.length));
+    double[] more = Arrays.copyOf(weights, size() + multiples.length);
+    for (int k = 0; k < multiples.length; k++) {
+      more[size() + k] = 1;
+      for (int j = 0; j < longer.length; j++) {
+        longer[j][size() + k] = multiples[k] * mean[j];
+      }
+    }
+    return new Values(longer, more);
+  }
+
+  public Values resampled(UniformRandomProvider random) {
+    return of(columns, Bootstrap.counts(size(), weights, random));
+  }
+
+  /** √(z̄′Σ⁻¹z̄), where Σ is the covariance with divisor n. */
+  public double standardisedLength() {
+    return Math.sqrt(Arrays.stream(whitened().mean()).map(mean -> mean * mean).sum());
+  }
+
+  /** Combinations of the columns, not centred, with unit covariance: as many as its rank. */
+  public Values whitened() {
+    return whitened(minus(mean()).unitScales());
+  }
+
+  /** As {@link #whitened()}, along the principal axes of the columns times {@code scales}. */
+  Values whitened(double[] scales) {
+    Values scaled = times(scales);
+    double[][] centred = scaled.minus(scaled.mean()).columns;
+    double[][] covariance = new double[dimension()][dimension()];
+    for (int j = 0; j < dimension(); j++) {
+      for (int k = 0; k <= j; k++) {
+        double[] one = centred[j];
+        double[] other = centred[k];
+        covariance[j][k] = average(i -> one[i] * other[i]);
+        covariance[k][j] = covariance[j][k];
+      }
+    }
+    EigenDecompositionSymmetric axes =
+        new EigenDecompositionSymmetric(MatrixUtils.createRealMatrix(covariance));
+    double[] variances = axes.getEigenvalues();
+    return new Values(
+        IntStream.range(0, dimension())
+            .filter(j -> variances[j] > FLAT * largest(variances))
+            .mapToObj(j -> axes.getEigenvector(j).mapDivide(Math.sqrt(variances[j])).toArray())
+            .map(scaled::combination)
+            .toArray(double[][]::new),
+        weights);
+  }
+}
