@@ -84,7 +84,8 @@ final class CellText {
 
   /** A key that is equal for texts which differ only in case or in ways that cannot be seen. */
   static String folded(String text) {
-    return of(text).toString().toLowerCase(Locale.ROOT);
+    // Upper case first, because that of ß is SS.
+    return of(text).toString().toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
   }
 
   /** Text from a file, for a message. */
