@@ -55,7 +55,13 @@ final class DataOptions {
       throw input.error("there is no column besides the weights");
     }
     // If the weights were in the last column, the target is the one before.
-    return input.with(input.table().withTarget(columns.get(columns.size() - 1).name()));
+    Column last = columns.get(columns.size() - 1);
+    Input targeted = input.with(input.table().withTarget(last.name()));
+    return target == null && last.levels().size() == 1
+        ? targeted.withWarning(
+            "the last column, '%s', has only one label; if another is the target, name it with --target"
+                .formatted(last.name()))
+        : targeted;
   }
 
   /** Reads a table with the columns of {@code schema}. */

@@ -136,6 +136,19 @@ class TrainAndPredictTest {
         .isRefusedWith("no folder");
   }
 
+  @Test
+  void findsAColumnWhoseNameIsInCapitals() {
+    Outcome.fed("größe,y\n1,a\n2,b\n", "train - --learner", STUMPS, "--model", model);
+    assertThat(Outcome.fed("GRÖSSE\n2\n", "predict - --model", model).out()).contains("\nb,");
+  }
+
+  @Test
+  void pointsOutALastColumnThatIsUnlikelyToBeTheTarget() {
+    Outcome run =
+        Outcome.fed("x,y,checked\n1,a,ok\n2,b,ok\n", "train - --learner", STUMPS, "--model", model);
+    assertThat(run.err()).contains("'checked', has only one label", "--target");
+  }
+
   private void trainOnRows() {
     assertThat(Outcome.fed(ROWS, "train - --learner", STUMPS, "--model", model).status()).isZero();
   }
