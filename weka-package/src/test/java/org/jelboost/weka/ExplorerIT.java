@@ -75,7 +75,10 @@ class ExplorerIT {
   void theRocWindowHasWekasOwnAuc() throws Exception {
     Evaluation evaluation = naiveBayes(twoClasses);
     assertThat(text("roc"))
-        .containsPattern("^AUC +" + fourPlaces(evaluation.areaUnderROC(1)) + " \\(95% interval")
+        .containsPattern(
+            "^AUC, 'bad' positive\\s+"
+                + fourPlaces(evaluation.areaUnderROC(1))
+                + " \\(95% interval")
         .contains("pools the folds")
         .doesNotContain("VUS");
   }
@@ -126,6 +129,11 @@ class ExplorerIT {
     assertThat(text("failure"))
         .contains("(5) LinearRegression failed:", "Cannot handle multi-valued nominal class")
         .containsPattern("\\(4\\) NaiveBayes +0\\.\\d{4} \\(95%");
+  }
+
+  @Test
+  void newDataDoNotWipeAComparison() throws IOException {
+    assertThat(text("after-new-data")).contains("german_credit", "Holm p");
   }
 
   @Test

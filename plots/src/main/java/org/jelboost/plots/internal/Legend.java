@@ -10,7 +10,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 
-/** A line for each kind of mark. It stands under the plot, where long names hide no data. */
+/** A line for each kind of mark. It stands outside the axes, where long names hide no data. */
 record Legend(List<Entry> entries) {
   private static final int LINE_HEIGHT = 18;
   private static final int GAP = 8;

@@ -19,6 +19,8 @@ import org.jelboost.InvalidInputException;
 public abstract class Plot {
   static final int MARGIN = 12;
   private static final int TITLE_HEIGHT = 26;
+  private static final int FRAME_HEIGHT = 2 * MARGIN + TITLE_HEIGHT;
+  private static final int SIDE_LEGEND_WIDTH = 300;
 
   private final String title;
 
@@ -49,7 +51,7 @@ public abstract class Plot {
   /** The size at which it looks best. */
   public final Dimension size() {
     Dimension body = bodySize();
-    return new Dimension(body.width + 2 * MARGIN, body.height + frameHeight(legend()));
+    return new Dimension(body.width + 2 * MARGIN, body.height + FRAME_HEIGHT + legend().height());
   }
 
   /** A stand-in for those who cannot see the picture, with every name in full. */
@@ -94,16 +96,19 @@ public abstract class Plot {
     g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     g.setColor(Color.WHITE);
     g.fillRect(0, 0, width, height);
+    Lettering.TITLE.left(g, title, MARGIN, MARGIN + 8, width - 2 * MARGIN);
     Legend legend = legend();
     Rectangle body =
-        new Rectangle(
-            MARGIN, MARGIN + TITLE_HEIGHT, width - 2 * MARGIN, height - frameHeight(legend));
-    Lettering.TITLE.left(g, title, MARGIN, MARGIN + 8, body.width);
+        new Rectangle(MARGIN, MARGIN + TITLE_HEIGHT, width - 2 * MARGIN, height - FRAME_HEIGHT);
+    // In a wide window there is room beside the body.
+    if (legend.height() > 0 && body.width > body.height + SIDE_LEGEND_WIDTH) {
+      int legendWidth = Math.min(body.width - body.height - 2 * MARGIN, bodySize().width);
+      body.width -= legendWidth + MARGIN;
+      legend.paint(g, body.x + body.width + MARGIN, body.y, legendWidth);
+    } else {
+      body.height -= legend.height();
+      legend.paint(g, body.x, body.y + body.height, body.width);
+    }
     paintBody(g, body);
-    legend.paint(g, body.x, body.y + body.height, body.width);
-  }
-
-  private static int frameHeight(Legend legend) {
-    return 2 * MARGIN + TITLE_HEIGHT + legend.height();
   }
 }

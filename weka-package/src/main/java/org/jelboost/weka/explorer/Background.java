@@ -48,6 +48,9 @@ final class Background {
             () -> {
               if (sender.equals(current)) {
                 news.run();
+              } else {
+                // Again, in case a classifier has swallowed the first interrupt.
+                sender.interrupt();
               }
             });
   }

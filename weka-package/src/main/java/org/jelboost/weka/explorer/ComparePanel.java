@@ -83,6 +83,7 @@ public final class ComparePanel extends JPanel implements Explorer.ExplorerPanel
     add(view.results());
     progress.setStringPainted(true);
     target.addActionListener(event -> targetChanged());
+    stop.setEnabled(false);
     targetChanged();
   }
 
@@ -97,19 +98,23 @@ public final class ComparePanel extends JPanel implements Explorer.ExplorerPanel
     target.setSelectedIndex(data.classIndex() >= 0 ? data.classIndex() : names.length - 1);
   }
 
+  /** A comparison that is running or on show outlives its data, until the next one starts. */
   private void targetChanged() {
-    Optional<Attribute> attribute = classAttribute();
-    abandon(
-        attribute.isPresent() ? INVITATION : "Choose a nominal class that has two or more values.");
-    attribute.ifPresent(
-        chosen -> {
-          List<String> labels = WekaTables.toColumn(chosen).levels();
-          view.setClasses(
-              labels,
-              PositiveLabel.of(
-                  labels,
-                  Objects.requireNonNull(instances).attributeStats(chosen.index()).nominalWeights));
-        });
+    if (stop.isEnabled()) {
+      return;
+    }
+    setRunning(false);
+    if (view.isEmpty()) {
+      view.clear(INVITATION);
+      classAttribute().ifPresent(this::offerClasses);
+    }
+  }
+
+  private void offerClasses(Attribute attribute) {
+    List<String> labels = WekaTables.toColumn(attribute).levels();
+    double[] counts =
+        Objects.requireNonNull(instances).attributeStats(attribute.index()).nominalWeights;
+    view.setClasses(labels, PositiveLabel.of(labels, counts));
   }
 
   private Optional<Attribute> classAttribute() {
@@ -146,6 +151,9 @@ public final class ComparePanel extends JPanel implements Explorer.ExplorerPanel
                 repeatCount > 1 ? " repeated " + repeatCount + " times" : "",
                 seedValue);
     view.clear(heading);
+    if (!view.classes().equals(WekaTables.toColumn(data.classAttribute()).levels())) {
+      offerClasses(data.classAttribute());
+    }
     setRunning(true);
     background.start(
         eventThread ->
@@ -167,9 +175,10 @@ public final class ComparePanel extends JPanel implements Explorer.ExplorerPanel
   }
 
   private void setRunning(boolean running) {
-    start.setEnabled(!running && classAttribute().isPresent());
+    boolean hasClasses = classAttribute().isPresent();
+    start.setEnabled(!running && hasClasses);
     stop.setEnabled(running);
-    showProgress("", 0);
+    showProgress(hasClasses ? "" : "Needs a nominal class", 0);
   }
 
   private void showProgress(String text, double share) {

@@ -15,6 +15,7 @@ import org.jelboost.roc.Difference;
 import org.jelboost.roc.Pairing;
 import org.jelboost.roc.RocMeasure;
 import org.jelboost.roc.Scores;
+import weka.core.Utils;
 
 /**
  * The out-of-fold scores of several classifiers. They can be measured in any way without refitting.
@@ -50,9 +51,7 @@ record Comparison(List<Entry> entries, List<String> failures, List<String> key) 
             "Mean over the folds," + interval,
             OptionalDouble.empty(),
             rows));
-    text.append(choices.describe(chosen))
-        .append(", within folds\n")
-        .append(Findings.aligned(estimates));
+    text.append(choices.describe(chosen)).append(", within folds\n").append(aligned(estimates));
     List<Difference> differences = measure.compare(scores, Pairing.PAIRED);
     if (!differences.isEmpty()) {
       String title = entries.get(0).name() + " minus each other classifier";
@@ -66,7 +65,7 @@ record Comparison(List<Entry> entries, List<String> failures, List<String> key) 
             Findings.notes(
                 Stream.concat(
                     estimates.values().stream(), differences.stream().map(Difference::estimate))));
-    return new Findings(plots, text + String.join("\n", key));
+    return new Findings(plots, text + "\n" + String.join("\n", key));
   }
 
   List<Plot> curves(RocChoices choices) {
@@ -109,6 +108,18 @@ record Comparison(List<Entry> entries, List<String> failures, List<String> key) 
                   .map(wider -> "\n" + wider + ", safer for so small a class")
                   .orElse(""));
     }
-    return Findings.aligned(lines);
+    return aligned(lines);
+  }
+
+  /** A line for each name, with its value in a second column. A value may have several lines. */
+  private static String aligned(Map<String, ?> values) {
+    int width = 2 + values.keySet().stream().mapToInt(String::length).max().orElse(0);
+    StringBuilder text = new StringBuilder();
+    values.forEach(
+        (name, value) ->
+            text.append(Utils.padRight(name, width))
+                .append(value.toString().replace("\n", "\n" + " ".repeat(width)))
+                .append('\n'));
+    return text.toString();
   }
 }

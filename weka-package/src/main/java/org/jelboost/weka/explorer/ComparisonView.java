@@ -17,13 +17,14 @@ import org.jspecify.annotations.Nullable;
 final class ComparisonView {
   private final FigurePane intervals = new FigurePane();
   private final FigurePane curves = new FigurePane();
-  private final JTextArea output = Widgets.output("comparison", 9);
+  private final JTextArea output = Widgets.output("comparison", 8);
   private final JComboBox<RocChoices.Measure> measure = Widgets.choice("measure");
   private final Form form = new Form();
   private final Background background = new Background();
   private final RocControls controls;
   private @Nullable Comparison comparison;
   private String heading = "";
+  private List<String> classes = List.of();
 
   ComparisonView() {
     form.add("Measure", measure);
@@ -47,8 +48,17 @@ final class ComparisonView {
     return split;
   }
 
+  boolean isEmpty() {
+    return comparison == null;
+  }
+
+  List<String> classes() {
+    return classes;
+  }
+
   /** Offers the classes of a new target. Many classes start on the macro AUC. */
   void setClasses(List<String> labels, String positive) {
+    classes = labels;
     controls.setClasses(labels, positive);
     DefaultComboBoxModel<RocChoices.Measure> model = new DefaultComboBoxModel<>();
     model.addAll(RocChoices.Measure.suiting(labels.size()));

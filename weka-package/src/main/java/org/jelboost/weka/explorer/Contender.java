@@ -1,5 +1,6 @@
 package org.jelboost.weka.explorer;
 
+import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
 import weka.core.OptionHandler;
 import weka.core.Utils;
@@ -8,6 +9,10 @@ import weka.core.Utils;
 record Contender(Classifier template) {
   String name() {
     return template.getClass().getSimpleName();
+  }
+
+  Classifier copy() throws Exception {
+    return AbstractClassifier.makeCopy(template);
   }
 
   /** The name with all options. */

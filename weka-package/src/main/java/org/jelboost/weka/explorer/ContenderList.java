@@ -10,6 +10,7 @@ import javax.swing.JButton;
 import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
+import org.jelboost.weka.internal.WekaCalls;
 import weka.classifiers.Classifier;
 import weka.classifiers.bayes.NaiveBayes;
 import weka.classifiers.functions.Logistic;
@@ -35,7 +36,9 @@ final class ContenderList {
     list.addListSelectionListener(
         event -> {
           if (!list.isSelectionEmpty()) {
-            editor.setValue(list.getSelectedValue().template());
+            // The editor changes what it is given.
+            Contender selected = list.getSelectedValue();
+            editor.setValue(WekaCalls.unchecked(selected.name(), selected::copy));
           }
         });
   }

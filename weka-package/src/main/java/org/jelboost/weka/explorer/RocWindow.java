@@ -2,16 +2,14 @@ package org.jelboost.weka.explorer;
 
 import java.awt.BorderLayout;
 import java.awt.Dimension;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import javax.swing.BorderFactory;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import org.jelboost.el.Estimate;
 import org.jelboost.roc.PositiveLabel;
-import org.jelboost.roc.RocMeasure;
 import org.jelboost.roc.Scores;
 import org.jelboost.weka.WekaTables;
 import weka.classifiers.evaluation.Prediction;
@@ -21,11 +19,11 @@ import weka.core.Utils;
 /** The curve and the measures of one result, redrawn whenever a control changes. */
 final class RocWindow {
   private static final String CAVEAT =
-      "Weka pools the folds, so under cross-validation these intervals are approximate. On training data they are invalid.";
+      "Note: Weka pools the folds, so under cross-validation these intervals are approximate. On training data they are invalid.";
 
   private final JPanel panel = new JPanel(new BorderLayout(Widgets.GAP, 0));
   private final FigurePane figure = new FigurePane();
-  private final JTextArea output = Widgets.output("measures", 7);
+  private final JTextArea output = Widgets.output("measures", 1);
   private final Background background = new Background();
   private final RocControls controls;
   private final List<Prediction> predictions;
@@ -44,12 +42,14 @@ final class RocWindow {
     controls.setClasses(labels, PositiveLabel.of(labels, counts));
     JPanel side = new JPanel(new BorderLayout());
     side.add(Widgets.titled("Options", form.panel()), BorderLayout.NORTH);
-    figure.panel().setPreferredSize(new Dimension(490, 530));
+    side.add(Widgets.titled("Measures", new JScrollPane(output)));
+    output.setColumns(58);
+    figure.panel().setPreferredSize(new Dimension(450, 540));
     panel.setBorder(
         BorderFactory.createEmptyBorder(Widgets.GAP, Widgets.GAP, Widgets.GAP, Widgets.GAP));
     panel.add(side, BorderLayout.WEST);
     panel.add(figure.panel());
-    panel.add(new JScrollPane(output), BorderLayout.SOUTH);
+
     refresh();
   }
 
@@ -74,21 +74,21 @@ final class RocWindow {
     double[] weights = predictions.stream().mapToDouble(Prediction::weight).toArray();
     Scores scores =
         choices.applyTo(PredictionScores.of(predictions, classAttribute).withWeights(weights));
-    Map<String, Estimate> estimates = new LinkedHashMap<>();
+    List<Estimate> estimates = new ArrayList<>();
+    StringBuilder text = new StringBuilder();
     for (RocChoices.Measure measure : RocChoices.Measure.suiting(scores.labels().size())) {
-      RocMeasure<?> chosen = choices.of(measure);
-      estimates.put(
-          measure == RocChoices.Measure.VUS ? choices.describe(measure) : chosen.toString(),
-          chosen.of(scores));
+      Estimate estimate = choices.of(measure).of(scores);
+      estimates.add(estimate);
+      text.append(choices.describe(measure)).append("\n  ").append(estimate).append("\n\n");
     }
-    String text =
-        Findings.aligned(estimates) + Findings.notes(estimates.values().stream()) + CAVEAT;
+    text.append(Findings.notes(estimates.stream())).append(CAVEAT);
     String name =
         choices.positive()
             + " against "
             + (scores.labels().size() == 2
                 ? scores.labels().get(1 - scores.labels().indexOf(choices.positive()))
                 : "the rest");
-    return new Findings(List.of(choices.plot(List.of(choices.curve(name, 0, scores)))), text);
+    return new Findings(
+        List.of(choices.plot(List.of(choices.curve(name, 0, scores)))), text.toString());
   }
 }

@@ -12,7 +12,6 @@ import org.jelboost.roc.CrossValidation;
 import org.jelboost.roc.Scores;
 import org.jelboost.weka.WekaTables;
 import org.jelboost.weka.internal.WekaCalls;
-import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
 import weka.classifiers.evaluation.Evaluation;
 import weka.core.Instance;
@@ -81,7 +80,7 @@ final class SharedFolds {
   private Scores score(Contender contender, Table training, Table test) throws Exception {
     Instances trainingData = select(training);
     Evaluation evaluation = new Evaluation(trainingData);
-    Classifier classifier = AbstractClassifier.makeCopy(contender.template());
+    Classifier classifier = contender.copy();
     classifier.buildClassifier(trainingData);
     Checks.notInterrupted();
     evaluation.evaluateModel(classifier, select(test));

@@ -72,7 +72,9 @@ final class Widgets {
   static JSpinner spinner(String name, SpinnerNumberModel model) {
     JSpinner spinner = new JSpinner(model);
     spinner.setName(name);
-    ((JSpinner.DefaultEditor) spinner.getEditor()).getTextField().setColumns(4);
+    JSpinner.NumberEditor editor = new JSpinner.NumberEditor(spinner, "0.######");
+    editor.getTextField().setColumns(4);
+    spinner.setEditor(editor);
     return spinner;
   }
 

@@ -4,11 +4,10 @@ import java.util.concurrent.CountDownLatch;
 import weka.classifiers.AbstractClassifier;
 import weka.core.Instances;
 
-/** Trains until it is interrupted, and then carries on until it is released, as many do. */
+/** Trains until it is interrupted, and then carries on, as many do. */
 public final class EndlessClassifier extends AbstractClassifier {
   static final CountDownLatch STARTED = new CountDownLatch(1);
   static final CountDownLatch INTERRUPTED = new CountDownLatch(1);
-  static final CountDownLatch RELEASED = new CountDownLatch(1);
 
   private static final long serialVersionUID = 1;
 
@@ -16,10 +15,10 @@ public final class EndlessClassifier extends AbstractClassifier {
   public void buildClassifier(Instances data) throws InterruptedException {
     STARTED.countDown();
     try {
-      RELEASED.await();
+      Thread.sleep(Long.MAX_VALUE);
     } catch (InterruptedException e) {
       INTERRUPTED.countDown();
-      RELEASED.await();
+      Thread.sleep(Long.MAX_VALUE);
     }
   }
 }

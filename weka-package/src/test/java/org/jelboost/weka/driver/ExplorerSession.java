@@ -8,6 +8,7 @@ import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JFileChooser;
@@ -26,6 +27,7 @@ import weka.core.Instances;
 import weka.core.WekaPackageManager;
 import weka.core.converters.ConverterUtils;
 import weka.gui.GenericObjectEditor;
+import weka.gui.LookAndFeel;
 import weka.gui.PropertyPanel;
 import weka.gui.explorer.ClassifierPanel;
 import weka.gui.explorer.Explorer;
@@ -57,7 +59,9 @@ public final class ExplorerSession {
   /** Takes a folder for what is seen, a file with two classes, and one with three. */
   public static void main(String[] args) {
     try {
+      System.setProperty("awt.useSystemAAFontSettings", "on");
       WekaPackageManager.loadPackages(false);
+      LookAndFeel.setLookAndFeel();
       GenericObjectEditor.determineClasses();
       ExplorerSession session = new ExplorerSession(Path.of(args[0]));
       session.twoClasses(ConverterUtils.DataSource.read(args[1]));
@@ -92,6 +96,16 @@ public final class ExplorerSession {
     Screen.click(tab, "Start");
     note("comparison", Screen.textWith(output, "Holm p"));
     Screen.photograph(explorer, seen.resolve("compare-tab.png"));
+    JTabbedPane figures = Screen.first(tab, JTabbedPane.class);
+    Screen.act(() -> figures.setSelectedIndex(1));
+    Screen.await(
+        "the curves",
+        () ->
+            Screen.all(figures.getSelectedComponent(), JButton.class)
+                .filter(button -> "Save picture...".equals(button.getText()) && button.isEnabled())
+                .findFirst());
+    Screen.photograph(explorer, seen.resolve("compare-curves.png"));
+    Screen.act(() -> figures.setSelectedIndex(0));
     stopEndlessClassifier(tab, output);
   }
 
@@ -108,6 +122,8 @@ public final class ExplorerSession {
     JList<?> list = Screen.named(tab, JList.class, "classifiers");
     Screen.act(() -> list.setSelectedIndex(list.getModel().getSize() - 1));
     Screen.click(tab, "Remove");
+    Screen.click(tab, "Start");
+    Screen.textWith(output, "Holm p");
   }
 
   /** The stopped classifier is still training while all this goes on. */
@@ -115,6 +131,7 @@ public final class ExplorerSession {
     load(data);
     JComponent tab = open("Compare");
     JTextArea output = Screen.named(tab, JTextArea.class, "comparison");
+    note("after-new-data", Screen.get(output::getText));
     add(tab, new LinearRegression());
     Screen.click(tab, "Start");
     note("failure", Screen.textWith(output, "macro AUC"));

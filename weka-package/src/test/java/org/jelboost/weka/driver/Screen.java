@@ -1,7 +1,9 @@
 package org.jelboost.weka.driver;
 
+import java.awt.Color;
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.Graphics2D;
 import java.awt.Window;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
@@ -135,7 +137,9 @@ final class Screen {
               BufferedImage image =
                   new BufferedImage(
                       component.getWidth(), component.getHeight(), BufferedImage.TYPE_INT_RGB);
-              component.paint(image.createGraphics());
+              Graphics2D g = image.createGraphics();
+              g.setBackground(Color.WHITE);
+              component.paint(g);
               return image;
             }),
         "png",
