@@ -70,6 +70,13 @@ class PageTest {
   }
 
   @Test
+  void wekaClassifiersLoseTheirPackageInPlots() throws IOException {
+    String page = page("evaluate asah --folds 2 --learner weka.classifiers.trees.J48");
+    assertThat(page).contains(">weka.classifiers.trees.J48</td>");
+    assertThat(plots(page)).hasSize(2).allMatch(alt -> alt.contains(": J48, "));
+  }
+
+  @Test
   void eachTaskGetsItsOwnSections() throws IOException {
     assertThat(
             headings(
@@ -93,8 +100,13 @@ class PageTest {
 
   @Test
   void manyGroupsAreCutShortAndThePageSaysSo() throws IOException {
-    String page = page("roc asah --label outcome --score s100b --by age");
-    assertThat(page).containsPattern("the first 12 of \\d+ plots");
+    StringBuilder csv = new StringBuilder("y,s,g\n0,1,one class\n");
+    for (int row = 0; row < 140; row++) {
+      csv.append(row % 2).append(',').append(row % 3).append(",g").append(row / 2).append('\n');
+    }
+    String page =
+        page("roc --label y --score s --by g", Files.writeString(folder.resolve("data.csv"), csv));
+    assertThat(page).contains("the first 12 of 70 plots", "the first 60 of 71");
     assertThat(plots(page)).hasSize(13);
   }
 

@@ -30,7 +30,7 @@ record FitSections(Evaluation evaluation) {
             plots(this::learningCurve)),
         new Section(
             "Importance",
-            "Each feature's share of the gain of all splits, or for a linear model of |coefficient| × standard deviation; the mean over the fits.",
+            "Each feature's share of the gain of all splits, or for a linear model of |coefficient| × standard deviation, averaged over the fits.",
             plots(this::importance)));
   }
 

@@ -74,7 +74,10 @@ record IntervalSections(Report report) {
             ? " (the first %s of %s)".formatted(MOST_ROWS, results.size())
             : "";
     return new IntervalPlot(
-        Character.toUpperCase(measure.charAt(0)) + measure.substring(1) + subject + omission,
+        Character.toUpperCase(measure.charAt(0))
+            + measure.substring(1)
+            + Pages.shortName(subject)
+            + omission,
         (isDifference ? "Difference" : "Estimate")
             + " with "
             + Figures.percent(first.number(Key.LEVEL))
@@ -88,7 +91,7 @@ record IntervalSections(Report report) {
     String subset = subset(result);
     return new IntervalPlot.Row(
         isOneModel ? "" : subset,
-        isOneModel && !subset.isEmpty() ? subset : model,
+        isOneModel && !subset.isEmpty() ? subset : Pages.shortName(model),
         series,
         result.number(Key.ESTIMATE),
         result.number(Key.LOWER),

@@ -15,6 +15,7 @@ import org.jelboost.plots.internal.Plot;
 /** A report and its plots as one HTML file, which has no script and asks for nothing else. */
 public record Page(String title, Report report, List<Section> sections) {
   private static final int PIXELS_PER_POINT = 2;
+  private static final int LONGEST_UNWRAPPED = 32;
 
   public String html() {
     StringBuilder html =
@@ -51,13 +52,12 @@ public record Page(String title, Report report, List<Section> sections) {
       String tag = row == 0 ? "th" : "td";
       html.append("<tr>");
       for (TextTable.Column column : columns) {
-        html.append(
-            "<%s%s>%s</%s>"
-                .formatted(
-                    tag,
-                    column.isRightAligned() ? " class=\"number\"" : "",
-                    escaped(column.cells().get(row)),
-                    tag));
+        String cell = column.cells().get(row);
+        String kind =
+            column.isRightAligned()
+                ? " class=\"number\""
+                : cell.length() > LONGEST_UNWRAPPED ? " class=\"long\"" : "";
+        html.append("<%s%s>%s</%s>".formatted(tag, kind, escaped(cell), tag));
       }
       html.append("</tr>\n");
     }

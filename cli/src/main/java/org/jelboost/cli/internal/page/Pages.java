@@ -3,6 +3,7 @@ package org.jelboost.cli.internal.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jelboost.cli.internal.compute.Evaluation;
 import org.jelboost.cli.internal.compute.RocAnalysis;
 import org.jelboost.cli.internal.compute.RocQuestions;
@@ -11,7 +12,15 @@ import org.jelboost.cli.internal.output.Report;
 
 /** Chooses the sections of each command's page. A section without plots is left out. */
 public final class Pages {
+  private static final Pattern WEKA_PACKAGE =
+      Pattern.compile("\\bweka\\.classifiers\\.[a-z.]+\\.(?=[A-Z])");
+
   private Pages() {}
+
+  /** A model's name for a plot, which has no room for Weka's packages. */
+  static String shortName(String model) {
+    return WEKA_PACKAGE.matcher(model).replaceAll("");
+  }
 
   public static Page of(Evaluation evaluation, RocQuestions questions) {
     Report report = evaluation.report();

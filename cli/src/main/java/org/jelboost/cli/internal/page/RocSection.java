@@ -25,7 +25,13 @@ record RocSection(Report report, List<RocAnalysis.Group> groups, RocQuestions qu
   private static final int MOST_PLOTS = 12;
 
   /** The models that are measured on the same cases with the same positive class. */
-  private record Panel(Optional<String> group, String positive, List<NamedScores> models) {}
+  private record Panel(Optional<String> group, String positive, List<NamedScores> models) {
+    boolean hasBothSides() {
+      Scores scores = models.get(0).scores();
+      return scores.count(positive) > 0
+          && scores.labels().stream().filter(label -> scores.count(label) > 0).count() > 1;
+    }
+  }
 
   boolean hasPositiveClass() {
     return aucs().findAny().isPresent();
@@ -61,7 +67,8 @@ record RocSection(Report report, List<RocAnalysis.Group> groups, RocQuestions qu
         groups.stream().map(group -> new Panel(group.name(), positive, group.models())).toList());
   }
 
-  private Section section(List<Panel> panels) {
+  private Section section(List<Panel> all) {
+    List<Panel> panels = all.stream().filter(Panel::hasBothSides).toList();
     List<Plot> plots = new ArrayList<>();
     for (Panel panel : panels.subList(0, Math.min(panels.size(), MOST_PLOTS))) {
       List<RocPlot.Curve> curves =
@@ -84,7 +91,7 @@ record RocSection(Report report, List<RocAnalysis.Group> groups, RocQuestions qu
     Scores scores = model.scores().withPositive(positive);
     Auc auc = questions.auc();
     return new RocPlot.Curve(
-        model.model(),
+        Pages.shortName(model.model()),
         Pages.models(report).indexOf(model.model()),
         auc.curve(scores),
         auc.of(scores));
