@@ -1,14 +1,17 @@
 package org.jelboost.weka;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Arrays;
 import org.jelboost.datasets.Datasets;
 import weka.classifiers.AbstractClassifier;
 import weka.core.Instances;
+import weka.core.PluginManager;
 import weka.core.SparseInstance;
 import weka.core.Utils;
 import weka.filters.Filter;
@@ -45,6 +48,15 @@ public final class Fixtures {
     AbstractClassifier classifier = classifier(specification);
     classifier.buildClassifier(data);
     return classifier;
+  }
+
+  /** Registers the metrics from the list that the package gives Weka. */
+  public static void registerMetrics() throws Exception {
+    PluginManager.addFromProperties(new File("src/package/PluginManager.props"));
+  }
+
+  public static Path wekaJar() throws Exception {
+    return Path.of(Instances.class.getProtectionDomain().getCodeSource().getLocation().toURI());
   }
 
   public static Instances sparse(Instances data) {

@@ -26,7 +26,7 @@ class PackageIT {
 
   @Test
   void worksInTheNewestWeka() throws Exception {
-    exercise(StockWeka.withPackage(StockWeka.thisJava(), StockWeka.newestWeka(), home));
+    exercise(StockWeka.withPackage(StockWeka.thisJava(), Fixtures.wekaJar(), home));
   }
 
   @Test
@@ -39,7 +39,7 @@ class PackageIT {
     String other = System.getProperty("jelboost.otherJdk", "");
     assumeTrue(!other.isEmpty(), "-Djelboost.otherJdk does not name the home of a second JDK");
 
-    exercise(StockWeka.withPackage(Path.of(other), StockWeka.newestWeka(), home));
+    exercise(StockWeka.withPackage(Path.of(other), Fixtures.wekaJar(), home));
   }
 
   private void exercise(StockWeka weka) throws Exception {

@@ -18,7 +18,6 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.jelboost.datasets.Datasets;
-import weka.core.Instances;
 
 /** A Weka of its own, in other processes, that knows jelboost only through the installed zip. */
 final class StockWeka {
@@ -49,10 +48,6 @@ final class StockWeka {
 
   static Path thisJava() {
     return Path.of(System.getProperty("java.home"));
-  }
-
-  static Path newestWeka() throws Exception {
-    return Path.of(Instances.class.getProtectionDomain().getCodeSource().getLocation().toURI());
   }
 
   static Path oldestWeka() {

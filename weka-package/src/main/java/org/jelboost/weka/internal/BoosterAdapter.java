@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jelboost.InvalidInputException;
 import org.jelboost.boost.BoostedModel;
 import org.jelboost.boost.Booster;
 import org.jelboost.boost.WeakLearnerKind;
@@ -13,7 +12,6 @@ import weka.classifiers.Classifier;
 import weka.classifiers.trees.DecisionStump;
 import weka.core.Capabilities;
 import weka.core.Capabilities.Capability;
-import weka.core.Option;
 import weka.core.OptionHandler;
 import weka.core.OptionMetadata;
 import weka.core.SelectedTag;
@@ -35,7 +33,6 @@ public abstract class BoosterAdapter<M extends BoostedModel> extends StepwiseAda
   private static final String ROW_SHARE = "row-share";
   private static final String WEAK_LEARNER = "weak-learner";
   private static final String CLASSIFIER = "classifier";
-  private static final String WEKA = "weka";
   private static final List<String> WEAK_LEARNERS =
       Stream.concat(Choices.namesOf(WeakLearnerKind.class).stream(), Stream.of(WEKA)).toList();
 
@@ -86,26 +83,19 @@ public abstract class BoosterAdapter<M extends BoostedModel> extends StepwiseAda
 
   @Override
   protected void takeParts(String[] options) {
-    Optional<String> named = choices().find(CLASSIFIER);
-    if (named.isEmpty()) {
-      classifier = new DecisionStump();
-      return;
-    }
-    if (choices().find(WEAK_LEARNER).isPresent() && !boostsWeka()) {
-      throw new InvalidInputException(
-          "weak-learner must be weka when -W names a classifier, but is "
-              + choices().text(WEAK_LEARNER));
-    }
-    String specification = named.get() + " " + Utils.joinOptions(Utils.partitionOptions(options));
-    setClassifier(CommandLine.instantiate(Classifier.class, CLASSIFIER, specification.strip()));
-    choices().set(CLASSIFIER, "");
+    String ownOptions =
+        choices().find(CLASSIFIER).isPresent()
+            ? Utils.joinOptions(Utils.partitionOptions(options))
+            : "";
+    classifier =
+        takePart(Classifier.class, CLASSIFIER, WEAK_LEARNER, ownOptions)
+            .orElseGet(DecisionStump::new);
   }
 
   @Override
   public String[] getOptions() {
     List<String> options = new ArrayList<>(List.of(super.getOptions()));
     if (boostsWeka()) {
-      Option.deleteOptionString(options, "-" + WEAK_LEARNER);
       Collections.addAll(options, "-W", classifier.getClass().getName());
       if (classifier instanceof OptionHandler handler && handler.getOptions().length > 0) {
         options.add("--");

@@ -59,7 +59,7 @@ public final class CommandLine {
   }
 
   /** The object that a class name and its options describe; {@code name} is the setting's. */
-  public static <T> T instantiate(Class<T> type, String name, String specification) {
+  static <T> T instantiate(Class<T> type, String name, String specification) {
     return WekaCalls.unchecked(
         name + " '" + specification + "'",
         () -> {

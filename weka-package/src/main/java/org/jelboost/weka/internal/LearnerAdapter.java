@@ -36,6 +36,9 @@ public abstract class LearnerAdapter<M extends Model> extends AbstractClassifier
     implements Randomizable, WeightedInstancesHandler, TechnicalInformationHandler {
   private static final long serialVersionUID = 1;
 
+  /** The menu entry for a part of Weka in place of a built-in one. */
+  protected static final String WEKA = "weka";
+
   private Choices choices = new Choices();
   private volatile @Nullable Fitted<M> fitted;
 
@@ -161,20 +164,44 @@ public abstract class LearnerAdapter<M extends Model> extends AbstractClassifier
   /** Replaces all options. If one is refused, the earlier ones stay. */
   @Override
   public void setOptions(String[] options) throws Exception {
-    Choices earlier = choices;
+    String[] earlier = getOptions();
     try {
-      choices = CommandLine.parse(this, options);
-      takeParts(options);
+      take(options);
       learner();
       super.setOptions(options);
     } catch (Exception e) {
-      choices = earlier;
+      take(earlier);
       throw e;
     }
   }
 
+  private void take(String[] options) throws Exception {
+    choices = CommandLine.parse(this, options);
+    takeParts(options);
+  }
+
   /** Makes objects of the parts of Weka that the options name, such as a base learner. */
-  protected void takeParts(String[] options) throws Exception {}
+  protected void takeParts(String[] options) {}
+
+  /**
+   * The part of Weka that the option {@code name} specifies, if it does. That sets the menu {@code
+   * switchName} to {@link #WEKA}.
+   */
+  protected final <T> Optional<T> takePart(
+      Class<T> type, String name, String switchName, String partOptions) {
+    Optional<String> specification = choices.find(name);
+    if (specification.isPresent()) {
+      String kind = choices.find(switchName).orElse(WEKA);
+      if (!kind.equalsIgnoreCase(WEKA)) {
+        throw new InvalidInputException(
+            "%s must be weka when a %s is named, but is '%s'".formatted(switchName, name, kind));
+      }
+      choices.set(switchName, WEKA);
+      choices.set(name, "");
+    }
+    return specification.map(
+        text -> CommandLine.instantiate(type, name, (text + " " + partOptions).strip()));
+  }
 
   @OptionMetadata(
       displayName = SharedOptions.PRESET,

@@ -82,12 +82,12 @@ final class RocReport {
       lines.put("AUC ('" + scores().positive() + "' positive)", auc);
       lines.put(partialLabel(), estimate(Measure.PARTIAL_AUC));
     } else {
-      lines.put("AUC (macro, each class against the rest)", auc);
+      lines.put("AUC (macro, one against the rest)", auc);
       List<String> present =
           scores().labels().stream().filter(label -> scores().count(label) > 0).toList();
       for (String label : present.size() <= MOST_CLASSES_LISTED ? present : List.<String>of()) {
         lines.put(
-            "  " + label, guarded(() -> of(Auc.withDefaults(), scores().withPositive(label))));
+            "  of '" + label + "'", guarded(() -> of(Auc.withDefaults(), scores().withPositive(label))));
       }
     }
     if (has(Measure.VUS)) {

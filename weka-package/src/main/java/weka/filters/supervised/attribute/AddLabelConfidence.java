@@ -1,0 +1,246 @@
+package weka.filters.supervised.attribute;
+
+import java.util.Enumeration;
+import java.util.Objects;
+import org.jelboost.InvalidInputException;
+import org.jelboost.noise.LabelAudit;
+import org.jelboost.noise.LabelConfidence;
+import org.jelboost.weka.WekaTables;
+import org.jelboost.weka.internal.Choices;
+import org.jelboost.weka.internal.CommandLine;
+import org.jelboost.weka.internal.Papers;
+import org.jelboost.weka.internal.SharedOptions;
+import org.jelboost.weka.internal.WekaCalls;
+import org.jspecify.annotations.NullMarked;
+import org.jspecify.annotations.Nullable;
+import weka.core.Attribute;
+import weka.core.Capabilities;
+import weka.core.Capabilities.Capability;
+import weka.core.Instance;
+import weka.core.Instances;
+import weka.core.Option;
+import weka.core.OptionMetadata;
+import weka.core.Randomizable;
+import weka.core.SelectedTag;
+import weka.core.TechnicalInformation;
+import weka.core.TechnicalInformationHandler;
+import weka.core.WeightedInstancesHandler;
+import weka.filters.SimpleBatchFilter;
+import weka.filters.SupervisedFilter;
+
+/**
+ * Adds the {@linkplain LabelConfidence confidence} in each label as an attribute before the class.
+ * Later batches are rated by their neighbours in the first.
+ */
+@NullMarked
+public class AddLabelConfidence extends SimpleBatchFilter
+    implements SupervisedFilter,
+        Randomizable,
+        WeightedInstancesHandler,
+        TechnicalInformationHandler {
+  private static final long serialVersionUID = 1;
+
+  private static final String ATTRIBUTE_NAME = "attribute-name";
+  private static final String USUAL_NAME = "label_confidence";
+
+  private Choices choices = new Choices();
+
+  /** Kept because the audit does not serialize, and must be made again after loading. */
+  private @Nullable Instances firstBatch;
+
+  private transient @Nullable LabelAudit audit;
+
+  @Override
+  public String globalInfo() {
+    return "Adds the confidence in each label, from 0 to 1, judged by the labels of its "
+        + "neighbours. Sort by it to find labels that may be wrong, or name it as the "
+        + "confidence-attribute of CbAdaBoost. It is computed from the class, so no "
+        + "classifier should predict from it. String and relational attributes pass "
+        + "through unused."
+        + "\n\nFor more information see:\n\n"
+        + getTechnicalInformation();
+  }
+
+  @Override
+  public TechnicalInformation getTechnicalInformation() {
+    return Papers.CONDITIONAL_RISK.reference();
+  }
+
+  @Override
+  public Capabilities getCapabilities() {
+    Capabilities result = super.getCapabilities();
+    result.disableAll();
+    result.enableAllAttributes();
+    result.enable(Capability.MISSING_VALUES);
+    result.enable(Capability.NOMINAL_CLASS);
+    result.enable(Capability.MISSING_CLASS_VALUES);
+    return result;
+  }
+
+  @Override
+  protected boolean hasImmediateOutputFormat() {
+    return true;
+  }
+
+  @Override
+  protected Instances determineOutputFormat(Instances input) {
+    if (input.attribute(getAttributeName()) != null) {
+      throw new InvalidInputException(
+          "%s must be new, but the data already has '%s'"
+              .formatted(ATTRIBUTE_NAME, getAttributeName()));
+    }
+    Instances output = new Instances(input, 0);
+    output.insertAttributeAt(new Attribute(getAttributeName()), input.classIndex());
+    return output;
+  }
+
+  @Override
+  protected Instances process(Instances batch) throws InterruptedException {
+    if (!isFirstBatchDone()) {
+      firstBatch = usable(batch);
+      audit = null;
+    }
+    double[] confidences = WekaCalls.stoppable(() -> confidences(batch));
+    int place = batch.classIndex();
+    Instances output = new Instances(outputFormatPeek(), batch.size());
+    for (int row = 0; row < batch.size(); row++) {
+      Instance extended = (Instance) batch.get(row).copy();
+      extended.setDataset(null);
+      extended.insertAttributeAt(place);
+      extended.setValue(place, confidences[row]);
+      copyValues(extended, false, batch, outputFormatPeek());
+      output.add(extended);
+    }
+    return output;
+  }
+
+  private double[] confidences(Instances batch) {
+    if (batch.stream().allMatch(Instance::classIsMissing)) {
+      return batch.stream().mapToDouble(Instance::classValue).toArray();
+    }
+    if (audit == null) {
+      audit = estimator(choices).of(WekaTables.toTable(Objects.requireNonNull(firstBatch)));
+    }
+    return (isFirstBatchDone() ? audit.rate(WekaTables.toTable(usable(batch))) : audit)
+        .confidences();
+  }
+
+  private static Instances usable(Instances batch) {
+    Instances usable = new Instances(batch);
+    usable.deleteAttributeType(Attribute.STRING);
+    usable.deleteAttributeType(Attribute.RELATIONAL);
+    return usable;
+  }
+
+  private static LabelConfidence estimator(Choices choices) {
+    return SharedOptions.preset(
+            choices, LabelConfidence.withDefaults(), LabelConfidence.asPublished())
+        .whole(SharedOptions.NEIGHBOURS, LabelConfidence::withNeighbours)
+        .number(SharedOptions.NOISE_RATE, LabelConfidence::withNoiseRate)
+        .whole(SharedOptions.SEED, (estimator, seed) -> estimator.withSeed(seed))
+        .whole(SharedOptions.THREADS, LabelConfidence::withThreads)
+        .learner();
+  }
+
+  @Override
+  public Enumeration<Option> listOptions() {
+    return CommandLine.describe(this, super.listOptions());
+  }
+
+  @Override
+  public String[] getOptions() {
+    return CommandLine.format(this, choices, super.getOptions());
+  }
+
+  @Override
+  public void setOptions(String[] options) throws Exception {
+    Choices parsed = CommandLine.parse(this, options);
+    estimator(parsed);
+    super.setOptions(options);
+    choices = parsed;
+  }
+
+  @OptionMetadata(
+      displayName = SharedOptions.NEIGHBOURS,
+      description = SharedOptions.NEIGHBOURS_HELP,
+      commandLineParamSynopsis = "-neighbours <num>",
+      displayOrder = 10)
+  public String getNeighbours() {
+    return choices.text(SharedOptions.NEIGHBOURS);
+  }
+
+  public void setNeighbours(String value) {
+    choices.set(SharedOptions.NEIGHBOURS, value);
+  }
+
+  @OptionMetadata(
+      displayName = SharedOptions.NOISE_RATE,
+      description = SharedOptions.NOISE_RATE_HELP,
+      commandLineParamSynopsis = "-noise-rate <num>",
+      displayOrder = 11)
+  public String getNoiseRate() {
+    return choices.text(SharedOptions.NOISE_RATE);
+  }
+
+  public void setNoiseRate(String value) {
+    choices.set(SharedOptions.NOISE_RATE, value);
+  }
+
+  @OptionMetadata(
+      displayName = ATTRIBUTE_NAME,
+      description = "The name of the new attribute.",
+      commandLineParamSynopsis = "-attribute-name <name>",
+      displayOrder = 12)
+  public String getAttributeName() {
+    return choices.find(ATTRIBUTE_NAME).orElse(USUAL_NAME);
+  }
+
+  public void setAttributeName(String value) {
+    choices.set(ATTRIBUTE_NAME, value.equals(USUAL_NAME) ? "" : value);
+  }
+
+  @OptionMetadata(
+      displayName = SharedOptions.PRESET,
+      description = SharedOptions.PRESET_HELP,
+      commandLineParamSynopsis = SharedOptions.PRESET_SYNOPSIS,
+      displayOrder = 1)
+  public SelectedTag getPreset() {
+    return choices.menu(SharedOptions.PRESET, SharedOptions.PRESETS);
+  }
+
+  public void setPreset(SelectedTag value) {
+    choices.set(SharedOptions.PRESET, value);
+  }
+
+  @OptionMetadata(
+      displayName = SharedOptions.SEED,
+      description = SharedOptions.SEED_HELP,
+      commandLineParamSynopsis = "-S <num>",
+      displayOrder = 80)
+  @Override
+  public int getSeed() {
+    return choices.whole(SharedOptions.SEED).orElse(SharedOptions.USUAL_SEED);
+  }
+
+  @Override
+  public void setSeed(int seed) {
+    choices.set(SharedOptions.SEED, seed, SharedOptions.USUAL_SEED);
+  }
+
+  @OptionMetadata(
+      displayName = SharedOptions.THREADS,
+      description = SharedOptions.THREADS_HELP,
+      commandLineParamSynopsis = "-threads <num>",
+      displayOrder = 81)
+  public int getThreads() {
+    return choices.whole(SharedOptions.THREADS).orElse(0);
+  }
+
+  public void setThreads(int threads) {
+    choices.set(SharedOptions.THREADS, threads, 0);
+  }
+
+  public static void main(String[] args) {
+    runFilter(new AddLabelConfidence(), args);
+  }
+}

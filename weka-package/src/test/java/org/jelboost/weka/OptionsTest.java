@@ -1,0 +1,98 @@
+package org.jelboost.weka;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.jelboost.InvalidInputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import weka.classifiers.AbstractClassifier;
+import weka.classifiers.meta.ProbitBoost;
+import weka.core.Utils;
+
+class OptionsTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      meta.ProbitBoost -I 0                      | rounds must be at least 1, but is 0
+      meta.ProbitBoost -I many                   | rounds must be a whole number, but is 'many'
+      meta.ProbitBoost -I 2.5                    | rounds must be a whole number of at most
+      meta.ProbitBoost -H -1                     | shrinkage must be in (0, 1], but is -1
+      meta.ProbitBoost -H 0,5                    | shrinkage must be a number, but is '0,5'
+      meta.ProbitBoost -S x                      | seed must be a whole number, but is 'x'
+      meta.ProbitBoost -preset paper             | one of defaults, published, but is 'paper'
+      meta.ProbitBoost -weak-learner bush        | one of tree, linear, weka, but is 'bush'
+      meta.ProbitBoost -early-stopping maybe     | one of true, false, but is 'maybe'
+      meta.ProbitBoost -dept 2                   | Illegal options: -dept 2
+      meta.ProbitBoost -W weka.classifiers.trees.J48 | J48 must handle a numeric class
+      meta.ProbitBoost -W a.B -weak-learner tree | weak-learner must be weka
+      meta.CbAdaBoost -noise-rate 0.5            | must be in [0, 0.5), but is 0.5
+      meta.QuantileBoost -quantiles 0.5,1        | must be in (0, 1), but is 1
+      functions.LinearQuantile -quantiles 0.1;0.9 | quantiles must be numbers separated by commas
+      misc.LSVDD -C 0                            | C must be finite and greater than 0, but is 0
+      misc.LSVDD -kernel polynomial -degree 0    | degree must be from 1 to 20, but is 0
+      misc.LSVDD -K weka.classifiers.functions.supportVector.StringKernel | numeric attributes
+      """)
+  void refusesBadSettings(String specification, String message) {
+    assertThatThrownBy(() -> Fixtures.classifier(specification)).hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      meta.ProbitBoost   | cpu  | Cannot handle numeric class! The class attribute 'class' must be
+      meta.QuantileBoost | iris | must be one of: numeric class, date class
+      misc.LSVDD         | iris | must be one of: unary class, binary class
+      misc.LSVDD -normal-label none                | vote | 'none'
+      meta.CbAdaBoost -confidence-attribute absent | iris | there is no column 'absent'
+      meta.CbAdaBoost -confidence-attribute crime  | vote | must name a numeric attribute
+      meta.CbAdaBoost -confidence-attribute sepallength | iris | must be in [0, 1], but is 5.1
+      """)
+  void refusesDataThatDoesNotSuitTheSettings(String specification, String data, String message) {
+    assertThatThrownBy(() -> Fixtures.built(specification, Fixtures.load(data)))
+        .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "meta.ProbitBoost",
+        "meta.ProbitBoost -preset published -I 7 -H 0.5 -S 3",
+        "meta.CbAdaBoost -weak-learner weka -W weka.classifiers.trees.J48 -- -C 0.1 -M 2",
+        "misc.LSVDD -C 2 -kernel weka -K \"weka.classifiers.functions.supportVector.Puk -O 1.0 -S 2.0 -C 250007\""
+      })
+  void listsOnlyWhatWasChanged(String specification) throws Exception {
+    assertThat(Utils.toCommandLine(Fixtures.classifier(specification)))
+        .isEqualTo("weka.classifiers." + specification);
+  }
+
+  @Test
+  void aRefusedCommandLineLeavesTheEarlierOptions() throws Exception {
+    AbstractClassifier classifier = Fixtures.classifier("meta.ProbitBoost -I 7 -W weka.classifiers.rules.ZeroR");
+
+    assertThatThrownBy(() -> classifier.setOptions(Utils.splitOptions("-I 9 -depth 99")))
+        .isInstanceOf(InvalidInputException.class);
+    assertThat(classifier.getOptions()).containsExactly("-I", "7", "-weak-learner", "weka", "-W", "weka.classifiers.rules.ZeroR");
+  }
+
+  @Test
+  void theDialogMayHoldHalfTypedTextUntilTheBuild() {
+    ProbitBoost classifier = new ProbitBoost();
+    assertThat(classifier.getShrinkage()).isEqualTo("from preset");
+
+    classifier.setShrinkage("0.");
+    assertThatThrownBy(() -> classifier.buildClassifier(Fixtures.load("iris")))
+        .hasMessage("shrinkage must be in (0, 1], but is 0");
+
+    classifier.setShrinkage("");
+    assertThat(classifier.getOptions()).isEmpty();
+  }
+}
