@@ -55,7 +55,7 @@ class ExplorerIT {
     threeClasses.renameAttributeValue(threeClasses.classIndex(), 2, MARKUP);
     threeClasses.renameAttribute(0, MARKUP);
     Path marked = Files.writeString(home.resolve("marked.arff"), threeClasses.toString());
-    StockWeka weka = StockWeka.withPackage(StockWeka.thisJava(), StockWeka.newestWeka(), home);
+    StockWeka weka = StockWeka.withPackage(StockWeka.thisJava(), Fixtures.wekaJar(), home);
     printed =
         weka.run(ExplorerSession.class, seen.toString(), weka.arff("credit-g"), marked.toString());
     assertThat(printed).contains("The session is complete.");

@@ -72,7 +72,9 @@ class OneClassTest {
   /** Leaves out the 126 bad radar returns. */
   private Instances normalOnly(Instances unary) {
     Instances normal = new Instances(unary, 0);
-    IntStream.range(0, data.size()).filter(row -> data.get(row).toString(data.classIndex()).equals("g")).forEach(row -> normal.add(unary.get(row)));
+    IntStream.range(0, data.size())
+        .filter(row -> data.get(row).toString(data.classIndex()).equals("g"))
+        .forEach(row -> normal.add(unary.get(row)));
     return normal;
   }
 

@@ -76,11 +76,13 @@ class OptionsTest {
 
   @Test
   void aRefusedCommandLineLeavesTheEarlierOptions() throws Exception {
-    AbstractClassifier classifier = Fixtures.classifier("meta.ProbitBoost -I 7 -W weka.classifiers.rules.ZeroR");
+    AbstractClassifier classifier =
+        Fixtures.classifier("meta.ProbitBoost -I 7 -W weka.classifiers.rules.ZeroR");
 
     assertThatThrownBy(() -> classifier.setOptions(Utils.splitOptions("-I 9 -depth 99")))
         .isInstanceOf(InvalidInputException.class);
-    assertThat(classifier.getOptions()).containsExactly("-I", "7", "-weak-learner", "weka", "-W", "weka.classifiers.rules.ZeroR");
+    assertThat(classifier.getOptions())
+        .containsExactly("-I", "7", "-weak-learner", "weka", "-W", "weka.classifiers.rules.ZeroR");
   }
 
   @Test

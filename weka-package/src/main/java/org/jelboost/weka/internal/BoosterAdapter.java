@@ -32,7 +32,7 @@ public abstract class BoosterAdapter<M extends BoostedModel> extends StepwiseAda
   private static final String COLUMN_SHARE = "column-share";
   private static final String ROW_SHARE = "row-share";
   private static final String WEAK_LEARNER = "weak-learner";
-  private static final String CLASSIFIER = "classifier";
+  private static final String CLASSIFIER = "weka-classifier";
   private static final List<String> WEAK_LEARNERS =
       Stream.concat(Choices.namesOf(WeakLearnerKind.class).stream(), Stream.of(WEKA)).toList();
 

@@ -87,7 +87,8 @@ final class RocReport {
           scores().labels().stream().filter(label -> scores().count(label) > 0).toList();
       for (String label : present.size() <= MOST_CLASSES_LISTED ? present : List.<String>of()) {
         lines.put(
-            "  of '" + label + "'", guarded(() -> of(Auc.withDefaults(), scores().withPositive(label))));
+            "  of '" + label + "'",
+            guarded(() -> of(Auc.withDefaults(), scores().withPositive(label))));
       }
     }
     if (has(Measure.VUS)) {
