@@ -22,6 +22,9 @@ public final class WekaTables {
   /** A table with no more than this share of its cells stored becomes sparse instances. */
   private static final double SPARSE_SHARE = 0.1;
 
+  /** As many numbers as a cache line holds. */
+  private static final int COLUMNS_PER_PASS = 8;
+
   private WekaTables() {}
 
   /**
@@ -34,16 +37,11 @@ public final class WekaTables {
         IntStream.range(0, data.numAttributes())
             .mapToObj(index -> toColumn(data.attribute(index)))
             .toList();
-    TableBuilder builder = Table.builder(Schema.of(columns));
-    for (Instance instance : data) {
-      Checks.notInterrupted();
-      if (instance.numValues() == columns.size()) {
-        builder.addRow(instance.toDoubleArray(), instance.weight());
-      } else {
-        addSparse(instance, builder);
-      }
-    }
-    Table table = builder.build();
+    Schema schema = Schema.of(columns);
+    boolean dense =
+        !columns.isEmpty()
+            && data.stream().allMatch(instance -> instance.numValues() == columns.size());
+    Table table = dense ? readDense(data, schema) : readSparse(data, schema);
     return data.classIndex() < 0 ? table : table.withTarget(data.classAttribute().name());
   }
 
@@ -85,14 +83,42 @@ public final class WekaTables {
     return data;
   }
 
-  private static void addSparse(Instance instance, TableBuilder builder) {
-    int[] indexes = new int[instance.numValues()];
-    double[] values = new double[indexes.length];
-    for (int stored = 0; stored < indexes.length; stored++) {
-      indexes[stored] = instance.index(stored);
-      values[stored] = instance.valueSparse(stored);
+  /** Transposes a few columns at a time, which spares the memory for a second copy of them all. */
+  private static Table readDense(Instances data, Schema schema) {
+    double[][] buffers = new double[Math.min(COLUMNS_PER_PASS, data.numAttributes())][data.size()];
+    List<Cells> cells = new ArrayList<>();
+    while (cells.size() < data.numAttributes()) {
+      Checks.notInterrupted();
+      int first = cells.size();
+      int count = Math.min(buffers.length, data.numAttributes() - first);
+      for (int row = 0; row < data.size(); row++) {
+        readRow(data.get(row), first, count, buffers, row);
+      }
+      Arrays.stream(buffers, 0, count).map(Cells::of).forEach(cells::add);
     }
-    builder.addSparseRow(indexes, values, instance.weight());
+    return Table.ofCells(schema, cells)
+        .withWeights(data.stream().mapToDouble(Instance::weight).toArray());
+  }
+
+  private static void readRow(Instance instance, int first, int count, double[][] into, int row) {
+    for (int column = 0; column < count; column++) {
+      into[column][row] = instance.valueSparse(first + column);
+    }
+  }
+
+  private static Table readSparse(Instances data, Schema schema) {
+    TableBuilder builder = Table.builder(schema);
+    for (Instance instance : data) {
+      Checks.notInterrupted();
+      int[] indexes = new int[instance.numValues()];
+      double[] values = new double[indexes.length];
+      for (int stored = 0; stored < indexes.length; stored++) {
+        indexes[stored] = instance.index(stored);
+        values[stored] = instance.valueSparse(stored);
+      }
+      builder.addSparseRow(indexes, values, instance.weight());
+    }
+    return builder.build();
   }
 
   private static void fillDense(Instances data, Table table, List<Cells> cells) {

@@ -1,13 +1,12 @@
 package weka.classifiers.functions;
 
 import java.util.List;
-import org.jelboost.boost.PredictionInterval;
 import org.jelboost.boost.QuantileModel;
 import org.jelboost.boost.StepSize;
 import org.jelboost.model.IterativeLearner;
-import org.jelboost.weka.QuantilePredictor;
 import org.jelboost.weka.internal.Choices;
 import org.jelboost.weka.internal.Papers;
+import org.jelboost.weka.internal.QuantileAdapter;
 import org.jelboost.weka.internal.SharedOptions;
 import org.jelboost.weka.internal.StepwiseAdapter;
 import org.jspecify.annotations.NullMarked;
@@ -19,7 +18,7 @@ import weka.core.TechnicalInformation;
 
 /** {@link org.jelboost.boost.LinearQuantile} as a Weka classifier. */
 @NullMarked
-public class LinearQuantile extends StepwiseAdapter<QuantileModel> implements QuantilePredictor {
+public class LinearQuantile extends StepwiseAdapter<QuantileModel> implements QuantileAdapter {
   private static final long serialVersionUID = 1;
 
   @Override
@@ -51,22 +50,6 @@ public class LinearQuantile extends StepwiseAdapter<QuantileModel> implements Qu
   @Override
   public double classifyInstance(Instance instance) {
     return model().predict(row(instance));
-  }
-
-  @Override
-  public List<Double> quantileLevels() {
-    return model().levels();
-  }
-
-  @Override
-  public double[] predictQuantiles(Instance instance) {
-    return model().quantiles(row(instance));
-  }
-
-  @Override
-  public double[][] predictIntervals(Instance instance, double coverage) {
-    PredictionInterval interval = model().interval(row(instance), coverage);
-    return new double[][] {{interval.lower(), interval.upper()}};
   }
 
   @Override

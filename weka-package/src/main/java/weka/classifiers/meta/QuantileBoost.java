@@ -1,14 +1,13 @@
 package weka.classifiers.meta;
 
 import java.util.List;
-import org.jelboost.boost.PredictionInterval;
 import org.jelboost.boost.QuantileModel;
 import org.jelboost.boost.StepSize;
 import org.jelboost.model.IterativeLearner;
-import org.jelboost.weka.QuantilePredictor;
 import org.jelboost.weka.internal.BoosterAdapter;
 import org.jelboost.weka.internal.Choices;
 import org.jelboost.weka.internal.Papers;
+import org.jelboost.weka.internal.QuantileAdapter;
 import org.jelboost.weka.internal.SharedOptions;
 import org.jspecify.annotations.NullMarked;
 import weka.core.Capabilities.Capability;
@@ -19,7 +18,7 @@ import weka.core.TechnicalInformation;
 
 /** {@link org.jelboost.boost.QuantileBoost} as a Weka classifier. */
 @NullMarked
-public class QuantileBoost extends BoosterAdapter<QuantileModel> implements QuantilePredictor {
+public class QuantileBoost extends BoosterAdapter<QuantileModel> implements QuantileAdapter {
   private static final long serialVersionUID = 1;
 
   @Override
@@ -44,22 +43,6 @@ public class QuantileBoost extends BoosterAdapter<QuantileModel> implements Quan
   @Override
   public double classifyInstance(Instance instance) {
     return model().predict(row(instance));
-  }
-
-  @Override
-  public List<Double> quantileLevels() {
-    return model().levels();
-  }
-
-  @Override
-  public double[] predictQuantiles(Instance instance) {
-    return model().quantiles(row(instance));
-  }
-
-  @Override
-  public double[][] predictIntervals(Instance instance, double coverage) {
-    PredictionInterval interval = model().interval(row(instance), coverage);
-    return new double[][] {{interval.lower(), interval.upper()}};
   }
 
   @Override

@@ -87,7 +87,8 @@ public abstract class LearnerAdapter<M extends Model> extends AbstractClassifier
     return built().model();
   }
 
-  protected final Row row(Instance instance) {
+  /** An instance as {@link #model()} reads it. */
+  public final Row row(Instance instance) {
     return built().row(instance);
   }
 

@@ -1,0 +1,31 @@
+package org.jelboost.weka.internal;
+
+import java.util.List;
+import org.jelboost.boost.PredictionInterval;
+import org.jelboost.boost.QuantileModel;
+import org.jelboost.data.Row;
+import org.jelboost.weka.QuantilePredictor;
+import weka.core.Instance;
+
+/** The predictions of the two quantile classifiers, whose options give them different parents. */
+public interface QuantileAdapter extends QuantilePredictor {
+  QuantileModel model();
+
+  Row row(Instance instance);
+
+  @Override
+  default List<Double> quantileLevels() {
+    return model().levels();
+  }
+
+  @Override
+  default double[] predictQuantiles(Instance instance) {
+    return model().quantiles(row(instance));
+  }
+
+  @Override
+  default double[][] predictIntervals(Instance instance, double coverage) {
+    PredictionInterval interval = model().interval(row(instance), coverage);
+    return new double[][] {{interval.lower(), interval.upper()}};
+  }
+}
