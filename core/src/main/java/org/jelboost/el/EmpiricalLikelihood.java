@@ -76,6 +76,10 @@ public final class EmpiricalLikelihood {
     return settings.level();
   }
 
+  public int resamples() {
+    return settings.resamples();
+  }
+
   public long seed() {
     return settings.seed();
   }

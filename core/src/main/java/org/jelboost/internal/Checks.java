@@ -12,6 +12,9 @@ import org.jelboost.InvalidInputException;
 public final class Checks {
   private static final int NAMES_LISTED = 12;
 
+  /** Doubles count exactly up to here. */
+  private static final double MAX_TOTAL_WEIGHT = 0x1p53;
+
   private Checks() {}
 
   public static int atLeast(String name, int value, int least) {
@@ -44,6 +47,21 @@ public final class Checks {
   public static double share(String name, double value) {
     require(value > 0 && value <= 1, name, value, "in (0, 1]");
     return value;
+  }
+
+  /** Requires weights that can count cases exactly. */
+  public static double[] wholeWeights(double[] counts) {
+    double total = 0;
+    for (int i = 0; i < counts.length; i++) {
+      if (!(counts[i] >= 0 && counts[i] == Math.rint(counts[i]))) {
+        throw new InvalidInputException(
+            "weights must be whole numbers from 0, because the intervals count a case of weight k"
+                + " as k cases, but case %d has weight %s".formatted(i + 1, plain(counts[i])));
+      }
+      total += counts[i];
+    }
+    require(total <= MAX_TOTAL_WEIGHT, "the sum of the weights", total, "at most 2^53");
+    return counts;
   }
 
   /** Refuses {@code value} unless {@code holds}; {@code range} completes "name must be …". */

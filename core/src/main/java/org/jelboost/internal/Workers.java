@@ -69,6 +69,12 @@ public final class Workers {
     return nanoseconds < LEAST_WORK_TO_SHARE ? SERIAL : this;
   }
 
+  /** As many of these workers as can each hold {@code bytes} in half the heap, and at least one. */
+  public Workers forMemory(long bytes) {
+    long fitting = Runtime.getRuntime().maxMemory() / 2 / Math.max(1, bytes);
+    return new Workers((int) Math.max(1, Math.min(threads, fitting)));
+  }
+
   /**
    * Runs tasks 0 to {@code count} − 1 and rethrows the first failure.
    *

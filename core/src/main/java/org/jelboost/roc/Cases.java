@@ -15,10 +15,8 @@ final class Cases {
   /** The class of a case that takes no part. */
   static final int NONE = -1;
 
-  /** Doubles count exactly up to here. */
-  private static final double MAX_TOTAL_WEIGHT = 0x1p53;
-
   private final List<String> labels;
+
   private final int[] classes;
   private final double @Nullable [] weights;
   private final double[] sizes;
@@ -62,17 +60,7 @@ final class Cases {
 
   Cases withWeights(double[] counts) {
     checkLength("weights", counts.length);
-    double total = 0;
-    for (int i = 0; i < counts.length; i++) {
-      if (!(counts[i] >= 0 && counts[i] == Math.rint(counts[i]))) {
-        throw new InvalidInputException(
-            "weights must be whole numbers from 0, because the intervals count a case of weight k"
-                + " as k cases, but case %d has weight %s"
-                    .formatted(i + 1, Checks.plain(counts[i])));
-      }
-      total += counts[i];
-    }
-    Checks.require(total <= MAX_TOTAL_WEIGHT, "the sum of the weights", total, "at most 2^53");
+    Checks.wholeWeights(counts);
     boolean allOne = Arrays.stream(counts).allMatch(count -> count == 1);
     return new Cases(labels, classes, allOne ? null : counts.clone());
   }

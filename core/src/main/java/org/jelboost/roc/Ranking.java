@@ -1,6 +1,7 @@
 package org.jelboost.roc;
 
 import java.util.Arrays;
+import org.jelboost.internal.RadixSort;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +35,7 @@ final class Ranking {
    */
   static Ranking of(double[][] scores, double @Nullable [][] weights) {
     double[][] sorted = new double[scores.length][];
-    Arrays.setAll(sorted, t -> ScoreSort.sorted(weights == null ? scores[t] : scores[t].clone()));
+    Arrays.setAll(sorted, t -> RadixSort.sorted(weights == null ? scores[t] : scores[t].clone()));
     Ranking ranking = interleave(sorted);
     if (weights != null) {
       for (int t = 0; t < scores.length; t++) {

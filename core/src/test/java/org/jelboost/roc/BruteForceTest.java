@@ -12,6 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jelboost.internal.RadixSort;
 import org.junit.jupiter.api.Test;
 
 /** The fast pseudo-values against the definitions, on random samples with ties. */
@@ -87,7 +88,7 @@ class BruteForceTest {
     for (DoubleStream input : inputs) {
       double[] scores = input.map(x -> x + 0.0).toArray();
       double[] expected = Arrays.stream(scores).sorted().toArray();
-      assertThat(ScoreSort.sorted(scores)).isEqualTo(expected);
+      assertThat(RadixSort.sorted(scores)).isEqualTo(expected);
     }
   }
 
