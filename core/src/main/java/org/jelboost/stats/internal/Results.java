@@ -1,0 +1,37 @@
+package org.jelboost.stats.internal;
+
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jelboost.InvalidInputException;
+import org.jelboost.el.EmpiricalLikelihood;
+import org.jelboost.el.Estimate;
+import org.jelboost.el.Status;
+
+/** Ways to start a result, and to keep many of them in little memory. */
+public final class Results {
+  private Results() {}
+
+  /**
+   * One column's result, which keeps no per-row arrays: a test computes it again. A column that the
+   * computation refuses, as for an infinite cell, is undefined, so that the other columns go on.
+   */
+  public static Estimate recomputed(EmpiricalLikelihood engine, Supplier<Estimate> computation) {
+    try {
+      return computation.get().toBuilder()
+          .jointStatistic(hypothesis -> computation.get().statistic(hypothesis))
+          .build();
+    } catch (InvalidInputException refusal) {
+      return undefined(engine, Objects.requireNonNull(refusal.getMessage())).build();
+    }
+  }
+
+  /** A result without numbers. */
+  public static Estimate.Builder undefined(EmpiricalLikelihood engine, String reason) {
+    return jel(engine).status(Status.UNDEFINED, reason);
+  }
+
+  /** Starts a result by jackknife empirical likelihood, at the engine's level. */
+  public static Estimate.Builder jel(EmpiricalLikelihood engine) {
+    return Estimate.builder("jel", engine.level());
+  }
+}

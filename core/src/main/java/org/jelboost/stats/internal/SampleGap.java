@@ -1,0 +1,92 @@
+package org.jelboost.stats.internal;
+
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jelboost.el.internal.Sample;
+
+/**
+ * The divergence D = E d(X, Y) − ½ E d(X, X′) − ½ E d(Y, Y′) between two samples, for a distance d.
+ * It is NaN unless each has two cases.
+ */
+public final class SampleGap {
+  private final CompleteRows rows;
+  private final int[] sides;
+  private final PairMeans within;
+
+  /** Each row's mean distance to the other sample. */
+  private final double[] across;
+
+  private final double meanAcross;
+
+  private SampleGap(CompleteRows first, CompleteRows second, Function<Ranks, Distances> metric) {
+    rows = first.followedBy(second);
+    sides = IntStream.range(0, rows.size()).map(row -> row < first.size() ? 0 : 1).toArray();
+    Distances distances = metric.apply(Ranks.of(rows.column(0), rows.counts()));
+    double[] own = distances.sumsWithin(sides, 2);
+    double[] all = distances.sums();
+    within = PairMeans.within(own, rows.counts(), sides, 2);
+    across = Vectors.of(sides.length, row -> (all[row] - own[row]) / within.size(1 - sides[row]));
+    meanAcross = Vectors.mean(across, rows.counts());
+  }
+
+  public static SampleGap ofNumbers(CompleteRows first, CompleteRows second) {
+    return new SampleGap(first, second, Distances::onLine);
+  }
+
+  public static SampleGap ofCategories(CompleteRows first, CompleteRows second) {
+    return new SampleGap(first, second, Distances::nominal);
+  }
+
+  public double divergence() {
+    return meanAcross - within.mean(0) / 2 - within.mean(1) / 2;
+  }
+
+  /** D, with its pseudo-values over the pooled cases. */
+  public Jackknifed jackknifed() {
+    double divergence = divergence();
+    double[] influences = influences();
+    return withPseudoValues(divergence, row -> divergence + leverage(row) * influences[row]);
+  }
+
+  /**
+   * D / E d(X, Y), which has no units and is at most 1; 0 if all cases are alike. Its pseudo-values
+   * are linear in those of its two parts, since the denominator's can be negative.
+   */
+  public Jackknifed share() {
+    double unit = meanAcross == 0 ? 1 : meanAcross;
+    double share = divergence() / unit;
+    double[] influences = influences();
+    return withPseudoValues(
+        share,
+        row ->
+            share + leverage(row) * (influences[row] - share * (across[row] - meanAcross)) / unit);
+  }
+
+  /** √(s₁²/n₁ + s₂²/n₂), where s² is the variance of a sample's own pseudo-values of D. */
+  public double standardError() {
+    double[] terms = influences();
+    for (int row = 0; row < terms.length; row++) {
+      double n = within.size(sides[row]);
+      terms[row] /= Math.sqrt(n * (n - 1));
+    }
+    return Sample.of(terms, rows.counts()).moments().spread();
+  }
+
+  private Jackknifed withPseudoValues(double value, IntToDoubleFunction pseudoValue) {
+    return Math.min(within.size(0), within.size(1)) < PairMeans.LEAST_CASES
+        ? Jackknifed.refused(rows, value, "an interval needs at least 3 values in each sample")
+        : Jackknifed.of(rows, value, Vectors.of(sides.length, pseudoValue));
+  }
+
+  /** Each row's pseudo-value of D within its own sample, less D. */
+  private double[] influences() {
+    double[] own = within.pseudoValues();
+    return Vectors.of(
+        sides.length, row -> across[row] - meanAcross - (own[row] - within.mean(sides[row])) / 2);
+  }
+
+  private double leverage(int row) {
+    return (within.size(0) + within.size(1) - 1) / (within.size(sides[row]) - 1);
+  }
+}

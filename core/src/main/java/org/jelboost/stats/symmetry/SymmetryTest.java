@@ -1,0 +1,134 @@
+package org.jelboost.stats.symmetry;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.sampling.ArraySampler;
+import org.jelboost.el.EmpiricalLikelihood;
+import org.jelboost.el.Equation;
+import org.jelboost.el.Estimate;
+import org.jelboost.el.LikelihoodMethod;
+import org.jelboost.internal.Checks;
+import org.jelboost.internal.Seeds;
+import org.jelboost.stats.internal.CompleteRows;
+import org.jelboost.stats.internal.Distances;
+import org.jelboost.stats.internal.PairMeans;
+import org.jelboost.stats.internal.Results;
+import org.jelboost.stats.internal.Vectors;
+
+/**
+ * Tests whether independent rows X, such as a model's residuals, have the same distribution as −X.
+ * That holds exactly when E‖X + X′‖ = E‖X − X′‖. To test about another centre, subtract it first;
+ * it must not be estimated from the same rows.
+ *
+ * <p>{@link #of} is the test of Sang and Dang (2020), and {@link #bySignFlips} a much more powerful
+ * one. Each argument is a column, and rows with a missing value are left out with a warning. One
+ * column takes O(n log n) time, and d of them O(n²d).
+ */
+public final class SymmetryTest extends LikelihoodMethod<SymmetryTest> {
+  /** How {@link #of} deals the rows into its two parts. */
+  public enum Split {
+    /** At random, by the seed. */
+    SHUFFLED,
+    /** The first rows make the first part. Sorted rows break the test. */
+    IN_ORDER
+  }
+
+  private final Split split;
+  private final double firstShare;
+
+  private SymmetryTest(EmpiricalLikelihood likelihood, Split split, double firstShare) {
+    super(likelihood);
+    this.split = split;
+    this.firstShare = Checks.insideUnit("the first part's share", firstShare);
+  }
+
+  /** Two shuffled halves, and 999 flips. */
+  public static SymmetryTest withDefaults() {
+    return new SymmetryTest(EmpiricalLikelihood.withDefaults(), Split.SHUFFLED, 0.5);
+  }
+
+  @Override
+  public SymmetryTest withLikelihood(EmpiricalLikelihood likelihood) {
+    return new SymmetryTest(likelihood, split, firstShare);
+  }
+
+  public SymmetryTest withSplit(Split newSplit) {
+    return new SymmetryTest(likelihood(), newSplit, firstShare);
+  }
+
+  /** Sets the share of the rows, rounded down, that the first part gets. */
+  public SymmetryTest withFirstShare(double share) {
+    return new SymmetryTest(likelihood(), split, share);
+  }
+
+  /**
+   * The jackknife empirical likelihood test, read by {@link Estimate#pValue()}. Its value is the
+   * mean of ‖x + x′‖ in the first part less that of ‖x − x′‖ in the second; each needs three rows.
+   * The paper's leave-one-out sums include a row's pair with itself, and these do not.
+   */
+  public Estimate of(double[]... columns) {
+    CompleteRows rows = CompleteRows.of(columns);
+    int first = (int) (firstShare * rows.size());
+    if (Math.min(first, rows.size() - first) < PairMeans.LEAST_CASES) {
+      return refused(rows, "each of the test's two parts needs at least 3 rows");
+    }
+    int[] order = IntStream.range(0, rows.size()).toArray();
+    if (split == Split.SHUFFLED) {
+      ArraySampler.shuffle(Seeds.stream(likelihood().seed()), order);
+    }
+    double[] sums = mirroredPseudoValues(rows.select(Arrays.copyOf(order, first)));
+    double[] differences =
+        pseudoValues(rows.select(Arrays.copyOfRange(order, first, order.length)));
+    Estimate gap =
+        likelihood()
+            .difference(Equation.ofPseudoValues(sums), Equation.ofPseudoValues(differences));
+    return rows.describe(gap.toBuilder().test(gap.statistic(0))).build();
+  }
+
+  /**
+   * The sign-flip test, which is this project's addition and is exact for any n. Its statistic is
+   * the mean of ‖x + x′‖ − ‖x − x′‖ over all pairs, and {@link Estimate#pValue()} is the share of
+   * random flips of the rows' signs, the data among them, that reach it. It takes the engine's seed
+   * and number of resamples; on one column each flip takes O(n) time.
+   */
+  public Estimate bySignFlips(double[]... columns) {
+    CompleteRows rows = CompleteRows.of(columns);
+    if (rows.size() < 2) {
+      return refused(rows, "the test needs at least 2 rows");
+    }
+    double[] sums = mirroredPseudoValues(rows);
+    double statistic =
+        Vectors.mean(sums, rows.counts()) - Vectors.mean(pseudoValues(rows), rows.counts());
+    double pValue =
+        SignFlips.pValue(
+            rows.columns(), likelihood().resamples(), Seeds.stream(likelihood().seed()));
+    return rows.describe(
+            Estimate.builder("sign flips", likelihood().level()).test(statistic, pValue))
+        .build();
+  }
+
+  private Estimate refused(CompleteRows rows, String reason) {
+    return rows.describe(Results.undefined(likelihood(), reason)).build();
+  }
+
+  /** The pseudo-values of the mean of ‖x − x′‖. */
+  private static double[] pseudoValues(CompleteRows rows) {
+    return PairMeans.pseudoValues(
+        Distances.euclidean(rows.columns(), rows.counts()).sums(), rows.counts());
+  }
+
+  /** The pseudo-values of the mean of ‖x + x′‖, which is the distance from −x to x′. */
+  private static double[] mirroredPseudoValues(CompleteRows rows) {
+    double[][] mirrored = new double[rows.columns().length][];
+    Arrays.setAll(mirrored, column -> Arrays.stream(rows.column(column)).map(x -> -x).toArray());
+    double[] sums = Distances.sumsFrom(mirrored, rows.columns());
+    for (int row = 0; row < sums.length; row++) {
+      double length = 0;
+      for (double[] column : mirrored) {
+        length = Math.hypot(length, column[row]);
+      }
+      sums[row] -= 2 * length;
+    }
+    return PairMeans.pseudoValues(sums, rows.counts());
+  }
+}
