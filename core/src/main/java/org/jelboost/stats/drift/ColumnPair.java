@@ -1,0 +1,113 @@
+package org.jelboost.stats.drift;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jelboost.data.Column;
+import org.jelboost.el.EmpiricalLikelihood;
+import org.jelboost.el.Estimate;
+import org.jelboost.stats.internal.CompleteRows;
+import org.jelboost.stats.internal.Results;
+import org.jelboost.stats.internal.SampleGap;
+import org.jelboost.stats.internal.Vectors;
+
+/** The columns of one name in the two tables. Their cells are read when they are needed. */
+final class ColumnPair {
+  /** The sizes of the change in the values, and in being missing if any cell is. */
+  record Sizes(Estimate values, Optional<Estimate> missing) {}
+
+  private final String name;
+  private final Side before;
+  private final Side after;
+  private final double missingBefore;
+  private final double missingAfter;
+
+  ColumnPair(String name, Side before, Side after) {
+    this.name = name;
+    this.before = before;
+    this.after = after;
+    missingBefore = before.missingShare(name);
+    missingAfter = after.missingShare(name);
+  }
+
+  String name() {
+    return name;
+  }
+
+  double missingBefore() {
+    return missingBefore;
+  }
+
+  double missingAfter() {
+    return missingAfter;
+  }
+
+  /** A column without a single value has no type to speak of. */
+  boolean isComparable() {
+    return missingBefore == 1
+        || missingAfter == 1
+        || column(before).isNominal() == column(after).isNominal();
+  }
+
+  boolean isNominal() {
+    return column(missingBefore == 1 ? after : before).isNominal();
+  }
+
+  Sizes sizes(EmpiricalLikelihood engine) {
+    Estimate values =
+        Results.recomputed(engine, () -> size(cellsBefore(), cellsAfter(), isNominal(), engine));
+    Supplier<Estimate> missing = () -> size(gaps(cellsBefore()), gaps(cellsAfter()), true, engine);
+    return new Sizes(
+        values, hasMissing() ? Optional.of(Results.recomputed(engine, missing)) : Optional.empty());
+  }
+
+  private Estimate size(
+      double[] first, double[] second, boolean nominal, EmpiricalLikelihood engine) {
+    CompleteRows x = before.complete(first);
+    CompleteRows y = after.complete(second);
+    SampleGap gap = nominal ? SampleGap.ofCategories(x, y) : SampleGap.ofNumbers(x, y);
+    return gap.share().likelihood(engine).range(-1, 1).build();
+  }
+
+  /** For each shuffle, the larger of the scores of the values and of being missing. */
+  double[] scores(Shuffles shuffles) {
+    double[] pooled = Vectors.join(before.repeated(cellsBefore()), after.repeated(cellsAfter()));
+    double[] values = ShuffleStatistic.scores(pooled, isNominal(), shuffles);
+    if (!hasMissing()) {
+      return values;
+    }
+    double[] missing = ShuffleStatistic.scores(gaps(pooled), true, shuffles);
+    return Vectors.of(values.length, shuffle -> Math.max(values[shuffle], missing[shuffle]));
+  }
+
+  private boolean hasMissing() {
+    return missingBefore > 0 || missingAfter > 0;
+  }
+
+  private static double[] gaps(double[] cells) {
+    return Vectors.of(cells.length, row -> Double.isNaN(cells[row]) ? 1 : 0);
+  }
+
+  private double[] cellsBefore() {
+    return before.table().cells(name).toArray();
+  }
+
+  /** Levels get the first table's indexes, and new ones follow those. */
+  private double[] cellsAfter() {
+    double[] cells = after.table().cells(name).toArray();
+    Column known = column(before);
+    List<String> levels = column(after).levels();
+    if (column(after).isNominal()) {
+      int[] indexes = levels.stream().mapToInt(known::indexOf).toArray();
+      Arrays.setAll(indexes, own -> indexes[own] < 0 ? known.levels().size() + own : indexes[own]);
+      Arrays.setAll(
+          cells, row -> Double.isNaN(cells[row]) ? Double.NaN : indexes[(int) cells[row]]);
+    }
+    return cells;
+  }
+
+  private Column column(Side side) {
+    return side.table().column(name);
+  }
+}

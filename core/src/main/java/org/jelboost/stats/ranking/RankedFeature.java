@@ -1,0 +1,31 @@
+package org.jelboost.stats.ranking;
+
+import org.jelboost.el.Estimate;
+
+/**
+ * One feature's association with the target.
+ *
+ * @param index the feature's position in the table
+ * @param estimate the measure with its interval. It holds no per-row data, so each test of a
+ *     hypothesis computes the measure again from the table.
+ */
+public record RankedFeature(int index, String name, Association measure, Estimate estimate) {
+  /**
+   * The strength by which features are ranked, from 0 to 1: a correlation without its sign, and 0
+   * for an undefined measure or a Gini measure below 0. Kendall's τ counts as sin(πτ/2), the
+   * correlation of a normal pair that has it.
+   */
+  public double score() {
+    double value = Double.isNaN(estimate.value()) ? 0 : estimate.value();
+    return switch (measure) {
+      case CATEGORICAL_GINI, GINI_RATIO -> Math.max(0, value);
+      case SPEARMAN, GINI_CORRELATION -> Math.abs(value);
+      case KENDALL -> Math.sin(Math.PI * Math.abs(value) / 2);
+    };
+  }
+
+  @Override
+  public String toString() {
+    return name + ": " + measure + " " + estimate;
+  }
+}
