@@ -12,24 +12,12 @@ final class Answer {
 
   private Answer() {}
 
-  /** Fills in the tests, the interval and the status. */
+  /** Fills in the tests, the interval or region, and the status. */
   static Estimate.Builder fill(Estimate.Builder result, Settings settings, Question question) {
     Reference reference = Reference.of(settings, question);
-    result.degreesOfFreedom(question.degreesOfFreedom());
-    if (!reference.refusal().isEmpty()) {
-      return result.status(Status.UNDEFINED, reference.refusal());
-    }
-    reference.warnings().forEach(result::warning);
-    boolean extended = settings.variant() == Variant.EXTENDED;
-    ToDoubleFunction<double[]> raw =
-        extended ? hypothesis -> extended(question, hypothesis) : question::statistic;
-    result
-        .jointStatistic(each -> reference.adjustment().apply(raw.applyAsDouble(each), each))
-        .tail(reference.tail());
-    if (question.centre().length > 1) {
-      return question.degreesOfFreedom() > 0
-          ? result
-          : result.status(Status.DEGENERATE, "the data show no variation");
+    fillTests(result, settings, question, reference);
+    if (!reference.refusal().isEmpty() || question.centre().length > 1) {
+      return result;
     }
     double centre = question.centre()[0];
     Profile profile =
@@ -41,12 +29,37 @@ final class Answer {
             question.most(),
             settings.discrepancy().isMonotone());
     double z = Math.sqrt(reference.critical());
-    double stretch = extended ? reference.critical() / (2 * question.size()) : 0;
+    double stretch = settings.variant() == Variant.EXTENDED ? z * z / (2 * question.size()) : 0;
     return result
         .centre(centre)
         .interval(
             stretched(profile.lower(z), centre, stretch),
             stretched(profile.upper(z), centre, stretch));
+  }
+
+  /** As {@link #fill}, without the search for limits. */
+  static Estimate.Builder fillTests(Estimate.Builder result, Settings settings, Question question) {
+    return fillTests(result, settings, question, Reference.of(settings, question));
+  }
+
+  private static Estimate.Builder fillTests(
+      Estimate.Builder result, Settings settings, Question question, Reference reference) {
+    result.degreesOfFreedom(question.degreesOfFreedom());
+    if (!reference.refusal().isEmpty()) {
+      return result.status(Status.UNDEFINED, reference.refusal());
+    }
+    if (question.degreesOfFreedom() == 0) {
+      result.status(Status.DEGENERATE, "the data show no variation");
+    }
+    reference.warnings().forEach(result::warning);
+    ToDoubleFunction<double[]> raw =
+        settings.variant() == Variant.EXTENDED
+            ? each -> extended(question, each)
+            : question::statistic;
+    return result
+        .jointStatistic(each -> reference.adjustment().apply(raw.applyAsDouble(each), each))
+        .region(each -> raw.applyAsDouble(each) <= reference.critical())
+        .tail(reference.tail());
   }
 
   private static double stretched(double limit, double centre, double stretch) {

@@ -1,5 +1,8 @@
 package org.jelboost.el;
 
+import java.util.Arrays;
+import java.util.List;
+import org.jelboost.el.internal.Matrices;
 import org.jelboost.el.internal.Profile;
 import org.jelboost.internal.Checks;
 
@@ -89,9 +92,55 @@ public final class EmpiricalLikelihood {
     return of(Equation.ofMean(values));
   }
 
+  /** The variance of the values, with divisor n and the mean profiled out. */
+  public Estimate variance(double[] values) {
+    return contrast(EquationSystem.ofMeanAndVariance(values), new double[] {0, 1}).toBuilder()
+        .range(0, Double.POSITIVE_INFINITY)
+        .build();
+  }
+
   /** The parameter of one equation. */
   public Estimate of(Equation equation) {
     return equation.solve(settings);
+  }
+
+  /**
+   * All the parameters of a system, with joint tests. With extra equations the estimate is where
+   * the statistic is least, and tests subtract that least value.
+   */
+  public Estimate of(EquationSystem system) {
+    return contrast(system, Matrices.identity(system.parameters()));
+  }
+
+  /** Each parameter of a system with its own interval, the others being profiled out. */
+  public List<Estimate> parameters(EquationSystem system) {
+    SystemFit fit = new SystemFit(system, settings);
+    return Arrays.stream(Matrices.identity(system.parameters()))
+        .map(row -> fit.contrast(new double[][] {row}))
+        .toList();
+  }
+
+  /**
+   * Linear functions of a system's parameters, the rest being profiled out. One function has an
+   * interval; several have joint tests.
+   *
+   * @param rows for each function, a coefficient for each parameter
+   */
+  public Estimate contrast(EquationSystem system, double[]... rows) {
+    return new SystemFit(system, settings).contrast(rows);
+  }
+
+  /** Tests that a system's extra equations hold: the least statistic, on as many degrees. */
+  public Estimate test(EquationSystem system) {
+    return new SystemFit(system, settings).testOfFit();
+  }
+
+  /**
+   * Tests that the {@linkplain #contrast linear functions} equal {@code targets}. The result's
+   * values are the parameters estimated under that constraint.
+   */
+  public Estimate test(EquationSystem system, double[][] rows, double[] targets) {
+    return new SystemFit(system, settings).test(rows, targets);
   }
 
   /**
@@ -100,6 +149,20 @@ public final class EmpiricalLikelihood {
    */
   public Estimate difference(Equation first, Equation second) {
     return first.minus(second, settings);
+  }
+
+  /**
+   * The first system's parameters minus the second's, from independent samples. Each sample has its
+   * own multiplier; the shared one of Wang and Xiong's (14) is right for means only.
+   */
+  public Estimate difference(EquationSystem first, EquationSystem second) {
+    int count = first.parameters();
+    double[][] rows = new double[count][2 * count];
+    for (int j = 0; j < count; j++) {
+      rows[j][j] = 1;
+      rows[j][count + j] = -1;
+    }
+    return contrast(first.beside(second), rows);
   }
 
   /**

@@ -168,7 +168,7 @@ public final class Equation {
   /** The result for this equation alone. */
   Estimate solve(Settings settings) {
     Estimate.Builder result = settings.start(kind()).count(count()).range(least, most);
-    Fit fit = fit(settings);
+    Fitted fit = fit(settings);
     result.value(fit.value());
     if (fit.question() == null) {
       return result.status(Status.UNDEFINED, fit.refusal()).build();
@@ -179,8 +179,8 @@ public final class Equation {
 
   /** The result for this equation's parameter minus that of an independent one. */
   Estimate minus(Equation other, Settings settings) {
-    Fit first = fit(settings);
-    Fit second = other.fit(settings);
+    Fitted first = fit(settings);
+    Fitted second = other.fit(settings);
     Estimate.Builder result =
         settings
             .start(kind())
@@ -200,24 +200,24 @@ public final class Equation {
   }
 
   /** A value, and either the question about it or why there is none. */
-  private record Fit(double value, @Nullable ScalarQuestion question, String refusal) {}
+  private record Fitted(double value, @Nullable ScalarQuestion question, String refusal) {}
 
-  private Fit fit(Settings settings) {
+  private Fitted fit(Settings settings) {
     if (!source.refusal().isEmpty()) {
-      return new Fit(estimate, null, source.refusal());
+      return new Fitted(estimate, null, source.refusal());
     }
     double[] weights = weights();
     if (source.rows() == 0 || (weights != null && Arrays.stream(weights).noneMatch(w -> w > 0))) {
-      return new Fit(estimate, null, "there are no observations");
+      return new Fitted(estimate, null, "there are no observations");
     }
     Curve curve = source.curve().apply(this);
     if (!Double.isFinite(curve.centre())) {
-      return new Fit(estimate, null, "the estimating equation has no root");
+      return new Fitted(estimate, null, "the estimating equation has no root");
     }
     double value = Double.isNaN(estimate) ? curve.centre() : estimate;
     return count() < 2 || curve.size() <= 1
-        ? new Fit(value, null, "an interval needs at least 2 observations")
-        : new Fit(value, new ScalarQuestion(curve, settings.criterion()), "");
+        ? new Fitted(value, null, "an interval needs at least 2 observations")
+        : new Fitted(value, new ScalarQuestion(curve, settings.criterion()), "");
   }
 
   private String kind() {

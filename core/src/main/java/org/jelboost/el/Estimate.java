@@ -4,19 +4,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jelboost.el.internal.ChiSquared;
+import org.jelboost.el.internal.Values;
 import org.jelboost.internal.Checks;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An estimate with its confidence interval, and the test of any other value.
  *
- * <p>An estimate of several numbers has {@link #values()} and tests vectors; its confidence region
- * is where the p-value is at least 1 − level. A test of a hypothesis that was fixed beforehand has
- * {@link #statistic()} and {@link #pValue()}, and perhaps no value.
+ * <p>An estimate of several numbers has {@link #values()} and tests vectors; {@link #contains}
+ * stands in for its interval. A test of a hypothesis that was fixed beforehand has {@link
+ * #statistic()} and {@link #pValue()}, and perhaps no value.
  *
  * <p>A number that the data do not define is NaN; {@link #status()} and {@link #reason()} then say
  * why. Instances are immutable and thread-safe. They keep what later tests need, which can be as
@@ -110,13 +112,7 @@ public final class Estimate {
 
   /** The test statistic for a value of each parameter. */
   public double statistic(double[] hypothesis) {
-    int wanted = parts.values.length;
-    Checks.require(
-        hypothesis.length == wanted, "the hypothesis's length", hypothesis.length, "" + wanted);
-    for (double each : hypothesis) {
-      Checks.require(Double.isFinite(each), "the hypothesis", each, "finite");
-    }
-    return parts.statistic.applyAsDouble(hypothesis.clone());
+    return parts.statistic.applyAsDouble(checked(hypothesis));
   }
 
   /** The statistic of the test that came with this result; NaN if none did. */
@@ -137,6 +133,14 @@ public final class Estimate {
   /** The p-value of the test that came with this result; NaN if none did. */
   public double pValue() {
     return parts.testPValue;
+  }
+
+  /** Whether the interval, or the confidence region of several parameters, holds the hypothesis. */
+  public boolean contains(double... hypothesis) {
+    double[] checked = checked(hypothesis);
+    return checked.length == 1
+        ? lower() <= checked[0] && checked[0] <= upper()
+        : parts.region.test(checked);
   }
 
   /** The status of the estimate and its interval, or of the test that came with this result. */
@@ -168,7 +172,7 @@ public final class Estimate {
   /** For example {@code 0.8429 (95% interval 0.6426 to 0.9749, bounded)}. */
   @Override
   public String toString() {
-    if (!Double.isNaN(value())) {
+    if (!Double.isNaN(value()) && (Double.isNaN(pValue()) || !Double.isNaN(lower()))) {
       return describeInterval();
     }
     if (status() != Status.OK) {
@@ -188,6 +192,18 @@ public final class Estimate {
         .collect(Collectors.joining(", ", "[", "] (" + method() + ")"));
   }
 
+  /** The p-value as a function of the statistic. */
+  DoubleUnaryOperator tail() {
+    return parts::tailAt;
+  }
+
+  private double[] checked(double[] hypothesis) {
+    int wanted = parts.values.length;
+    Checks.require(
+        hypothesis.length == wanted, "the hypothesis's length", hypothesis.length, "" + wanted);
+    return Values.finiteCopy("the hypothesis", hypothesis);
+  }
+
   private String describeInterval() {
     if (status() != Status.OK) {
       return String.format(Locale.ROOT, "%.4f (interval %s: %s)", value(), status(), reason());
@@ -205,7 +221,7 @@ public final class Estimate {
 
   /** Collects the parts of an {@link Estimate}. */
   public static final class Builder {
-    private final String method;
+    private String method;
     private final double level;
     private double[] values = {Double.NaN};
     private double centre = Double.NaN;
@@ -218,6 +234,7 @@ public final class Estimate {
     private int degreesOfFreedom = 1;
     private ToDoubleFunction<double[]> statistic = hypothesis -> Double.NaN;
     private @Nullable DoubleUnaryOperator tail;
+    private Predicate<double[]> region = hypothesis -> false;
     private double testStatistic = Double.NaN;
     private double testPValue = Double.NaN;
     private Status status = Status.OK;
@@ -242,11 +259,17 @@ public final class Estimate {
       degreesOfFreedom = other.degreesOfFreedom;
       statistic = other.statistic;
       tail = other.tail;
+      region = other.region;
       testStatistic = other.testStatistic;
       testPValue = other.testPValue;
       status = other.status;
       reason = other.reason;
       warnings = other.warnings;
+    }
+
+    public Builder method(String method) {
+      this.method = method;
+      return this;
     }
 
     public Builder value(double value) {
@@ -307,6 +330,12 @@ public final class Estimate {
     /** Sets the statistic as a thread-safe function of a value for each parameter. */
     public Builder jointStatistic(ToDoubleFunction<double[]> statistic) {
       this.statistic = statistic;
+      return this;
+    }
+
+    /** Sets the confidence region of several parameters. */
+    public Builder region(Predicate<double[]> region) {
+      this.region = region;
       return this;
     }
 

@@ -26,6 +26,10 @@ record Settings(
     Checks.between("resamples", resamples, 1, 10_000_000);
   }
 
+  Settings uncalibrated() {
+    return new Settings(level, variant, discrepancy, Calibration.CHI_SQUARED, resamples, seed);
+  }
+
   Criterion criterion() {
     return new Criterion(variant, discrepancy);
   }

@@ -67,6 +67,18 @@ class EquationTest {
   }
 
   @Test
+  void pseudoValuesOfAnAucCanLeaveItsRange() {
+    double[] placements = {1, 1, 0.8, 0.7, 0.5, 0.875, 1, 1, 1};
+    double[] pseudoValues = new double[9];
+    Arrays.setAll(pseudoValues, i -> 0.875 + 8 * (placements[i] - 0.875) / (i < 4 ? 3 : 4));
+    Estimate auc = EL.of(Equation.ofPseudoValues(pseudoValues).withRange(0, 1));
+    assertInterval(auc, 0.59909778, 1);
+    assertClose(auc.unclippedUpper(), 1.06437168);
+    assertThat(auc.contains(0.6)).isTrue();
+    assertThat(auc.contains(1.01)).isFalse();
+  }
+
+  @Test
   void invertsARatio() {
     assertInterval(EL.of(Equation.ofRatio(x(), B)), 2.67896946, 5.46983646);
   }
@@ -142,7 +154,7 @@ class EquationTest {
         .hasToString("3.0000 (interval undefined: an interval needs at least 2 observations)");
     assertThat(EL.of(Equation.ofRatio(x(), new double[8])).reason()).contains("no root");
     assertThat(EL.of(Equation.of(theta -> x(), 0, 1)).reason()).contains("no root");
-    assertThat(EL.of(Equation.ofJackknife(4, rows -> 1.0 / rows[0] + 0)).status())
+    assertThat(EL.of(Equation.ofJackknife(4, rows -> 1.0 / rows[0])).status())
         .isEqualTo(Status.UNDEFINED);
     assertThat(EL.of(Equation.ofJackknife(4, rows -> 1.0 / (1 - rows[0]))).reason())
         .endsWith("index 0");

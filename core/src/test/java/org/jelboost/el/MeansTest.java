@@ -14,6 +14,8 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.jelboost.el.internal.CressieRead;
+import org.jelboost.el.internal.Expansion;
+import org.jelboost.el.internal.Shape;
 import org.jelboost.el.internal.Values;
 import org.jelboost.el.internal.VectorSolver;
 import org.junit.jupiter.api.Test;
@@ -122,6 +124,21 @@ class MeansTest {
     assertClose(
         likelihood.means(plus(x(), y()), plus(x(), times(-3, y()))).statistic(new double[] {9, -7}),
         likelihood.means(x(), y()).statistic(new double[] {5, 4}));
+  }
+
+  @Test
+  void theRegionOfALevelSpecificCorrectionHasItsOwnCriticalValue() {
+    double[][] data = new double[2][];
+    Arrays.setAll(data, j -> new Random(j).doubles(25).map(Math::log).toArray());
+    Estimate raw = EL.means(data);
+    Estimate corrected = EL.withCalibration(Calibration.LEVEL_SPECIFIC).means(data);
+    double c = -2 * Math.log(0.05);
+    double widened = c * (1 + Expansion.of(Shape.estimated(Values.of(data, null)), -1).excess(c));
+    for (double first = -2.5; first < 0; first += 0.02) {
+      double[] hypothesis = {first, -1};
+      assertThat(raw.contains(hypothesis)).isEqualTo(raw.statistic(hypothesis) <= c);
+      assertThat(corrected.contains(hypothesis)).isEqualTo(raw.statistic(hypothesis) <= widened);
+    }
   }
 
   @Test

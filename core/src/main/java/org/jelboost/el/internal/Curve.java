@@ -1,6 +1,5 @@
 package org.jelboost.el.internal;
 
-import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -42,12 +41,7 @@ public abstract class Curve {
   public static Curve ofRatio(double[] a, double[] b, double @Nullable [] weights) {
     double slope = ArraySample.of(b, weights).moments().mean();
     double centre = ArraySample.of(a, weights).moments().mean() / slope;
-    DoubleFunction<double[]> function =
-        theta -> {
-          double[] z = new double[a.length];
-          Arrays.setAll(z, i -> a[i] - theta * b[i]);
-          return z;
-        };
+    DoubleFunction<double[]> function = theta -> Matrices.step(a, -theta, b);
     double error = Double.NaN;
     if (Double.isFinite(centre)) {
       Sample.Moments moments = ArraySample.of(function.apply(centre), weights).moments();
@@ -187,7 +181,7 @@ public abstract class Curve {
 
     @Override
     public Values valuesAt(double theta) {
-      return Values.of(Arrays.stream(values).map(x -> x - theta).toArray(), weights);
+      return Values.of(Matrices.minus(values, theta), weights);
     }
 
     @Override

@@ -158,21 +158,14 @@ public final class ExponentialFamily {
                 .allMatch(eigenvalue -> eigenvalue > 0);
     double[] step =
         convex ? Matrices.leastSquares(hessian.getData(), descent).orElse(descent) : descent;
-    double[] direction = new double[z.length];
-    for (int r = 0; r < step.length; r++) {
-      direction = Matrices.step(direction, step[r], basis[r + 2]);
-    }
-    return direction;
+    return Matrices.combination(Arrays.copyOfRange(basis, 2, basis.length), step);
   }
 
   private double[][] orthonormalPolynomials(int order) {
     double[][] basis = new double[order + 1][];
     basis[0] = Values.ones(z.length);
     for (int r = 1; r <= order; r++) {
-      double[] next = basis[r - 1].clone();
-      for (int i = 0; i < next.length; i++) {
-        next[i] *= z[i];
-      }
+      double[] next = Matrices.times(basis[r - 1], z);
       for (int s = 0; s < r; s++) {
         next = Matrices.step(next, -inner(next, basis[s]), basis[s]);
       }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.DecompositionSolver;
+import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RRQRDecomposition;
 import org.hipparchus.linear.RealMatrix;
@@ -34,15 +35,56 @@ public final class Matrices {
 
   /** The indexes of a largest set of independent columns, ascending, by pivoted QR. */
   public static int[] independent(double[][] columns) {
+    return independent(columns, DEPENDENT);
+  }
+
+  static int[] independent(double[][] columns, double tolerance) {
     double[] scales = Arrays.stream(columns).mapToDouble(Values::unitScale).toArray();
     RRQRDecomposition qr = new RRQRDecomposition(ofColumns(columns, scales));
     RealMatrix r = qr.getR();
-    double least = DEPENDENT * Math.abs(r.getEntry(0, 0));
+    double least = tolerance * Math.abs(r.getEntry(0, 0));
     return IntStream.range(0, Math.min(columns.length, columns[0].length))
         .takeWhile(k -> Math.abs(r.getEntry(k, k)) > least)
         .map(k -> qr.getP().getColumnVector(k).getMaxIndex())
         .sorted()
         .toArray();
+  }
+
+  /** The inverse of a square matrix; empty if it is singular. */
+  static Optional<RealMatrix> inverse(RealMatrix matrix) {
+    DecompositionSolver solver = new QRDecomposition(matrix).getSolver();
+    return solver.isNonSingular()
+        ? Optional.of(solver.getInverse()).filter(inverse -> Double.isFinite(inverse.getNorm1()))
+        : Optional.empty();
+  }
+
+  public static double[][] identity(int size) {
+    return MatrixUtils.createRealIdentityMatrix(size).getData();
+  }
+
+  /** Σⱼ coefficientⱼ · columnⱼ. */
+  public static double[] combination(double[][] columns, double[] coefficients) {
+    double[] sum = new double[columns[0].length];
+    for (int j = 0; j < columns.length; j++) {
+      double[] column = columns[j];
+      for (int i = 0; i < sum.length; i++) {
+        sum[i] += coefficients[j] * column[i];
+      }
+    }
+    return sum;
+  }
+
+  public static double[] minus(double[] values, double shift) {
+    double[] shifted = new double[values.length];
+    Arrays.setAll(shifted, i -> values[i] - shift);
+    return shifted;
+  }
+
+  /** The products, entry by entry. */
+  public static double[] times(double[] one, double[] other) {
+    double[] products = new double[one.length];
+    Arrays.setAll(products, i -> one[i] * other[i]);
+    return products;
   }
 
   static double dot(double[] one, double[] other) {
@@ -54,7 +96,7 @@ public final class Matrices {
   }
 
   /** start + length · direction. */
-  static double[] step(double[] start, double length, double[] direction) {
+  public static double[] step(double[] start, double length, double[] direction) {
     double[] end = new double[start.length];
     Arrays.setAll(end, i -> start[i] + length * direction[i]);
     return end;

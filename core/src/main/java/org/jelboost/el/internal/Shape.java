@@ -38,7 +38,7 @@ public record Shape(
   public static Shape estimated(Values values) {
     Values centred = values.minus(values.mean());
     double[] common = new double[values.dimension()];
-    Arrays.fill(common, Arrays.stream(centred.unitScales()).min().orElseThrow());
+    Arrays.fill(common, Values.unitScale(centred.sizes()));
     Values y = centred.whitened(common);
     double n = y.weight();
     int d = y.dimension();

@@ -81,10 +81,11 @@ public final class Values {
 
   /** The power of two that brings the largest absolute value near 1. */
   static double unitScale(double[] values) {
-    return Math.scalb(1.0, -Math.getExponent(Math.max(Double.MIN_NORMAL, largest(values))));
+    double largest = largest(values);
+    return largest == 0 ? 1 : Math.scalb(1.0, -Math.getExponent(largest));
   }
 
-  static double[] ones(int count) {
+  public static double[] ones(int count) {
     double[] ones = new double[count];
     Arrays.fill(ones, 1);
     return ones;
@@ -105,6 +106,10 @@ public final class Values {
 
   double weight(int row) {
     return weights[row];
+  }
+
+  double share(int row) {
+    return weights[row] / weight;
   }
 
   double[] column(int equation) {
@@ -149,19 +154,44 @@ public final class Values {
 
   /** Σⱼ coefficientⱼ · columnⱼ. */
   double[] combination(double[] coefficients) {
-    double[] sum = new double[size()];
-    for (int j = 0; j < columns.length; j++) {
-      double[] column = columns[j];
-      for (int i = 0; i < sum.length; i++) {
-        sum[i] += coefficients[j] * column[i];
+    return Matrices.combination(columns, coefficients);
+  }
+
+  /** Σ w · factor · z for each column. */
+  double[] sums(double[] factors) {
+    return Arrays.stream(columns)
+        .mapToDouble(z -> weight * average(i -> factors[i] * z[i]))
+        .toArray();
+  }
+
+  /** The matrix Σ w · factor · zz′. */
+  double[][] products(double[] factors) {
+    double[][] products = new double[dimension()][dimension()];
+    for (int j = 0; j < dimension(); j++) {
+      for (int k = 0; k <= j; k++) {
+        double[] one = columns[j];
+        double[] other = columns[k];
+        products[j][k] = weight * average(i -> factors[i] * one[i] * other[i]);
+        products[k][j] = products[j][k];
       }
     }
-    return sum;
+    return products;
+  }
+
+  /** (these − earlier)/step. */
+  Values slopeFrom(Values earlier, double step) {
+    double[][] slopes = new double[dimension()][size()];
+    for (int j = 0; j < slopes.length; j++) {
+      for (int i = 0; i < size(); i++) {
+        slopes[j][i] = (columns[j][i] - earlier.columns[j][i]) / step;
+      }
+    }
+    return new Values(slopes, weights);
   }
 
   public Values minus(double[] point) {
     double[][] shifted = new double[dimension()][];
-    Arrays.setAll(shifted, j -> Arrays.stream(columns[j]).map(z -> z - point[j]).toArray());
+    Arrays.setAll(shifted, j -> Matrices.minus(columns[j], point[j]));
     return new Values(shifted, weights);
   }
 
@@ -169,6 +199,11 @@ public final class Values {
     double[][] scaled = new double[dimension()][];
     Arrays.setAll(scaled, j -> Arrays.stream(columns[j]).map(z -> z * factors[j]).toArray());
     return new Values(scaled, weights);
+  }
+
+  /** Each column's largest absolute value. */
+  double[] sizes() {
+    return Arrays.stream(columns).mapToDouble(Values::largest).toArray();
   }
 
   /** For each column, the power of two that brings it near 1. */
@@ -221,16 +256,9 @@ public final class Values {
   /** As {@link #whitened()}, along the principal axes of the columns times {@code scales}. */
   Values whitened(double[] scales) {
     Values scaled = times(scales);
-    double[][] centred = scaled.minus(scaled.mean()).columns;
-    double[][] covariance = new double[dimension()][dimension()];
-    for (int j = 0; j < dimension(); j++) {
-      for (int k = 0; k <= j; k++) {
-        double[] one = centred[j];
-        double[] other = centred[k];
-        covariance[j][k] = average(i -> one[i] * other[i]);
-        covariance[k][j] = covariance[j][k];
-      }
-    }
+    double[] shares = new double[size()];
+    Arrays.fill(shares, 1 / weight);
+    double[][] covariance = scaled.minus(scaled.mean()).products(shares);
     EigenDecompositionSymmetric axes =
         new EigenDecompositionSymmetric(MatrixUtils.createRealMatrix(covariance));
     double[] variances = axes.getEigenvalues();

@@ -92,7 +92,7 @@ public final class VectorSolver {
       }
       double[] step = newton.get();
       double[] change = z.combination(step);
-      double decrement = z.weight() * z.average(i -> member.slope(u[i], share(i)) * change[i]);
+      double decrement = z.weight() * z.average(i -> member.slope(u[i], z.share(i)) * change[i]);
       if (decrement < Math.max(TOLERANCE, UNCONFIRMABLE * dual)) {
         lambda = Matrices.step(lambda, 1, step);
         return Math.max(0, dual + decrement / 2);
@@ -111,8 +111,8 @@ public final class VectorSolver {
     double[][] columns = new double[z.dimension()][z.size()];
     double[] target = new double[z.size()];
     for (int i = 0; i < target.length; i++) {
-      double root = Math.sqrt(z.weight(i) * member.curvature(u[i], share(i)));
-      target[i] = z.weight(i) * member.slope(u[i], share(i)) / root;
+      double root = Math.sqrt(z.weight(i) * member.curvature(u[i], z.share(i)));
+      target[i] = z.weight(i) * member.slope(u[i], z.share(i)) / root;
       for (int j = 0; j < columns.length; j++) {
         columns[j][i] = root * z.column(j)[i];
       }
@@ -125,7 +125,7 @@ public final class VectorSolver {
     double length = 1;
     for (int halving = 0; halving < MAX_HALVINGS; halving++, length /= 2) {
       double[] moved = Matrices.step(u, length, change);
-      double value = z.weight() * z.average(i -> member.value(moved[i], share(i)));
+      double value = z.weight() * z.average(i -> member.value(moved[i], z.share(i)));
       if (value > dual && value - dual >= SUFFICIENT_GAIN * length * decrement) {
         lambda = Matrices.step(lambda, length, step);
         u = moved;
@@ -139,9 +139,5 @@ public final class VectorSolver {
   private boolean separates() {
     double slack = ON_THE_FACE * Values.largest(u);
     return slack > 0 && Arrays.stream(u).allMatch(each -> each >= -slack);
-  }
-
-  private double share(int row) {
-    return z.weight(row) / z.weight();
   }
 }

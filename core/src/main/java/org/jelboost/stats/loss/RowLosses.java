@@ -3,7 +3,12 @@ package org.jelboost.stats.loss;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jelboost.InvalidInputException;
+import org.jelboost.el.EmpiricalLikelihood;
+import org.jelboost.el.Equation;
+import org.jelboost.el.Estimate;
+import org.jelboost.el.Status;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.loss.SmoothQuantileLoss;
 import org.jelboost.model.ClassificationModel;
@@ -18,10 +23,36 @@ public final class RowLosses {
 
   private final double[] losses;
   private final double[] weights;
+  private final Bounds bounds;
 
-  private RowLosses(double[] losses, double[] weights) {
+  /** The values that a loss can have. */
+  private record Bounds(double least, double most) {
+    static final Bounds UNIT = new Bounds(0, 1);
+    static final Bounds POSITIVE = new Bounds(0, Double.POSITIVE_INFINITY);
+  }
+
+  private RowLosses(double[] losses, double[] weights, Bounds bounds) {
     this.losses = losses;
     this.weights = weights;
+    this.bounds = bounds;
+  }
+
+  /** |y − prediction|. */
+  public static RowLosses absoluteError(double[] targets, double[] predictions) {
+    return of(
+        targets,
+        predictions.length,
+        Bounds.POSITIVE,
+        row -> Math.abs(targets[row] - predictions[row]));
+  }
+
+  /** (y − prediction)². */
+  public static RowLosses squaredError(double[] targets, double[] predictions) {
+    return of(
+        targets,
+        predictions.length,
+        Bounds.POSITIVE,
+        row -> Math.pow(targets[row] - predictions[row], 2));
   }
 
   /** τr for a residual r = y − q ≥ 0, else (τ − 1)r, where q predicts the quantile at level τ. */
@@ -30,12 +61,14 @@ public final class RowLosses {
     return of(
         targets,
         predictions.length,
+        Bounds.POSITIVE,
         row -> SmoothQuantileLoss.pinball(targets[row] - predictions[row], level));
   }
 
   /** 1 where the target is at or below the prediction. The mean should be the quantile's level. */
   public static RowLosses coverage(double[] targets, double[] predictions) {
-    return of(targets, predictions.length, row -> targets[row] <= predictions[row] ? 1 : 0);
+    return of(
+        targets, predictions.length, Bounds.UNIT, row -> targets[row] <= predictions[row] ? 1 : 0);
   }
 
   /**
@@ -48,6 +81,7 @@ public final class RowLosses {
     return of(
         labels,
         probabilities.length,
+        Bounds.UNIT,
         row ->
             ClassificationModel.mostProbable(probabilities[row], classes) == labels[row] ? 0 : 1);
   }
@@ -57,18 +91,19 @@ public final class RowLosses {
     return of(
         labels,
         probabilities.length,
+        Bounds.POSITIVE,
         row -> -Math.log(Math.max(LEAST_PROBABILITY, probabilities[row][(int) labels[row]])));
   }
 
   /** The same losses with row weights, which must be finite and not negative. */
   public RowLosses withWeights(double[] rowWeights) {
-    checkLength(rowWeights.length, "weights", losses.length);
+    Checks.sameLength(rowWeights.length, "weights", losses.length);
     double[] kept = new double[losses.length];
     for (int row = 0; row < kept.length; row++) {
       Checks.nonNegative("a row's weight", rowWeights[row]);
       kept[row] = Double.isNaN(losses[row]) ? 0 : rowWeights[row];
     }
-    return new RowLosses(losses, kept);
+    return new RowLosses(losses, kept, bounds);
   }
 
   /** The weighted mean; NaN if no row has a truth and a positive weight. */
@@ -82,18 +117,81 @@ public final class RowLosses {
     return sum / total;
   }
 
-  private static RowLosses of(double[] truths, int predictions, IntToDoubleFunction loss) {
-    checkLength(predictions, "predictions", truths.length);
+  /** The mean with its 95% interval, as in {@link #estimate(EmpiricalLikelihood)}. */
+  public Estimate estimate() {
+    return estimate(EmpiricalLikelihood.withDefaults());
+  }
+
+  /**
+   * The mean with its interval and tests, for a fixed model on independent rows.
+   *
+   * <p>A whole-number weight counts as that many rows; other weights leave the mean without an
+   * interval. Error and coverage allow for outcomes that were not seen, so a model without errors
+   * still has an upper limit above 0.
+   */
+  public Estimate estimate(EmpiricalLikelihood likelihood) {
+    String refusal = refusal();
+    if (!refusal.isEmpty()) {
+      return Estimate.builder("el", likelihood.level())
+          .value(mean())
+          .status(Status.UNDEFINED, refusal)
+          .build();
+    }
+    int[] used = IntStream.range(0, losses.length).filter(row -> weights[row] > 0).toArray();
+    double[] values = Arrays.stream(used).mapToDouble(row -> losses[row]).toArray();
+    Equation mean =
+        Double.isFinite(bounds.most())
+            ? Equation.ofBoundedMean(values, bounds.least(), bounds.most())
+            : Equation.ofMean(values).withRange(bounds.least(), bounds.most());
+    return likelihood.of(
+        mean.withFrequencies(Arrays.stream(used).mapToDouble(row -> weights[row]).toArray()));
+  }
+
+  /**
+   * This model's loss minus another's, row by row. Its {@linkplain #estimate() estimate} is the
+   * paired difference, and {@code pValue(0)} tests that the models are equally good. A row that
+   * either leaves out is left out.
+   *
+   * @throws InvalidInputException if the rows differ in number or weight
+   */
+  public RowLosses minus(RowLosses other) {
+    Checks.sameLength(other.losses.length, "losses of the second model", losses.length);
+    double[] differences = new double[losses.length];
+    double[] shared = new double[losses.length];
+    for (int row = 0; row < shared.length; row++) {
+      shared[row] = Math.min(weights[row], other.weights[row]);
+      if (shared[row] > 0 && weights[row] != other.weights[row]) {
+        throw new InvalidInputException(
+            "a paired difference needs equal weights, but they differ in row " + (row + 1));
+      }
+      differences[row] = losses[row] - other.losses[row];
+    }
+    return new RowLosses(
+        differences,
+        shared,
+        new Bounds(bounds.least() - other.bounds.most(), bounds.most() - other.bounds.least()));
+  }
+
+  /** Why the rows allow no interval; empty if they may. */
+  private String refusal() {
+    for (int row = 0; row < losses.length; row++) {
+      if (weights[row] > 0 && !Double.isFinite(losses[row])) {
+        return "the loss in row " + (row + 1) + " is not finite";
+      }
+      if (weights[row] != Math.rint(weights[row])) {
+        return "an interval needs whole-number weights, which count as rows, but row %d has %s"
+            .formatted(row + 1, Checks.plain(weights[row]));
+      }
+    }
+    return "";
+  }
+
+  private static RowLosses of(
+      double[] truths, int predictions, Bounds bounds, IntToDoubleFunction loss) {
+    Checks.sameLength(predictions, "predictions", truths.length);
     double[] losses = new double[truths.length];
     Arrays.setAll(losses, row -> Double.isNaN(truths[row]) ? Double.NaN : loss.applyAsDouble(row));
     return new RowLosses(
-        losses, Arrays.stream(truths).map(truth -> Double.isNaN(truth) ? 0 : 1).toArray());
-  }
-
-  private static void checkLength(int length, String what, int rows) {
-    if (length != rows) {
-      throw new InvalidInputException(
-          "there are " + length + " " + what + " for " + rows + " rows");
-    }
+        losses, Arrays.stream(truths).map(truth -> Double.isNaN(truth) ? 0 : 1).toArray(), bounds);
   }
 }

@@ -3,8 +3,15 @@ package org.jelboost.stats.loss;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.jelboost.el.Examples.CRITICAL;
+import static org.jelboost.el.Examples.assertClose;
+import static org.jelboost.el.Examples.assertInterval;
+import static org.jelboost.el.Examples.x;
 
+import java.util.Arrays;
 import java.util.List;
+import org.jelboost.el.Estimate;
+import org.jelboost.el.Status;
 import org.junit.jupiter.api.Test;
 
 class RowLossesTest {
@@ -28,6 +35,59 @@ class RowLossesTest {
     assertThat(RowLosses.error(labels, probabilities, List.of("b", "a")).mean()).isEqualTo(1 / 3.0);
     assertThat(RowLosses.logLoss(labels, probabilities).mean())
         .isCloseTo(Math.log(5) / 3, within(1e-15));
+  }
+
+  @Test
+  void absoluteAndSquaredErrorsHaveTheIntervalOfTheirMean() {
+    assertInterval(RowLosses.absoluteError(new double[8], x()).estimate(), 3.52716919, 12.31659148);
+    double[] roots = Arrays.stream(x()).map(Math::sqrt).toArray();
+    assertInterval(
+        RowLosses.squaredError(roots, new double[8]).estimate(), 3.52716919, 12.31659148);
+  }
+
+  @Test
+  void wholeWeightsCountAsRowsAndOthersGiveNoInterval() {
+    RowLosses covered = RowLosses.coverage(targets, predictions);
+    Estimate share = covered.withWeights(new double[] {1, 7, 0.5, 2}).estimate();
+    assertInterval(share, 0.08455865, 0.60653903);
+    assertThat(share.count()).isEqualTo(10);
+    Estimate weighted = covered.withWeights(new double[] {0.5, 1, 1, 0.5}).estimate();
+    assertThat(weighted.value()).isEqualTo(0.5);
+    assertThat(weighted.status()).isEqualTo(Status.UNDEFINED);
+    assertThat(weighted.reason()).endsWith("row 1 has 0.5");
+  }
+
+  @Test
+  void aModelWithoutErrorsKeepsAnInterval() {
+    double[][] probabilities = new double[30][];
+    Arrays.fill(probabilities, new double[] {0.9, 0.1});
+    RowLosses errors = RowLosses.error(new double[30], probabilities, List.of("a", "b"));
+    double unseen = -Math.expm1(-CRITICAL / 60);
+    assertInterval(errors.estimate(), 0, unseen);
+    assertInterval(errors.minus(errors).estimate(), -unseen, unseen);
+    assertInterval(RowLosses.coverage(new double[30], new double[30]).estimate(), 1 - unseen, 1);
+  }
+
+  @Test
+  void aPairedDifferenceOfErrorsIsMcNemarsLikelihoodRatio() {
+    double[] counts = {9, 3, 40};
+    RowLosses first =
+        RowLosses.coverage(new double[3], new double[] {1, -1, 1}).withWeights(counts);
+    RowLosses second =
+        RowLosses.coverage(new double[3], new double[] {-1, 1, 1}).withWeights(counts);
+    Estimate difference = first.minus(second).estimate();
+    assertClose(difference.value(), 6 / 52.0);
+    assertClose(difference.statistic(0), 2 * (9 * Math.log(9 / 6.0) + 3 * Math.log(3 / 6.0)));
+    assertThatThrownBy(() -> first.minus(second.withWeights(new double[] {9, 2, 40})))
+        .hasMessageEndingWith("differ in row 2");
+  }
+
+  @Test
+  void aMissingPredictionOrNoRowsGiveAReason() {
+    assertThat(RowLosses.absoluteError(predictions, targets).estimate().reason())
+        .isEqualTo("the loss in row 3 is not finite");
+    assertThat(RowLosses.absoluteError(new double[0], new double[0]).estimate().reason())
+        .isEqualTo("there are no observations");
   }
 
   @Test

@@ -1,0 +1,129 @@
+package org.jelboost.el;
+
+import java.util.Arrays;
+import org.jelboost.el.internal.Contrast;
+import org.jelboost.el.internal.CressieRead;
+import org.jelboost.el.internal.Fit;
+import org.jelboost.el.internal.Values;
+import org.jelboost.internal.Checks;
+import org.jspecify.annotations.Nullable;
+
+/** A system of equations, fitted once for all the results that are asked of it. */
+final class SystemFit {
+  private final EquationSystem system;
+  private final Settings settings;
+
+  /** Null if there are too few observations. */
+  private final @Nullable Fit fit;
+
+  SystemFit(EquationSystem system, Settings settings) {
+    this.system = system;
+    this.settings = settings;
+    CressieRead member = settings.discrepancy().cressieReadFor("a system of equations");
+    fit =
+        system.count() > system.equations()
+            ? Fit.of(system::at, settings.criterion()::augmented, member, system.start())
+            : null;
+  }
+
+  Estimate contrast(double[][] coefficients) {
+    double[][] rows = checked(coefficients);
+    Estimate.Builder result = start(settings).degreesOfFreedom(rows.length);
+    if (fit == null || fit.outcome() != Fit.Outcome.FOUND) {
+      return failed(result, rows).build();
+    }
+    Contrast contrast = new Contrast(fit, rows);
+    result.values(contrast.centre());
+    if (rows.length == 1) {
+      result.standardError(contrast.standardError());
+    }
+    return Answer.fill(result, settings, question(contrast, fit)).build();
+  }
+
+  Estimate test(double[][] coefficients, double[] targets) {
+    double[][] rows = checked(coefficients);
+    Checks.sameLength(targets.length, "targets", rows.length);
+    Estimate.Builder result = start(settings).degreesOfFreedom(rows.length);
+    if (fit == null || fit.outcome() != Fit.Outcome.FOUND) {
+      return withFault(result.values(unknown(system.parameters()))).build();
+    }
+    Contrast contrast = new Contrast(fit, rows);
+    Estimate functions =
+        Answer.fillTests(
+                start(settings).values(contrast.centre()), settings, question(contrast, fit))
+            .build();
+    double statistic = functions.statistic(targets);
+    return result
+        .values(contrast.at(targets).parameters())
+        .status(functions.status(), functions.reason())
+        .warnings(functions.warnings())
+        .tail(functions.tail())
+        .test(statistic)
+        .build();
+  }
+
+  /** Always against χ²: the other calibrations are for tests of the parameters. */
+  Estimate testOfFit() {
+    Estimate.Builder result = start(settings.uncalibrated());
+    if (fit != null && fit.outcome() == Fit.Outcome.INFEASIBLE) {
+      result.degreesOfFreedom(fit.extraEquations()).test(Double.POSITIVE_INFINITY);
+    }
+    if (fit == null || fit.outcome() != Fit.Outcome.FOUND) {
+      return withFault(result).build();
+    }
+    result.degreesOfFreedom(fit.extraEquations());
+    return fit.extraEquations() == 0
+        ? result.status(Status.UNDEFINED, "there is no extra equation to test").build()
+        : result.test(fit.statistic()).build();
+  }
+
+  private Question question(Contrast contrast, Fit found) {
+    return new ContrastQuestion(system, settings.criterion(), contrast, found.extraEquations());
+  }
+
+  private Estimate.Builder start(Settings chosen) {
+    return chosen.start("el").count(system.count());
+  }
+
+  private Estimate.Builder failed(Estimate.Builder result, double[][] rows) {
+    if (fit == null || fit.outcome() != Fit.Outcome.EXACT) {
+      return withFault(result.values(unknown(rows.length)));
+    }
+    double[] centre = Contrast.apply(rows, fit.estimate());
+    result
+        .values(centre)
+        .jointStatistic(each -> Arrays.equals(each, centre) ? 0 : Double.POSITIVE_INFINITY);
+    return withFault(rows.length == 1 ? result.interval(centre[0], centre[0]) : result);
+  }
+
+  private Estimate.Builder withFault(Estimate.Builder result) {
+    if (fit == null) {
+      return result.status(Status.UNDEFINED, "there must be more observations than equations");
+    }
+    return switch (fit.outcome()) {
+      case FOUND -> result;
+      case EXACT -> result.status(Status.DEGENERATE, "an equation holds exactly in every row");
+      case UNIDENTIFIED ->
+          result.status(Status.UNDEFINED, "the equations do not determine the parameters");
+      case INFEASIBLE ->
+          result.status(Status.OUTSIDE_HULL, "no reweighting of the data meets all the equations");
+      case NOT_CONVERGED ->
+          result.status(Status.NOT_CONVERGED, "the search for the estimate did not converge");
+    };
+  }
+
+  private double[][] checked(double[][] rows) {
+    int count = system.parameters();
+    Checks.between("the number of rows of a contrast", rows.length, 1, count);
+    for (double[] row : rows) {
+      Checks.require(row.length == count, "a contrast's length", row.length, "" + count);
+    }
+    return Values.finiteCopy("a coefficient", rows);
+  }
+
+  private static double[] unknown(int count) {
+    double[] values = new double[count];
+    Arrays.fill(values, Double.NaN);
+    return values;
+  }
+}

@@ -1,0 +1,67 @@
+package org.jelboost.el.internal;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** Equations that are linear in the parameters, so that sums over rows can be taken in advance. */
+public final class LinearEquations implements Function<double[], double[][]> {
+  private final Function<double[], double[][]> values;
+
+  /** By how much the values fall for each unit of a parameter. */
+  private final IntFunction<double[][]> slopes;
+
+  private LinearEquations(Function<double[], double[][]> values, IntFunction<double[][]> slopes) {
+    this.values = values;
+    this.slopes = slopes;
+  }
+
+  /** xⱼ − θⱼ for each column. */
+  public static LinearEquations ofMeans(double[][] columns) {
+    int rows = columns[0].length;
+    return new LinearEquations(
+        theta -> each(columns.length, r -> Matrices.minus(columns[r], theta[r])),
+        j -> each(columns.length, r -> r == j ? Values.ones(rows) : new double[rows]));
+  }
+
+  /** Each instrument times the residual y − x′θ. */
+  public static LinearEquations ofRegression(
+      double[] y, double[][] design, double[][] instruments) {
+    Function<double[], double[][]> products =
+        column -> each(instruments.length, r -> Matrices.times(instruments[r], column));
+    return new LinearEquations(
+        theta -> products.apply(Matrices.step(y, -1, Matrices.combination(design, theta))),
+        j -> products.apply(design[j]));
+  }
+
+  @Override
+  public double[][] apply(double[] theta) {
+    return values.apply(theta);
+  }
+
+  /** The equations after a linear map of their rows, expanded about {@code origin}. */
+  public LinearEquations reduced(UnaryOperator<double[][]> map, double[] origin) {
+    double[][] base = map.apply(apply(origin));
+    double[][][] falls =
+        IntStream.range(0, origin.length).mapToObj(slopes).map(map).toArray(double[][][]::new);
+    return new LinearEquations(
+        theta -> {
+          double[][] moved = base.clone();
+          for (int j = 0; j < origin.length; j++) {
+            for (int r = 0; r < moved.length; r++) {
+              moved[r] = Matrices.step(moved[r], origin[j] - theta[j], falls[j][r]);
+            }
+          }
+          return moved;
+        },
+        j -> falls[j]);
+  }
+
+  private static double[][] each(int count, IntFunction<double[]> column) {
+    double[][] columns = new double[count][];
+    Arrays.setAll(columns, column);
+    return columns;
+  }
+}
