@@ -73,6 +73,24 @@ public abstract sealed class Booster<B extends Booster<B, M>, M extends BoostedM
     return set(Knob.BINS, Checks.between(Knob.BINS.label, bins, 2, BinnedTable.MAX_BINS));
   }
 
+  /**
+   * What a split below a tree's second level must gain, in multiples of the mean gain of a split on
+   * noise; at least 0. Trees then grow deep only where the data call for it. If it is positive, a
+   * nominal split is also charged two such units for each level beyond two.
+   */
+  public final B withMinGain(double gain) {
+    return set(Knob.MIN_GAIN, Checks.nonNegative(Knob.MIN_GAIN.label, gain));
+  }
+
+  /**
+   * The share of the trees, in [0, 1], whose nodes try one random cut of each numeric column
+   * instead of all. Such trees smooth the model; the others find sharp edges.
+   */
+  public final B withRandomCuts(double share) {
+    Checks.require(share >= 0 && share <= 1, Knob.RANDOM_CUTS.label, share, "in [0, 1]");
+    return set(Knob.RANDOM_CUTS, share);
+  }
+
   /** The share of the columns that each node of a tree may choose from, in (0, 1]. */
   public final B withColumnShare(double share) {
     return set(Knob.COLUMN_SHARE, Checks.share(Knob.COLUMN_SHARE.label, share));

@@ -45,7 +45,7 @@ final class Boosting<M extends Model> implements Fit<M> {
     Settings settings = problem.settings();
     TrainingData data = problem.data();
     boolean holdsOut =
-        (settings.earlyStopping || problem.holdsOut()) && data.rows() >= LEAST_ROWS_TO_HOLD_OUT;
+        (settings.earlyStopping || problem.calibrates()) && data.rows() >= LEAST_ROWS_TO_HOLD_OUT;
     this.mainIsJudged = holdsOut && data.rows() >= LEAST_ROWS_FOR_ONE_RUN;
     int runs = holdsOut && !mainIsJudged ? FOLDS + 1 : 1;
     Workers workers = Workers.of(settings.threads);
@@ -103,7 +103,7 @@ final class Boosting<M extends Model> implements Fit<M> {
       return;
     }
     boolean best = curve.add(Arrays.stream(losses).sum() / heldOutWeight);
-    if (problem.holdsOut() && (best || !stopsEarly())) {
+    if (problem.calibrates() && (best || !stopsEarly())) {
       keptScores = heldOutScores();
     }
   }

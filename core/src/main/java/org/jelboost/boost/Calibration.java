@@ -37,10 +37,9 @@ final class Calibration {
       Arrays.setAll(lows, i -> Math.min(lows[i], predicted[i] + shift));
       Arrays.setAll(highs, i -> Math.max(highs[i], predicted[i] + shift));
     }
-    Ensemble ensemble =
-        new Ensemble(fitted.schema(), shifted, fitted.rounds(), fitted.heldOutLosses());
+
     return new QuantileParts(
-        learner, ensemble, levels, IntervalWidths.of(targets, lows, highs, weights));
+        learner, fitted.with(shifted), levels, IntervalWidths.of(targets, lows, highs, weights));
   }
 
   private static double shift(

@@ -3,6 +3,7 @@ package org.jelboost.boost;
 import java.util.List;
 import org.jelboost.data.Table;
 import org.jelboost.internal.loss.ConditionalRisk;
+import org.jelboost.internal.loss.ConditionalRisk.Beliefs;
 import org.jelboost.internal.loss.Link;
 import org.jelboost.model.Fit;
 import org.jelboost.noise.LabelConfidence;
@@ -49,8 +50,9 @@ public final class CbAdaBoost extends Booster<CbAdaBoost, BoostedClassifier> {
   }
 
   /**
-   * Shrunken votes of small trees, stopped early, on confidences that spare rare classes. These
-   * additions are not in the paper; they were chosen by measurement.
+   * Shrunken votes of small trees, stopped early. Confidences spare rare classes and, unless a
+   * noise rate is given, are blended with a cross-validated ProbitBoost's. These additions are not
+   * in the paper; they were chosen by measurement.
    */
   public static CbAdaBoost withDefaults() {
     return new CbAdaBoost(
@@ -98,15 +100,24 @@ public final class CbAdaBoost extends Booster<CbAdaBoost, BoostedClassifier> {
             settings.published
                 ? Tuning.PLAIN_STUMPS.with(Knob.ROUNDS, PUBLISHED_ROUNDS)
                 : Defaults.votes(data, settings));
-    LabelBeliefs beliefs =
+    Beliefs beliefs =
         supplied == null
-            ? LabelBeliefs.estimated(
-                estimator.withSeed(settings.seed).withThreads(settings.threads), data, classes)
+            ? estimate(data, classes)
             : LabelBeliefs.supplied(supplied, table, classes);
     StepRule rule = emphasis == Emphasis.WEIGHTING ? StepRule.VOTE : StepRule.RESAMPLED_VOTE;
     Problem problem =
-        Problem.of(data, new ConditionalRisk(classes.labels(), beliefs), rule, settings, tuning);
+        Problem.ofClasses(
+            data, new ConditionalRisk(classes.labels(), beliefs), rule, settings, tuning);
     return classes.start(problem, describe(tuning), Link.HALF_LOGIT);
+  }
+
+  private Beliefs estimate(TrainingData data, Classes classes) {
+    Beliefs neighbours =
+        LabelBeliefs.estimated(
+            estimator.withSeed(settings.seed).withThreads(settings.threads), data, classes);
+    return settings.published || estimator.noiseRate().isPresent()
+        ? neighbours
+        : SecondOpinion.blend(neighbours, data, classes, settings);
   }
 
   @Override

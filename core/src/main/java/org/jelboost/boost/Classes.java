@@ -64,6 +64,7 @@ final class Classes {
     return new Boosting<>(
         problem,
         outcome ->
-            new BoostedClassifier(new ClassifierParts(learner, outcome.ensemble(), link, levels)));
+            new BoostedClassifier(
+                new ClassifierParts(learner, Sharpening.apply(outcome, problem), link, levels)));
   }
 }

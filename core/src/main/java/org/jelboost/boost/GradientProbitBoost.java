@@ -66,7 +66,7 @@ public final class GradientProbitBoost extends Booster<GradientProbitBoost, Boos
         multiClass == MultiClass.JOINT && classes.count() > 2
             ? new JointProbitLoss(classes.labels())
             : new ProbitLoss(classes.labels());
-    Problem problem = Problem.of(data, loss, StepRule.of(stepSize), settings, tuning);
+    Problem problem = Problem.ofClasses(data, loss, StepRule.of(stepSize), settings, tuning);
     return classes.start(problem, describe(tuning), Link.PROBIT);
   }
 

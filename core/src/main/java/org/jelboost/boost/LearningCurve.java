@@ -5,8 +5,11 @@ import java.util.List;
 
 /** The held-out loss before the first round and after each one, and the verdict on when to stop. */
 final class LearningCurve {
-  /** The share of the starting loss that counts as progress. Separable data never stop gaining. */
-  private static final double LEAST_PROGRESS = 2e-4;
+  /** The fall that counts as progress, as a share of the loss. */
+  private static final double LEAST_SHARE = 1e-3;
+
+  /** A floor under it, since the loss of separable data falls by some share for ever. */
+  private static final double LEAST_SHARE_OF_START = 1e-5;
 
   private final List<Double> losses = new ArrayList<>();
   private int bestRound;
@@ -16,7 +19,8 @@ final class LearningCurve {
   boolean add(double loss) {
     int round = losses.size();
     losses.add(loss);
-    if (loss < losses.get(lastProgress) - LEAST_PROGRESS * losses.get(0)) {
+    if (loss
+        < losses.get(lastProgress) * (1 - LEAST_SHARE) - LEAST_SHARE_OF_START * losses.get(0)) {
       lastProgress = round;
     }
     if (loss < losses.get(bestRound)) {

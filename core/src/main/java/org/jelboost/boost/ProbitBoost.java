@@ -41,7 +41,8 @@ public final class ProbitBoost extends Booster<ProbitBoost, BoostedClassifier> {
         settings.chosen.over(
             settings.published ? Tuning.PLAIN_STUMPS : Defaults.newton(data, settings));
     Problem problem =
-        Problem.of(data, new ProbitLoss(classes.labels()), StepRule.NEWTON, settings, tuning);
+        Problem.ofClasses(
+            data, new ProbitLoss(classes.labels()), StepRule.NEWTON, settings, tuning);
     return classes.start(problem, describe(tuning), Link.PROBIT);
   }
 

@@ -6,7 +6,7 @@ import org.jelboost.internal.loss.Loss;
  * Everything that a learner hands to the boosting loop.
  *
  * @param tuning a value for every knob
- * @param holdsOut whether rows are held out even if the fit does not stop early
+ * @param calibrates whether the model needs the scores of held-out rows
  */
 record Problem(
     TrainingData data,
@@ -15,12 +15,19 @@ record Problem(
     WeakFitter.Source weakFitters,
     Settings settings,
     Tuning tuning,
-    boolean holdsOut) {
+    boolean calibrates) {
 
-  /** A problem for the weak learner that the settings name. */
-  static Problem of(
+  /** A classifier's problem. The defaults calibrate whenever they hold rows out anyway. */
+  static Problem ofClasses(
       TrainingData data, Loss loss, StepRule stepRule, Settings settings, Tuning tuning) {
     WeakFitter.Source fitters = WeakFitter.chosenIn(settings, tuning, data.table, stepRule.votes());
-    return new Problem(data, loss, stepRule, fitters, settings, tuning, false);
+    return new Problem(
+        data,
+        loss,
+        stepRule,
+        fitters,
+        settings,
+        tuning,
+        settings.earlyStopping && !settings.published);
   }
 }

@@ -49,7 +49,7 @@ public final class QuantileBoost extends Booster<QuantileBoost, QuantileModel> {
    */
   public static QuantileBoost withDefaults() {
     return new QuantileBoost(
-        Settings.defaults(), USUAL_LEVELS, new Smoothing(0.3, true), StepSize.PER_LEAF, true);
+        Settings.defaults(), USUAL_LEVELS, new Smoothing(0.2, true), StepSize.PER_LEAF, true);
   }
 
   /**

@@ -20,6 +20,8 @@ final class Tuning {
           .with(Knob.L2, 0)
           .with(Knob.MIN_LEAF_WEIGHT, 0)
           .with(Knob.BINS, BinnedTable.MAX_BINS)
+          .with(Knob.MIN_GAIN, 0)
+          .with(Knob.RANDOM_CUTS, 0)
           .with(Knob.COLUMN_SHARE, 1)
           .with(Knob.ROW_SHARE, 1)
           .with(Knob.PATIENCE, 50)
@@ -65,7 +67,12 @@ final class Tuning {
 
   TreeShape treeShape() {
     return new TreeShape(
-        count(Knob.DEPTH), get(Knob.L2), get(Knob.MIN_LEAF_WEIGHT), get(Knob.COLUMN_SHARE));
+        count(Knob.DEPTH),
+        get(Knob.L2),
+        get(Knob.MIN_LEAF_WEIGHT),
+        get(Knob.MIN_GAIN),
+        get(Knob.COLUMN_SHARE),
+        get(Knob.RANDOM_CUTS));
   }
 
   /** {@code name=value} for each knob that has an effect. */

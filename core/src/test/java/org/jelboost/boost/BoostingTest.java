@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.jelboost.InvalidInputException;
 import org.jelboost.data.Column;
@@ -159,6 +161,16 @@ class BoostingTest {
     assertThat(Samples.error(CbAdaBoost.withDefaults().fit(noisy), clean)).isLessThan(adaBoost);
     assertThat(Samples.error(CbAdaBoost.asPublished().withNoiseRate(0.25).fit(noisy), clean))
         .isLessThan(adaBoost);
+  }
+
+  @Test
+  void defaultConfidencesSpareAClassThatNeighboursMisjudge() {
+    // Class b lies outside a slab, which twenty noise columns hide from any distance.
+    ToDoubleBiFunction<double[], Random> rule = (x, random) -> Math.abs(x[0]) > 1.3 ? 1 : 0;
+    Table training = Samples.normal(400, 21, Samples.classes(2), 13, rule);
+    Table test = Samples.normal(2000, 21, Samples.classes(2), 14, rule);
+    assertThat(Samples.error(CbAdaBoost.asPublished().fit(training), test)).isGreaterThan(0.12);
+    assertThat(Samples.error(CbAdaBoost.withDefaults().fit(training), test)).isLessThan(0.03);
   }
 
   @Test

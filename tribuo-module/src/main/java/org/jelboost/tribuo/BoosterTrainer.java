@@ -39,6 +39,13 @@ public abstract sealed class BoosterTrainer<
   @Config(description = "The most bins for a feature.")
   @Nullable Integer maxBins;
 
+  @Config(description = "What a split below the second level must gain, in multiples of noise.")
+  @Nullable Double minGain;
+
+  @Config(
+      description = "The share of the trees that try one random cut of each feature, in [0, 1].")
+  @Nullable Double randomCuts;
+
   @Config(description = "The share of the features that each node may choose from, in (0, 1].")
   @Nullable Double columnShare;
 
@@ -73,6 +80,16 @@ public abstract sealed class BoosterTrainer<
   /** See {@link Booster#withMaxBins}. */
   public final S withMaxBins(int bins) {
     return with(copy -> copy.maxBins = bins);
+  }
+
+  /** See {@link Booster#withMinGain}. */
+  public final S withMinGain(double gain) {
+    return with(copy -> copy.minGain = gain);
+  }
+
+  /** See {@link Booster#withRandomCuts}. */
+  public final S withRandomCuts(double share) {
+    return with(copy -> copy.randomCuts = share);
   }
 
   /** See {@link Booster#withColumnShare}. */
@@ -113,6 +130,8 @@ public abstract sealed class BoosterTrainer<
         .set(l2, B::withL2)
         .set(minLeafWeight, B::withMinLeafWeight)
         .set(maxBins, B::withMaxBins)
+        .set(minGain, B::withMinGain)
+        .set(randomCuts, B::withRandomCuts)
         .set(columnShare, B::withColumnShare)
         .set(rowShare, B::withRowShare)
         .set(weakLearner, B::withWeakLearner)

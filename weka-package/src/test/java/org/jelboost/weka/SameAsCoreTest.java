@@ -59,6 +59,7 @@ class SameAsCoreTest {
   void everyOptionOfABoosterReachesCore() throws Exception {
     assertSame(
         "meta.ProbitBoost -preset published -I 12 -H 0.4 -depth 2 -l2 3 -min-leaf-weight 2 -bins 9"
+            + " -min-gain 0.5 -random-cuts 0.3"
             + " -column-share 0.6 -row-share 0.8 -early-stopping true -patience 4 -tolerance 1e-5"
             + " -S 7 -threads 1",
         "wdbc",
@@ -69,6 +70,8 @@ class SameAsCoreTest {
             .withL2(3)
             .withMinLeafWeight(2)
             .withMaxBins(9)
+            .withMinGain(0.5)
+            .withRandomCuts(0.3)
             .withColumnShare(0.6)
             .withRowShare(0.8)
             .withEarlyStopping(true)

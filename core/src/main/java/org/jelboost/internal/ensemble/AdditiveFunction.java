@@ -49,6 +49,16 @@ public record AdditiveFunction(
     return new AdditiveFunction(constant + shift, trees, effects, hosted);
   }
 
+  public AdditiveFunction times(double factor) {
+    return new AdditiveFunction(
+        constant * factor,
+        trees.stream().map(tree -> tree.times(factor)).toList(),
+        effects.stream().map(effect -> effect.times(factor)).toList(),
+        hosted.stream()
+            .map(term -> new Term.Hosted(term.model(), term.multiplier() * factor))
+            .toList());
+  }
+
   /** The constant term when the effects are written as coefficient · x. */
   public double intercept() {
     return constant

@@ -25,6 +25,11 @@ public final class Ensemble {
     this.forest = new Forest(outputs.stream().map(AdditiveFunction::trees).toList());
   }
 
+  /** The same fit with other functions. */
+  public Ensemble with(List<AdditiveFunction> newOutputs) {
+    return new Ensemble(schema, newOutputs, rounds, heldOutLosses);
+  }
+
   public Schema schema() {
     return schema;
   }

@@ -12,6 +12,7 @@ final class Node {
   }
 
   final int id;
+  final int depth;
   final long gradient;
   final long weight;
 
@@ -29,8 +30,9 @@ final class Node {
   /** The node's own histogram once searched; before that, a left child holds its parent's. */
   @Nullable Histogram histogram;
 
-  Node(int id, long gradient, long weight) {
+  Node(int id, int depth, long gradient, long weight) {
     this.id = id;
+    this.depth = depth;
     this.gradient = gradient;
     this.weight = weight;
   }

@@ -98,6 +98,23 @@ final class OccupiedBins {
     }
   }
 
+  /** Leaves two bins: those up to the one at {@code last} merged, and the others merged. */
+  void mergeAround(int last) {
+    int lastBin = bins[last];
+    int nextBin = bins[last + 1];
+    set(0, lastBin, sum(gradients, 0, last + 1), sum(weights, 0, last + 1));
+    set(1, nextBin, sum(gradients, last + 1, size), sum(weights, last + 1, size));
+    size = 2;
+  }
+
+  private static long sum(long[] values, int from, int to) {
+    long sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += values[i];
+    }
+    return sum;
+  }
+
   private void set(int place, int bin, long gradient, long weight) {
     bins[place] = bin;
     gradients[place] = gradient;

@@ -20,6 +20,9 @@ final class PackedGradients {
   private static final double NEGLIGIBLE = 1e-280;
   private static final int NANOS_PER_ROW = 2;
 
+  /** Low bits dropped from each block's sum of squares, so that the total cannot overflow. */
+  private static final int SQUARE_SHIFT = 8;
+
   /** Zero for a row that takes no part; any other row has a weight of at least one unit. */
   final long[] rows;
 
@@ -28,6 +31,7 @@ final class PackedGradients {
   private double weightScale;
   private long gradientSum;
   private long weightSum;
+  private long squareSum;
   private int activeRows;
 
   PackedGradients(int rowCount) {
@@ -49,6 +53,7 @@ final class PackedGradients {
     weightScale = scaleFor(weights, 2 * largestGradient, workers);
     gradientSum = 0;
     weightSum = 0;
+    squareSum = 0;
     activeRows = 0;
     workers.forBlocks(rows.length, (from, to) -> packBlock(gradients, weights, from, to));
   }
@@ -56,6 +61,7 @@ final class PackedGradients {
   private void packBlock(double[] gradients, double[] weights, int from, int to) {
     long blockGradient = 0;
     long blockWeight = 0;
+    long blockSquares = 0;
     long blockRows = 0;
     for (int row = from; row < to; row++) {
       long active = -Double.doubleToRawLongBits(weights[row]) >>> 63;
@@ -65,12 +71,14 @@ final class PackedGradients {
       rows[row] = (gradient << Integer.SIZE) + weight;
       blockGradient += gradient;
       blockWeight += weight;
+      blockSquares += gradient * gradient;
       blockRows += active;
     }
-    addToTotals(blockGradient, blockWeight, (int) blockRows);
+    addToTotals(blockGradient, blockWeight, blockSquares >>> SQUARE_SHIFT, (int) blockRows);
   }
 
-  private synchronized void addToTotals(long gradient, long weight, int rowCount) {
+  private synchronized void addToTotals(long gradient, long weight, long squares, int rowCount) {
+    squareSum += squares;
     gradientSum += gradient;
     weightSum += weight;
     activeRows += rowCount;
@@ -113,6 +121,11 @@ final class PackedGradients {
 
   long weightSum() {
     return weightSum;
+  }
+
+  /** Σg² / Σw: the mean gain of a split that has nothing to do with the gradients. */
+  double gainOfNoise() {
+    return Math.scalb((double) squareSum, SQUARE_SHIFT) / (double) Math.max(1, weightSum);
   }
 
   int activeRows() {

@@ -6,7 +6,7 @@ import java.util.Arrays;
 final class Split {
   final int column;
 
-  /** The sum over both sides of G² / (H + l2). */
+  /** The sum over both sides of G² / (H + l2), less any charge for nominal levels. */
   final double score;
 
   final long leftGradient;

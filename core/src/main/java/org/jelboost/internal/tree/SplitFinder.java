@@ -13,6 +13,8 @@ final class SplitFinder {
 
   private static final int[] NO_BINS = {};
 
+  private final SplitRules rules;
+  private final Node node;
   private final double l2;
   private final long minLeafWeight;
   private final long nodeGradient;
@@ -21,11 +23,14 @@ final class SplitFinder {
   private @Nullable Split best;
 
   SplitFinder(SplitRules rules, Node node) {
+    this.rules = rules;
+    this.node = node;
     this.l2 = rules.l2();
     this.minLeafWeight = rules.minLeafWeight();
     this.nodeGradient = node.gradient;
     this.nodeWeight = node.weight;
-    this.bestScore = rules.unsplitScore(node) * (1 + LEAST_RELATIVE_GAIN);
+    this.bestScore =
+        rules.score(node.gradient, node.weight) * (1 + LEAST_RELATIVE_GAIN) + rules.minGain(node);
   }
 
   @Nullable Split best() {
@@ -35,6 +40,8 @@ final class SplitFinder {
   void offer(int column, ColumnBins bins, OccupiedBins histogram) {
     if (bins.isNominal()) {
       histogram.sortByMean(l2);
+    } else if (rules.cutsAtRandom() && histogram.size > 2) {
+      histogram.mergeAround(rules.randomCut(node, column, histogram.size - 1));
     }
     scan(column, bins, histogram, false);
     if (histogram.missingWeight > 0) {
@@ -48,7 +55,8 @@ final class SplitFinder {
     long leftGradient = missingLeft ? histogram.missingGradient : 0;
     long leftWeight = missingLeft ? histogram.missingWeight : 0;
     long heaviestLeft = nodeWeight - minLeafWeight;
-    double score = bestScore;
+    double charge = bins.isNominal() ? rules.chargeForLevels(histogram.size) : 0;
+    double score = bestScore + charge;
     int last = -1;
     for (int i = 0; i < histogram.size; i++) {
       leftGradient += gradients[i];
@@ -67,8 +75,8 @@ final class SplitFinder {
         last = i;
       }
     }
-    if (score > bestScore) {
-      bestScore = score;
+    if (last >= 0 && score - charge > bestScore) {
+      bestScore = score - charge;
       best = splitAfter(last, column, bins, histogram, missingLeft);
     }
   }

@@ -4,19 +4,31 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.jelboost.internal.Seeds;
 
-/** A tree's limits in the fixed-point units of its round, and the columns open to each node. */
+/** A tree's limits in the fixed-point units of its round, and its random choices. */
 final class SplitRules {
+  /** An interaction can hide behind splits that gain nothing alone, so the first ones are free. */
+  private static final int FREE_LEVELS = 2;
+
+  private static final double NOISE_PER_LEVEL = 2;
+
   private final double l2;
   private final long minLeafWeight;
+  private final double minGain;
+  private final double chargePerLevel;
+  private final boolean cutsAtRandom;
   private final long seed;
   private final int columnsPerNode;
 
   /** The columns in random order; each node takes a window of it. Empty if nodes take all. */
   private final int[] placeOfColumn;
 
-  SplitRules(TreeShape shape, double weightScale, int columnCount, long seed) {
-    this.l2 = shape.l2() * weightScale;
-    this.minLeafWeight = Math.max(1, (long) Math.ceil(shape.minLeafWeight() * weightScale));
+  SplitRules(TreeShape shape, PackedGradients gradients, int columnCount, long seed) {
+    this.l2 = shape.l2() * gradients.weightScale();
+    this.minLeafWeight =
+        Math.max(1, (long) Math.ceil(shape.minLeafWeight() * gradients.weightScale()));
+    this.minGain = shape.minGain() * gradients.gainOfNoise();
+    this.chargePerLevel = shape.minGain() > 0 ? NOISE_PER_LEVEL * gradients.gainOfNoise() : 0;
+    this.cutsAtRandom = Seeds.uniform(~seed, -1) < shape.randomCuts();
     this.seed = seed;
     this.columnsPerNode = (int) Math.ceil(shape.columnShare() * columnCount);
     this.placeOfColumn =
@@ -32,12 +44,31 @@ final class SplitRules {
     return minLeafWeight;
   }
 
+  double minGain(Node node) {
+    return node.depth < FREE_LEVELS ? 0 : minGain;
+  }
+
+  /** The best subset of many levels gains much by chance alone; this outweighs it. */
+  double chargeForLevels(int levels) {
+    return chargePerLevel * Math.max(0, levels - 2);
+  }
+
   boolean canSplit(Node node) {
     return node.weight / 2 >= minLeafWeight;
   }
 
-  double unsplitScore(Node node) {
-    return (double) node.gradient * (double) node.gradient / (node.weight + l2);
+  /** G² / (H + l2): what a leaf with these sums takes off the weighted squared error. */
+  double score(long gradient, long weight) {
+    return (double) gradient * (double) gradient / (weight + l2);
+  }
+
+  boolean cutsAtRandom() {
+    return cutsAtRandom;
+  }
+
+  /** Which of a column's {@code cuts} possible cuts a node tries. */
+  int randomCut(Node node, int column, int cuts) {
+    return (int) (Seeds.uniform(seed + node.id + 1, column) * cuts);
   }
 
   /** Where the window of a node's columns starts. */

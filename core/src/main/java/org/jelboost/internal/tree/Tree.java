@@ -28,6 +28,11 @@ public record Tree(List<TreeNode> nodes) {
         .toArray();
   }
 
+  public Tree times(double factor) {
+    double[] values = leafValues();
+    return withLeafValues(node -> factor * values[node]);
+  }
+
   /** This tree with other values in its leaves, given by node number. */
   public Tree withLeafValues(IntToDoubleFunction valueOfNode) {
     return new Tree(

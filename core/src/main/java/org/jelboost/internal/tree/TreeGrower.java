@@ -36,8 +36,8 @@ public final class TreeGrower {
    */
   public Tree grow(double[] gradients, double[] weights, long seed) {
     packed.pack(gradients, weights, workers);
-    SplitRules rules = new SplitRules(shape, packed.weightScale(), table.columnCount(), seed);
-    Node root = new Node(0, packed.gradientSum(), packed.weightSum());
+    SplitRules rules = new SplitRules(shape, packed, table.columnCount(), seed);
+    Node root = new Node(0, 0, packed.gradientSum(), packed.weightSum());
     partition.start(root, packed);
     List<Node> nodes = new ArrayList<>(List.of(root));
     List<Node> level = List.of(root);
@@ -67,11 +67,13 @@ public final class TreeGrower {
         continue;
       }
       node.leftId = firstId + children.size();
-      Node left = new Node(node.leftId, split.leftGradient, split.leftWeight);
+      Node left = new Node(node.leftId, node.depth + 1, split.leftGradient, split.leftWeight);
       left.histogram = node.histogram;
       parents.add(node);
       children.add(left);
-      children.add(new Node(left.id + 1, node.gradient - left.gradient, node.weight - left.weight));
+      children.add(
+          new Node(
+              left.id + 1, left.depth, node.gradient - left.gradient, node.weight - left.weight));
     }
     if (lastLevel || !table.sparse.isEmpty()) {
       partition.label(parents);
@@ -90,7 +92,10 @@ public final class TreeGrower {
       double mean = node.weight == 0 ? 0 : node.gradient / (node.weight + rules.l2());
       return new TreeNode.Leaf(mean * unitsToValue, weight);
     }
-    double gain = (split.score - rules.unsplitScore(node)) * unitsToValue / packed.gradientScale();
+    double gain =
+        (split.score - rules.score(node.gradient, node.weight))
+            * unitsToValue
+            / packed.gradientScale();
     ColumnBins bins = table.bins(split.column);
     Condition condition =
         bins.isNominal()

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.jelboost.data.Column;
@@ -49,7 +51,7 @@ class TreeGrowerTest {
   @CsvSource({"40, 6, 3, 0", "400, 13, 4, 1.5", "6000, 45, 3, 0", "40000, 6, 3, 2"})
   void everyNodeMatchesAnExhaustiveSearch(int rows, int columns, int depth, double l2) {
     pose(rows, columns, rows);
-    shape = new TreeShape(depth, l2, 0, 1);
+    shape = new TreeShape(depth, l2, 0, 0, 1, 0);
     TreeGrower grower = grower(2);
     grower.grow(weights, weights, 0);
     Tree tree = grower.grow(gradients, weights, 1);
@@ -127,7 +129,7 @@ class TreeGrowerTest {
   void theTreeDoesNotDependOnTheThreads() {
     pose(70_000, 12, 3);
     Arrays.setAll(gradients, row -> gradients[row] * Math.PI);
-    shape = new TreeShape(7, 1, 2, 0.6);
+    shape = new TreeShape(7, 1, 2, 2, 0.6, 1);
     assertThat(grower(5).grow(gradients, weights, 9))
         .isEqualTo(grower(1).grow(gradients, weights, 9));
   }
@@ -135,7 +137,7 @@ class TreeGrowerTest {
   @Test
   void tinyGradientsKeepTheirPrecision() {
     pose(500, 6, 4);
-    shape = new TreeShape(3, 0, 0, 1);
+    shape = new TreeShape(3, 0, 0, 0, 1, 0);
     Tree usual = grower(1).grow(gradients, weights, 1);
     Arrays.setAll(gradients, row -> gradients[row] * 0x1p-600);
     Arrays.setAll(weights, row -> weights[row] * 0x1p-600);
@@ -145,16 +147,44 @@ class TreeGrowerTest {
   @Test
   void noLeafIsLighterThanTheMinimum() {
     pose(500, 12, 5);
-    shape = new TreeShape(8, 0, 20, 1);
+    shape = new TreeShape(8, 0, 20, 0, 1, 0);
     List<TreeNode> nodes = grower(1).grow(gradients, weights, 1).nodes();
     assertThat(nodes).hasSizeGreaterThan(9);
     assertThat(nodes).noneMatch(node -> node instanceof Leaf leaf && leaf.weight() < 20);
   }
 
   @Test
+  void theLeastGainKeepsTreesShallowOnNoise() {
+    pose(2000, 6, 10);
+    Random random = new Random(11);
+    Arrays.setAll(gradients, row -> weights[row] * random.nextGaussian());
+    shape = new TreeShape(8, 0, 0, 0, 1, 0);
+    assertThat(grower(1).grow(gradients, weights, 1).depth()).isEqualTo(8);
+    shape = new TreeShape(8, 0, 0, 25, 1, 0);
+    assertThat(grower(1).grow(gradients, weights, 1).depth()).isEqualTo(2);
+  }
+
+  @Test
+  void randomCutsReachEveryThresholdAndKeepTheLeavesExact() {
+    pose(500, 1, 12);
+    shape = new TreeShape(1, 0, 0, 0, 1, 1);
+    TreeGrower grower = grower(1);
+    Set<Condition> tests = new HashSet<>();
+    for (int seed = 0; seed < 100; seed++) {
+      Tree tree = grower.grow(gradients, weights, seed);
+      Condition test = ((Branch) tree.nodes().get(0)).condition();
+      int[] right = where(IntStream.range(0, 500).toArray(), 0, cell -> !test.goesLeft(cell));
+      assertThat(tree.leafValues()[2])
+          .isCloseTo(sum(gradients, right) / sum(weights, right), within(1e-12));
+      tests.add(test);
+    }
+    assertThat(tests).hasSize(10);
+  }
+
+  @Test
   void columnSamplingVariesTheRootWithTheSeed() {
     pose(500, 12, 6);
-    shape = new TreeShape(1, 0, 0, 0.1);
+    shape = new TreeShape(1, 0, 0, 0, 0.1, 0);
     TreeGrower grower = grower(1);
     assertThat(
             IntStream.range(0, 40)
@@ -168,7 +198,7 @@ class TreeGrowerTest {
   void theFlatForestAgreesWithItsTrees() {
     for (int columns : new int[] {4, 12}) {
       pose(900, columns, 7);
-      shape = new TreeShape(5, 0, 10, 0.3);
+      shape = new TreeShape(5, 0, 10, 0, 0.3, 0);
       TreeGrower grower = grower(1);
       List<Tree> trees =
           IntStream.range(0, 20).mapToObj(seed -> grower.grow(gradients, weights, seed)).toList();

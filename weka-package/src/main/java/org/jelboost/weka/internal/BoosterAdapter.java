@@ -29,6 +29,8 @@ public abstract class BoosterAdapter<M extends BoostedModel> extends StepwiseAda
   private static final String L2 = "l2";
   private static final String MIN_LEAF_WEIGHT = "min-leaf-weight";
   private static final String BINS = "bins";
+  private static final String MIN_GAIN = "min-gain";
+  private static final String RANDOM_CUTS = "random-cuts";
   private static final String COLUMN_SHARE = "column-share";
   private static final String ROW_SHARE = "row-share";
   private static final String WEAK_LEARNER = "weak-learner";
@@ -56,6 +58,8 @@ public abstract class BoosterAdapter<M extends BoostedModel> extends StepwiseAda
             .number(L2, Booster::withL2)
             .number(MIN_LEAF_WEIGHT, Booster::withMinLeafWeight)
             .whole(BINS, Booster::withMaxBins)
+            .number(MIN_GAIN, Booster::withMinGain)
+            .number(RANDOM_CUTS, Booster::withRandomCuts)
             .number(COLUMN_SHARE, Booster::withColumnShare)
             .number(ROW_SHARE, Booster::withRowShare)
             .whole(SharedOptions.SEED, (booster, seed) -> booster.withSeed(seed))
@@ -215,5 +219,35 @@ public abstract class BoosterAdapter<M extends BoostedModel> extends StepwiseAda
 
   public void setRowShare(String value) {
     choices().set(ROW_SHARE, value);
+  }
+
+  @OptionMetadata(
+      displayName = MIN_GAIN,
+      description =
+          "What a split below a tree's second level must gain, in multiples of the gain "
+              + "of a split on noise; at least 0.",
+      commandLineParamSynopsis = "-min-gain <num>",
+      displayOrder = 38)
+  public String getMinGain() {
+    return choices().text(MIN_GAIN);
+  }
+
+  public void setMinGain(String value) {
+    choices().set(MIN_GAIN, value);
+  }
+
+  @OptionMetadata(
+      displayName = RANDOM_CUTS,
+      description =
+          "The share of the trees that try one random cut of each numeric attribute "
+              + "instead of all, from 0 to 1.",
+      commandLineParamSynopsis = "-random-cuts <num>",
+      displayOrder = 39)
+  public String getRandomCuts() {
+    return choices().text(RANDOM_CUTS);
+  }
+
+  public void setRandomCuts(String value) {
+    choices().set(RANDOM_CUTS, value);
   }
 }

@@ -19,6 +19,8 @@ final class BoosterSettings {
             Setting.number("l2", B::withL2),
             Setting.number("min-leaf-weight", B::withMinLeafWeight),
             Setting.whole("bins", B::withMaxBins),
+            Setting.number("min-gain", B::withMinGain),
+            Setting.number("random-cuts", B::withRandomCuts),
             Setting.number("column-share", B::withColumnShare),
             Setting.number("row-share", B::withRowShare),
             Setting.flag("early-stopping", B::withEarlyStopping),

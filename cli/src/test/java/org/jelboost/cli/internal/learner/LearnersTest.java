@@ -18,7 +18,8 @@ class LearnersTest {
       "rounds=7,shrinkage=0.25,early-stopping=true,patience=3,tolerance=0.5,seed=9";
   private static final String TREES =
       SHARED
-          + ",weak-learner=tree,depth=2,l2=4,min-leaf-weight=6,bins=8,column-share=0.75,row-share=0.125";
+          + ",weak-learner=tree,depth=2,l2=4,min-leaf-weight=6,bins=8,column-share=0.75,row-share=0.125"
+          + ",min-gain=1.5,random-cuts=0.25";
   private static final String QUANTILES =
       "quantiles=0.2 0.7,smoothing=1.5,step-size=per-leaf,calibration=true";
 

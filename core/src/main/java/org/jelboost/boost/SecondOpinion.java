@@ -1,0 +1,62 @@
+package org.jelboost.boost;
+
+import org.jelboost.data.Folds;
+import org.jelboost.internal.loss.ConditionalRisk.Beliefs;
+
+/**
+ * Blends the neighbours' beliefs about the labels with those of a cross-validated ProbitBoost.
+ *
+ * <p>Neighbours misjudge a class that is spread thinly, and any class when many columns are noise.
+ * Neither opinion has seen the label that it judges, so the blend that predicts the labels best
+ * tells which of them to trust.
+ */
+final class SecondOpinion {
+  private static final int FOLDS = 4;
+  private static final int LEAST_ROWS = 40;
+
+  /** Large steps make the four fits quick; they need not be the best possible. */
+  private static final double SHRINKAGE = 0.25;
+
+  private SecondOpinion() {}
+
+  static Beliefs blend(Beliefs neighbours, TrainingData data, Classes classes, Settings settings) {
+    if (data.rows() < LEAST_ROWS) {
+      return neighbours;
+    }
+    double[][] model = outOfFold(data, classes, settings);
+    double share = bestShare(neighbours, model, data, classes);
+    return (row, label) -> (1 - share) * neighbours.of(row, label) + share * model[row][label];
+  }
+
+  private static double[][] outOfFold(TrainingData data, Classes classes, Settings settings) {
+    ProbitBoost learner =
+        ProbitBoost.withDefaults()
+            .withShrinkage(SHRINKAGE)
+            .withSeed(settings.seed)
+            .withThreads(settings.threads);
+    Folds folds = Folds.of(data.table, FOLDS, settings.seed);
+    double[][] probabilities = new double[data.rows()][];
+    for (int fold = 0; fold < FOLDS; fold++) {
+      BoostedClassifier model = learner.fit(data.table.select(folds.trainingRows(fold)));
+      for (int row : folds.testRows(fold)) {
+        double[] byLevel = model.probabilities(data.table.row(row));
+        probabilities[row] = classes.levels.stream().mapToDouble(level -> byLevel[level]).toArray();
+      }
+    }
+    return probabilities;
+  }
+
+  /** The model's share, in [0, 1], at which the blend's squared error on the labels is least. */
+  private static double bestShare(
+      Beliefs neighbours, double[][] model, TrainingData data, Classes classes) {
+    double covariance = 0;
+    double variance = 0;
+    for (int row = 0; row < model.length; row++) {
+      double own = neighbours.of(row, classes.classOfRow[row]);
+      double difference = model[row][classes.classOfRow[row]] - own;
+      covariance += data.weights[row] * difference * (1 - own);
+      variance += data.weights[row] * difference * difference;
+    }
+    return variance > 0 ? Math.max(0, Math.min(1, covariance / variance)) : 0;
+  }
+}
