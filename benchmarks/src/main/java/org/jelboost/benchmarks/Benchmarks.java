@@ -1,7 +1,17 @@
 package org.jelboost.benchmarks;
 
+import org.jelboost.benchmarks.accuracy.AccuracyStudy;
+import org.jelboost.benchmarks.accuracy.QuantileCoverageStudy;
 import org.jelboost.benchmarks.coverage.IntervalSpeed;
 import org.jelboost.benchmarks.coverage.RocCoverage;
+import org.jelboost.benchmarks.papers.NoisePaper;
+import org.jelboost.benchmarks.papers.ProbitPaper;
+import org.jelboost.benchmarks.papers.QuantilePaper;
+import org.jelboost.benchmarks.speed.Growth;
+import org.jelboost.benchmarks.speed.KernelSpeed;
+import org.jelboost.benchmarks.speed.PredictionSpeed;
+import org.jelboost.benchmarks.speed.TrainingSpeed;
+import org.jelboost.benchmarks.speed.WekaSpeed;
 import org.jelboost.benchmarks.svdd.AuditStudy;
 import org.jelboost.benchmarks.svdd.SvddPaper;
 import org.jelboost.benchmarks.svdd.SvddSpeed;
@@ -16,11 +26,21 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     subcommands = {
+      AccuracyStudy.class,
       AuditStudy.class,
+      NoisePaper.class,
+      ProbitPaper.class,
+      QuantileCoverageStudy.class,
+      QuantilePaper.class,
       SvddPaper.class,
       SvddSpeed.class,
       IntervalSpeed.class,
       RocCoverage.class,
+      TrainingSpeed.class,
+      WekaSpeed.class,
+      PredictionSpeed.class,
+      Growth.class,
+      KernelSpeed.class,
     })
 public final class Benchmarks {
   private Benchmarks() {}

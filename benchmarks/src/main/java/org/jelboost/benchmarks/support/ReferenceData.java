@@ -1,10 +1,14 @@
 package org.jelboost.benchmarks.support;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jelboost.InvalidInputException;
 import org.jelboost.data.Table;
 import org.jelboost.datasets.io.TableReader;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The {@code --reference} option, as a picocli mixin: the papers' data, which is not bundled. */
@@ -12,22 +16,42 @@ public final class ReferenceData {
   @Option(
       names = "--reference",
       paramLabel = "DIR",
-      description = "The folder that holds the papers' data sets as ARFF files.")
-  private @Nullable Path folder;
+      description = "A folder that holds the papers' data sets as ARFF files. It may be repeated.")
+  private List<Path> folders = List.of();
 
   /** Whether the option was given. If not, says that {@code study} is skipped, and why. */
   public boolean isGivenFor(String study) {
-    if (folder == null) {
+    if (folders.isEmpty()) {
       System.out.printf("%nSkipped %s: give the folder of its data with --reference DIR.%n", study);
     }
-    return folder != null;
+    return !folders.isEmpty();
+  }
+
+  /** The names of all the ARFF files, sorted. */
+  public List<String> files() {
+    return folders.stream()
+        .flatMap(folder -> namesIn(folder).stream())
+        .filter(name -> name.contains(".arff"))
+        .sorted()
+        .toList();
   }
 
   /** Reads a file such as {@code usps-train.arff.gz}; its last column is the target. */
   public Table read(String file) {
-    Path path = Objects.requireNonNull(folder, "--reference").resolve(file);
-    Table table = TableReader.withDefaults().read(path).table();
-    var columns = table.schema().columns();
-    return table.withTarget(columns.get(columns.size() - 1).name());
+    Path path =
+        folders.stream()
+            .map(folder -> folder.resolve(file))
+            .filter(Files::exists)
+            .findFirst()
+            .orElseThrow(() -> new InvalidInputException(file + " is not in " + folders));
+    return TableReader.withDefaults().read(path).table();
+  }
+
+  private static List<String> namesIn(Path folder) {
+    try (Stream<Path> paths = Files.list(folder)) {
+      return paths.map(path -> String.valueOf(path.getFileName())).toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

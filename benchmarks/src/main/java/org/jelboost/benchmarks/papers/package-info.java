@@ -1,0 +1,5 @@
+/** The boosting papers' experiments, rerun. */
+@NullMarked
+package org.jelboost.benchmarks.papers;
+
+import org.jspecify.annotations.NullMarked;

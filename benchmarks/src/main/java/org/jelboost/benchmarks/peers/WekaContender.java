@@ -1,0 +1,33 @@
+package org.jelboost.benchmarks.peers;
+
+import org.jelboost.data.Table;
+import org.jelboost.weka.WekaTables;
+import weka.classifiers.AbstractClassifier;
+import weka.classifiers.Classifier;
+import weka.core.Instances;
+import weka.core.Utils;
+
+/** A Weka classifier, given by its class and options. The fit is its {@code buildClassifier}. */
+public record WekaContender(String name, String className, String options) implements Contender {
+  @Override
+  public Entry load(Table training, Table test) throws Exception {
+    Classifier classifier = AbstractClassifier.forName(className, Utils.splitOptions(options));
+    Instances trainingInstances = WekaTables.toInstances(training);
+    return new Entry() {
+      @Override
+      public void fit() throws Exception {
+        classifier.buildClassifier(trainingInstances);
+      }
+
+      @Override
+      public double[][] predict() throws Exception {
+        Instances testInstances = WekaTables.toInstances(test);
+        double[][] probabilities = new double[testInstances.size()][];
+        for (int row = 0; row < probabilities.length; row++) {
+          probabilities[row] = classifier.distributionForInstance(testInstances.get(row));
+        }
+        return probabilities;
+      }
+    };
+  }
+}

@@ -1,0 +1,92 @@
+package org.jelboost.benchmarks.support;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryPoolMXBean;
+import java.lang.management.MemoryType;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Times rivals in one process: a warm-up each, then alternating runs, of which the median counts.
+ */
+public final class Race {
+  /** A rival. It may prepare and clean up around the part that it hands to the clock. */
+  @FunctionalInterface
+  public interface Runner {
+    void run(Clock clock) throws Exception;
+  }
+
+  /** The part that counts. */
+  @FunctionalInterface
+  public interface Work {
+    void run() throws Exception;
+  }
+
+  /**
+   * A rival's medians.
+   *
+   * @param peakHeapMegabytes above the heap at the start, garbage included; native memory is not
+   */
+  public record Result(double seconds, double peakHeapMegabytes) {}
+
+  /** Measures one run. */
+  public static final class Clock {
+    private Result result = new Result(Double.NaN, Double.NaN);
+
+    private Clock() {}
+
+    public void time(Work work) throws Exception {
+      long before = liveHeapBytes();
+      HEAP.forEach(MemoryPoolMXBean::resetPeakUsage);
+      long start = System.nanoTime();
+      work.run();
+      double seconds = (System.nanoTime() - start) / 1e9;
+      long peak = HEAP.stream().mapToLong(pool -> pool.getPeakUsage().getUsed()).sum();
+      result = new Result(seconds, Math.max(0, peak - before) / 1e6);
+    }
+  }
+
+  private static final List<MemoryPoolMXBean> HEAP =
+      ManagementFactory.getMemoryPoolMXBeans().stream()
+          .filter(pool -> pool.getType() == MemoryType.HEAP)
+          .toList();
+
+  /** Short work is repeated for this long, or the compiler would still be at it during the runs. */
+  private static final long WARM_UP_NANOS = 2_000_000_000L;
+
+  private Race() {}
+
+  /** The result of each runner, in order. */
+  public static List<Result> run(int runs, List<Runner> runners) throws Exception {
+    for (Runner runner : runners) {
+      long start = System.nanoTime();
+      do {
+        runner.run(new Clock());
+      } while (System.nanoTime() - start < WARM_UP_NANOS);
+    }
+    Result[][] results = new Result[runners.size()][runs];
+    for (int run = 0; run < runs; run++) {
+      for (int runner = 0; runner < results.length; runner++) {
+        Clock clock = new Clock();
+        runners.get(runner).run(clock);
+        results[runner][run] = clock.result;
+      }
+    }
+    return Arrays.stream(results).map(Race::medians).toList();
+  }
+
+  /** The heap in use after a collection. */
+  public static long liveHeapBytes() {
+    System.gc();
+    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+  }
+
+  private static Result medians(Result[] runs) {
+    return new Result(
+        Arrays.stream(runs).mapToDouble(Result::seconds).sorted().toArray()[runs.length / 2],
+        Arrays.stream(runs)
+            .mapToDouble(Result::peakHeapMegabytes)
+            .sorted()
+            .toArray()[runs.length / 2]);
+  }
+}
