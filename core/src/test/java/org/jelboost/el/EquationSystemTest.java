@@ -69,6 +69,18 @@ class EquationSystemTest {
   }
 
   @Test
+  void theVarianceOfSkewedDataHasLimitsAndAnEdge() {
+    Random random = new Random(5);
+    for (int run = 0; run < 12; run++) {
+      double[] values = random.doubles(15).map(u -> 1 / u).sorted().toArray();
+      Estimate variance = EL.variance(values);
+      assertThat(variance.statistic(variance.upper())).isCloseTo(CRITICAL, within(1e-6));
+      double greatest = Math.pow(values[14] - values[0], 2) / 4;
+      assertThat(variance.statusAt(1.1 * greatest)).isEqualTo(Status.OUTSIDE_HULL);
+    }
+  }
+
+  @Test
   void profilingOneMeanOutLeavesTheOthersOwnInterval() {
     for (Discrepancy discrepancy :
         List.of(Discrepancy.LIKELIHOOD, Discrepancy.HELLINGER, Discrepancy.EUCLIDEAN)) {

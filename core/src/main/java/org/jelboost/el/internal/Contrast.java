@@ -20,6 +20,11 @@ public final class Contrast {
   /** A stage shorter than this share of the way so far marks the end of the path. */
   private static final double SHORTEST = 1e-6;
 
+  /**
+   * Searches fail right at the hull's edge, which is where a path ends whose dual is this large.
+   */
+  private static final double AT_THE_EDGE = 10;
+
   /** The least statistic under a hypothesis, less the overall least, and where it is. */
   public static final class Constrained {
     private final double statistic;
@@ -112,12 +117,17 @@ public final class Contrast {
     double[] tangent = shift(hypothesis);
     double share = 0;
     double stride = 1;
+    double reached = 0;
     for (int stage = 1; ; stage++) {
       stride = Math.min(stride, 1 - share);
       Descent.Point found = descent.from(surface.moved(theta, stride, tangent));
       boolean feasible = Double.isFinite(found.dual);
-      if (feasible ? stride == 1 - share : fixesAll() || stride < SHORTEST * share) {
+      if (fixesAll() || (feasible && stride == 1 - share)) {
         return constrained(found);
+      }
+      if (!feasible && stride < SHORTEST * share) {
+        return constrained(
+            reached > AT_THE_EDGE ? found.withDual(Double.POSITIVE_INFINITY) : found);
       }
       if (stage == MAX_STAGES) {
         return constrained(feasible ? found.withDual(Double.NaN) : found);
@@ -128,6 +138,7 @@ public final class Contrast {
                 new double[theta.length], 1 / stride, surface.between(theta, found.theta));
         theta = found.theta;
         share += stride;
+        reached = found.dual;
       }
       stride *= feasible ? 2 : 0.25;
     }
