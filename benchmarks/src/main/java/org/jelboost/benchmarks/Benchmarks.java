@@ -2,6 +2,7 @@ package org.jelboost.benchmarks;
 
 import org.jelboost.benchmarks.accuracy.AccuracyStudy;
 import org.jelboost.benchmarks.accuracy.QuantileCoverageStudy;
+import org.jelboost.benchmarks.coverage.EngineCoverage;
 import org.jelboost.benchmarks.coverage.IntervalSpeed;
 import org.jelboost.benchmarks.coverage.RocCoverage;
 import org.jelboost.benchmarks.papers.NoisePaper;
@@ -34,6 +35,7 @@ import picocli.CommandLine.ScopeType;
       QuantilePaper.class,
       SvddPaper.class,
       SvddSpeed.class,
+      EngineCoverage.class,
       IntervalSpeed.class,
       RocCoverage.class,
       TrainingSpeed.class,

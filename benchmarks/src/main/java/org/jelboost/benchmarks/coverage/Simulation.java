@@ -18,14 +18,24 @@ record Simulation(int runs, long seed) {
    * @param name sets this experiment's random streams apart from others'
    */
   List<Tally> tally(String name, Function<UniformRandomProvider, List<Trial>> experiment) {
-    List<List<Trial>> results =
-        IntStream.range(0, runs)
-            .parallel()
-            .mapToObj(
-                run -> experiment.apply(Seeds.stream(Seeds.derive(seed, name.hashCode(), run))))
-            .toList();
+    List<List<Trial>> results = repeat(name, experiment);
     return IntStream.range(0, results.get(0).size())
         .mapToObj(method -> Tally.of(results.stream().map(run -> run.get(method)).toList()))
+        .toList();
+  }
+
+  /** The mean over the runs of each number that {@code experiment} returns. */
+  double[] means(String name, Function<UniformRandomProvider, double[]> experiment) {
+    List<double[]> results = repeat(name, experiment);
+    return IntStream.range(0, results.get(0).length)
+        .mapToDouble(k -> results.stream().mapToDouble(run -> run[k]).sum() / runs)
+        .toArray();
+  }
+
+  private <T> List<T> repeat(String name, Function<UniformRandomProvider, T> experiment) {
+    return IntStream.range(0, runs)
+        .parallel()
+        .mapToObj(run -> experiment.apply(Seeds.stream(Seeds.derive(seed, name.hashCode(), run))))
         .toList();
   }
 }
