@@ -67,7 +67,7 @@ final class ColumnPair {
     CompleteRows x = before.complete(first);
     CompleteRows y = after.complete(second);
     SampleGap gap = nominal ? SampleGap.ofCategories(x, y) : SampleGap.ofNumbers(x, y);
-    return gap.share().likelihood(engine).range(-1, 1).build();
+    return Results.reachingZero(gap.share().likelihood(engine).range(-1, 1).build());
   }
 
   /** For each shuffle, the larger of the scores of the values and of being missing. */

@@ -9,27 +9,33 @@ record LineDistances(Ranks ranks) implements Distances {
 
   @Override
   public double[] sumsWithin(int[] classes, int classCount) {
-    double[] sums = new double[ranks.rowCount()];
-    sweep(classes, classCount, 0, 1, sums);
-    sweep(classes, classCount, ranks.groupCount() - 1, -1, sums);
+    int[] sorted = ranks.inOrder(classes);
+    double[] counts = ranks.countsInOrder();
+    double[] below = sweep(sorted, counts, classCount, 0, 1);
+    double[] above = sweep(sorted, counts, classCount, ranks.groupCount() - 1, -1);
+    double[] sums = new double[sorted.length];
+    for (int at = 0; at < sums.length; at++) {
+      sums[ranks.rowAt(at)] = below[at] + above[at];
+    }
     return sums;
   }
 
-  /** Adds each row's distances to the cases that the sweep has passed. */
-  private void sweep(int[] classes, int classCount, int first, int step, double[] sums) {
+  /** Each position's distances to the cases of its class that the sweep has passed. */
+  private double[] sweep(int[] classes, double[] counts, int classCount, int first, int step) {
+    double[] sums = new double[classes.length];
     double[] passed = new double[classCount];
     double[] lastLevel = new double[classCount];
     double[] lastSum = new double[classCount];
     for (int group = first; group >= 0 && group < ranks.groupCount(); group += step) {
       double level = ranks.level(group);
       for (int at = ranks.start(group); at < ranks.start(group + 1); at++) {
-        int row = ranks.rowAt(at);
-        int own = classes[row];
+        int own = classes[at];
         lastSum[own] += passed[own] * Math.abs(level - lastLevel[own]);
         lastLevel[own] = level;
-        passed[own] += ranks.count(row);
-        sums[row] += lastSum[own];
+        passed[own] += counts[at];
+        sums[at] = lastSum[own];
       }
     }
+    return sums;
   }
 }

@@ -20,11 +20,8 @@ public final class Ranks {
   private Ranks(double[] values, double[] counts) {
     this.counts = counts;
     levels = distinct(values);
-    groups = new int[values.length];
+    groups = placesIn(levels, values);
     starts = new int[levels.length + 1];
-    for (int row = 0; row < values.length; row++) {
-      groups[row] = Arrays.binarySearch(levels, values[row] + 0.0);
-    }
     for (int group : groups) {
       starts[group]++;
     }
@@ -59,6 +56,33 @@ public final class Ranks {
     return kept == sorted.length ? sorted : Arrays.copyOf(sorted, kept);
   }
 
+  /** By open addressing, as a binary search of a long column misses the cache at most steps. */
+  private static int[] placesIn(double[] levels, double[] values) {
+    int[] slots = new int[(int) Math.min(Integer.MAX_VALUE - 8, 3L * levels.length)];
+    for (int place = 0; place < levels.length; place++) {
+      int slot = firstSlot(levels[place], slots.length);
+      while (slots[slot] != 0) {
+        slot = (slot + 1) % slots.length;
+      }
+      slots[slot] = place + 1;
+    }
+    int[] places = new int[values.length];
+    Arrays.setAll(places, row -> slots[firstSlot(values[row], slots.length)] - 1);
+    for (int row = 0; row < values.length; row++) {
+      for (int slot = firstSlot(values[row], slots.length); levels[places[row]] != values[row]; ) {
+        slot = (slot + 1) % slots.length;
+        places[row] = slots[slot] - 1;
+      }
+    }
+    return places;
+  }
+
+  private static int firstSlot(double value, int slots) {
+    long bits = Double.doubleToRawLongBits(value + 0.0);
+    long hash = (bits ^ (bits >>> 32)) * 0x9E3779B97F4A7C15L;
+    return (int) (((hash >>> 32) * slots) >>> 32);
+  }
+
   public int rowCount() {
     return order.length;
   }
@@ -91,6 +115,19 @@ public final class Ranks {
     return counts[row];
   }
 
+  /** A number for each row, by position. Gathering first lets the cache misses overlap. */
+  int[] inOrder(int[] byRow) {
+    int[] byPosition = new int[order.length];
+    for (int at = 0; at < order.length; at++) {
+      byPosition[at] = byRow[order[at]];
+    }
+    return byPosition;
+  }
+
+  double[] countsInOrder() {
+    return Vectors.gather(counts, order);
+  }
+
   /** The number of cases in each group. */
   public double[] groupSizes() {
     return groupSums(row -> 1);
@@ -111,32 +148,38 @@ public final class Ranks {
       sums[group] = below - (total - below - own);
       below += own;
     }
-    return Vectors.of(rowCount(), row -> sums[groups[row]]);
+    return Vectors.gather(sums, groups);
   }
 
   private double[] groupSums(IntToDoubleFunction v) {
+    double[] terms = Vectors.of(rowCount(), v);
     double[] sums = new double[groupCount()];
     for (int row = 0; row < rowCount(); row++) {
-      sums[groups[row]] += counts[row] * v.applyAsDouble(row);
+      sums[groups[row]] += counts[row] * terms[row];
     }
     return sums;
   }
 
   /** Σⱼ sgn(xᵢ − xⱼ) sgn(yᵢ − yⱼ) for each row i, where {@code y} ranks the same rows. */
   public double[] concordances(Ranks y) {
-    double[] signsOfY = y.signSums();
-    double[] tiedInX = signSumsWithinTies(y);
-    double[] sums = new double[rowCount()];
+    int[] ranksOfY = inOrder(y.groups);
+    double[] cases = countsInOrder();
+    double[] withLower = new double[rowCount()];
     SignTree lower = new SignTree(y.groupCount());
     for (int group = 0; group < groupCount(); group++) {
       for (int at = starts[group]; at < starts[group + 1]; at++) {
-        // The rows with a higher x hold whatever the lower and the tied ones do not.
-        int row = order[at];
-        sums[row] = 2 * lower.signSum(y.groups[row]) + tiedInX[row] - signsOfY[row];
+        withLower[at] = lower.signSum(ranksOfY[at]);
       }
       for (int at = starts[group]; at < starts[group + 1]; at++) {
-        lower.add(y.groups[order[at]], counts[order[at]]);
+        lower.add(ranksOfY[at], cases[at]);
       }
+    }
+    // The rows with a higher x hold whatever the lower and the tied ones do not.
+    double[] sums = signSumsWithinTies(y);
+    double[] signsOfY = y.signSums();
+    Arrays.setAll(sums, row -> sums[row] - signsOfY[row]);
+    for (int at = 0; at < order.length; at++) {
+      sums[order[at]] += 2 * withLower[at];
     }
     return sums;
   }

@@ -19,10 +19,18 @@ public final class Results {
     try {
       return computation.get().toBuilder()
           .jointStatistic(hypothesis -> computation.get().statistic(hypothesis))
+          .region(hypothesis -> computation.get().contains(hypothesis))
           .build();
     } catch (InvalidInputException refusal) {
       return undefined(engine, Objects.requireNonNull(refusal.getMessage())).build();
     }
+  }
+
+  /** Stretches to 0 an interval that lies wholly below it, for a measure whose truth cannot. */
+  public static Estimate reachingZero(Estimate estimate) {
+    return estimate.status() == Status.OK && estimate.upper() < 0
+        ? estimate.toBuilder().interval(estimate.unclippedLower(), 0).build()
+        : estimate;
   }
 
   /** A result without numbers. */

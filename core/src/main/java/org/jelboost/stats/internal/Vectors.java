@@ -22,7 +22,11 @@ public final class Vectors {
   }
 
   public static double[] gather(double[] values, int[] rows) {
-    return of(rows.length, i -> values[rows[i]]);
+    double[] gathered = new double[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      gathered[i] = values[rows[i]];
+    }
+    return gathered;
   }
 
   public static double[] join(double[] first, double[] second) {

@@ -54,7 +54,11 @@ final class FeatureMeasures {
           case GINI_CORRELATION -> Correlations.gini(rows.afterTarget(cells));
         };
     Estimate estimate = jackknifed.likelihood(engine).range(-1, 1).build();
-    return measure == Association.GINI_RATIO ? asCorrelation(estimate) : estimate;
+    return switch (measure) {
+      case CATEGORICAL_GINI -> Results.reachingZero(estimate);
+      case GINI_RATIO -> asCorrelation(Results.reachingZero(estimate));
+      case SPEARMAN, KENDALL, GINI_CORRELATION -> estimate;
+    };
   }
 
   /** Leaving rare levels out would score a near-identifier by the few rows that repeat a level. */

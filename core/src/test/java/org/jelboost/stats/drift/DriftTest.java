@@ -154,6 +154,8 @@ class DriftTest {
     ColumnDrift same =
         only(before, categories(List.of("b", "a"), Vectors.of(300, i -> 1 - cells[i])));
     assertThat(same.pValue()).isEqualTo(1);
+    double[] even = Vectors.of(300, i -> i % 10);
+    assertThat(only(numbers(even), numbers(even)).size().upper()).isZero();
     ColumnDrift renamed = only(before, categories(List.of("c", "b"), cells));
     assertThat(renamed.isNominal()).isTrue();
     assertThat(renamed.adjustedPValue()).isEqualTo(0.001);

@@ -1,5 +1,6 @@
 package org.jelboost.stats.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.jelboost.stats.Oracles.assertClose;
 import static org.jelboost.stats.Oracles.scaled;
 import static org.jelboost.stats.Oracles.tied;
@@ -57,6 +58,18 @@ class PairSumsTest {
     assertClose(
         fast.sumsWithin(classes, 3),
         Oracles.rowSums(n, (i, j) -> classes[i] == classes[j] ? counts[j] * slow.of(i, j) : 0));
+  }
+
+  @Test
+  void aLongColumnIsRankedAsSortingRanksIt() {
+    double[] x =
+        Arrays.stream(tied(Seeds.stream(1), 20_000, 15_000))
+            .map(value -> 1 / (value - 99))
+            .toArray();
+    Ranks ranks = Ranks.of(x);
+    double[] sorted = Arrays.stream(x).sorted().toArray();
+    assertThat(Vectors.of(x.length, at -> x[ranks.rowAt(at)])).isEqualTo(sorted);
+    assertThat(Vectors.of(x.length, row -> ranks.level(ranks.groupOf(row)))).isEqualTo(x);
   }
 
   @Test
