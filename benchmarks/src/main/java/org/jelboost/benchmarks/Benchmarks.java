@@ -4,7 +4,9 @@ import org.jelboost.benchmarks.accuracy.AccuracyStudy;
 import org.jelboost.benchmarks.accuracy.QuantileCoverageStudy;
 import org.jelboost.benchmarks.coverage.EngineCoverage;
 import org.jelboost.benchmarks.coverage.IntervalSpeed;
+import org.jelboost.benchmarks.coverage.RankingSpeed;
 import org.jelboost.benchmarks.coverage.RocCoverage;
+import org.jelboost.benchmarks.coverage.StatisticsCoverage;
 import org.jelboost.benchmarks.papers.NoisePaper;
 import org.jelboost.benchmarks.papers.ProbitPaper;
 import org.jelboost.benchmarks.papers.QuantilePaper;
@@ -38,6 +40,8 @@ import picocli.CommandLine.ScopeType;
       EngineCoverage.class,
       IntervalSpeed.class,
       RocCoverage.class,
+      StatisticsCoverage.class,
+      RankingSpeed.class,
       TrainingSpeed.class,
       WekaSpeed.class,
       PredictionSpeed.class,
