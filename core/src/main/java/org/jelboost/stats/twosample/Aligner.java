@@ -1,0 +1,63 @@
+package org.jelboost.stats.twosample;
+
+import java.util.Optional;
+import org.jelboost.internal.Checks;
+
+/** Estimates an alignment by one method, without the share {@code trim} at each end. */
+record Aligner(LocationScale.Estimator estimator, double trim) {
+  Aligner {
+    Checks.require(trim >= 0 && trim <= 0.25, "the trim", trim, "from 0 to 0.25");
+  }
+
+  /** Empty if what is left of a sample is constant. */
+  Optional<Alignment> fit(Pair pair) {
+    Pair kept = new Pair(pair.x().trimmed(trim), pair.y().trimmed(trim));
+    if (kept.x().range() == 0 || kept.y().range() == 0) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        switch (estimator) {
+          case MOMENTS -> moments(kept);
+          case MALLOWS -> mallows(pair, kept);
+        });
+  }
+
+  private static Alignment moments(Pair kept) {
+    double scale = kept.x().deviation() / kept.y().deviation();
+    return new Alignment(kept.x().mean() - scale * kept.y().mean(), scale);
+  }
+
+  /** Least squares of one quantile function on the other, over their merged steps i/n and j/m. */
+  private Alignment mallows(Pair pair, Pair kept) {
+    double[] x = pair.x().values();
+    double[] y = pair.y().values();
+    double middleX = pair.x().quantile(0.5);
+    double middleY = pair.y().quantile(0.5);
+    double meanU = 0;
+    double meanV = 0;
+    double products = 0;
+    double squares = 0;
+    double from = trim;
+    for (int i = 0, j = 0; from < 1 - trim; ) {
+      double endX = (i + 1.0) / x.length;
+      double endY = (j + 1.0) / y.length;
+      double to = Math.min(1 - trim, Math.min(endX, endY));
+      if (to > from) {
+        double weight = (to - from) / (1 - 2 * trim);
+        double u = (x[i] - middleX) / kept.x().range();
+        double v = (y[j] - middleY) / kept.y().range();
+        meanU += weight * u;
+        meanV += weight * v;
+        products += weight * u * v;
+        squares += weight * v * v;
+        from = to;
+      }
+      i += endX <= endY ? 1 : 0;
+      j += endY <= endX ? 1 : 0;
+    }
+    double slope = (products - meanU * meanV) / (squares - meanV * meanV);
+    double scale = slope * kept.x().range() / kept.y().range();
+    return new Alignment(
+        middleX + meanU * kept.x().range() - scale * (middleY + meanV * kept.y().range()), scale);
+  }
+}

@@ -1,0 +1,46 @@
+package org.jelboost.stats.twosample;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jelboost.el.Estimate;
+import org.jelboost.el.internal.Profile;
+import org.jelboost.el.internal.Sample;
+import org.jelboost.el.internal.ScalarSolver;
+import org.jelboost.el.internal.Terms;
+import org.jelboost.internal.Checks;
+
+/** What the methods of this package ask of the engine alike. */
+final class Likelihoods {
+  private Likelihoods() {}
+
+  /** The statistic for the values having mean 0. */
+  static double ofZeroMean(double[] values) {
+    return ScalarSolver.solve(List.of(Terms.of(Sample.of(values, null), 0, 1))).statistic();
+  }
+
+  /** Sets the profile's centre, statistic and χ²₁ interval. */
+  static Estimate.Builder invert(Estimate.Builder result, Profile profile, double level) {
+    double z = Profile.normalQuantile(level);
+    return result
+        .value(profile.centre())
+        .statistic(profile.statistic())
+        .interval(profile.lower(z), profile.upper(z));
+  }
+
+  /** Turns the result for a logarithm into that for the number itself. */
+  static Estimate exponentiated(Estimate log) {
+    return log.toBuilder()
+        .value(Math.exp(log.value()))
+        .interval(Math.exp(log.lower()), Math.exp(log.upper()))
+        .range(0, Double.POSITIVE_INFINITY)
+        .statistic(ratio -> ratio > 0 ? log.statistic(Math.log(ratio)) : Double.POSITIVE_INFINITY)
+        .status(log.status(), log.reason())
+        .build();
+  }
+
+  /** A copy of at least one level, each in (0, 1). */
+  static double[] levels(double[] levels) {
+    Checks.atLeast("the number of levels", levels.length, 1);
+    return Arrays.stream(levels).map(each -> Checks.insideUnit("a quantile", each)).toArray();
+  }
+}

@@ -1,0 +1,118 @@
+package org.jelboost.stats.twosample;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jelboost.stats.internal.CompleteRows;
+import org.jelboost.stats.internal.Vectors;
+
+/** The values of one sample that are not missing, in ascending order. */
+final class SortedSample {
+  private final double[] values;
+  private final List<String> warnings;
+
+  private SortedSample(double[] values, List<String> warnings) {
+    this.values = values;
+    this.warnings = warnings;
+  }
+
+  /** Warnings call it "the {@code name} sample". */
+  static SortedSample of(double[] values, String name) {
+    CompleteRows rows = CompleteRows.of(values);
+    return new SortedSample(
+        Arrays.stream(rows.column(0)).sorted().toArray(),
+        rows.warnings().stream().map(each -> each + " in the " + name + " sample").toList());
+  }
+
+  /** The sample after a change that keeps the order. */
+  SortedSample mapped(DoubleUnaryOperator rising) {
+    return new SortedSample(Vectors.of(size(), i -> rising.applyAsDouble(values[i])), warnings);
+  }
+
+  SortedSample negated() {
+    return new SortedSample(Vectors.of(size(), i -> -values[size() - 1 - i]), warnings);
+  }
+
+  /** The sample without ⌊share · n⌋ values at each end. */
+  SortedSample trimmed(double share) {
+    int cut = (int) (share * size());
+    return new SortedSample(Arrays.copyOfRange(values, cut, size() - cut), warnings);
+  }
+
+  /** Draws with replacement. Counting the draws spares a sort. */
+  SortedSample resampled(int draws, UniformRandomProvider random) {
+    int[] counts = new int[size()];
+    for (int draw = 0; draw < draws; draw++) {
+      counts[random.nextInt(counts.length)]++;
+    }
+    double[] drawn = new double[draws];
+    for (int i = 0, from = 0; i < counts.length; from += counts[i++]) {
+      Arrays.fill(drawn, from, from + counts[i], values[i]);
+    }
+    return new SortedSample(drawn, warnings);
+  }
+
+  /** The values themselves, which must not be changed. */
+  double[] values() {
+    return values;
+  }
+
+  List<String> warnings() {
+    return warnings;
+  }
+
+  int size() {
+    return values.length;
+  }
+
+  double min() {
+    return values[0];
+  }
+
+  double max() {
+    return values[size() - 1];
+  }
+
+  double range() {
+    return max() - min();
+  }
+
+  double mean() {
+    return Arrays.stream(values).sum() / size();
+  }
+
+  double deviation() {
+    return Vectors.deviation(values);
+  }
+
+  /** Interpolates between the two nearest values. */
+  double quantile(double level) {
+    double position = level * (size() - 1);
+    int below = (int) position;
+    int above = Math.min(below + 1, size() - 1);
+    return values[below] + (position - below) * (values[above] - values[below]);
+  }
+
+  /** The number of values at or below {@code point}. */
+  int countUpTo(double point) {
+    int low = 0;
+    int high = size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (values[middle] <= point) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** Whether one value, seen at least three times, makes up more than a tenth of the sample. */
+  boolean isHeavilyTied() {
+    int span = Math.max(2, size() / 10);
+    return IntStream.range(span, size()).anyMatch(i -> values[i] == values[i - span]);
+  }
+}

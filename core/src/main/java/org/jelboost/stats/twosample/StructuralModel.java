@@ -1,0 +1,187 @@
+package org.jelboost.stats.twosample;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.jelboost.el.Estimate;
+import org.jelboost.el.Status;
+import org.jelboost.el.internal.Crossing;
+import org.jelboost.el.internal.Profile;
+import org.jelboost.internal.Checks;
+import org.jelboost.stats.internal.Vectors;
+
+/**
+ * Intervals for the parameter h that links a first distribution F to a second G through F⁻¹(t) =
+ * φ₁(G⁻¹(φ₂(t, h)), h) (Pahirko 2024, chapter 3).
+ *
+ * <p>An interval holds the h at which the {@link PpCurve} of X against φ₁(Y, h) may have the height
+ * t at φ₂(t, h). It rests on one quantile level t, in (0, 1). Instances are immutable.
+ */
+public final class StructuralModel {
+  /** How far from its start a logarithm is followed. */
+  private static final double LOG_REACH = 12;
+
+  private static final double LOG_STRIDE = 0.2;
+
+  /** Where a parameter is looked for. */
+  private record Search(double start, double stride, double low, double high) {
+    static Search ofLogarithm(double start) {
+      return new Search(start, LOG_STRIDE, start - LOG_REACH, start + LOG_REACH);
+    }
+
+    /** NaN if the function keeps its sign. */
+    double root(DoubleUnaryOperator function) {
+      double sign = -Math.signum(function.applyAsDouble(start));
+      boolean upwards = sign * function.applyAsDouble(high) > 0;
+      double end = upwards ? high : low;
+      double root = Crossing.find(h -> sign * function.applyAsDouble(h), start, stride, end);
+      return root == end ? Double.NaN : root;
+    }
+  }
+
+  private final PpCurve curve;
+
+  private StructuralModel(PpCurve curve) {
+    this.curve = curve;
+  }
+
+  public static StructuralModel withDefaults() {
+    return on(PpCurve.withDefaults());
+  }
+
+  /** Takes the confidence level, the bandwidth, the resamples and the seed from {@code curve}. */
+  public static StructuralModel on(PpCurve curve) {
+    return new StructuralModel(curve);
+  }
+
+  /** The μ of X ~ Y + μ. */
+  public Estimate shift(double[] first, double[] second, double t) {
+    return solve(
+        Pair.of(first, second),
+        t,
+        (y, shift) -> y + shift,
+        (level, shift) -> level,
+        pair -> {
+          double start = pair.x().quantile(t) - pair.y().quantile(t);
+          double span = pair.x().range() + pair.y().range();
+          return new Search(start, span / pair.size(), start - 100 * span, start + 100 * span);
+        });
+  }
+
+  /** The σ of X ~ σY. An end is open where the quantile t of a sample may be 0. */
+  public Estimate scale(double[] first, double[] second, double t) {
+    return Likelihoods.exponentiated(
+        solve(
+            Pair.of(first, second),
+            t,
+            (y, log) -> y * Math.exp(log),
+            (level, log) -> level,
+            pair -> Search.ofLogarithm(Math.log(pair.x().deviation() / pair.y().deviation()))));
+  }
+
+  /** The h of Lehmann's model 1 − G = (1 − F)ʰ: the second sample's hazard over the first's. */
+  public Estimate lehmann(double[] first, double[] second, double t) {
+    return Likelihoods.exponentiated(
+        solve(
+            Pair.of(first, second),
+            t,
+            (y, log) -> y,
+            (level, log) -> -Math.expm1(Math.exp(log) * Math.log1p(-level)),
+            pair -> Search.ofLogarithm(0)));
+  }
+
+  /**
+   * The parameter of any such model that it moves in one direction. A limit that the search does
+   * not find between {@code low} and {@code high} is infinite.
+   *
+   * @param transform φ₁(y, h), finite and rising in y
+   * @param level φ₂(t, h), in (0, 1)
+   */
+  public Estimate of(
+      double[] first,
+      double[] second,
+      double t,
+      DoubleBinaryOperator transform,
+      DoubleBinaryOperator level,
+      double low,
+      double high) {
+    double span = Checks.positive("the distance from low to high", high - low);
+    Search search = new Search(low + span / 2, span / 100, low, high);
+    return solve(Pair.of(first, second), t, transform, level, pair -> search);
+  }
+
+  /**
+   * A joint region for μ and σ in X ~ σY + μ, to be asked through {@link Estimate#contains} and
+   * {@link Estimate#pValue(double[])}. One level alone would leave an endless strip, so the region
+   * meets two or more under the cut-off of a {@linkplain PpCurve#band band}.
+   */
+  public Estimate region(double[] first, double[] second, double... levels) {
+    Checks.atLeast("the number of levels", levels.length, 2);
+    double[] grid = Likelihoods.levels(levels);
+    Pair pair = Pair.of(first, second);
+    Estimate.Builder result =
+        curve
+            .start(pair, Arrays.stream(grid).map(t -> Math.min(t, 1 - t)).min().orElseThrow())
+            .method(PpCurve.METHOD + " band")
+            .values(Vectors.filled(2, Double.NaN));
+    Optional<String> obstacle = pair.obstacleToRescaling(PpCurve.LEAST_SIZE);
+    if (obstacle.isPresent()) {
+      return result.status(Status.UNDEFINED, obstacle.get()).build();
+    }
+    Alignment fit = new Aligner(LocationScale.Estimator.MOMENTS, 0).fit(pair).orElseThrow();
+    Replicates band = smoothed(pair, fit::apply).replicates(grid, curve.settings());
+    double critical = band.critical(curve.settings().level());
+    if (Double.isInfinite(critical)) {
+      result.warning(PpCurve.NO_CUT_OFF);
+    }
+    ToDoubleFunction<double[]> statistic =
+        h ->
+            h[1] > 0
+                ? smoothed(pair, new Alignment(h[0], h[1])::apply).greatestStatistic(grid, grid)
+                : Double.POSITIVE_INFINITY;
+    return result
+        .values(new double[] {fit.location(), fit.scale()})
+        .jointStatistic(statistic)
+        .tail(band::pValue)
+        .region(h -> statistic.applyAsDouble(h) <= critical)
+        .build();
+  }
+
+  private Estimate solve(
+      Pair pair,
+      double t,
+      DoubleBinaryOperator transform,
+      DoubleBinaryOperator level,
+      Function<Pair, Search> searchOf) {
+    Estimate.Builder result = curve.start(pair, Checks.insideUnit("a quantile", t));
+    Optional<String> obstacle = pair.obstacleToRescaling(PpCurve.LEAST_SIZE);
+    if (obstacle.isPresent()) {
+      return result.status(Status.UNDEFINED, obstacle.get()).build();
+    }
+    DoubleFunction<SmoothedPair> under = h -> smoothed(pair, y -> transform.applyAsDouble(y, h));
+    Search search = searchOf.apply(pair);
+    double centre = search.root(h -> under.apply(h).curveAt(level.applyAsDouble(t, h)) - t);
+    if (Double.isNaN(centre)) {
+      return result.status(Status.UNDEFINED, "no parameter makes the quantiles agree").build();
+    }
+    DoubleUnaryOperator statistic = h -> under.apply(h).statistic(level.applyAsDouble(t, h), t);
+    Profile profile = new Profile(statistic, centre, search.stride(), search.low(), search.high());
+    Estimate found = Likelihoods.invert(result, profile, curve.settings().level()).build();
+    return found.lower() == search.low() || found.upper() == search.high()
+        ? found.toBuilder()
+            .interval(
+                found.lower() == search.low() ? Double.NEGATIVE_INFINITY : found.lower(),
+                found.upper() == search.high() ? Double.POSITIVE_INFINITY : found.upper())
+            .warning("this quantile leaves an end of the interval open")
+            .build()
+        : found;
+  }
+
+  private SmoothedPair smoothed(Pair pair, DoubleUnaryOperator transform) {
+    return new SmoothedPair(pair.mappingY(transform), curve.bandwidth());
+  }
+}
