@@ -3,6 +3,7 @@ package org.jelboost.stats.drift;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Estimate;
 import org.jelboost.internal.Checks;
 
@@ -28,8 +29,15 @@ public final class ColumnDrift {
   private final ColumnPair.Sizes sizes;
   private final double pValue;
   private final double adjustedPValue;
+  private final EmpiricalLikelihood engine;
 
-  ColumnDrift(ColumnPair pair, ColumnPair.Sizes sizes, double pValue, double adjustedPValue) {
+  ColumnDrift(
+      ColumnPair pair,
+      ColumnPair.Sizes sizes,
+      double pValue,
+      double adjustedPValue,
+      EmpiricalLikelihood engine) {
+    this.engine = engine;
     this.pair = pair;
     this.sizes = sizes;
     this.pValue = pValue;
@@ -89,6 +97,16 @@ public final class ColumnDrift {
   /** That p-value, adjusted for the number of columns. */
   public double adjustedPValue() {
     return adjustedPValue;
+  }
+
+  /**
+   * Whether the numbers were only shifted and rescaled, or changed in shape; empty for a nominal
+   * column. Each call runs a bootstrap test, so keep the result.
+   */
+  public Optional<ShapeChange> shape() {
+    return isNominal()
+        ? Optional.empty()
+        : Optional.of(ShapeChange.of(this, pair.numbersBefore(), pair.numbersAfter(), engine));
   }
 
   @Override

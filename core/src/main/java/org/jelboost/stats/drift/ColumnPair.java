@@ -81,6 +81,15 @@ final class ColumnPair {
     return Vectors.of(values.length, shuffle -> Math.max(values[shuffle], missing[shuffle]));
   }
 
+  /** The finite cells of the first table, each as often as its row's weight says. */
+  double[] numbersBefore() {
+    return Arrays.stream(before.repeated(cellsBefore())).filter(Double::isFinite).toArray();
+  }
+
+  double[] numbersAfter() {
+    return Arrays.stream(after.repeated(cellsAfter())).filter(Double::isFinite).toArray();
+  }
+
   private boolean hasMissing() {
     return missingBefore > 0 || missingAfter > 0;
   }

@@ -103,7 +103,9 @@ public final class Drift extends LikelihoodMethod<Drift> {
             });
     return IntStream.range(0, pairs.size())
         .mapToObj(
-            i -> new ColumnDrift(pairs.get(i), sizes[i], test.pValue(i), test.adjustedPValue(i)))
+            i ->
+                new ColumnDrift(
+                    pairs.get(i), sizes[i], test.pValue(i), test.adjustedPValue(i), likelihood()))
         .sorted(ColumnDrift.LARGEST_FIRST)
         .toList();
   }

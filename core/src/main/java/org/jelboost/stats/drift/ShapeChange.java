@@ -1,0 +1,106 @@
+package org.jelboost.stats.drift;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.ArraySampler;
+import org.jelboost.el.EmpiricalLikelihood;
+import org.jelboost.el.Estimate;
+import org.jelboost.el.Status;
+import org.jelboost.internal.Seeds;
+import org.jelboost.stats.twosample.Alignment;
+import org.jelboost.stats.twosample.LocationScale;
+import org.jelboost.stats.twosample.PpCurve;
+
+/**
+ * Whether a numeric column is its old self shifted and rescaled, after ~ σ · before + μ, by the
+ * {@link LocationScale} test with the Mallows estimator. Missing and infinite cells are left out.
+ * In a P-P point, {@code first} is the share of the first table and {@code second} of the second.
+ *
+ * @param test its p-value is for an unchanged shape, and is not adjusted for the number of columns
+ * @param alignment takes a value from before to after; empty if the test is undefined
+ * @param curve the P-P curve of the two tables, which is the diagonal if nothing changed
+ * @param alignedCurve that curve after the alignment, which is the diagonal if the shape is the
+ *     same; empty if there is no alignment
+ */
+public record ShapeChange(
+    Verdict verdict,
+    Estimate test,
+    Optional<Alignment> alignment,
+    List<PpCurve.Point> curve,
+    List<PpCurve.Point> alignedCurve) {
+
+  /** More rows than this on a side would slow the test, and find only changes too small to see. */
+  private static final int MOST_ROWS = 20_000;
+
+  /** What the tests say, each at one minus the confidence level. */
+  public enum Verdict {
+    /** The column's adjusted p-value shows no change. */
+    UNCHANGED,
+    /** The column changed, and the test finds nothing beyond a shift and a rescaling. */
+    SHIFTED_AND_RESCALED,
+    /** No shift and rescaling explains the change. */
+    CHANGED_IN_SHAPE,
+    /** The values are too few or too tied to tell, or the change is mostly in missing cells. */
+    UNCLEAR;
+
+    /** The verdict in words, as reports print it. */
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+  }
+
+  /** Copies the lists. */
+  public ShapeChange {
+    curve = List.copyOf(curve);
+    alignedCurve = List.copyOf(alignedCurve);
+  }
+
+  static ShapeChange of(
+      ColumnDrift column, double[] before, double[] after, EmpiricalLikelihood engine) {
+    UniformRandomProvider random = Seeds.stream(engine.seed());
+    Estimate test =
+        LocationScale.withDefaults()
+            .withEstimator(LocationScale.Estimator.MALLOWS)
+            .withResamples(engine.resamples())
+            .withSeed(engine.seed())
+            .test(thinned(after, random), thinned(before, random));
+    Verdict verdict = verdict(column, test, 1 - engine.level());
+    Optional<Alignment> alignment =
+        test.status() == Status.OK
+            ? Optional.of(new Alignment(test.values()[0], test.values()[1]))
+            : Optional.empty();
+    String thinning = "the test of shape used " + MOST_ROWS + " random rows of a larger table";
+    return new ShapeChange(
+        verdict,
+        Math.max(before.length, after.length) > MOST_ROWS
+            ? test.toBuilder().warning(thinning).build()
+            : test,
+        alignment,
+        PpCurve.points(before, after),
+        alignment
+            .map(fit -> PpCurve.points(Arrays.stream(before).map(fit::apply).toArray(), after))
+            .orElse(List.of()));
+  }
+
+  private static Verdict verdict(ColumnDrift column, Estimate test, double alpha) {
+    if (column.adjustedPValue() > alpha) {
+      return Verdict.UNCHANGED;
+    }
+    if (test.pValue() <= alpha) {
+      return Verdict.CHANGED_IN_SHAPE;
+    }
+    return test.status() == Status.OK && test.warnings().isEmpty() && !column.isMostlyInMissing()
+        ? Verdict.SHIFTED_AND_RESCALED
+        : Verdict.UNCLEAR;
+  }
+
+  private static double[] thinned(double[] values, UniformRandomProvider random) {
+    return values.length <= MOST_ROWS
+        ? values
+        : Arrays.copyOf(ArraySampler.shuffle(random, values.clone()), MOST_ROWS);
+  }
+}
