@@ -58,12 +58,18 @@ record Analysis(
   /** Analyses the pseudo-values of the repeats, asking for them only if all the strata allow it. */
   static Analysis of(
       Estimator estimator, List<Strata> all, Supplier<Stream<PseudoValues>> repeats, Range range) {
+    return ofSamples(
+        estimator, all, () -> PseudoValues.pool(repeats.get().toList()).samples(), range);
+  }
+
+  static Analysis ofSamples(
+      Estimator estimator, List<Strata> all, Supplier<PseudoSamples> samples, Range range) {
     Optional<String> noEstimate =
         all.stream().flatMap(strata -> strata.obstacleToEstimate().stream()).findFirst();
     if (noEstimate.isPresent()) {
       return new Analysis(Double.NaN, null, noEstimate.get(), 0, List.of());
     }
-    PseudoValues values = PseudoValues.pool(repeats.get().toList());
+    PseudoSamples values = samples.get();
     List<String> warnings = new ArrayList<>(values.warnings());
     for (Strata strata : all) {
       warnings.addAll(strata.warnings());

@@ -5,14 +5,16 @@ import static org.jelboost.roc.Ranking.POSITIVE;
 
 /** A case's pseudo-value is the share of the other class that it orders rightly, a tie being ½. */
 final class AucEstimator implements RankEstimator {
+  private static final long serialVersionUID = 1;
+
   @Override
-  public StepValues jackknife(Ranking ranking) {
+  public StepValues jackknife(Ranking ranking, double[] lower, double[] upper) {
     double negatives = ranking.size(NEGATIVE);
     double positives = ranking.size(POSITIVE);
     double[][] values = new double[2][ranking.steps()];
-    double pairs = 0;
+    double pairs = lower[0] + upper[0];
     for (int step = 0; step < ranking.steps(); step++) {
-      double beaten = ranking.below(NEGATIVE, step) + ranking.at(NEGATIVE, step) / 2;
+      double beaten = beaten(ranking, step);
       double beating = ranking.above(POSITIVE, step) + ranking.at(POSITIVE, step) / 2;
       values[POSITIVE][step] = beaten / negatives;
       values[NEGATIVE][step] = beating / positives;
@@ -20,5 +22,24 @@ final class AucEstimator implements RankEstimator {
     }
     Range[] phantoms = {Range.UNIT, Range.UNIT};
     return new StepValues(ranking, pairs / (negatives * positives), values, phantoms);
+  }
+
+  /** The pairs that the slice's positives win. */
+  @Override
+  public double[] summary(Ranking slice) {
+    double pairs = 0;
+    for (int step = 0; step < slice.steps(); step++) {
+      pairs += slice.at(POSITIVE, step) * beaten(slice, step);
+    }
+    return new double[] {pairs};
+  }
+
+  @Override
+  public double[] emptySummary(int classes) {
+    return new double[1];
+  }
+
+  private static double beaten(Ranking ranking, int step) {
+    return ranking.below(NEGATIVE, step) + ranking.at(NEGATIVE, step) / 2;
   }
 }

@@ -1,5 +1,7 @@
 package org.jelboost.roc;
 
+import java.io.Serializable;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -8,7 +10,15 @@ import java.util.function.DoubleUnaryOperator;
  * @param window the shares over which the credit changes; on either side it is flat
  * @param inWindow the credit there, a polynomial of degree 3 at most
  */
-record Credit(Range window, DoubleUnaryOperator inWindow) {
+record Credit(Range window, Curve inWindow) implements Serializable {
+  /** A function of one number that can travel to another machine. */
+  @FunctionalInterface
+  interface Curve extends DoubleUnaryOperator, Serializable {}
+
+  /** The credit for a number of negatives. */
+  @FunctionalInterface
+  interface ForNegatives extends DoubleFunction<Credit>, Serializable {}
+
   double at(double share) {
     return inWindow.applyAsDouble(window.clamp(share));
   }

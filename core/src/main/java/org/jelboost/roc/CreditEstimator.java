@@ -4,7 +4,6 @@ import static org.jelboost.roc.Ranking.NEGATIVE;
 import static org.jelboost.roc.Ranking.POSITIVE;
 
 import java.util.List;
-import java.util.function.DoubleFunction;
 import org.jelboost.internal.Checks;
 
 /**
@@ -13,9 +12,18 @@ import org.jelboost.internal.Checks;
  * @param credit the credit for a number of negatives; it is held fixed while cases are left out
  * @param informativeShare the share of the negatives that bears on the measure
  */
-record CreditEstimator(DoubleFunction<Credit> credit, Range range, double informativeShare)
+record CreditEstimator(Credit.ForNegatives credit, Range range, double informativeShare)
     implements RankEstimator {
   private static final int FEW_NEGATIVES = 10;
+
+  // The places in a summary: what the slice's positives add to the estimate, to the effect of one
+  // more negative, and to the loss from one fewer when they lie below it or above it.
+  private static final int ESTIMATE = 0;
+  private static final int ADDED_BELOW = 1;
+  private static final int ADDED_ABOVE = 2;
+  private static final int LOST_BELOW = 3;
+  private static final int LOST_ABOVE = 4;
+  private static final int SUMS = 5;
 
   @Override
   public List<String> warnings(Strata strata) {
@@ -33,23 +41,50 @@ record CreditEstimator(DoubleFunction<Credit> credit, Range range, double inform
   }
 
   @Override
-  public StepValues jackknife(Ranking whole) {
-    double n = whole.size(NEGATIVE);
-    Credit earned = credit.apply(n);
-    // Adding or removing a negative moves a share by less than this.
-    double margin = 2 / n;
-    Ranking ranking =
-        whole.focusedOn(earned.window().low() - margin, earned.window().high() + margin);
+  public StepValues jackknife(Ranking slice, double[] lower, double[] upper) {
+    Credit earned = credit.apply(slice.size(NEGATIVE));
+    Ranking ranking = focused(slice, earned);
     double[][] values = new double[2][ranking.steps()];
-    double estimate = creditPositives(ranking, earned, values[POSITIVE]);
+    double[] sums = join(join(lower, credits(ranking, earned, values[POSITIVE])), upper);
+    double estimate = sums[ESTIMATE];
     Range[] phantoms = new Range[2];
     phantoms[POSITIVE] = Range.between(earned.at(0), earned.at(1));
-    phantoms[NEGATIVE] =
-        Range.between(
-            estimate + effectOfAdding(ranking, earned, values[POSITIVE], 0),
-            estimate + effectOfAdding(ranking, earned, values[POSITIVE], 1));
-    leaveOutNegatives(ranking, earned, estimate, values);
+    phantoms[NEGATIVE] = Range.between(estimate + sums[ADDED_BELOW], estimate + sums[ADDED_ABOVE]);
+    leaveOutNegatives(ranking, earned, estimate, values, lower[LOST_BELOW], upper[LOST_ABOVE]);
     return new StepValues(ranking, range.clamp(estimate), values, phantoms);
+  }
+
+  @Override
+  public double[] summary(Ranking slice) {
+    Credit earned = credit.apply(slice.size(NEGATIVE));
+    Ranking ranking = focused(slice, earned);
+    double[] credits = new double[ranking.steps()];
+    double[] sums = credits(ranking, earned, credits);
+    for (int step = 0; step < ranking.steps(); step++) {
+      sums[LOST_BELOW] += loss(ranking, earned, credits, step, 1, 0);
+      sums[LOST_ABOVE] += loss(ranking, earned, credits, step, 0, 0);
+    }
+    return sums;
+  }
+
+  @Override
+  public double[] emptySummary(int classes) {
+    return new double[SUMS];
+  }
+
+  private static Ranking focused(Ranking ranking, Credit credit) {
+    // Adding or removing a negative moves a share by less than this.
+    double margin = 2 / ranking.size(NEGATIVE);
+    return ranking.focusedOn(credit.window().low() - margin, credit.window().high() + margin);
+  }
+
+  /** Fills in the credits, and returns a summary without the losses. */
+  private static double[] credits(Ranking ranking, Credit credit, double[] credits) {
+    double[] sums = new double[SUMS];
+    sums[ESTIMATE] = creditPositives(ranking, credit, credits);
+    sums[ADDED_BELOW] = effectOfAdding(ranking, credit, credits, 0);
+    sums[ADDED_ABOVE] = effectOfAdding(ranking, credit, credits, 1);
+    return sums;
   }
 
   /** Fills in the credit of each step's positives, and returns its mean. */
@@ -88,16 +123,21 @@ record CreditEstimator(DoubleFunction<Credit> credit, Range range, double inform
    * in three ways. Summing the changes, not the credits, keeps the rounding error small.
    */
   private static void leaveOutNegatives(
-      Ranking ranking, Credit credit, double estimate, double[][] values) {
+      Ranking ranking,
+      Credit credit,
+      double estimate,
+      double[][] values,
+      double lostBefore,
+      double lostAfter) {
     double others = ranking.size(NEGATIVE) - 1;
     double[] credits = values[POSITIVE];
     double[] result = values[NEGATIVE];
-    double lostAbove = 0;
+    double lostAbove = lostAfter;
     for (int step = ranking.steps() - 1; step >= 0; step--) {
       result[step] = lostAbove;
       lostAbove += loss(ranking, credit, credits, step, 0, 0);
     }
-    double lostBelow = 0;
+    double lostBelow = lostBefore;
     for (int step = 0; step < ranking.steps(); step++) {
       double lostTied =
           ranking.at(NEGATIVE, step) > 0 ? loss(ranking, credit, credits, step, 0, 1) : 0;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.jelboost.el.internal.Profile;
 import org.jelboost.el.internal.Sample;
 import org.jelboost.el.internal.ScalarSolver;
@@ -23,7 +24,7 @@ final class Jel {
 
   private record Form(double scale, double slope, double centre) {}
 
-  private final PseudoValues values;
+  private final PseudoSamples values;
   private final Range range;
   private final List<Sample> samples;
   private final int k;
@@ -31,10 +32,10 @@ final class Jel {
   private final double standardError;
 
   /** Every class must have at least two cases. */
-  Jel(PseudoValues values, Range range) {
+  Jel(PseudoSamples values, Range range) {
     this.values = values;
     this.range = range;
-    samples = values.classes().stream().map(each -> Sample.of(each.values, each.counts)).toList();
+    samples = IntStream.range(0, values.phantoms().size()).mapToObj(values.sample()).toList();
     k = samples.size();
     total = samples.stream().mapToDouble(sample -> sample.moments().weight()).sum();
     double variance = 0;
@@ -97,7 +98,7 @@ final class Jel {
     for (int t = 0; t < k; t++) {
       Form form = forms[t];
       double origin = form.centre + (theta - estimate()) * form.slope / form.scale;
-      Range phantoms = values.classes().get(t).phantoms;
+      Range phantoms = values.phantoms().get(t);
       groups.add(
           bounded
               ? new Terms(samples.get(t), origin, form.scale, phantoms.low(), phantoms.high())

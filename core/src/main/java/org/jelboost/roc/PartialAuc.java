@@ -48,14 +48,18 @@ public final class PartialAuc extends RocMeasure<PartialAuc> {
 
   @Override
   Estimator estimator() {
-    Credit credit = new Credit(band, share -> scaled(band.high() - share));
+    return estimator(band, scale);
+  }
+
+  private static Estimator estimator(Range band, Scale scale) {
+    Credit credit = new Credit(band, share -> scaled(band.high() - share, band, scale));
     return new CreditEstimator(
         negatives -> credit,
-        new Range(scaled(0), scaled(band.width())),
+        new Range(scaled(0, band, scale), scaled(band.width(), band, scale)),
         Math.min(band.high(), 1 - band.low()));
   }
 
-  private double scaled(double area) {
+  private static double scaled(double area, Range band, Scale scale) {
     if (scale == Scale.RAW) {
       return area;
     }

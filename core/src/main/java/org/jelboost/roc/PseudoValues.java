@@ -1,10 +1,12 @@
 package org.jelboost.roc;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jelboost.el.internal.Sample;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +26,9 @@ record PseudoValues(double estimate, List<OfClass> classes, Centre centre, List<
   }
 
   /** The pseudo-values of one class: one for each case in case order, or merged where equal. */
-  static final class OfClass {
+  static final class OfClass implements Serializable {
+    private static final long serialVersionUID = 1;
+
     final double[] values;
     final double @Nullable [] counts;
 
@@ -37,7 +41,7 @@ record PseudoValues(double estimate, List<OfClass> classes, Centre centre, List<
       this.phantoms = phantoms;
     }
 
-    private OfClass minus(OfClass other) {
+    OfClass minus(OfClass other) {
       double[] differences = new double[values.length];
       Arrays.setAll(differences, i -> values[i] - other.values[i]);
       return new OfClass(differences, counts, phantoms.minus(other.phantoms));
@@ -67,6 +71,15 @@ record PseudoValues(double estimate, List<OfClass> classes, Centre centre, List<
         repeats,
         repeats.stream().mapToDouble(PseudoValues::estimate).average().orElseThrow(),
         t -> OfClass.pool(repeats.stream().map(repeat -> repeat.classes.get(t)).toList()));
+  }
+
+  PseudoSamples samples() {
+    return new PseudoSamples(
+        estimate,
+        t -> Sample.of(classes.get(t).values, classes.get(t).counts),
+        classes.stream().map(each -> each.phantoms).toList(),
+        centre,
+        warnings);
   }
 
   /** The pseudo-values of a difference. Both sides must be listed case by case. */

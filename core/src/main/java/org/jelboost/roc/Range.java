@@ -1,7 +1,9 @@
 package org.jelboost.roc;
 
+import java.io.Serializable;
+
 /** The numbers from {@code low} to {@code high}. */
-record Range(double low, double high) {
+record Range(double low, double high) implements Serializable {
   static final Range UNIT = new Range(0, 1);
 
   static Range between(double one, double other) {

@@ -56,10 +56,14 @@ final class RankedFolds {
         folds.stream().mapToDouble(StepValues::estimate).average().orElseThrow(),
         classes,
         folds.size() > 1 ? Centre.CLASS_MEAN : Centre.BY_METHOD,
-        constant ? List.of("the scores are constant, so they rank nothing") : List.of());
+        warnings(constant));
   }
 
-  private static OfClass stepByStep(List<StepValues> folds, int t) {
+  static List<String> warnings(boolean constant) {
+    return constant ? List.of("the scores are constant, so they rank nothing") : List.of();
+  }
+
+  static OfClass stepByStep(List<StepValues> folds, int t) {
     int terms = folds.stream().mapToInt(fold -> stepsWith(fold.ranking(), t)).sum();
     double[] values = new double[terms];
     double[] counts = new double[terms];

@@ -1,5 +1,6 @@
 package org.jelboost.roc;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import org.jelboost.internal.RadixSort;
 import org.jspecify.annotations.Nullable;
@@ -8,9 +9,12 @@ import org.jspecify.annotations.Nullable;
  * How the classes interleave when cases are sorted by score, which is all that a ROC measure sees.
  *
  * <p>A step is one score shared by several classes, or an unbroken run of cases of one class. Cases
- * of a class in one step are interchangeable. Steps are in ascending order.
+ * of a class in one step are interchangeable. Steps are in ascending order. A ranking may be a
+ * slice of a longer one, whose cases it then counts too.
  */
-final class Ranking {
+final class Ranking implements Serializable {
+  private static final long serialVersionUID = 1;
+
   static final int NEGATIVE = 0;
   static final int POSITIVE = 1;
 
@@ -19,10 +23,13 @@ final class Ranking {
   /** The highest score of each step. */
   private final double[] tops;
 
-  /** By class, the weight in the steps before each step; at {@code steps}, the class's total. */
+  /** By class, the weight in the steps before each step, and before the end. */
   private final double[][] below;
 
-  private Ranking(int steps, double[] tops, double[][] below) {
+  private final double[] sizes;
+
+  private Ranking(int steps, double[] tops, double[][] below, double[] sizes) {
+    this.sizes = sizes;
     this.steps = steps;
     this.tops = tops;
     this.below = below;
@@ -61,7 +68,7 @@ final class Ranking {
         taken += next[t];
       }
     }
-    return new Ranking(steps, tops, below);
+    return new Ranking(steps, tops, below, Arrays.stream(next).asDoubleStream().toArray());
   }
 
   /** Moves {@code next} past the lowest remaining step and returns its highest score. */
@@ -107,6 +114,21 @@ final class Ranking {
     for (int step = 0; step < steps; step++) {
       below[t][step + 1] += below[t][step];
     }
+    sizes[t] = below[t][steps];
+  }
+
+  /**
+   * This ranking as a slice of one with classes of {@code totals}, and {@code offsets} below it.
+   */
+  Ranking within(double[] offsets, double[] totals) {
+    double[][] shifted = new double[classes()][];
+    Arrays.setAll(
+        shifted, t -> Arrays.stream(below[t], 0, steps + 1).map(own -> own + offsets[t]).toArray());
+    return new Ranking(steps, tops, shifted, totals);
+  }
+
+  double[] sizes() {
+    return sizes.clone();
   }
 
   int classes() {
@@ -124,7 +146,7 @@ final class Ranking {
   }
 
   double size(int t) {
-    return below[t][steps];
+    return sizes[t];
   }
 
   double below(int t, int step) {
@@ -161,7 +183,7 @@ final class Ranking {
 
   /** This ranking with the steps wholly on either side of a range of rates tied into one each. */
   Ranking focusedOn(double lowRate, double highRate) {
-    int from = Math.max(1, Math.min(firstStepUnder(highRate) - 1, steps));
+    int from = Math.max(1, Math.min(firstStepUnder(highRate), steps) - 1);
     int to = Math.max(from, Math.min(firstStepUnder(lowRate), steps - 1));
     int kept = to - from + 2;
     if (kept >= steps) {
@@ -172,8 +194,9 @@ final class Ranking {
     double[][] keptBelow = new double[classes()][kept + 1];
     for (int t = 0; t < classes(); t++) {
       System.arraycopy(below[t], from, keptBelow[t], 1, kept - 1);
-      keptBelow[t][kept] = size(t);
+      keptBelow[t][0] = below[t][0];
+      keptBelow[t][kept] = below[t][steps];
     }
-    return new Ranking(kept, keptTops, keptBelow);
+    return new Ranking(kept, keptTops, keptBelow, sizes);
   }
 }

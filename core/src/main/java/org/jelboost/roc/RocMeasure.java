@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jelboost.el.Estimate;
 import org.jelboost.internal.Checks;
+import org.jelboost.internal.shard.Shards;
 
 /**
  * A measure of how well scores rank classes, with its intervals and comparisons.
@@ -85,6 +86,24 @@ public abstract sealed class RocMeasure<M extends RocMeasure<M>>
                     each.get(i).pValue(),
                     adjusted[i]))
         .toList();
+  }
+
+  /**
+   * The measure of the one model in each shard. Not public API: it serves the Spark module.
+   *
+   * @param naming has no cases; it declares the shards' labels, positive label and order
+   */
+  public final Estimate ofShards(Scores naming, Shards<List<Scores>> shards) {
+    try (ShardedAnalysis analysis = new ShardedAnalysis(estimator(), naming, shards)) {
+      return inference.estimate(analysis.single());
+    }
+  }
+
+  /** As {@link #ofShards}, and no more public, for the paired difference of two models. */
+  public final Difference differenceOfShards(Scores naming, Shards<List<Scores>> shards) {
+    try (ShardedAnalysis analysis = new ShardedAnalysis(estimator(), naming, shards)) {
+      return inference.paired(analysis.paired());
+    }
   }
 
   /** The measure's name for a reader, such as {@code raw partial AUC (FPR 0 to 0.1)}. */

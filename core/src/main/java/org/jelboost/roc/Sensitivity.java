@@ -1,6 +1,5 @@
 package org.jelboost.roc;
 
-import java.util.function.DoubleUnaryOperator;
 import org.jelboost.internal.Checks;
 
 /**
@@ -14,9 +13,9 @@ public final class Sensitivity extends RocMeasure<Sensitivity> {
   private final double fpr;
 
   /** The bandwidth h for a number of negatives. */
-  private final DoubleUnaryOperator bandwidth;
+  private final Credit.Curve bandwidth;
 
-  private Sensitivity(Inference inference, double fpr, DoubleUnaryOperator bandwidth) {
+  private Sensitivity(Inference inference, double fpr, Credit.Curve bandwidth) {
     super(inference);
     this.fpr = Checks.insideUnit("fpr", fpr);
     this.bandwidth = bandwidth;
@@ -46,11 +45,17 @@ public final class Sensitivity extends RocMeasure<Sensitivity> {
 
   @Override
   RankEstimator estimator() {
-    return new CreditEstimator(this::credit, Range.UNIT, Math.min(fpr, 1 - fpr));
+    return estimator(fpr, bandwidth);
   }
 
-  private Credit credit(double negatives) {
-    double h = bandwidth.applyAsDouble(negatives);
+  private static RankEstimator estimator(double fpr, Credit.Curve bandwidth) {
+    return new CreditEstimator(
+        negatives -> credit(fpr, bandwidth.applyAsDouble(negatives)),
+        Range.UNIT,
+        Math.min(fpr, 1 - fpr));
+  }
+
+  private static Credit credit(double fpr, double h) {
     return new Credit(
         new Range(fpr - h, fpr + h),
         share -> {

@@ -1,5 +1,7 @@
 package org.jelboost.roc;
 
+import java.util.List;
+
 /** A measure's estimate on one ranking, with the pseudo-values of each class in each step. */
 final class StepValues {
   private final Ranking ranking;
@@ -30,6 +32,10 @@ final class StepValues {
 
   double value(int t, int step) {
     return values[t][step];
+  }
+
+  List<Range> phantoms() {
+    return List.of(phantoms);
   }
 
   Range phantoms(int t) {

@@ -1,13 +1,17 @@
 package org.jelboost.el.internal;
 
+import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jelboost.InvalidInputException;
 import org.jelboost.internal.Checks;
 import org.jspecify.annotations.Nullable;
 
 /** A sample in memory whose every sum is a pass over its terms. */
-final class ArraySample implements Sample {
+final class ArraySample implements Sample, Serializable {
+  private static final long serialVersionUID = 1;
+
   /** Sums are formed block by block, which keeps their rounding error from growing with n. */
   static final int BLOCK = 4096;
 
@@ -37,6 +41,18 @@ final class ArraySample implements Sample {
     }
     int[] kept = IntStream.range(0, values.length).filter(i -> weights[i] > 0).toArray();
     return new ArraySample(gather(values, kept), gather(weights, kept));
+  }
+
+  /** The terms of several samples, of which there must be at least one. */
+  static ArraySample joined(List<ArraySample> parts) {
+    if (parts.size() == 1) {
+      return parts.get(0);
+    }
+    return new ArraySample(
+        parts.stream().flatMapToDouble(part -> Arrays.stream(part.values)).toArray(),
+        parts.stream()
+            .flatMapToDouble(part -> IntStream.range(0, part.size()).mapToDouble(part::weight))
+            .toArray());
   }
 
   /** The terms at {@code indexes}, of which there must be at least one. */

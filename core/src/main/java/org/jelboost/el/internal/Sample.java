@@ -1,5 +1,6 @@
 package org.jelboost.el.internal;
 
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,10 +36,11 @@ public interface Sample {
    * @param spread √(Σ w (x − mean)²)
    */
   record Moments(
-      double weight, double leastWeight, double mean, double spread, double min, double max) {}
+      double weight, double leastWeight, double mean, double spread, double min, double max)
+      implements Serializable {}
 
   /** The sums of the first three powers. */
-  record Sums(double first, double second, double third) {
+  record Sums(double first, double second, double third) implements Serializable {
     public static final Sums ZERO = new Sums(0, 0, 0);
 
     public Sums plus(Sums other) {

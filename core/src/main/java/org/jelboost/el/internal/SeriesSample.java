@@ -1,5 +1,8 @@
 package org.jelboost.el.internal;
 
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * again.
  */
 final class SeriesSample implements Sample {
-  private static final int LEAST_TERMS = 8192;
+  static final int LEAST_TERMS = 8192;
   private static final int ORDER = 12;
   private static final double TINY = 0.025;
   private static final double REACH = 4;
@@ -32,15 +35,53 @@ final class SeriesSample implements Sample {
     this.outliers = outliers;
   }
 
+  /**
+   * The power sums of some of the terms, and the outlying ones among them as one sample or none.
+   */
+  static final class Reduced implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final double[] powers;
+    private final List<ArraySample> outliers;
+
+    private Reduced(double[] powers, List<ArraySample> outliers) {
+      this.powers = powers;
+      this.outliers = outliers;
+    }
+  }
+
   static Sample ifLarge(ArraySample sample) {
-    double mean = sample.moments().mean();
-    double unit = sample.moments().spread() / 2;
     if (sample.size() < LEAST_TERMS) {
       return sample;
     }
-    if (unit == 0) {
-      return ArraySample.of(new double[] {mean}, new double[] {sample.moments().weight()});
-    }
+    Moments moments = sample.moments();
+    return unit(moments) == 0 ? constant(moments) : of(sample, List.of(reduce(sample, moments)));
+  }
+
+  static Sample constant(Moments moments) {
+    return ArraySample.of(new double[] {moments.mean()}, new double[] {moments.weight()});
+  }
+
+  /** Merges the reductions of all the parts of {@code exact}. */
+  static Sample of(Sample exact, List<Reduced> parts) {
+    double[] powers = new double[ORDER + 1];
+    Arrays.setAll(powers, k -> parts.stream().mapToDouble(part -> part.powers[k]).sum());
+    List<ArraySample> outliers = parts.stream().flatMap(part -> part.outliers.stream()).toList();
+    return new SeriesSample(
+        exact,
+        unit(exact.moments()),
+        powers,
+        outliers.isEmpty() ? null : ArraySample.joined(outliers));
+  }
+
+  private static double unit(Moments moments) {
+    return moments.spread() / 2;
+  }
+
+  /** Reduces a part of a sample that has the moments {@code whole}. */
+  static Reduced reduce(ArraySample sample, Moments whole) {
+    double mean = whole.mean();
+    double unit = unit(whole);
     double[] powers = new double[ORDER + 1];
     IntStream.Builder outlying = IntStream.builder();
     for (int from = 0; from < sample.size(); from = sample.blockEnd(from)) {
@@ -58,7 +99,7 @@ final class SeriesSample implements Sample {
       }
     }
     int[] kept = outlying.build().toArray();
-    return new SeriesSample(sample, unit, powers, kept.length == 0 ? null : sample.select(kept));
+    return new Reduced(powers, kept.length == 0 ? List.of() : List.of(sample.select(kept)));
   }
 
   private static void addPowers(double[] sums, double weight, double v) {

@@ -51,6 +51,11 @@ public final class GroupedLikelihood extends LikelihoodMethod<GroupedLikelihood>
         likelihood(), Checks.atLeast("groups", count, GROUPS_PER_EQUATION));
   }
 
+  /** The number of groups for each sample or server. */
+  public int groups() {
+    return groups;
+  }
+
   /** The group of the row with this identifier, by a seeded hash, for rows that never meet. */
   public int groupOf(long rowId) {
     return Math.floorMod(Seeds.derive(likelihood().seed(), rowId), groups);

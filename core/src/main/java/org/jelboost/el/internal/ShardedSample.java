@@ -1,0 +1,94 @@
+package org.jelboost.el.internal;
+
+import java.io.Serializable;
+import java.util.List;
+import org.jelboost.internal.shard.Shards;
+import org.jelboost.internal.shard.Shards.Task;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sample that is spread over shards. Two passes reduce it to a {@link SeriesSample}, so only a
+ * hypothesis far from the mean reads the shards again.
+ */
+public final class ShardedSample implements Sample {
+  /** A shard's terms as a list of one sample, or of none. */
+  private final Shards<List<ArraySample>> shards;
+
+  private final Moments moments;
+
+  private ShardedSample(Shards<List<ArraySample>> shards, Moments moments) {
+    this.shards = shards;
+    this.moments = moments;
+  }
+
+  /** One shard's terms, of which there may be none. */
+  public static final class Part {
+    private final List<ArraySample> terms;
+
+    /** The weights are positive, or null for all 1. */
+    public Part(double[] values, double @Nullable [] weights) {
+      terms = values.length == 0 ? List.of() : List.of(ArraySample.of(values, weights));
+    }
+  }
+
+  private record Size(int terms, Moments moments) implements Serializable {}
+
+  /** All the parts as one sample, which must have a term. A large one keeps its shards stored. */
+  public static Sample of(Shards<Part> parts) {
+    Shards<List<ArraySample>> shards = parts.map((index, part) -> part.terms).keep();
+    List<Size> sizes = ask(shards, part -> new Size(part.size(), part.moments()));
+    Moments moments = pooled(sizes.stream().map(Size::moments).toList());
+    boolean few = sizes.stream().mapToLong(Size::terms).sum() < SeriesSample.LEAST_TERMS;
+    if (few || moments.spread() == 0) {
+      Sample whole =
+          few ? ArraySample.joined(ask(shards, part -> part)) : SeriesSample.constant(moments);
+      shards.release();
+      return whole;
+    }
+    return SeriesSample.of(
+        new ShardedSample(shards, moments),
+        ask(shards, part -> SeriesSample.reduce(part, moments)));
+  }
+
+  private static Moments pooled(List<Moments> parts) {
+    double weight = parts.stream().mapToDouble(Moments::weight).sum();
+    double min = parts.stream().mapToDouble(Moments::min).min().orElseThrow();
+    double max = parts.stream().mapToDouble(Moments::max).max().orElseThrow();
+    double lightest = parts.stream().mapToDouble(Moments::leastWeight).min().orElseThrow();
+    double mean =
+        min
+            + parts.stream()
+                .mapToDouble(part -> part.weight() / weight * (part.mean() - min))
+                .sum();
+    double spread = 0;
+    for (Moments part : parts) {
+      double offset = Math.sqrt(part.weight()) * (part.mean() - mean);
+      spread = Math.hypot(spread, Math.hypot(part.spread(), offset));
+    }
+    return new Moments(weight, lightest, mean, spread, min, max);
+  }
+
+  private static <R> List<R> ask(Shards<List<ArraySample>> shards, Task<ArraySample, R> question) {
+    return shards.ask(part -> part.stream().map(question::apply).toList()).stream()
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  @Override
+  public Moments moments() {
+    return moments;
+  }
+
+  @Override
+  public Sums sums(double origin, double scale, double lambda) {
+    return ask(shards, part -> part.sums(origin, scale, lambda)).stream()
+        .reduce(Sums.ZERO, Sums::plus);
+  }
+
+  @Override
+  public double logSum(double origin, double scale, double lambda) {
+    return ask(shards, part -> part.logSum(origin, scale, lambda)).stream()
+        .mapToDouble(Double::doubleValue)
+        .sum();
+  }
+}
