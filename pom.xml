@@ -25,6 +25,7 @@
     <module>weka-package</module>
     <module>tribuo-module</module>
     <module>smile-module</module>
+    <module>spark-module</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>

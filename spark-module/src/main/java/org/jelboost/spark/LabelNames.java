@@ -1,0 +1,104 @@
+package org.jelboost.spark;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.spark.ml.attribute.Attribute;
+import org.apache.spark.sql.types.StructField;
+import org.jelboost.InvalidInputException;
+import org.jelboost.internal.Checks;
+
+/**
+ * The classes of a label column. A table declares them, but a DataFrame may only show some.
+ *
+ * @param classOfLabel for each value in the column, its index in {@code names}
+ */
+record LabelNames(List<String> names, Map<Object, Integer> classOfLabel) {
+  private static final List<String> ZERO_AND_ONE = Frames.indexNames(2);
+
+  /**
+   * The classes beside plain scores.
+   *
+   * @param seen the column's distinct values, sorted
+   * @param named the labels that the user gave, which stand in for classes without rows
+   */
+  static LabelNames of(StructField label, List<Object> seen, List<String> named) {
+    List<String> declared = Frames.levels(label);
+    if (!declared.isEmpty()) {
+      return indexed(label, seen, declared);
+    }
+    List<String> shown = seen.stream().map(LabelNames::text).toList();
+    List<String> usual = Frames.isBoolean(label) ? List.of("false", "true") : ZERO_AND_ONE;
+    if (usual.containsAll(shown) && usual.containsAll(named)) {
+      return byName(seen, usual);
+    }
+    // With enough classes in sight, an unknown name is a slip rather than an absent class.
+    boolean lacksSome = shown.size() < Math.max(2, named.size());
+    return byName(
+        seen,
+        lacksSome ? Stream.concat(shown.stream(), named.stream()).distinct().toList() : shown);
+  }
+
+  /** The classes beside score vectors with {@code size} slots. Numeric labels index the slots. */
+  static LabelNames ofSlots(StructField label, List<Object> seen, StructField score, int size) {
+    List<String> slots = new ArrayList<>();
+    for (Attribute slot : Frames.slots(score)) {
+      if (slot.name().isDefined()) {
+        slots.add(slot.name().get());
+      }
+    }
+    List<String> declared = Frames.levels(label);
+    if (!Frames.isNumeric(label)) {
+      return slots.isEmpty() ? refuseText(label, score) : byName(seen, slots);
+    }
+    if (declared.isEmpty()) {
+      boolean namesSlots = seen.stream().map(LabelNames::text).allMatch(slots::contains);
+      return !slots.isEmpty() && namesSlots
+          ? byName(seen, slots)
+          : indexed(label, seen, slots.isEmpty() ? Frames.indexNames(size) : slots);
+    }
+    LabelNames own = indexed(label, seen, declared);
+    if (!slots.containsAll(declared)) {
+      return own;
+    }
+    // The model may order the same classes in another way than this column's indexer did.
+    Map<Object, Integer> bySlot = new HashMap<>();
+    own.classOfLabel.forEach(
+        (value, index) -> bySlot.put(value, slots.indexOf(declared.get(index))));
+    return new LabelNames(slots, bySlot);
+  }
+
+  private static LabelNames refuseText(StructField label, StructField score) {
+    throw new InvalidInputException(
+        "the slots of '%s' have no names, so '%s' must hold class indexes, not text"
+            .formatted(score.name(), label.name()));
+  }
+
+  private static LabelNames indexed(StructField label, List<Object> seen, List<String> names) {
+    Map<Object, Integer> classes = new HashMap<>();
+    for (Object value : seen) {
+      classes.put(value, (int) Frames.checkIndex(label.name(), (Double) value, names.size()));
+    }
+    return new LabelNames(names, classes);
+  }
+
+  private static LabelNames byName(List<Object> seen, List<String> names) {
+    Map<Object, Integer> classes = new HashMap<>();
+    for (Object value : seen) {
+      if (!names.contains(text(value))) {
+        throw new InvalidInputException(
+            "the class '%s' has no score; there are scores for %s"
+                .formatted(text(value), Checks.listed(names)));
+      }
+      classes.put(value, names.indexOf(text(value)));
+    }
+    return new LabelNames(names.stream().distinct().toList(), classes);
+  }
+
+  /** A label as people write it: 1 rather than 1.0. */
+  static String text(Object label) {
+    return label instanceof Double number ? Checks.plain(number) : label.toString();
+  }
+}

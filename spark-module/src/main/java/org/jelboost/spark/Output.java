@@ -1,0 +1,135 @@
+package org.jelboost.spark;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.ml.attribute.Attribute;
+import org.apache.spark.ml.attribute.AttributeGroup;
+import org.apache.spark.ml.attribute.NominalAttribute;
+import org.apache.spark.ml.attribute.NumericAttribute;
+import org.apache.spark.ml.linalg.Vectors;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.api.java.UDF1;
+import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+import org.jelboost.InvalidInputException;
+import org.jelboost.boost.QuantileModel;
+import org.jelboost.data.Row;
+import org.jelboost.internal.Checks;
+import org.jelboost.internal.shard.Shards.Join;
+import org.jelboost.model.ClassificationModel;
+import org.jelboost.model.Model;
+import org.jelboost.svdd.SvddModel;
+
+/** A column that a model adds. Each is computed on its own, so Spark skips those nobody reads. */
+record Output(StructField field, Join<Model, Row, Object> value) {
+  /** The outputs of a model under the names that {@code names} has for them. */
+  static List<Output> of(Model model, JelboostModel names) {
+    if (model instanceof ClassificationModel classifier) {
+      return ofClassifier(classifier.classes(), names);
+    }
+    if (model instanceof QuantileModel quantiles) {
+      return ofQuantiles(quantiles.levels(), names);
+    }
+    if (model instanceof SvddModel) {
+      return ofAnomalies(names);
+    }
+    throw new InvalidInputException("Spark cannot score a " + model.getClass().getName());
+  }
+
+  /** The outputs for these classes, which are empty before a fit. */
+  static List<Output> ofClassifier(List<String> classes, JelboostModel names) {
+    NominalAttribute prediction = NominalAttribute.defaultAttr();
+    return wanted(
+        new Output(
+            vector(names.getOrDefault(names.rawPredictionCol()), classes),
+            (model, row) -> Vectors.dense(((ClassificationModel) model).logOdds(row))),
+        new Output(
+            vector(names.getOrDefault(names.probabilityCol()), classes),
+            (model, row) -> Vectors.dense(((ClassificationModel) model).probabilities(row))),
+        new Output(
+            new StructField(
+                names.getOrDefault(names.predictionCol()),
+                DataTypes.DoubleType,
+                true,
+                prediction.withValues(classes.toArray(String[]::new)).toMetadata()),
+            (model, row) ->
+                (double)
+                    model.schema().target().indexOf(((ClassificationModel) model).predict(row))),
+        new Output(
+            plain(names.getOrDefault(names.predictedLabelCol()), DataTypes.StringType),
+            (model, row) -> ((ClassificationModel) model).predict(row)));
+  }
+
+  /** The outputs for these levels, which are empty before a fit. */
+  static List<Output> ofQuantiles(List<Double> levels, JelboostModel names) {
+    return wanted(
+        new Output(
+            vector(
+                names.getOrDefault(names.quantilesCol()),
+                levels.stream().map(Checks::plain).toList()),
+            (model, row) -> Vectors.dense(((QuantileModel) model).quantiles(row))),
+        new Output(
+            plain(names.getOrDefault(names.predictionCol()), DataTypes.DoubleType),
+            (model, row) -> ((QuantileModel) model).predict(row)));
+  }
+
+  private static List<Output> ofAnomalies(JelboostModel names) {
+    return wanted(
+        new Output(
+            plain(names.getOrDefault(names.rawPredictionCol()), DataTypes.DoubleType),
+            (model, row) -> ((SvddModel) model).score(row)),
+        new Output(
+            plain(names.getOrDefault(names.predictionCol()), DataTypes.DoubleType),
+            (model, row) -> ((SvddModel) model).isAnomaly(row) ? 1.0 : 0.0));
+  }
+
+  private static List<Output> wanted(Output... outputs) {
+    return Stream.of(outputs).filter(output -> !output.field.name().isEmpty()).toList();
+  }
+
+  private static StructField plain(String name, DataType type) {
+    return DataTypes.createStructField(name, type, true);
+  }
+
+  private static StructField vector(String name, List<String> slots) {
+    Attribute[] attributes =
+        slots.stream()
+            .map(
+                slot ->
+                    slot.isEmpty()
+                        ? NumericAttribute.defaultAttr()
+                        : NumericAttribute.defaultAttr().withName(slot))
+            .toArray(Attribute[]::new);
+    StructField field =
+        (slots.isEmpty() ? new AttributeGroup("slots") : new AttributeGroup("slots", attributes))
+            .toStructField();
+    return new StructField(name, field.dataType(), true, field.metadata());
+  }
+
+  /** The schema with more fields, whose names must be new. */
+  static StructType appended(StructType schema, List<Output> outputs) {
+    StructType longer = schema;
+    for (Output output : outputs) {
+      if (Frames.has(longer, output.field.name())) {
+        throw new InvalidInputException(
+            "the output column '" + output.field.name() + "' exists already; choose another name");
+      }
+      longer = longer.add(output.field);
+    }
+    return longer;
+  }
+
+  Column column(Broadcast<Parcel<Model>> model, FeatureReader features) {
+    Join<Model, Row, Object> function = value;
+    UDF1<org.apache.spark.sql.Row, Object> score =
+        inputs -> function.apply(model.value().value, Row.of(features.read(inputs)));
+    return functions
+        .udf(score, field.dataType())
+        .apply(functions.struct(features.inputs()))
+        .as(field.name(), field.metadata());
+  }
+}

@@ -1,0 +1,233 @@
+package org.jelboost.spark;
+
+import static org.jelboost.spark.Choices.chosen;
+
+import java.util.List;
+import org.apache.spark.ml.evaluation.Evaluator;
+import org.apache.spark.ml.param.DoubleParam;
+import org.apache.spark.ml.param.Param;
+import org.apache.spark.ml.param.ParamMap;
+import org.apache.spark.ml.param.StringArrayParam;
+import org.apache.spark.ml.util.DefaultParamsReadable;
+import org.apache.spark.ml.util.DefaultParamsWritable;
+import org.apache.spark.ml.util.Identifiable;
+import org.apache.spark.ml.util.MLReader;
+import org.apache.spark.sql.Dataset;
+import org.jelboost.el.Estimate;
+import org.jelboost.roc.Auc;
+import org.jelboost.roc.IntervalMethod;
+import org.jelboost.roc.PartialAuc;
+import org.jelboost.roc.RocMeasure;
+import org.jelboost.roc.Vus;
+
+/**
+ * The exact AUC, partial AUC or VUS of any classifier's output, or a limit of its interval, for
+ * Spark ML's tuning. It reads columns as {@link FrameScores} does. What is undefined is NaN.
+ */
+public final class RocEvaluator extends Evaluator implements DefaultParamsWritable {
+  private static final long serialVersionUID = 1;
+  private static final double USUAL_MAX_FPR = 0.1;
+
+  private enum Metric {
+    AUC,
+    PARTIAL_AUC,
+    VUS
+  }
+
+  private enum Part {
+    VALUE,
+    LOWER,
+    UPPER
+  }
+
+  private final String uid;
+
+  public RocEvaluator() {
+    this(Identifiable.randomUID("rocEvaluator"));
+  }
+
+  /** For Spark, which copies and loads by identifier. */
+  public RocEvaluator(String uid) {
+    this.uid = uid;
+    setDefault(labelCol(), "label");
+    setDefault(minFpr(), 0.0);
+    setDefault(maxFpr(), USUAL_MAX_FPR);
+  }
+
+  public static MLReader<RocEvaluator> read() {
+    return new DefaultParamsReadable<RocEvaluator>() {}.read();
+  }
+
+  public static RocEvaluator load(String path) {
+    return read().load(path);
+  }
+
+  /** The measure with its interval, status and warnings. */
+  public Estimate estimate(Dataset<?> frame) {
+    return scores(frame).estimate(measure());
+  }
+
+  @Override
+  public double evaluate(Dataset<?> frame) {
+    Part wanted = chosen(this, part(), Part.class).orElse(Part.VALUE);
+    Estimate estimate = scores(frame).estimateOnce(measure());
+    return switch (wanted) {
+      case VALUE -> estimate.value();
+      case LOWER -> estimate.lower();
+      case UPPER -> estimate.upper();
+    };
+  }
+
+  private FrameScores scores(Dataset<?> frame) {
+    String usual = metric() == Metric.VUS ? "probability" : "rawPrediction";
+    FrameScores scores =
+        FrameScores.of(frame, getOrDefault(labelCol()), chosen(this, scoreCol()).orElse(usual));
+    scores = chosen(this, weightCol()).map(scores::withWeights).orElse(scores);
+    scores = chosen(this, positiveLabel()).map(scores::withPositive).orElse(scores);
+    return chosen(this, order()).map(List::of).map(scores::withOrder).orElse(scores);
+  }
+
+  private Metric metric() {
+    return chosen(this, metricName(), Metric.class).orElse(Metric.AUC);
+  }
+
+  private RocMeasure<?> measure() {
+    return switch (metric()) {
+      case AUC -> configured(Auc.withDefaults());
+      case PARTIAL_AUC ->
+          configured(
+              PartialAuc.between((Double) getOrDefault(minFpr()), (Double) getOrDefault(maxFpr())));
+      case VUS -> configured(Vus.withDefaults());
+    };
+  }
+
+  private <M extends RocMeasure<M>> M configured(M measure) {
+    M atLevel =
+        chosen(this, level()).map(value -> measure.withLevel((Double) value)).orElse(measure);
+    return chosen(this, method(), IntervalMethod.class).map(atLevel::withMethod).orElse(atLevel);
+  }
+
+  @Override
+  public String uid() {
+    return uid;
+  }
+
+  @Override
+  public RocEvaluator copy(ParamMap extra) {
+    return defaultCopy(extra);
+  }
+
+  /** The column of true classes. */
+  public Param<String> labelCol() {
+    return new Param<>(this, "labelCol", "the column of true classes");
+  }
+
+  public RocEvaluator setLabelCol(String value) {
+    set(labelCol(), value);
+    return this;
+  }
+
+  /** The column of scores; unless set, rawPrediction, or probability for vus. */
+  public Param<String> scoreCol() {
+    return new Param<>(
+        this,
+        "scoreCol",
+        "the column of scores; unless set, rawPrediction, or probability for vus");
+  }
+
+  public RocEvaluator setScoreCol(String value) {
+    set(scoreCol(), value);
+    return this;
+  }
+
+  /** The column of whole numbers that count each row. */
+  public Param<String> weightCol() {
+    return new Param<>(this, "weightCol", "the column of whole numbers that count each row");
+  }
+
+  public RocEvaluator setWeightCol(String value) {
+    set(weightCol(), value);
+    return this;
+  }
+
+  /** The measure: auc (unless set), partial-auc or vus. */
+  public Param<String> metricName() {
+    return new Param<>(this, "metricName", "the measure: auc (unless set), partial-auc or vus");
+  }
+
+  public RocEvaluator setMetricName(String value) {
+    set(metricName(), value);
+    return this;
+  }
+
+  /** What evaluate returns: value (unless set), lower or upper. */
+  public Param<String> part() {
+    return new Param<>(this, "part", "what evaluate returns: value (unless set), lower or upper");
+  }
+
+  public RocEvaluator setPart(String value) {
+    set(part(), value);
+    return this;
+  }
+
+  /** The false positive rate at which a partial AUC starts. */
+  public DoubleParam minFpr() {
+    return new DoubleParam(this, "minFpr", "the false positive rate at which a partial AUC starts");
+  }
+
+  public RocEvaluator setMinFpr(double value) {
+    set(minFpr(), value);
+    return this;
+  }
+
+  /** The false positive rate at which a partial AUC ends. */
+  public DoubleParam maxFpr() {
+    return new DoubleParam(this, "maxFpr", "the false positive rate at which a partial AUC ends");
+  }
+
+  public RocEvaluator setMaxFpr(double value) {
+    set(maxFpr(), value);
+    return this;
+  }
+
+  /** The confidence level; 0.95 unless set. */
+  public DoubleParam level() {
+    return new DoubleParam(this, "level", "the confidence level; 0.95 unless set");
+  }
+
+  public RocEvaluator setLevel(double value) {
+    set(level(), value);
+    return this;
+  }
+
+  /** The interval: bounded (unless set), guarded, wang, yang or delong. */
+  public Param<String> method() {
+    return new Param<>(
+        this, "method", "the interval: bounded (unless set), guarded, wang, yang or delong");
+  }
+
+  public RocEvaluator setMethod(String value) {
+    set(method(), value);
+    return this;
+  }
+
+  /** The class that is set against the rest. */
+  public Param<String> positiveLabel() {
+    return new Param<>(this, "positiveLabel", "the class that is set against the rest");
+  }
+
+  public RocEvaluator setPositiveLabel(String value) {
+    set(positiveLabel(), value);
+    return this;
+  }
+
+  /** The classes for vus, lowest first. */
+  public StringArrayParam order() {
+    return new StringArrayParam(this, "order", "the classes for vus, lowest first");
+  }
+
+  public RocEvaluator setOrder(String... value) {
+    set(order(), value.clone());
+    return this;
+  }
+}
