@@ -67,7 +67,8 @@ public abstract sealed class Booster<B extends Booster<B, M>, M extends BoostedM
 
   /**
    * The most bins for a numeric column, from 2 to 255. A column with no more distinct values than
-   * this can be split between any two of them.
+   * this can be split between any two of them. From 10,000 rows on, one that is five sixths zeros
+   * gets at most 16 bins or one for every 32 other cells.
    */
   public final B withMaxBins(int bins) {
     return set(Knob.BINS, Checks.between(Knob.BINS.label, bins, 2, BinnedTable.MAX_BINS));

@@ -1,10 +1,14 @@
 package org.jelboost.internal;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,6 +99,13 @@ public final class Workers {
     }
     phase.work(0);
     phase.await();
+  }
+
+  /** The result of {@code work} for each item, in order. */
+  public <T, R> List<R> map(List<T> items, Function<T, R> work) {
+    List<R> results = new ArrayList<>(Collections.nCopies(items.size(), null));
+    forEach(items.size(), (index, worker) -> results.set(index, work.apply(items.get(index))));
+    return results;
   }
 
   /** Covers rows 0 to {@code rows} − 1 with blocks whose bounds do not depend on the threads. */

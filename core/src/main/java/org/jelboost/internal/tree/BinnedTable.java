@@ -1,105 +1,163 @@
 package org.jelboost.internal.tree;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jelboost.data.Cells;
 import org.jelboost.data.Table;
 import org.jelboost.internal.Workers;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A table's features as byte bins, made once for all the trees of a fit.
+ * A table's features as bins, made once for all the trees of a fit.
  *
  * <p>Columns that cannot be split are left out. The others are numbered dense ones first, each kind
- * by name, so nothing depends on the order or the storage that the host gave them. Dense columns
- * come in groups of eight that share one {@code long} a row: one load serves eight histograms.
+ * by name, so nothing depends on the order or the storage that the host gave them.
  */
 public final class BinnedTable {
   /** The most bins that a column can have, besides the one for missing cells. */
   public static final int MAX_BINS = ColumnBins.MISSING;
 
-  static final int GROUP_SIZE = Long.BYTES;
-
   /** Below one non-zero cell in this many, listing them beats a pass over every row. */
-  private static final int SPARSE_RATIO = 16;
+  private static final int SPARSE_RATIO = 6;
+
+  /** A long sparse column gets a bin for so many non-zero cells, to keep histograms small. */
+  private static final int CELLS_PER_SPARSE_BIN = 32;
+
+  private static final int LEAST_SPARSE_BINS = 16;
+  private static final int LEAST_ROWS_TO_COARSEN = 10_000;
+
+  /** A sparse group needs about this many cells in a row to repay looking the row up. */
+  private static final int SPARSE_CELLS_PER_ROW = 32;
+
+  /** The columns of a task; they share the work of lining up the rows' gradients. */
+  private static final int DENSE_GROUP_SIZE = 4 * DenseGroup.COLUMNS_PER_WORD;
+
+  /** Summing this many rows costs about as much as keeping and subtracting a dense histogram. */
+  private static final int LEAST_SMALL_NODE = 1024;
 
   private static final int NANOS_PER_CELL = 10;
 
+  /** {@code listed} counts the non-zero cells of a sparse column, and is −1 for a dense one. */
+  private record Candidate(ColumnBins bins, int listed, boolean varies) {}
+
   final int rowCount;
-  final List<ColumnBins> dense;
-  final List<SparseColumn> sparse;
+  final List<ColumnGroup> groups;
 
-  /** By group and row, the bins of the group's columns, the first in the lowest byte. */
-  final long[][] words;
+  /** About how many cells a pass over one row reads. */
+  final long cellsPerRow;
 
-  private BinnedTable(int rowCount, List<ColumnBins> dense, List<SparseColumn> sparse) {
+  /** Nodes with more rows than this keep a histogram. */
+  final int largestSmallNode;
+
+  private final List<ColumnGroup> groupOfColumn = new ArrayList<>();
+
+  private BinnedTable(
+      int rowCount, List<ColumnGroup> groups, int denseColumns, List<Candidate> sparse) {
     this.rowCount = rowCount;
-    this.dense = List.copyOf(dense);
-    this.sparse = List.copyOf(sparse);
-    this.words = new long[(dense.size() + GROUP_SIZE - 1) / GROUP_SIZE][rowCount];
+    this.groups = groups;
+    groups.forEach(group -> group.columns.forEach(column -> groupOfColumn.add(group)));
+    long listed = sparse.stream().mapToLong(Candidate::listed).sum();
+    long slots = sparse.stream().mapToLong(column -> SparseGroup.slotsOf(column.bins)).sum();
+    this.cellsPerRow = denseColumns + listed / rowCount + 1;
+    // Kept sparse histograms then take at most about four bytes a non-zero cell.
+    long sparseBound = 4 * slots / cellsPerRow;
+    this.largestSmallNode =
+        (int) Math.min(PackedGradients.BLOCK_ROWS, Math.max(LEAST_SMALL_NODE, sparseBound));
   }
 
   public static BinnedTable of(Table table, int maxBins, Workers allWorkers) {
     Workers workers =
         allWorkers.forWork((long) NANOS_PER_CELL * table.rowCount() * table.featureCount());
-    int[] features = table.schema().featuresByName();
-    @Nullable ColumnBins[] dense = new ColumnBins[features.length];
-    @Nullable SparseColumn[] sparse = new SparseColumn[features.length];
-    workers.forEach(
-        features.length,
-        (place, worker) -> {
-          int feature = features[place];
-          Cells cells = table.feature(feature);
-          ColumnBins bins =
-              ColumnBins.of(feature, table.schema().features().get(feature), cells, maxBins);
-          if (!variesIn(cells, bins)) {
-            return;
-          }
-          if (isSparse(cells, bins)) {
-            sparse[place] = new SparseColumn(bins, cells);
-          } else {
-            dense[place] = bins;
-          }
-        });
-    BinnedTable binned = new BinnedTable(table.rowCount(), present(dense), present(sparse));
-    binned.fillWords(table, workers);
-    return binned;
+    List<Integer> features = Arrays.stream(table.schema().featuresByName()).boxed().toList();
+    List<Candidate> all = workers.map(features, feature -> candidate(table, feature, maxBins));
+    List<ColumnBins> dense =
+        all.stream()
+            .filter(column -> column.varies && column.listed < 0)
+            .map(Candidate::bins)
+            .toList();
+    List<Candidate> sparse =
+        all.stream().filter(column -> column.varies && column.listed >= 0).toList();
+    List<ColumnGroup> groups = new ArrayList<>(denseGroups(table, dense, workers));
+    groups.addAll(sparseGroups(table, sparse, dense.size(), workers));
+    return new BinnedTable(table.rowCount(), List.copyOf(groups), dense.size(), sparse);
   }
 
   int columnCount() {
-    return dense.size() + sparse.size();
+    return groupOfColumn.size();
+  }
+
+  ColumnGroup groupOf(int column) {
+    return groupOfColumn.get(column);
   }
 
   ColumnBins bins(int column) {
-    return column < dense.size() ? dense.get(column) : sparse.get(column - dense.size()).bins;
+    return groupOf(column).columns.get(column - groupOf(column).firstColumn);
   }
 
-  int columnsInGroup(int group) {
-    return Math.min(GROUP_SIZE, dense.size() - group * GROUP_SIZE);
+  private static Candidate candidate(Table table, int feature, int maxBins) {
+    Cells cells = table.feature(feature);
+    int listed = nonZerosIfFew(cells);
+    int binLimit =
+        listed < 0 || cells.size() < LEAST_ROWS_TO_COARSEN
+            ? maxBins
+            : Math.min(maxBins, Math.max(LEAST_SPARSE_BINS, listed / CELLS_PER_SPARSE_BIN));
+    ColumnBins bins =
+        ColumnBins.of(feature, table.schema().features().get(feature), cells, binLimit);
+    return new Candidate(bins, listed, variesIn(cells, bins));
   }
 
-  private void fillWords(Table table, Workers workers) {
-    int blockRows = 4096;
-    int blocks = (rowCount + blockRows - 1) / blockRows;
-    workers.forEach(
-        words.length * blocks,
-        (task, worker) -> {
-          int group = task / blocks;
-          int from = task % blocks * blockRows;
-          double[] values = new double[Math.min(blockRows, rowCount - from)];
-          for (int lane = 0; lane < columnsInGroup(group); lane++) {
-            ColumnBins bins = dense.get(group * GROUP_SIZE + lane);
-            table.feature(bins.feature()).copyTo(from, from + values.length, values);
-            fillLane(words[group], from, lane * Byte.SIZE, bins, values);
-          }
-        });
-  }
+  private static List<ColumnGroup> denseGroups(
+      Table table, List<ColumnBins> columns, Workers workers) {
 
-  private static void fillLane(
-      long[] words, int from, int shift, ColumnBins bins, double[] values) {
-    for (int i = 0; i < values.length; i++) {
-      words[from + i] |= (long) bins.binOf(values[i]) << shift;
+    List<Integer> starts = new ArrayList<>();
+    for (int start = 0; start < columns.size(); start += DENSE_GROUP_SIZE) {
+      starts.add(start);
     }
+    // A wide table has groups enough for all threads; a long one shares out each group's rows.
+    boolean wide = columns.size() > table.rowCount();
+    return (wide ? workers : Workers.SERIAL)
+        .map(
+            starts,
+            start ->
+                new DenseGroup(
+                    start,
+                    columns.subList(start, Math.min(columns.size(), start + DENSE_GROUP_SIZE)),
+                    table,
+                    wide ? Workers.SERIAL : workers));
+  }
+
+  private static List<ColumnGroup> sparseGroups(
+      Table table, List<Candidate> columns, int firstColumn, Workers workers) {
+    record Stretch(int from, int to) {}
+    long total = columns.stream().mapToLong(Candidate::listed).sum();
+    long wanted = Math.max(2, total / ((long) SPARSE_CELLS_PER_ROW * table.rowCount()));
+    List<Stretch> stretches = new ArrayList<>();
+    for (int from = 0, to = 0; from < columns.size(); from = to) {
+      long cells = 0;
+      int slots = 0;
+      while (to < columns.size()
+          && cells <= total / wanted
+          && slots <= SparseGroup.MOST_SLOTS - ColumnBins.SLOTS) {
+        cells += columns.get(to).listed;
+        slots += SparseGroup.slotsOf(columns.get(to++).bins);
+      }
+      stretches.add(new Stretch(from, to));
+    }
+    List<ColumnBins> bins = columns.stream().map(Candidate::bins).toList();
+    return workers.map(
+        stretches,
+        part -> new SparseGroup(firstColumn + part.from, bins.subList(part.from, part.to), table));
+  }
+
+  private static int nonZerosIfFew(Cells cells) {
+    int count = 0;
+    for (int stored = 0; stored < cells.storedCount(); stored++) {
+      count += cells.storedValue(stored) == 0 ? 0 : 1;
+      if (count > cells.size() / SPARSE_RATIO) {
+        return -1;
+      }
+    }
+    return count;
   }
 
   private static boolean variesIn(Cells cells, ColumnBins bins) {
@@ -114,23 +172,5 @@ public final class BinnedTable {
       present |= !isMissing;
     }
     return present && missing;
-  }
-
-  private static boolean isSparse(Cells cells, ColumnBins bins) {
-    int allowed = cells.size() / SPARSE_RATIO;
-    for (int stored = 0; stored < cells.storedCount() && allowed >= 0; stored++) {
-      allowed -= cells.storedValue(stored) == 0 ? 0 : 1;
-    }
-    return allowed >= 0 && bins.binOf(0) != ColumnBins.MISSING;
-  }
-
-  private static <T> List<T> present(@Nullable T[] items) {
-    List<T> present = new ArrayList<>();
-    for (T item : items) {
-      if (item != null) {
-        present.add(item);
-      }
-    }
-    return present;
   }
 }

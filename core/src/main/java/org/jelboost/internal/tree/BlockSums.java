@@ -3,46 +3,64 @@ package org.jelboost.internal.tree;
 import java.util.Arrays;
 
 /**
- * The innermost loop of training: sums a block of rows into the bins of one group of columns. The
- * sums take 16 KB and stay in the first-level cache. One instance serves one thread.
+ * The innermost loop of training: sums a block of rows into the bins of the eight columns that
+ * share a word. The sums take 16 KB and stay in the first-level cache.
  */
 final class BlockSums {
+  static final int LENGTH = Long.BYTES * ColumnBins.SLOTS;
+
   private static final int SLOTS = ColumnBins.SLOTS;
 
-  private final long[] sums = new long[Histogram.GROUP_SLOTS];
-  private final int[] rows;
-  private final long[] packed;
-  private int size;
+  private final long[] sums = new long[LENGTH];
+  private final long[] gatheredGradients;
+  private final long[] gatheredWords;
+  private RowRange block = new RowRange(new int[0], 0, 0, new long[0]);
 
-  BlockSums(int rowCount) {
-    this.rows = new int[Math.min(rowCount, PackedGradients.BLOCK_ROWS)];
-    this.packed = new long[rows.length];
+  BlockSums(int capacity) {
+    this.gatheredGradients = new long[capacity];
+    this.gatheredWords = new long[capacity];
   }
 
-  /** Takes the block's rows, and lines up their gradients once for all groups. */
-  void select(int[] allRows, int from, int to, long[] allPacked) {
-    size = to - from;
-    System.arraycopy(allRows, from, rows, 0, size);
-    for (int i = 0; i < size; i++) {
-      packed[i] = allPacked[rows[i]];
+  /** Takes the block's rows, and lines up their gradients once for all words. */
+  void select(RowRange rows) {
+    block = rows;
+    if (!block.isUnbroken()) {
+      gather(block.packed, gatheredGradients);
     }
   }
 
-  /** The packed sums by column and bin, valid until the next call. */
+  /** The packed sums of one word's columns, by column and bin, valid until the next call. */
   long[] sum(long[] words, int columns) {
     Arrays.fill(sums, 0);
-    if (columns > BinnedTable.GROUP_SIZE / 2) {
-      sumEight(words, rows, packed, size, sums);
+    boolean inPlace = block.isUnbroken();
+    if (!inPlace) {
+      gather(words, gatheredWords);
+    }
+    long[] bins = inPlace ? words : gatheredWords;
+    long[] gradients = inPlace ? block.packed : gatheredGradients;
+    int from = inPlace ? block.rows[block.from] : 0;
+    if (columns > Long.BYTES / 2) {
+      sumEight(bins, gradients, from, from + block.size(), sums);
     } else {
-      sumFour(words, rows, packed, size, sums);
+      sumFour(bins, gradients, from, from + block.size(), sums);
     }
     return sums;
   }
 
-  private static void sumEight(long[] words, int[] rows, long[] packed, int size, long[] sums) {
-    for (int i = 0; i < size; i++) {
-      long word = words[rows[i]];
-      long value = packed[i];
+  /** A loop that only loads keeps many cache misses in flight, which the summing cannot. */
+  private void gather(long[] source, long[] into) {
+    int[] rows = block.rows;
+    int from = block.from;
+    int count = block.size();
+    for (int i = 0; i < count; i++) {
+      into[i] = source[rows[from + i]];
+    }
+  }
+
+  private static void sumEight(long[] words, long[] gradients, int from, int to, long[] sums) {
+    for (int i = from; i < to; i++) {
+      long word = words[i];
+      long value = gradients[i];
       int low = (int) word;
       int high = (int) (word >>> 32);
       sums[low & 0xFF] += value;
@@ -56,10 +74,10 @@ final class BlockSums {
     }
   }
 
-  private static void sumFour(long[] words, int[] rows, long[] packed, int size, long[] sums) {
-    for (int i = 0; i < size; i++) {
-      int low = (int) words[rows[i]];
-      long value = packed[i];
+  private static void sumFour(long[] words, long[] gradients, int from, int to, long[] sums) {
+    for (int i = from; i < to; i++) {
+      int low = (int) words[i];
+      long value = gradients[i];
       sums[low & 0xFF] += value;
       sums[SLOTS + ((low >>> 8) & 0xFF)] += value;
       sums[2 * SLOTS + ((low >>> 16) & 0xFF)] += value;

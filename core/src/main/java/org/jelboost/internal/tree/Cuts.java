@@ -1,6 +1,7 @@
 package org.jelboost.internal.tree;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.jelboost.data.Cells;
 import org.jelboost.internal.Seeds;
 
@@ -9,14 +10,17 @@ import org.jelboost.internal.Seeds;
  * else at about equal counts. The result is the same whether the column is stored densely or not.
  */
 final class Cuts {
-  private static final int SAMPLE_SIZE = 50_000;
+  private static final int SAMPLE_SIZE = 10_000;
+
+  /** A sample with fewer non-zero values than this is too thin to place the cuts. */
+  private static final int LEAST_NON_ZEROS = 2000;
 
   private Cuts() {}
 
   static double[] of(Cells cells, int maxBins) {
     double[] distinct = FewValues.of(cells, maxBins);
     if (distinct == null) {
-      return atEqualCounts(sortedSample(cells), maxBins);
+      return atEqualCounts(sample(cells), maxBins);
     }
     double[] cuts = new double[Math.max(0, distinct.length - 1)];
     Arrays.setAll(cuts, i -> between(distinct[i], distinct[i + 1]));
@@ -34,29 +38,40 @@ final class Cuts {
     }
   }
 
-  private static Sample sortedSample(Cells cells) {
-    int zeros = cells.size() - cells.storedCount();
-    int others = 0;
-    for (int stored = 0; stored < cells.storedCount(); stored++) {
-      double value = cells.storedValue(stored);
-      zeros += value == 0 ? 1 : 0;
-      others += Math.abs(value) > 0 ? 1 : 0;
+  /** Samples rows of a long column; of a short or mostly empty one, takes every cell. */
+  private static Sample sample(Cells cells) {
+    int rows = cells.size();
+    if (rows > SAMPLE_SIZE && cells.storedCount() >= LEAST_NON_ZEROS / 2) {
+      // One row from each of many equal stretches; a fixed stride could fall in step with the data.
+      Sample sample =
+          collect(
+              SAMPLE_SIZE,
+              i ->
+                  cells.get(
+                      (int) ((i + Seeds.uniform(Seeds.DEFAULT, i)) * rows / SAMPLE_SIZE) % rows),
+              0);
+      if (sample.values.length > LEAST_NON_ZEROS) {
+        return sample;
+      }
     }
-    double share = Math.min(1, (double) SAMPLE_SIZE / others);
-    double[] values = new double[Math.min(others, 2 * SAMPLE_SIZE) + 1];
+    return collect(cells.storedCount(), cells::storedValue, rows - cells.storedCount());
+  }
+
+  private static Sample collect(int count, IntToDoubleFunction cell, int otherZeros) {
+    double[] values = new double[count + 1];
     int size = 0;
-    for (int stored = 0; stored < cells.storedCount() && size + 1 < values.length; stored++) {
-      if (share == 1 || Seeds.uniform(Seeds.DEFAULT, cells.storedRow(stored)) < share) {
-        double value = cells.storedValue(stored);
-        if (Math.abs(value) > 0) {
-          values[size++] = Tree.finite(value);
-        }
+    int zeros = otherZeros;
+    for (int i = 0; i < count; i++) {
+      double value = cell.applyAsDouble(i);
+      zeros += value == 0 ? 1 : 0;
+      if (Math.abs(value) > 0) {
+        values[size++] = Tree.finite(value);
       }
     }
     // One 0 marks the place of all the zeros.
     double[] sorted = Arrays.copyOf(values, zeros > 0 ? size + 1 : size);
     Arrays.sort(sorted);
-    return new Sample(sorted, zeros * share);
+    return new Sample(sorted, zeros);
   }
 
   private static double[] atEqualCounts(Sample sample, int maxBins) {

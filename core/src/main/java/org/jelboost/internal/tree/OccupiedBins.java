@@ -9,12 +9,6 @@ final class OccupiedBins {
   long missingGradient;
   long missingWeight;
 
-  void clear() {
-    size = 0;
-    missingGradient = 0;
-    missingWeight = 0;
-  }
-
   /** Loads the column whose packed sums start at {@code offset}. */
   void loadPacked(long[] packed, int offset, int binCount) {
     int count = 0;
@@ -34,51 +28,39 @@ final class OccupiedBins {
     missingWeight = PackedGradients.weightOf(packed[offset + ColumnBins.MISSING]);
   }
 
-  /** Loads the column whose separate sums start at {@code offset}. */
-  void load(long[] gradientSums, long[] weightSums, int offset, int binCount) {
+  /** Loads the column whose gradients and weights start at two places in {@code sums}. */
+  void load(long[] sums, int gradientStart, int weightStart, int binCount) {
     int count = 0;
     for (int bin = 0; bin < binCount; bin++) {
-      long weight = weightSums[offset + bin];
-      bins[count] = bin;
-      gradients[count] = gradientSums[offset + bin];
-      weights[count] = weight;
+      long weight = sums[weightStart + bin];
+      set(count, bin, sums[gradientStart + bin], weight);
       count += (int) (-weight >>> 63);
     }
     size = count;
-    missingGradient = gradientSums[offset + ColumnBins.MISSING];
-    missingWeight = weightSums[offset + ColumnBins.MISSING];
+    missingGradient = sums[gradientStart + ColumnBins.MISSING];
+    missingWeight = sums[weightStart + ColumnBins.MISSING];
   }
 
-  /** Adds one row; bins must not fall from call to call. */
-  void addRow(int bin, long packed) {
-    long gradient = PackedGradients.gradientOf(packed);
-    long weight = PackedGradients.weightOf(packed);
-    if (bin == ColumnBins.MISSING) {
-      missingGradient += gradient;
-      missingWeight += weight;
-    } else if (size > 0 && bins[size - 1] == bin) {
-      gradients[size - 1] += gradient;
-      weights[size - 1] += weight;
-    } else {
-      set(size++, bin, gradient, weight);
+  /**
+   * Loads the pairs of gradient and weight in {@code sums[start..end)}, the last for missing cells.
+   * Whatever they leave of the node's totals belongs to {@code zeroBin}.
+   */
+  void loadPairs(long[] sums, int start, int end, int zeroBin, Node node) {
+    long zeroGradient = node.gradient;
+    long zeroWeight = node.weight;
+    for (int place = start; place < end; place += 2) {
+      zeroGradient -= sums[place];
+      zeroWeight -= sums[place + 1];
     }
-  }
-
-  /** Gives {@code bin} whatever the other bins leave of the node's totals. */
-  void addRemainder(int bin, long nodeGradient, long nodeWeight) {
-    long gradient = nodeGradient - missingGradient;
-    long weight = nodeWeight - missingWeight;
-    for (int i = 0; i < size; i++) {
-      gradient -= gradients[i];
-      weight -= weights[i];
+    int count = 0;
+    for (int bin = 0, place = start; place < end - 2; bin++, place += 2) {
+      long weight = sums[place + 1] + (bin == zeroBin ? zeroWeight : 0);
+      set(count, bin, sums[place] + (bin == zeroBin ? zeroGradient : 0), weight);
+      count += (int) (-weight >>> 63);
     }
-    if (weight > 0) {
-      int place = size++;
-      for (; place > 0 && bins[place - 1] > bin; place--) {
-        set(place, bins[place - 1], gradients[place - 1], weights[place - 1]);
-      }
-      set(place, bin, gradient, weight);
-    }
+    size = count;
+    missingGradient = sums[end - 2];
+    missingWeight = sums[end - 1];
   }
 
   /** Orders levels by their leaf values; the best subset is then a prefix (Fisher 1958). */

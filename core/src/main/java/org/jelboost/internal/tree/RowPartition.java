@@ -4,61 +4,63 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import org.jelboost.internal.Workers;
 import org.jelboost.internal.tree.Node.Span;
 
-/** Keeps each node's rows side by side and in rising order, and moves them down the splits. */
+/**
+ * Keeps each node's rows side by side and in rising order, and moves them down the splits.
+ *
+ * <p>A task takes one stretch of the table through all nodes. Going node by node instead would
+ * sweep the whole table for each, and miss the caches on nearly every row.
+ */
 final class RowPartition {
-  private static final int ROWS_PER_PIECE = 16_384;
-  private static final int NANOS_PER_ROW = 2;
+  private static final int ROWS_PER_STRETCH = 16_384;
+  private static final int NANOS_PER_ROW = 3;
 
   final int[] rows;
 
-  /** Up to date for the nodes that were last passed to {@link #label} or {@link #settle}. */
-  final char[] nodeOfRow;
+  /** Filled in by {@link #label} and {@link #settle} as rows reach their leaves. */
+  final char[] leafOfRow;
 
   private final BinnedTable table;
   private final Workers workers;
+  private final int stretches;
   private final int[] spare;
   private final byte[][] sidesByWorker;
 
-  /** 1 for a row that a split on a sparse column sends away from the zeros. */
-  private final byte[] leavesZeros;
-
-  /** A part of a span that one task handles. */
+  /** The part of a node's span that lies in one stretch. */
   private static final class Piece {
     final Node node;
     final byte[] sideOfBin;
-    final Span span;
+    final int from;
+    final int to;
     int lefts;
     int leftPlace;
     int rightPlace;
 
-    Piece(Node node, byte[] sideOfBin, Span span) {
+    Piece(Node node, byte[] sideOfBin, int from, int to) {
       this.node = node;
       this.sideOfBin = sideOfBin;
-      this.span = span;
+      this.from = from;
+      this.to = to;
     }
   }
 
   RowPartition(BinnedTable table, Workers workers) {
     this.table = table;
     this.workers = workers.forWork((long) NANOS_PER_ROW * table.rowCount);
+    this.stretches = (table.rowCount - 1) / ROWS_PER_STRETCH + 1;
     this.rows = new int[table.rowCount];
     this.spare = new int[table.rowCount];
-    this.nodeOfRow = new char[table.rowCount];
-    this.sidesByWorker = new byte[this.workers.threads()][Math.min(rows.length, ROWS_PER_PIECE)];
-    this.leavesZeros = new byte[table.sparse.isEmpty() ? 0 : table.rowCount];
+    this.leafOfRow = new char[table.rowCount];
+    this.sidesByWorker = new byte[this.workers.threads()][Math.min(rows.length, ROWS_PER_STRETCH)];
   }
 
   /** Gives all rows to the root. */
   void start(Node root, PackedGradients gradients) {
     int activeRows = gradients.activeRows();
-    if (activeRows == rows.length) {
-      for (int row = 0; row < rows.length; row++) {
-        rows[row] = row;
-      }
-    } else {
+    if (activeRows < rows.length) {
       int active = 0;
       int passive = activeRows;
       for (int row = 0; row < rows.length; row++) {
@@ -67,69 +69,83 @@ final class RowPartition {
         active += isActive;
         passive += 1 - isActive;
       }
+    } else {
+      workers.forBlocks(rows.length, this::restoreOrder);
     }
     root.active = new Span(0, activeRows);
     root.passive = new Span(activeRows, rows.length);
-    Arrays.fill(nodeOfRow, (char) root.id);
+  }
+
+  private void restoreOrder(int from, int to) {
+    for (int row = from; row < to; row++) {
+      rows[row] = row;
+    }
   }
 
   /** Records that a node's rows go no further. */
   void settle(Node leaf) {
     for (Span span : List.of(leaf.active, leaf.passive)) {
       for (int place = span.from(); place < span.to(); place++) {
-        nodeOfRow[rows[place]] = (char) leaf.id;
+        leafOfRow[rows[place]] = (char) leaf.id;
       }
     }
   }
 
-  /** Records for each row of the split nodes which child it belongs to. */
+  /** Records for each row of the split nodes which child it ends in. */
   void label(List<Node> parents) {
-    if (!table.sparse.isEmpty()) {
-      Arrays.fill(leavesZeros, (byte) 0);
-      parents.forEach(this::markSparseRows);
-    }
-    List<Piece> pieces = piecesOf(parents);
-    workers.forEach(
-        pieces.size(),
-        (index, worker) -> {
-          Piece piece = pieces.get(index);
-          byte[] sides = sidesOf(piece, sidesByWorker[worker]);
-          int from = piece.span.from();
-          for (int i = 0; i < piece.span.size(); i++) {
-            nodeOfRow[rows[from + i]] = (char) (piece.node.leftId + sides[i]);
-          }
-        });
+    route(piecesOf(parents), this::label);
   }
 
-  /**
-   * Divides the spans of the split nodes between their children, which come in pairs. With sparse
-   * columns, {@link #label} must come first.
-   */
+  private void label(Piece piece, byte[] sides) {
+    int from = piece.from;
+    int leftId = piece.node.leftId;
+    for (int i = 0; i < piece.to - from; i++) {
+      leafOfRow[rows[from + i]] = (char) (leftId + sides[i]);
+    }
+  }
+
+  /** Divides the spans of the split nodes between their children, which come in pairs. */
   void divide(List<Node> parents, List<Node> children) {
-    List<Piece> pieces = piecesOf(parents);
-    workers.forEach(
-        pieces.size(), (index, worker) -> sortOut(pieces.get(index), sidesByWorker[worker]));
-    int next = 0;
+    List<Piece[]> spans = piecesOf(parents);
+    route(spans, this::sortOut);
     for (int pair = 0; pair < parents.size(); pair++) {
       Span active = parents.get(pair).active;
       Span passive = parents.get(pair).passive;
-      int activeMiddle = place(pieces.subList(next, next += pieceCount(active)), active);
-      int passiveMiddle = place(pieces.subList(next, next += pieceCount(passive)), passive);
+      int activeMiddle = place(spans.get(2 * pair));
+      int passiveMiddle = place(spans.get(2 * pair + 1));
       children.get(2 * pair).active = new Span(active.from(), activeMiddle);
       children.get(2 * pair).passive = new Span(passive.from(), passiveMiddle);
       children.get(2 * pair + 1).active = new Span(activeMiddle, active.to());
       children.get(2 * pair + 1).passive = new Span(passiveMiddle, passive.to());
     }
-    workers.forEach(pieces.size(), (index, worker) -> moveBack(pieces.get(index)));
+    workers.forEach(stretches, (stretch, worker) -> spans.forEach(span -> moveBack(span[stretch])));
+  }
+
+  /** Hands every piece to {@code action} with the side, 0 or 1, that each of its rows takes. */
+  private void route(List<Piece[]> spans, BiConsumer<Piece, byte[]> action) {
+    workers.forEach(
+        stretches,
+        (stretch, worker) -> {
+          byte[] sides = sidesByWorker[worker];
+          for (Piece[] span : spans) {
+            Piece piece = span[stretch];
+            if (piece.to > piece.from) {
+              int column = Objects.requireNonNull(piece.node.split).column;
+              table
+                  .groupOf(column)
+                  .route(column, piece.sideOfBin, rows, piece.from, piece.to, sides);
+              action.accept(piece, sides);
+            }
+          }
+        });
   }
 
   /** Copies a piece to the spare array: left rows from its front, right rows from its back. */
-  private void sortOut(Piece piece, byte[] scratch) {
-    byte[] sides = sidesOf(piece, scratch);
-    int from = piece.span.from();
+  private void sortOut(Piece piece, byte[] sides) {
+    int from = piece.from;
     int left = from;
-    int right = piece.span.to() - 1;
-    for (int i = 0; i < piece.span.size(); i++) {
+    int right = piece.to - 1;
+    for (int i = 0; i < piece.to - from; i++) {
       int row = rows[from + i];
       spare[left] = row;
       spare[right] = row;
@@ -140,85 +156,48 @@ final class RowPartition {
   }
 
   /** Decides where the pieces of a span go, and returns where its right rows will start. */
-  private static int place(List<Piece> pieces, Span span) {
-    int place = span.from();
-    for (Piece piece : pieces) {
+  private static int place(Piece[] span) {
+    int place = span[0].from;
+    for (Piece piece : span) {
       piece.leftPlace = place;
       place += piece.lefts;
     }
     int middle = place;
-    for (Piece piece : pieces) {
+    for (Piece piece : span) {
       piece.rightPlace = place;
-      place += piece.span.size() - piece.lefts;
+      place += piece.to - piece.from - piece.lefts;
     }
     return middle;
   }
 
   private void moveBack(Piece piece) {
-    System.arraycopy(spare, piece.span.from(), rows, piece.leftPlace, piece.lefts);
-    int last = piece.span.to() - 1;
-    for (int i = 0; i < piece.span.size() - piece.lefts; i++) {
-      rows[piece.rightPlace + i] = spare[last - i];
+    System.arraycopy(spare, piece.from, rows, piece.leftPlace, piece.lefts);
+    int rights = piece.to - piece.from - piece.lefts;
+    for (int i = 0; i < rights; i++) {
+      rows[piece.rightPlace + i] = spare[piece.to - 1 - i];
     }
   }
 
-  private byte[] sidesOf(Piece piece, byte[] sides) {
-    int column = splitOf(piece.node).column;
-    int from = piece.span.from();
-    int size = piece.span.size();
-    byte[] sideOfBin = piece.sideOfBin;
-    if (column < table.dense.size()) {
-      long[] words = table.words[column / BinnedTable.GROUP_SIZE];
-      int shift = column % BinnedTable.GROUP_SIZE * Byte.SIZE;
-      for (int i = 0; i < size; i++) {
-        sides[i] = sideOfBin[(int) (words[rows[from + i]] >>> shift) & 0xFF];
-      }
-    } else {
-      byte zeroSide = sideOfBin[table.sparse.get(column - table.dense.size()).zeroBin];
-      for (int i = 0; i < size; i++) {
-        sides[i] = (byte) (zeroSide ^ leavesZeros[rows[from + i]]);
-      }
-    }
-    return sides;
-  }
-
-  private void markSparseRows(Node parent) {
-    Split split = splitOf(parent);
-    if (split.column < table.dense.size()) {
-      return;
-    }
-    SparseColumn cells = table.sparse.get(split.column - table.dense.size());
-    byte[] sideOfBin = split.sideOfBin();
-    for (int used = 0; used < cells.usedBins.length; used++) {
-      if (sideOfBin[Byte.toUnsignedInt(cells.usedBins[used])] != sideOfBin[cells.zeroBin]) {
-        for (int i = cells.starts[used]; i < cells.starts[used + 1]; i++) {
-          if (nodeOfRow[cells.rows[i]] == parent.id) {
-            leavesZeros[cells.rows[i]] = 1;
-          }
-        }
-      }
-    }
-  }
-
-  private static List<Piece> piecesOf(List<Node> parents) {
-    List<Piece> pieces = new ArrayList<>();
+  /** Each node's active span and then its passive one, as a piece for every stretch. */
+  private List<Piece[]> piecesOf(List<Node> parents) {
+    List<Piece[]> spans = new ArrayList<>();
     for (Node parent : parents) {
-      byte[] sideOfBin = splitOf(parent).sideOfBin();
-      for (Span span : List.of(parent.active, parent.passive)) {
-        for (int from = span.from(); from < span.to(); from += ROWS_PER_PIECE) {
-          int to = Math.min(span.to(), from + ROWS_PER_PIECE);
-          pieces.add(new Piece(parent, sideOfBin, new Span(from, to)));
-        }
-      }
+      byte[] sideOfBin = Objects.requireNonNull(parent.split).sideOfBin();
+      spans.add(cut(parent, sideOfBin, parent.active));
+      spans.add(cut(parent, sideOfBin, parent.passive));
     }
+    return spans;
+  }
+
+  private Piece[] cut(Node node, byte[] sideOfBin, Span span) {
+    Piece[] pieces = new Piece[stretches];
+    int to = span.to();
+    for (int stretch = stretches - 1; stretch > 0; stretch--) {
+      int found = Arrays.binarySearch(rows, span.from(), to, stretch * ROWS_PER_STRETCH);
+      pieces[stretch] = new Piece(node, sideOfBin, found < 0 ? -found - 1 : found, to);
+      to = pieces[stretch].from;
+    }
+    pieces[0] = new Piece(node, sideOfBin, span.from(), to);
     return pieces;
-  }
-
-  private static int pieceCount(Span span) {
-    return (span.size() + ROWS_PER_PIECE - 1) / ROWS_PER_PIECE;
-  }
-
-  private static Split splitOf(Node parent) {
-    return Objects.requireNonNull(parent.split);
   }
 }

@@ -19,12 +19,14 @@ final class SplitFinder {
   private final long minLeafWeight;
   private final long nodeGradient;
   private final long nodeWeight;
+  private final int window;
   private double bestScore;
   private @Nullable Split best;
 
   SplitFinder(SplitRules rules, Node node) {
     this.rules = rules;
     this.node = node;
+    this.window = rules.windowOf(node);
     this.l2 = rules.l2();
     this.minLeafWeight = rules.minLeafWeight();
     this.nodeGradient = node.gradient;
@@ -35,6 +37,19 @@ final class SplitFinder {
 
   @Nullable Split best() {
     return best;
+  }
+
+  Node node() {
+    return node;
+  }
+
+  /** Whether the column is among those that this node may choose from. */
+  boolean wants(int column) {
+    return rules.isOpen(column, window);
+  }
+
+  boolean fillsALeaf(long weight) {
+    return weight >= minLeafWeight;
   }
 
   void offer(int column, ColumnBins bins, OccupiedBins histogram) {

@@ -16,8 +16,7 @@ public final class TreeGrower {
   private final Workers workers;
   private final PackedGradients packed;
   private final RowPartition partition;
-  private final DenseSearch denseSearch;
-  private final SparseSearch sparseSearch;
+  private final LevelSearch search;
 
   public TreeGrower(BinnedTable table, TreeShape shape, Workers workers) {
     this.table = table;
@@ -25,8 +24,7 @@ public final class TreeGrower {
     this.workers = workers;
     this.packed = new PackedGradients(table.rowCount);
     this.partition = new RowPartition(table, workers);
-    this.denseSearch = new DenseSearch(table, partition.rows, packed.rows, workers);
-    this.sparseSearch = new SparseSearch(table, partition.nodeOfRow, packed.rows, workers);
+    this.search = new LevelSearch(table, partition.rows, packed.rows, workers);
   }
 
   /**
@@ -42,18 +40,17 @@ public final class TreeGrower {
     List<Node> nodes = new ArrayList<>(List.of(root));
     List<Node> level = List.of(root);
     for (int depth = 1; depth <= shape.maxDepth() && !level.isEmpty(); depth++) {
-      denseSearch.search(level, rules);
-      sparseSearch.search(level, rules);
+      search.search(level, rules);
       level = branch(level, nodes.size(), depth == shape.maxDepth());
       nodes.addAll(level);
     }
-    level.forEach(denseSearch::release);
+    level.forEach(search::release);
     return new Tree(nodes.stream().map(node -> finish(node, rules)).toList());
   }
 
   /** The leaf of every row in the last tree, whatever its weight. The next tree overwrites it. */
   public char[] leafOfRow() {
-    return partition.nodeOfRow;
+    return partition.leafOfRow;
   }
 
   private List<Node> branch(List<Node> level, int firstId, boolean lastLevel) {
@@ -63,7 +60,7 @@ public final class TreeGrower {
       Split split = node.split;
       if (split == null) {
         partition.settle(node);
-        denseSearch.release(node);
+        search.release(node);
         continue;
       }
       node.leftId = firstId + children.size();
@@ -75,10 +72,9 @@ public final class TreeGrower {
           new Node(
               left.id + 1, left.depth, node.gradient - left.gradient, node.weight - left.weight));
     }
-    if (lastLevel || !table.sparse.isEmpty()) {
+    if (lastLevel) {
       partition.label(parents);
-    }
-    if (!lastLevel) {
+    } else {
       partition.divide(parents, children);
     }
     return children;

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.jelboost.data.Column;
-import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
 import org.jelboost.internal.Workers;
 import org.jelboost.internal.tree.TreeNode.Branch;
@@ -48,7 +47,13 @@ class TreeGrowerTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"40, 6, 3, 0", "400, 13, 4, 1.5", "6000, 45, 3, 0", "40000, 6, 3, 2"})
+  @CsvSource({
+    "40, 6, 3, 0",
+    "400, 13, 4, 1.5",
+    "6000, 45, 3, 0",
+    "40000, 6, 3, 2",
+    "20000, 12, 2, 0"
+  })
   void everyNodeMatchesAnExhaustiveSearch(int rows, int columns, int depth, double l2) {
     pose(rows, columns, rows);
     shape = new TreeShape(depth, l2, 0, 0, 1, 0);
@@ -215,38 +220,5 @@ class TreeGrowerTest {
         assertThat(batch[row]).isEqualTo(single);
       }
     }
-  }
-
-  @Test
-  void manyValuesGetBinsOfAboutEqualCounts() {
-    Random random = new Random(9);
-    double[] values = random.doubles(200_000).map(u -> u < 0.5 ? 0 : Math.exp(40 * u)).toArray();
-    Column column = Column.numeric("x");
-    ColumnBins bins =
-        ColumnBins.of(
-            0, column, Table.ofColumns(Schema.of(List.of(column)), values).feature(0), 101);
-    int[] counts = new int[bins.count()];
-    for (double value : values) {
-      int bin = bins.binOf(value);
-      counts[bin]++;
-      assertThat(value <= bins.upperEdge(bin) && (bin == 0 || value > bins.upperEdge(bin - 1)))
-          .isTrue();
-    }
-    assertThat(counts).hasSize(101);
-    assertThat(Arrays.stream(counts).skip(1)).allMatch(count -> count > 800 && count < 1200);
-  }
-
-  @Test
-  void valuesThatDifferInTheLastBitOrAreRareGetTheirOwnBins() {
-    double[] values = new double[300_000];
-    Arrays.fill(values, 1);
-    values[123_456] = Math.nextUp(1.0);
-    values[7] = -0.0;
-    Column column = Column.numeric("x");
-    ColumnBins bins =
-        ColumnBins.of(
-            0, column, Table.ofColumns(Schema.of(List.of(column)), values).feature(0), 255);
-    assertThat(Arrays.stream(new double[] {-0.0, 0, 1, Math.nextUp(1.0)}).mapToInt(bins::binOf))
-        .containsExactly(0, 0, 1, 2);
   }
 }

@@ -1,0 +1,118 @@
+package org.jelboost.internal.tree;
+
+import java.util.List;
+import org.jelboost.data.Table;
+import org.jelboost.internal.Workers;
+
+/**
+ * Columns with a byte for every row, eight to a {@code long} word so that one load serves eight
+ * histograms. A histogram holds the gradients of every column's 256 slots, then their weights.
+ */
+final class DenseGroup extends ColumnGroup {
+  static final int COLUMNS_PER_WORD = Long.BYTES;
+
+  private static final int ROWS_PER_FILL = 2048;
+
+  private final int rowCount;
+
+  private final int slots;
+
+  /** By word and then row; a word's first column is in its lowest byte. */
+  private final long[][] words;
+
+  DenseGroup(int firstColumn, List<ColumnBins> columns, Table table, Workers workers) {
+    super(firstColumn, columns);
+    this.rowCount = table.rowCount();
+
+    this.slots = columns.size() * ColumnBins.SLOTS;
+    this.words = new long[(columns.size() + COLUMNS_PER_WORD - 1) / COLUMNS_PER_WORD][rowCount];
+    List<BinLookup> lookups = columns.stream().map(bins -> new BinLookup(bins, rowCount)).toList();
+    workers.forEach(
+        (rowCount + ROWS_PER_FILL - 1) / ROWS_PER_FILL,
+        (block, worker) -> fill(block * ROWS_PER_FILL, table, lookups));
+  }
+
+  private void fill(int from, Table table, List<BinLookup> lookups) {
+    double[] values = new double[Math.min(ROWS_PER_FILL, rowCount - from)];
+    for (int index = 0; index < columns.size(); index++) {
+      table.feature(columns.get(index).feature()).copyTo(from, from + values.length, values);
+      fillColumn(index, from, values, lookups.get(index));
+    }
+  }
+
+  private void fillColumn(int index, int from, double[] values, BinLookup lookup) {
+    long[] word = words[index / COLUMNS_PER_WORD];
+    int shift = index % COLUMNS_PER_WORD * Byte.SIZE;
+    for (int i = 0; i < values.length; i++) {
+      word[from + i] |= (long) lookup.binOf(values[i]) << shift;
+    }
+  }
+
+  @Override
+  int histogramLength() {
+    return 2 * slots;
+  }
+
+  @Override
+  int rowsPerTask() {
+    return PackedGradients.BLOCK_ROWS;
+  }
+
+  @Override
+  void addRows(long[] histogram, RowRange rows, Scratch scratch) {
+    scratch.block.select(rows);
+    for (int word = 0; word < words.length; word++) {
+      long[] sums = scratch.block.sum(words[word], columnsIn(word));
+      synchronized (histogram) {
+        unpack(sums, columnsIn(word) * ColumnBins.SLOTS, histogram, word * BlockSums.LENGTH);
+      }
+    }
+  }
+
+  private void unpack(long[] sums, int count, long[] histogram, int start) {
+    for (int slot = 0; slot < count; slot++) {
+      histogram[start + slot] += PackedGradients.gradientOf(sums[slot]);
+      histogram[slots + start + slot] += PackedGradients.weightOf(sums[slot]);
+    }
+  }
+
+  @Override
+  void offer(long[] histogram, SplitFinder finder, Scratch scratch) {
+    for (int index = 0; index < columns.size(); index++) {
+      if (finder.wants(firstColumn + index)) {
+        int start = index * ColumnBins.SLOTS;
+        scratch.occupied.load(histogram, start, slots + start, columns.get(index).count());
+        finder.offer(firstColumn + index, columns.get(index), scratch.occupied);
+      }
+    }
+  }
+
+  @Override
+  void offer(RowRange rows, SplitFinder finder, Scratch scratch) {
+    scratch.block.select(rows);
+    for (int word = 0; word < words.length; word++) {
+      long[] sums = null;
+      for (int lane = 0; lane < columnsIn(word); lane++) {
+        int index = word * COLUMNS_PER_WORD + lane;
+        if (finder.wants(firstColumn + index)) {
+          sums = sums == null ? scratch.block.sum(words[word], columnsIn(word)) : sums;
+          scratch.occupied.loadPacked(sums, lane * ColumnBins.SLOTS, columns.get(index).count());
+          finder.offer(firstColumn + index, columns.get(index), scratch.occupied);
+        }
+      }
+    }
+  }
+
+  @Override
+  void route(int column, byte[] sideOfBin, int[] rows, int from, int to, byte[] sides) {
+    long[] word = words[(column - firstColumn) / COLUMNS_PER_WORD];
+    int shift = (column - firstColumn) % COLUMNS_PER_WORD * Byte.SIZE;
+    for (int i = 0; i < to - from; i++) {
+      sides[i] = sideOfBin[(int) (word[rows[from + i]] >>> shift) & 0xFF];
+    }
+  }
+
+  private int columnsIn(int word) {
+    return Math.min(COLUMNS_PER_WORD, columns.size() - word * COLUMNS_PER_WORD);
+  }
+}

@@ -1,0 +1,35 @@
+package org.jelboost.internal.tree;
+
+/** The rising rows {@code rows[from..to)}, and the packed gradients of all rows. */
+final class RowRange {
+  final int[] rows;
+  final int from;
+  final int to;
+  final long[] packed;
+
+  RowRange(int[] rows, int from, int to, long[] packed) {
+    this.rows = rows;
+    this.from = from;
+    this.to = to;
+    this.packed = packed;
+  }
+
+  int size() {
+    return to - from;
+  }
+
+  /** Whether the range is not empty and skips no row, as at the root of an unsampled tree. */
+  boolean isUnbroken() {
+    return to > from && rows[to - 1] - rows[from] == to - 1 - from;
+  }
+
+  /** Part {@code index} of {@code parts} that differ in size by at most one row. */
+  RowRange part(int index, int parts) {
+    int start = from + (int) ((long) size() * index / parts);
+    return new RowRange(rows, start, from + (int) ((long) size() * (index + 1) / parts), packed);
+  }
+
+  int partsOfAtMost(int size) {
+    return (int) (((long) size() + size - 1) / size);
+  }
+}
