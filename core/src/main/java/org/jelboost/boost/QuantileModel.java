@@ -11,6 +11,7 @@ import org.jelboost.data.Row;
 import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
 import org.jelboost.internal.Checks;
+import org.jelboost.internal.QuantileLevels;
 import org.jelboost.internal.ensemble.EnsembleText;
 import org.jelboost.internal.ensemble.QuantileParts;
 import org.jelboost.model.SavedModel;
@@ -23,7 +24,6 @@ import org.jelboost.model.SavedModel;
  */
 public final class QuantileModel implements BoostedModel {
   private static final long serialVersionUID = 1;
-  private static final double SAME_LEVEL = 1e-9;
 
   private final transient QuantileParts parts;
 
@@ -138,17 +138,12 @@ public final class QuantileModel implements BoostedModel {
   }
 
   private int centralOutput() {
-    int central = 0;
-    for (int output = 1; output < levels().size(); output++) {
-      double nearest = Math.abs(levels().get(central) - 0.5);
-      central = Math.abs(levels().get(output) - 0.5) < nearest - SAME_LEVEL ? output : central;
-    }
-    return central;
+    return QuantileLevels.central(levels());
   }
 
   private int indexOf(double level) {
     return IntStream.range(0, levels().size())
-        .filter(output -> Math.abs(levels().get(output) - level) < SAME_LEVEL)
+        .filter(output -> Math.abs(levels().get(output) - level) < QuantileLevels.SAME_LEVEL)
         .findFirst()
         .orElse(-1);
   }

@@ -62,6 +62,14 @@ public final class Jackknifed {
     return refused(rows, value, reason);
   }
 
+  /** This statistic less another of the same rows. Neither may be a ratio. */
+  public Jackknifed minus(Jackknifed other) {
+    String reason = refusal.isEmpty() ? other.refusal : refusal;
+    return reason.isEmpty()
+        ? of(rows, value - other.value, Vectors.of(a.length, row -> a[row] - other.a[row]))
+        : refused(rows, value - other.value, reason);
+  }
+
   /** Why there is no interval; empty if there is one. */
   public String refusal() {
     return refusal;

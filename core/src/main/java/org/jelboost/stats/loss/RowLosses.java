@@ -86,6 +86,11 @@ public final class RowLosses {
             ClassificationModel.mostProbable(probabilities[row], classes) == labels[row] ? 0 : 1);
   }
 
+  /** 1 where the index of the predicted class is not that of the row's. */
+  public static RowLosses error(double[] labels, double[] predicted) {
+    return of(labels, predicted.length, Bounds.UNIT, row -> predicted[row] == labels[row] ? 0 : 1);
+  }
+
   /** −ln p, where p, taken as at least 1e-15, is the probability of the row's class. */
   public static RowLosses logLoss(double[] labels, double[][] probabilities) {
     return of(
@@ -93,6 +98,17 @@ public final class RowLosses {
         probabilities.length,
         Bounds.POSITIVE,
         row -> -Math.log(Math.max(LEAST_PROBABILITY, probabilities[row][(int) labels[row]])));
+  }
+
+  /** Each row's mean over losses of one kind, with the weights of the first. */
+  static RowLosses average(List<RowLosses> parts) {
+    RowLosses first = parts.get(0);
+    double[] means = new double[first.losses.length];
+    for (RowLosses part : parts) {
+      Arrays.setAll(means, row -> means[row] + part.losses[row]);
+    }
+    Arrays.setAll(means, row -> means[row] / parts.size());
+    return new RowLosses(means, first.weights, first.bounds);
   }
 
   /** The same losses with row weights, which must be finite and not negative. */

@@ -19,6 +19,9 @@ import org.jelboost.internal.Workers;
  * and those of the Gini measures are no tests of independence.
  */
 public final class FeatureRanking extends LikelihoodMethod<FeatureRanking> {
+  /** The measure for two numeric columns wherever none is named. */
+  public static final Association DEFAULT_CORRELATION = Association.SPEARMAN;
+
   /** About what one feature's pseudo-values and interval hold at their peak. */
   private static final int BYTES_PER_ROW = 200;
 
@@ -39,7 +42,7 @@ public final class FeatureRanking extends LikelihoodMethod<FeatureRanking> {
 
   /** Spearman's rho for pairs of numeric columns, on all cores. */
   public static FeatureRanking withDefaults() {
-    return new FeatureRanking(EmpiricalLikelihood.withDefaults(), Association.SPEARMAN, 0);
+    return new FeatureRanking(EmpiricalLikelihood.withDefaults(), DEFAULT_CORRELATION, 0);
   }
 
   @Override

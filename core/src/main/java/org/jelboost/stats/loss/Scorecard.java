@@ -1,0 +1,277 @@
+package org.jelboost.stats.loss;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jelboost.InvalidInputException;
+import org.jelboost.el.EmpiricalLikelihood;
+import org.jelboost.el.Estimate;
+import org.jelboost.el.LikelihoodMethod;
+import org.jelboost.el.Status;
+import org.jelboost.internal.Checks;
+import org.jelboost.internal.QuantileLevels;
+import org.jelboost.roc.Holm;
+import org.jelboost.stats.internal.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The {@linkplain Measure measures} of one model's predictions, with their intervals. Every host
+ * reports these.
+ *
+ * <p>The intervals are for a fixed model on independent rows that it has not seen, and approximate
+ * for the pooled folds of a cross-validation. A row whose truth is NaN is left out. Nothing is
+ * estimated until it is asked for, and what the rows do not allow is undefined, with the reason.
+ * Instances are immutable.
+ */
+public final class Scorecard extends LikelihoodMethod<Scorecard> {
+  private final Rows rows;
+  private final double[] weights;
+
+  /** What was predicted. {@code points} is null for classes. */
+  @SuppressWarnings("ArrayRecordComponent") // A carrier, which is never compared.
+  private record Rows(
+      double[] truths,
+      Map<Measure, RowLosses> losses,
+      @Nullable PointPredictions points,
+      boolean isRepeated) {}
+
+  private Scorecard(EmpiricalLikelihood likelihood, Rows rows, double[] weights) {
+    super(likelihood);
+    this.rows = rows;
+    this.weights = weights;
+  }
+
+  /** The error rate of a classifier, from the index of each row's true and predicted class. */
+  public static Scorecard ofClasses(double[] labels, double[] predicted) {
+    return of(labels.clone(), Map.of(Measure.ERROR, RowLosses.error(labels, predicted)), null);
+  }
+
+  /** The error rate, and the log loss of probabilities that are indexed by row and by class. */
+  public static Scorecard ofClasses(double[] labels, double[] predicted, double[][] probabilities) {
+    Map<Measure, RowLosses> losses = new LinkedHashMap<>(ofClasses(labels, predicted).rows.losses);
+    losses.put(Measure.LOG_LOSS, RowLosses.logLoss(labels, probabilities));
+    return of(labels.clone(), losses, null);
+  }
+
+  /**
+   * The measures of {@link #ofQuantiles}, for a regressor whose prediction counts as the median.
+   */
+  public static Scorecard ofNumbers(double[] targets, double[] predictions) {
+    return ofColumns(targets, List.of(0.5), List.of(predictions.clone()));
+  }
+
+  /**
+   * The pinball loss and the coverage of each quantile. The one nearest the median also gets the
+   * mean absolute and squared error, the rank correlation and the test of symmetry.
+   *
+   * @param levels rising, each in (0, 1)
+   * @param quantiles indexed by row and then by level
+   */
+  public static Scorecard ofQuantiles(double[] targets, List<Double> levels, double[][] quantiles) {
+    Checks.atLeast("the number of quantiles", levels.size(), 1);
+    for (double[] row : quantiles) {
+      Checks.require(
+          row.length == levels.size(), "a row's quantiles", row.length, "one for each level");
+    }
+    return ofColumns(
+        targets,
+        levels,
+        IntStream.range(0, levels.size())
+            .mapToObj(level -> Vectors.of(quantiles.length, row -> quantiles[row][level]))
+            .toList());
+  }
+
+  /**
+   * Several cross-validations of the same rows, with the weights and settings of the first. Each
+   * row's loss is its mean over them, so repeats add no cases. The rank correlation and the test of
+   * symmetry are those of the first.
+   */
+  public static Scorecard ofRepeats(List<Scorecard> repeats) {
+    Checks.atLeast("the number of repeats", repeats.size(), 1);
+    Scorecard first = repeats.get(0);
+    repeats.forEach(first::requireSameRows);
+    Map<Measure, RowLosses> losses = new LinkedHashMap<>();
+    for (Measure measure : first.rows.losses.keySet()) {
+      losses.put(
+          measure, RowLosses.average(repeats.stream().map(each -> each.losses(measure)).toList()));
+    }
+    return new Scorecard(
+        first.likelihood(),
+        new Rows(first.rows.truths, losses, first.rows.points, repeats.size() > 1),
+        first.weights);
+  }
+
+  @Override
+  public Scorecard withLikelihood(EmpiricalLikelihood likelihood) {
+    return new Scorecard(likelihood, rows, weights);
+  }
+
+  /**
+   * Sets row weights, finite and not negative. A whole number counts as that many rows; with other
+   * weights the losses have means but no intervals.
+   */
+  public Scorecard withWeights(double[] rowWeights) {
+    Checks.sameLength(rowWeights.length, "weights", weights.length);
+    Arrays.stream(rowWeights).forEach(weight -> Checks.nonNegative("a row's weight", weight));
+    return new Scorecard(likelihood(), rows, rowWeights.clone());
+  }
+
+  /** The measures that suit these predictions, in the order in which reports list them. */
+  public List<Measure> measures() {
+    List<Measure> measures = new ArrayList<>(rows.losses.keySet());
+    if (rows.points != null) {
+      measures.add(measures.indexOf(Measure.MSE) + 1, Measure.RANK_CORRELATION);
+    }
+    return List.copyOf(measures);
+  }
+
+  /**
+   * One measure with its interval.
+   *
+   * @throws InvalidInputException if it is not among the {@link #measures()}
+   */
+  public Estimate estimate(Measure measure) {
+    return measure.equals(Measure.RANK_CORRELATION) && rows.points != null
+        ? ofFirstRepeat(rows.points.rankCorrelation(weights, likelihood()))
+        : losses(measure).estimate(likelihood());
+  }
+
+  /** The pinball loss averaged over the quantiles; empty for classes. */
+  public Optional<Estimate> meanPinball() {
+    List<RowLosses> each =
+        measures().stream()
+            .filter(measure -> measure.kind() == Measure.Kind.PINBALL)
+            .map(this::losses)
+            .toList();
+    return each.isEmpty()
+        ? Optional.empty()
+        : Optional.of(RowLosses.average(each).estimate(likelihood()));
+  }
+
+  /**
+   * The sign-flip test that the residuals are symmetric about 0, read by {@link Estimate#pValue()};
+   * empty for classes. A small p-value says that the errors are biased or skewed.
+   */
+  public Optional<Estimate> residualSymmetry() {
+    return Optional.ofNullable(rows.points)
+        .map(points -> ofFirstRepeat(points.residualSymmetry(weights, likelihood())));
+  }
+
+  /**
+   * This model minus each rival, in each measure that both have, measure by measure. Coverage is
+   * left out, as neither more nor less of it is better.
+   *
+   * @throws InvalidInputException if a rival has other truths or weights, or another order of rows
+   */
+  public List<PairedDifference> compare(List<Scorecard> rivals) {
+    rivals.forEach(this::requireSameRows);
+    return measures().stream()
+        .filter(measure -> measure.kind() != Measure.Kind.COVERAGE)
+        .flatMap(measure -> compare(measure, rivals))
+        .toList();
+  }
+
+  /** One line for each measure. */
+  @Override
+  public String toString() {
+    Function<Estimate, String> verdict =
+        test ->
+            test.status() == Status.OK ? "p = " + Checks.rounded(test.pValue()) : test.toString();
+    return Stream.concat(
+            measures().stream().map(measure -> measure + ": " + estimate(measure)),
+            residualSymmetry().map(verdict).map("residual symmetry: "::concat).stream())
+        .collect(Collectors.joining("\n"));
+  }
+
+  private Stream<PairedDifference> compare(Measure measure, List<Scorecard> rivals) {
+    int[] having =
+        IntStream.range(0, rivals.size())
+            .filter(rival -> rivals.get(rival).measures().contains(measure))
+            .toArray();
+    List<Estimate> gaps =
+        Arrays.stream(having).mapToObj(rival -> minus(rivals.get(rival), measure)).toList();
+    List<Status> tests = gaps.stream().map(gap -> gap.statusAt(0)).toList();
+    double[] pValues =
+        Vectors.of(
+            having.length, i -> tests.get(i) == Status.OK ? gaps.get(i).pValue(0) : Double.NaN);
+    double[] adjusted = Holm.adjust(pValues);
+    return IntStream.range(0, having.length)
+        .mapToObj(
+            i ->
+                new PairedDifference(
+                    having[i], measure, gaps.get(i), tests.get(i), pValues[i], adjusted[i]));
+  }
+
+  private Estimate minus(Scorecard rival, Measure measure) {
+    return measure.equals(Measure.RANK_CORRELATION) && rows.points != null
+        ? ofFirstRepeat(
+            rows.points.rankCorrelationMinus(
+                Objects.requireNonNull(rival.rows.points), weights, likelihood()))
+        : losses(measure).minus(rival.losses(measure)).estimate(likelihood());
+  }
+
+  private RowLosses losses(Measure measure) {
+    RowLosses losses = rows.losses.get(measure);
+    if (losses == null) {
+      throw new InvalidInputException(
+          "these predictions have no %s, only %s"
+              .formatted(
+                  measure, Checks.listed(measures().stream().map(Measure::toString).toList())));
+    }
+    return losses.withWeights(weights);
+  }
+
+  private Estimate ofFirstRepeat(Estimate estimate) {
+    return rows.isRepeated
+        ? estimate.toBuilder()
+            .warning("the rank correlation and the residual symmetry are those of the first repeat")
+            .build()
+        : estimate;
+  }
+
+  private void requireSameRows(Scorecard other) {
+    Checks.sameLength(other.weights.length, "predictions of another model", weights.length);
+    for (int row = 0; row < weights.length; row++) {
+      double gap = rows.truths[row] - other.rows.truths[row];
+      if (Math.abs(gap) > 0 || weights[row] != other.weights[row]) {
+        throw new InvalidInputException(
+            "the predictions must be for the same rows in the same order, but the truth or the weight differs in row "
+                + (row + 1));
+      }
+    }
+  }
+
+  private static Scorecard ofColumns(
+      double[] targets, List<Double> levels, List<double[]> columns) {
+    double[] central = columns.get(QuantileLevels.central(levels));
+    Map<Measure, RowLosses> losses = new LinkedHashMap<>();
+    losses.put(Measure.MAE, RowLosses.absoluteError(targets, central));
+    losses.put(Measure.MSE, RowLosses.squaredError(targets, central));
+    for (int index = 0; index < levels.size(); index++) {
+      double level = levels.get(index);
+      losses.put(Measure.pinball(level), RowLosses.pinball(targets, columns.get(index), level));
+    }
+    for (int index = 0; index < levels.size(); index++) {
+      losses.put(
+          Measure.coverage(levels.get(index)), RowLosses.coverage(targets, columns.get(index)));
+    }
+    double[] truths = targets.clone();
+    return of(truths, losses, new PointPredictions(truths, central));
+  }
+
+  private static Scorecard of(
+      double[] truths, Map<Measure, RowLosses> losses, @Nullable PointPredictions points) {
+    return new Scorecard(
+        EmpiricalLikelihood.withDefaults(),
+        new Rows(truths, losses, points, false),
+        Vectors.filled(truths.length, 1));
+  }
+}
