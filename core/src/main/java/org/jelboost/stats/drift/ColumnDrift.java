@@ -99,6 +99,11 @@ public final class ColumnDrift {
     return adjustedPValue;
   }
 
+  /** Whether the adjusted p-value is at most one minus the confidence level. */
+  public boolean hasChanged() {
+    return adjustedPValue <= 1 - engine.level();
+  }
+
   /**
    * Whether the numbers were only shifted and rescaled, or changed in shape; empty for a nominal
    * column. Each call runs a bootstrap test, so keep the result.

@@ -87,7 +87,7 @@ public record ShapeChange(
   }
 
   private static Verdict verdict(ColumnDrift column, Estimate test, double alpha) {
-    if (column.adjustedPValue() > alpha) {
+    if (!column.hasChanged()) {
       return Verdict.UNCHANGED;
     }
     if (test.pValue() <= alpha) {
