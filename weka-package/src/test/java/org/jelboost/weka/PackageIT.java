@@ -21,6 +21,7 @@ class PackageIT {
         .contains(
             "Description.props", "PluginManager.props", "jelboost.jar", "LICENSE", "lib/LICENSE")
         .anyMatch(entry -> entry.startsWith("lib/jelboost-core"))
+        .anyMatch(entry -> entry.startsWith("lib/hipparchus-core"))
         .noneMatch(entry -> entry.contains("weka-stable") || entry.contains("netlib"));
   }
 
@@ -44,6 +45,11 @@ class PackageIT {
 
   private void exercise(StockWeka weka) throws Exception {
     String data = weka.arff("wdbc");
+    assertThat(weka.java("weka.Run", ".GiniCorrelationAttributeEval", "-i", data))
+        .contains("categorical_gini", "95% interval", "Ranked attributes");
+    assertThat(
+            weka.java("weka.Run", "weka.classifiers.trees.REPTree", "-t", weka.arff("cpu"), "-v"))
+        .containsPattern("Rank correlation +0\\.\\d+ \\(95% interval");
     String model = home.resolve("probit.model").toString();
 
     assertThat(

@@ -2,6 +2,13 @@ package org.jelboost.weka.metrics;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
+import org.jelboost.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+import weka.classifiers.evaluation.Evaluation;
+import weka.classifiers.evaluation.NominalPrediction;
+import weka.classifiers.evaluation.Prediction;
+import weka.core.Utils;
 
 /** Test cases in the order in which they came: the truth, the weight and the predicted numbers. */
 final class CaseLog implements Serializable {
@@ -10,6 +17,9 @@ final class CaseLog implements Serializable {
   /** Bounds the memory, at 128 MB, that an endless stream of cases can take. */
   static final int MOST_NUMBERS = 16_000_000;
 
+  static final String NOT_KEPT = "the evaluation did not keep its predictions";
+
+  private static final double ROUNDING = 1e-6;
   private static final int TRUTH = 0;
   private static final int WEIGHT = 1;
   private static final int PREDICTED = 2;
@@ -24,6 +34,39 @@ final class CaseLog implements Serializable {
 
   CaseLog(int mostNumbers) {
     this.mostNumbers = mostNumbers;
+  }
+
+  /** The cases that a metric would have heard of, among an evaluation's predictions. */
+  static CaseLog of(@Nullable List<Prediction> predictions) {
+    CaseLog cases = new CaseLog(Integer.MAX_VALUE);
+    for (Prediction prediction : predictions == null ? List.<Prediction>of() : predictions) {
+      if (!Utils.isMissingValue(prediction.actual())
+          && !Utils.isMissingValue(prediction.predicted())) {
+        double[] predicted =
+            prediction instanceof NominalPrediction nominal
+                ? nominal.distribution()
+                : new double[] {prediction.predicted()};
+        cases.add(prediction.actual(), prediction.weight(), predicted);
+      }
+    }
+    return cases;
+  }
+
+  /**
+   * These cases, or else the evaluation's own record: one that was merged from others has counted
+   * cases that its plugins never heard of.
+   */
+  CaseLog completedBy(Evaluation evaluation) {
+    CaseLog cases = isAllOf(evaluation) ? this : of(evaluation.predictions());
+    if (!cases.isAllOf(evaluation)) {
+      throw new InvalidInputException(NOT_KEPT);
+    }
+    return cases;
+  }
+
+  private boolean isAllOf(Evaluation evaluation) {
+    double classified = evaluation.numInstances() - evaluation.unclassified();
+    return isComplete() && totalWeight >= classified - ROUNDING * evaluation.numInstances();
   }
 
   /** Past the limit, or once a case has another length than the first, cases are only counted. */
@@ -50,10 +93,6 @@ final class CaseLog implements Serializable {
 
   long seen() {
     return seen;
-  }
-
-  double totalWeight() {
-    return totalWeight;
   }
 
   /** Whether every case that was seen has been kept. */

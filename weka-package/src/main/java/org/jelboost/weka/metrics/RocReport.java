@@ -1,5 +1,7 @@
 package org.jelboost.weka.metrics;
 
+import static org.jelboost.weka.metrics.Guard.guarded;
+
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,7 +9,6 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jelboost.InvalidInputException;
 import org.jelboost.el.Estimate;
-import org.jelboost.el.Status;
 import org.jelboost.roc.Auc;
 import org.jelboost.roc.MacroAuc;
 import org.jelboost.roc.PartialAuc;
@@ -33,7 +34,6 @@ final class RocReport {
   }
 
   private static final int MOST_CLASSES_LISTED = 10;
-  private static final String CAVEAT = "approximate for pooled folds, invalid on training data";
 
   private final RocSettings settings;
   private final int classCount;
@@ -73,7 +73,7 @@ final class RocReport {
     if (leavesOutUnclassified) {
       text.append(SummaryLine.of("  Note", "unclassified instances are left out"));
     }
-    return text.append(SummaryLine.of("  These intervals are", CAVEAT)).toString();
+    return text.append(SummaryLine.CAVEAT).toString();
   }
 
   private Map<String, Estimate> lines(Estimate auc) {
@@ -135,18 +135,5 @@ final class RocReport {
       scores = source.get();
     }
     return scores;
-  }
-
-  /** An exception here would end an evaluation that may have taken hours. */
-  private static Estimate guarded(Supplier<Estimate> computation) {
-    try {
-      return computation.get();
-    } catch (RuntimeException | OutOfMemoryError e) {
-      String reason =
-          e instanceof InvalidInputException ? String.valueOf(e.getMessage()) : e.toString();
-      return Estimate.builder("none", Estimate.DEFAULT_LEVEL)
-          .status(Status.UNDEFINED, reason)
-          .build();
-    }
   }
 }

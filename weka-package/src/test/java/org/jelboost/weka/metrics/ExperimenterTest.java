@@ -45,7 +45,7 @@ class ExperimenterTest {
     for (Instance twoClasses : results.subList(0, FOLDS)) {
       assertThat(value(twoClasses, "AUC"))
           .isCloseTo(value(twoClasses, "Area_under_ROC"), within(1e-5));
-      Stream.of("AUC", "Partial_AUC", "Standardized_partial_AUC")
+      Stream.of("AUC", "Partial_AUC", "Standardized_partial_AUC", "Error_rate", "Log_loss")
           .forEach(measure -> assertInsideInterval(twoClasses, measure));
       assertThat(value(twoClasses, "VUS")).isNaN();
     }
@@ -63,7 +63,9 @@ class ExperimenterTest {
         .hasSize(FOLDS)
         .allSatisfy(
             fold -> {
-              assertThat(value(fold, "Pinball_loss")).isPositive();
+              Stream.of("Pinball_loss", "Absolute_error", "Squared_error", "Rank_correlation")
+                  .forEach(measure -> assertInsideInterval(fold, measure));
+              assertThat(value(fold, "Residual_symmetry_p")).isBetween(0.001, 1.0);
               assertThat(value(fold, "Quantile_coverage_error")).isBetween(0.0, 0.3);
               assertThat(value(fold, "measureNumIterations")).isEqualTo(10);
             });

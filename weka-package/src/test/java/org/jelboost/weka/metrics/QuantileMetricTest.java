@@ -56,9 +56,7 @@ class QuantileMetricTest {
     assertThat(evaluation.toSummaryString())
         .containsPattern(
             String.format(
-                Locale.ROOT,
-                "Pinball loss of quantile 0.9 +[0-9.]+ \\(coverage %.4f\\)",
-                covered[1]));
+                Locale.ROOT, "Coverage of quantile 0.9 +%.4f \\(95%% interval", covered[1]));
     assertThat(statistic(evaluation, "Quantile_coverage_error"))
         .isCloseTo(Math.max(Math.abs(covered[0] - 0.2), Math.abs(covered[1] - 0.9)), within(1e-12));
     assertThat(evaluation.coverageOfTestCasesByPredictedRegions()).isGreaterThan(90);
