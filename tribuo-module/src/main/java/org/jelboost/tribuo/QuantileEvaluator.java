@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.jelboost.InvalidInputException;
 import org.jelboost.internal.Checks;
-import org.jelboost.stats.loss.RowLosses;
+import org.jelboost.stats.loss.Measure;
+import org.jelboost.stats.loss.Scorecard;
 import org.tribuo.Model;
 import org.tribuo.Prediction;
 import org.tribuo.provenance.DataProvenance;
@@ -14,7 +15,7 @@ import org.tribuo.regression.Regressor;
 
 /**
  * The pinball loss and the coverage of predicted quantiles, weighted by the examples' weights. It
- * serves wherever Tribuo takes an evaluator.
+ * serves wherever Tribuo takes an evaluator. {@link LossEvaluator} gives their intervals.
  */
 public final class QuantileEvaluator extends PredictionEvaluator<Regressor, QuantileEvaluation> {
   private final OptionalDouble level;
@@ -39,22 +40,18 @@ public final class QuantileEvaluator extends PredictionEvaluator<Regressor, Quan
     List<Double> levels =
         level.isPresent() ? List.of(level.getAsDouble()) : quantileModel(model).levels();
     List<String> dimensions = Tables.dimensions(model.getOutputIDInfo());
-    double[] weights = ScoreReader.weights(predictions);
+    LossEvaluation<Regressor> losses =
+        LossEvaluator.forRegressors(level).evaluate(model, predictions, data);
     List<QuantileEvaluation.Result> results = new ArrayList<>();
     for (String dimension : dimensions) {
-      double[] targets = Tables.targets(ScoreReader.examples(predictions), dimension);
-      List<double[]> rows =
-          predictions.stream().map(each -> quantiles(model, each, dimension)).toList();
-      for (int index = 0; index < levels.size(); index++) {
-        double[] predicted = column(rows, index);
+      Scorecard scorecard = losses.scorecard(dimension);
+      for (double each : levels) {
         results.add(
             new QuantileEvaluation.Result(
                 dimension,
-                levels.get(index),
-                RowLosses.pinball(targets, predicted, levels.get(index))
-                    .withWeights(weights)
-                    .mean(),
-                RowLosses.coverage(targets, predicted).withWeights(weights).mean()));
+                each,
+                scorecard.estimate(Measure.pinball(each)).value(),
+                scorecard.estimate(Measure.coverage(each)).value()));
       }
     }
     return new QuantileEvaluation(
@@ -63,17 +60,6 @@ public final class QuantileEvaluator extends PredictionEvaluator<Regressor, Quan
         results,
         predictions,
         new EvaluationProvenance(model.getProvenance(), data));
-  }
-
-  private double[] quantiles(
-      Model<Regressor> model, Prediction<Regressor> prediction, String dimension) {
-    return level.isPresent()
-        ? new double[] {Tables.valueOf(prediction.getOutput(), dimension)}
-        : quantileModel(model).quantiles(prediction.getExample(), dimension);
-  }
-
-  private static double[] column(List<double[]> rows, int index) {
-    return rows.stream().mapToDouble(row -> row[index]).toArray();
   }
 
   private static QuantileRegressorModel quantileModel(Model<Regressor> model) {

@@ -100,7 +100,7 @@ final class Tables {
   }
 
   /** Tribuo lets an output share its name with a feature; a table does not. */
-  private static String freeName(String wanted, Table features) {
+  static String freeName(String wanted, Table features) {
     return features.schema().indexOf(wanted) < 0 ? wanted : freeName(wanted + "'", features);
   }
 }
