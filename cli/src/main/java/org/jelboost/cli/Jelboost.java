@@ -59,6 +59,8 @@ public final class Jelboost {
         .addSubcommand(LearnerOptions.listingLearners(new TrainCommand(terminal)))
         .addSubcommand(new PredictCommand(terminal))
         .addSubcommand(new AuditCommand(terminal))
+        .addSubcommand(new RankCommand(terminal))
+        .addSubcommand(new DriftCommand(terminal))
         .addSubcommand(new DatasetsCommand(terminal))
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.jelboost.cli.internal.compute.ClassRoles;
 import org.jelboost.cli.internal.compute.RocQuestions;
-import org.jelboost.el.Estimate;
 import org.jelboost.roc.IntervalMethod;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that choose ROC measures and their intervals. */
@@ -53,11 +53,7 @@ final class RocOptions {
           "One of ${COMPLETION-CANDIDATES}; by default bounded, and guarded for differences.")
   private @Nullable IntervalMethod method;
 
-  @Option(
-      names = "--level",
-      paramLabel = "P",
-      description = "The confidence level; by default ${DEFAULT-VALUE}.")
-  private double level = Estimate.DEFAULT_LEVEL;
+  @Mixin private LevelOption level = new LevelOption();
 
   ClassRoles roles() {
     return new ClassRoles(
@@ -71,6 +67,6 @@ final class RocOptions {
             : Optional.of(
                 new RocQuestions.Band(minFpr == null ? 0 : minFpr, maxFpr == null ? 1 : maxFpr));
     return new RocQuestions(
-        level, Optional.ofNullable(method), band, atFprs.stream().distinct().toList());
+        level.value(), Optional.ofNullable(method), band, atFprs.stream().distinct().toList());
   }
 }

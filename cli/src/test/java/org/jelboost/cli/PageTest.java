@@ -73,7 +73,7 @@ class PageTest {
   void wekaClassifiersLoseTheirPackageInPlots() throws IOException {
     String page = page("evaluate asah --folds 2 --learner weka.classifiers.trees.J48");
     assertThat(page).contains(">weka.classifiers.trees.J48</td>");
-    assertThat(plots(page)).hasSize(2).allMatch(alt -> alt.contains(": J48, "));
+    assertThat(plots(page)).hasSize(4).allMatch(alt -> alt.contains(": J48, "));
   }
 
   @Test

@@ -42,6 +42,7 @@ public final class Evaluator {
   public Evaluation run(
       List<Candidate> candidates, ClassRoles asked, Optional<Integer> permutations) {
     Optional<ClassRoles> roles = roles(asked);
+    Losses losses = new Losses(plan.scored().table(), questions.level());
     List<Trial> trials = new ArrayList<>();
     List<Ranked> ranked = new ArrayList<>();
     for (Candidate candidate : candidates) {
@@ -54,11 +55,12 @@ public final class Evaluator {
         permutations.ifPresent(
             count -> results.add(permutationTest(candidate, trial, model, count)));
       }
-      results.addAll(trial.losses(plan.scored().table()));
+      results.addAll(losses.estimates(trial));
       results.addAll(FitSummary.results(trial.model(), trial.fits()));
       FitSummary.warnings(trial.model(), trial.fits()).forEach(warnings::add);
     }
     compare(ranked);
+    results.addAll(losses.differences(trials));
     Stream<String> data =
         Stream.of(
             plan.training().summary() + "; " + plan.summary(),

@@ -56,7 +56,6 @@ public record RocQuestions(
   }
 
   public RocQuestions {
-    Checks.insideUnit("--level", level);
     atFprs.forEach(fpr -> Checks.insideUnit("--at-fpr", fpr));
   }
 

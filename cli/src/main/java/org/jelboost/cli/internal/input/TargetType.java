@@ -25,6 +25,11 @@ public enum TargetType {
    * whole and few; what counts as few is stricter where nothing asks for classes.
    */
   public Input apply(Input input) {
+    return apply(input, "to predict a number, use --learner quantile");
+  }
+
+  /** As {@link #apply(Input)}; {@code advice} says how to undo a guess that numbers are labels. */
+  public Input apply(Input input, String advice) {
     Column target = input.table().schema().target();
     if (target.isNominal() && this == NUMBERS) {
       throw input.error(
@@ -46,8 +51,8 @@ public enum TargetType {
     Input labelled = input.with(Labels.withNominalTarget(input.table()));
     return this == EITHER && values.length > 2
         ? labelled.withWarning(
-            "the %s whole numbers in the target '%s' were read as classes; to predict a number, use --learner quantile"
-                .formatted(values.length, target.name()))
+            "the %s whole numbers in the target '%s' were read as classes; %s"
+                .formatted(values.length, target.name(), advice))
         : labelled;
   }
 

@@ -5,6 +5,7 @@ import java.util.Locale;
 /** The fields that a {@link Result} may have, in the order in which they are printed. */
 public enum Key {
   NAME,
+  RANK,
   MODEL,
   VERSUS,
   GROUP,
@@ -29,6 +30,14 @@ public enum Key {
   BOUNDED_UPPER,
   P_VALUE,
   P_ADJUSTED,
+  P_STATUS,
+  SCORE,
+  CHANGE,
+  SCALE,
+  SHIFT,
+  SHAPE_P_VALUE,
+  MISSING_BEFORE,
+  MISSING_AFTER,
   POSITIVE,
   STATUS,
   REASON,

@@ -14,12 +14,22 @@ public enum Metric {
   LOG_LOSS("log loss"),
   NORMAL_REJECTED("normal rejected"),
   ANOMALIES_MISSED("anomalies missed"),
+  MAE("mean absolute error"),
+  MSE("mean squared error"),
+  RANK_CORRELATION("rank correlation"),
   PINBALL("pinball loss"),
   COVERAGE("coverage"),
+  RESIDUAL_SYMMETRY_P_VALUE("residual symmetry p"),
   PERMUTATION_P_VALUE("permutation p"),
   ROUNDS("rounds", 0),
   SUPPORT_VECTORS("support vectors", 0),
   TRAIN_SECONDS("seconds a fit", 2),
+  CATEGORICAL_GINI("categorical Gini"),
+  GINI_RATIO("Gini ratio"),
+  SPEARMAN("Spearman's rho"),
+  KENDALL("Kendall's tau"),
+  GINI_CORRELATION("Gini correlation"),
+  DRIFT("size of the change"),
   LABEL_CONFIDENCE("confidence", 2),
   PROBABILITY("probability"),
   PREDICTION("prediction"),
@@ -37,6 +47,11 @@ public enum Metric {
   Metric(String title, int decimals) {
     this.title = title;
     this.decimals = decimals;
+  }
+
+  /** Whether it has the target's units, and so may be of any size. */
+  boolean hasUnits() {
+    return this == MAE || this == MSE || this == PINBALL;
   }
 
   /** The name in JSON. */

@@ -78,6 +78,16 @@ public final class Result {
     return new Result(all, warnings);
   }
 
+  /** A copy with more to warn of. */
+  public Result withWarnings(List<String> more) {
+    return new Result(fields, Stream.concat(warnings.stream(), more.stream()).toList());
+  }
+
+  /** Why a difference has no p-value, in words; empty if it has one. */
+  public String pStatus() {
+    return text(Key.P_STATUS).replace('_', ' ');
+  }
+
   public boolean has(Key key) {
     return fields.containsKey(key);
   }

@@ -25,7 +25,6 @@ public final class TextOutput {
           Key.LINE,
           Key.LABEL,
           Key.SUGGESTED,
-          Key.QUANTILE,
           Key.ROWS,
           Key.COLUMNS,
           Key.TASK,
@@ -49,11 +48,16 @@ public final class TextOutput {
   /** The tables that have rows, in the order in which they are printed. */
   public static List<TextTable<?>> tables(Report report) {
     List<Result> all = report.results();
+    if (all.stream().anyMatch(result -> result.has(Key.RANK))) {
+      return List.of(ColumnTables.ranking(all));
+    }
+    if (all.stream().anyMatch(result -> result.has(Key.CHANGE))) {
+      return List.of(ColumnTables.drift(all));
+    }
     return Stream.<TextTable<?>>of(
             intervals(where(all, result -> result.has(Key.METHOD) && !result.has(Key.VERSUS))),
             intervals(where(all, result -> result.has(Key.VERSUS))),
-            numbers(where(all, result -> !result.has(Key.METHOD) && result.has(Key.QUANTILE))),
-            numbers(where(all, result -> !result.has(Key.METHOD) && !result.has(Key.QUANTILE))))
+            numbers(where(all, result -> !result.has(Key.METHOD))))
         .filter(table -> !table.columns().isEmpty())
         .toList();
   }
@@ -71,19 +75,17 @@ public final class TextOutput {
     boolean adjusted =
         results.stream()
             .anyMatch(result -> result.number(Key.P_ADJUSTED) > result.number(Key.P_VALUE));
-    String level =
-        BigDecimal.valueOf(results.get(0).number(Key.LEVEL)).movePointRight(2).toPlainString()
-            + "%";
     return new TextTable<>(results)
         .left("group", result -> result.text(Key.GROUP))
         .left("model", result -> result.text(Key.MODEL))
         .left("minus", result -> result.text(Key.VERSUS))
         .left("measure", TextOutput::measure)
+        .left("quantile", result -> result.text(Key.QUANTILE))
         .left("positive", result -> differences ? "" : result.text(Key.POSITIVE))
         .right(differences ? "difference" : "estimate", TextOutput::estimate)
-        .right(level + " interval", result -> interval(result, Key.LOWER, Key.UPPER))
+        .right(intervalTitle(results), TextOutput::interval)
         .left("method", result -> result.text(Key.METHOD))
-        .right("p", result -> pValue(result.number(Key.P_VALUE)))
+        .right("p", result -> result.pStatus() + pValue(result.number(Key.P_VALUE)))
         .right("Holm p", result -> adjusted ? pValue(result.number(Key.P_ADJUSTED)) : "")
         .right(
             "bounded interval", result -> interval(result, Key.BOUNDED_LOWER, Key.BOUNDED_UPPER));
@@ -133,8 +135,17 @@ public final class TextOutput {
     return result.has(Key.FPR) ? title + " at FPR " + result.text(Key.FPR) : title;
   }
 
-  private static String estimate(Result result) {
+  static String estimate(Result result) {
     return number(result.number(Key.ESTIMATE), result.metric());
+  }
+
+  static String intervalTitle(List<Result> results) {
+    BigDecimal level = BigDecimal.valueOf(results.get(0).number(Key.LEVEL));
+    return level.movePointRight(2).toPlainString() + "% interval";
+  }
+
+  static String interval(Result result) {
+    return interval(result, Key.LOWER, Key.UPPER);
   }
 
   private static String interval(Result result, Key lower, Key upper) {
@@ -153,12 +164,11 @@ public final class TextOutput {
     if (!Double.isFinite(value)) {
       return Status.UNDEFINED.toString();
     }
-    // A pinball loss has the target's units, so it may be of any size.
     return String.format(
-        Locale.ROOT, metric == Metric.PINBALL ? "%.5g" : "%." + metric.decimals + "f", value);
+        Locale.ROOT, metric.hasUnits() ? "%.5g" : "%." + metric.decimals + "f", value);
   }
 
-  private static String pValue(double p) {
+  static String pValue(double p) {
     if (Double.isNaN(p)) {
       return "";
     }

@@ -16,7 +16,7 @@ import org.jelboost.plots.internal.IntervalPlot;
 
 /** An interval plot for each measure of a report, and one for the differences in it. */
 record IntervalSections(Report report) {
-  private static final int MOST_ROWS = 60;
+  static final int MOST_ROWS = 60;
 
   List<Section> sections() {
     return List.of(
@@ -69,21 +69,24 @@ record IntervalSections(Report report) {
                 + " minus "
                 + (isOneModel ? first.text(who) : "each other model")
             : isOneModel && results.size() > 1 ? ": " + first.text(who) : "";
-    String omission =
-        results.size() > MOST_ROWS
-            ? " (the first %s of %s)".formatted(MOST_ROWS, results.size())
-            : "";
     return new IntervalPlot(
         Character.toUpperCase(measure.charAt(0))
             + measure.substring(1)
             + Pages.shortName(subject)
-            + omission,
+            + omission(results),
         (isDifference ? "Difference" : "Estimate")
             + " with "
             + Figures.percent(first.number(Key.LEVEL))
             + " interval",
         isDifference ? OptionalDouble.of(0) : OptionalDouble.empty(),
         rows);
+  }
+
+  /** The end of a title, if the plot cannot hold all the results. */
+  static String omission(List<Result> results) {
+    return results.size() > MOST_ROWS
+        ? " (the first %s of %s)".formatted(MOST_ROWS, results.size())
+        : "";
   }
 
   /** Subsets are headings over the models, or name the rows themselves if there is one model. */
@@ -96,7 +99,8 @@ record IntervalSections(Report report) {
         result.number(Key.ESTIMATE),
         result.number(Key.LOWER),
         result.number(Key.UPPER),
-        Figures.pValue(isOneModel ? "p" : "Holm p", result.number(Key.P_ADJUSTED)));
+        result.pStatus()
+            + Figures.pValue(isOneModel ? "p" : "Holm p", result.number(Key.P_ADJUSTED)));
   }
 
   private static String subset(Result result) {
