@@ -30,7 +30,8 @@ public final class AccuracyStudy implements Callable<Integer> {
   @Option(names = "--only", split = ",", paramLabel = "NAME", description = "Only these tables.")
   private List<String> only = List.of();
 
-  private final List<Contender> contenders = Recipe.defaults(2).boosters();
+  @Option(names = "--threads", description = "Threads for each library (default ${DEFAULT-VALUE}).")
+  private int threads = 2;
 
   @Override
   public Integer call() throws Exception {
@@ -72,7 +73,8 @@ public final class AccuracyStudy implements Callable<Integer> {
   }
 
   private double compare(Problem problem, Table data, MarkdownTable table) throws Exception {
-    int splits = splitsFor(data);
+    List<Contender> contenders = Recipe.defaults(threads).boosters();
+ int splits = splitsFor(data);
     double[] losses = new double[contenders.size()];
     double seconds = 0;
     for (int i = 0; i < splits; i++) {
