@@ -40,9 +40,7 @@ final class Jel {
     total = samples.stream().mapToDouble(sample -> sample.moments().weight()).sum();
     double variance = 0;
     for (int t = 0; t < k; t++) {
-      double offset = mean(t) - centre(t, mean(t));
-      double squares = Math.pow(samples.get(t).moments().spread(), 2) + size(t) * offset * offset;
-      variance += squares / (size(t) * (size(t) - 1));
+      variance += variance(t);
     }
     standardError = Math.sqrt(variance) > NEGLIGIBLE * range.width() ? Math.sqrt(variance) : 0;
   }
@@ -53,6 +51,13 @@ final class Jel {
 
   double standardError() {
     return standardError;
+  }
+
+  /** What class t adds to the squared standard error. */
+  double variance(int t) {
+    double offset = mean(t) - centre(t, mean(t));
+    double squares = Math.pow(samples.get(t).moments().spread(), 2) + size(t) * offset * offset;
+    return squares / (size(t) * (size(t) - 1));
   }
 
   /** The method that stands in for {@code wanted} on these data. */

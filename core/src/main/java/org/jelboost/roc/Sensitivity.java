@@ -1,5 +1,6 @@
 package org.jelboost.roc;
 
+import org.jelboost.el.Estimate;
 import org.jelboost.internal.Checks;
 
 /**
@@ -36,6 +37,16 @@ public final class Sensitivity extends RocMeasure<Sensitivity> {
   public static Sensitivity asPublished(double fpr) {
     return new Sensitivity(Inference.DEFAULTS, fpr, n -> 1 / Math.cbrt(n))
         .withMethod(IntervalMethod.YANG);
+  }
+
+  /**
+   * Fills in each missing (NaN) score with a random observed one of its class, and widens the
+   * {@link IntervalMethod#YANG} interval to match (Yang 2012, chapter 2). Scores must be missing
+   * completely at random. Imputing only adds noise, so prefer {@link #of}, which leaves them out.
+   */
+  public Estimate ofImputed(double[] negatives, double[] positives, long seed) {
+    double[][] classes = {negatives, positives};
+    return Imputation.estimate(estimator(), classes, inference().level(), seed);
   }
 
   @Override

@@ -6,6 +6,7 @@ import org.jelboost.InvalidInputException;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.Status;
+import org.jelboost.el.internal.Profile;
 
 /** Ways to start a result, and to keep many of them in little memory. */
 public final class Results {
@@ -31,6 +32,15 @@ public final class Results {
     return estimate.status() == Status.OK && estimate.upper() < 0
         ? estimate.toBuilder().interval(estimate.unclippedLower(), 0).build()
         : estimate;
+  }
+
+  /** Sets the profile's centre, statistic and χ²₁ interval. */
+  public static Estimate.Builder inverted(Estimate.Builder result, Profile profile, double level) {
+    double z = Profile.normalQuantile(level);
+    return result
+        .value(profile.centre())
+        .statistic(profile.statistic())
+        .interval(profile.lower(z), profile.upper(z));
   }
 
   /** A result without numbers. */

@@ -1,6 +1,7 @@
 package org.jelboost.stats.quantile;
 
 import java.util.Arrays;
+import org.jelboost.stats.internal.Epanechnikov;
 
 /** Blocks of {@code length} consecutive values, which start {@code spacing} apart. */
 record Blocks(int length, int spacing) {
@@ -19,7 +20,8 @@ record Blocks(int length, int spacing) {
       double distance = theta - series[i];
       whole[i + 1] = whole[i] + (distance >= bandwidth ? 1 : 0);
       fractions[i + 1] =
-          fractions[i] + (Math.abs(distance) < bandwidth ? kernel(distance / bandwidth) : 0);
+          fractions[i]
+              + (Math.abs(distance) < bandwidth ? Epanechnikov.integral(distance / bandwidth) : 0);
     }
     double[] excess = new double[count(series.length)];
     Arrays.setAll(
@@ -30,10 +32,5 @@ record Blocks(int length, int spacing) {
           return (whole[to] - whole[from] + (fractions[to] - fractions[from])) / length - level;
         });
     return excess;
-  }
-
-  /** The integral of the Epanechnikov kernel, on (−1, 1). */
-  private static double kernel(double u) {
-    return 0.5 + u * (3 - u * u) / 4;
   }
 }

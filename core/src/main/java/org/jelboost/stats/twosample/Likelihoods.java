@@ -3,7 +3,6 @@ package org.jelboost.stats.twosample;
 import java.util.Arrays;
 import java.util.List;
 import org.jelboost.el.Estimate;
-import org.jelboost.el.internal.Profile;
 import org.jelboost.el.internal.Sample;
 import org.jelboost.el.internal.ScalarSolver;
 import org.jelboost.el.internal.Terms;
@@ -11,20 +10,13 @@ import org.jelboost.internal.Checks;
 
 /** What the methods of this package ask of the engine alike. */
 final class Likelihoods {
+  static final String TIED = "many values are tied, and the method assumes continuous data";
+
   private Likelihoods() {}
 
   /** The statistic for the values having mean 0. */
   static double ofZeroMean(double[] values) {
     return ScalarSolver.solve(List.of(Terms.of(Sample.of(values, null), 0, 1))).statistic();
-  }
-
-  /** Sets the profile's centre, statistic and χ²₁ interval. */
-  static Estimate.Builder invert(Estimate.Builder result, Profile profile, double level) {
-    double z = Profile.normalQuantile(level);
-    return result
-        .value(profile.centre())
-        .statistic(profile.statistic())
-        .interval(profile.lower(z), profile.upper(z));
   }
 
   /** Turns the result for a logarithm into that for the number itself. */

@@ -2,10 +2,12 @@ package org.jelboost.stats.twosample;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.jelboost.InvalidInputException;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.Status;
+import org.jelboost.internal.Checks;
 import org.jelboost.stats.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class LocationScale {
   private static final int LEAST_TO_FIT = 2;
   private static final int LEAST_TO_TEST = 10;
+  private static final int MOST_FOR_PAIRS = 2000;
   private static final double[] DECILES = Vectors.of(9, k -> (k + 1) / 10.0);
   private static final String FLAT = "a sample is constant apart from its extremes";
 
@@ -113,10 +116,24 @@ public final class LocationScale {
    * The result's values are μ and σ. Each sample needs 10 values.
    */
   public Estimate test(double[] first, double[] second) {
+    return test(Pair.of(first, second), smoothing == null ? "el" : PpCurve.METHOD, this::misfit);
+  }
+
+  /**
+   * The {@linkplain #test test} by another statistic, which the thesis compares with: the distance
+   * between the characteristic functions of the standardised samples, weighted by exp(−bt²). Each
+   * resample takes quadratic time, so at most 2,000 values in all are taken.
+   */
+  public Estimate characteristicTest(double[] first, double[] second, double b) {
+    CharacteristicDistance distance = new CharacteristicDistance(Checks.positive("b", b));
     Pair pair = Pair.of(first, second);
+    Checks.between("the number of values", pair.size(), 0, MOST_FOR_PAIRS);
+    return test(pair, "characteristic function", distance::of);
+  }
+
+  private Estimate test(Pair pair, String method, ToDoubleFunction<Pair> misfit) {
     Estimate.Builder result =
-        pair.start(smoothing == null ? "el, bootstrap" : "smoothed el, bootstrap", settings.level())
-            .values(Vectors.filled(2, Double.NaN));
+        pair.start(method + ", bootstrap", settings.level()).values(Vectors.filled(2, Double.NaN));
     Optional<String> obstacle = pair.obstacleToRescaling(LEAST_TO_TEST);
     Optional<Alignment> fit = obstacle.isPresent() ? Optional.empty() : aligner.fit(pair);
     if (fit.isEmpty()) {
@@ -130,11 +147,11 @@ public final class LocationScale {
         new Replicates(
             settings,
             random ->
-                misfit(
+                misfit.applyAsDouble(
                     new Pair(
                         source.resampled(pair.x().size(), random),
                         source.resampled(pair.y().size(), random))));
-    double statistic = misfit(pair);
+    double statistic = misfit.applyAsDouble(pair);
     return result
         .values(new double[] {fit.get().location(), fit.get().scale()})
         .test(statistic, replicates.pValue(statistic))

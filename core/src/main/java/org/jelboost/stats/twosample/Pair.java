@@ -52,9 +52,7 @@ record Pair(SortedSample x, SortedSample y) {
 
   /** Adds the number of values and the warnings to a result. */
   Estimate.Builder describe(Estimate.Builder result) {
-    x.warnings().forEach(result::warning);
-    y.warnings().forEach(result::warning);
-    return result.count(size());
+    return y.describe(x.describe(result)).count(size());
   }
 
   Estimate.Builder start(String method, double level) {

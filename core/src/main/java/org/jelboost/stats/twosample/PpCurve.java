@@ -10,6 +10,7 @@ import org.jelboost.el.Estimate;
 import org.jelboost.el.Status;
 import org.jelboost.el.internal.Profile;
 import org.jelboost.internal.Checks;
+import org.jelboost.stats.internal.Results;
 
 /**
  * The P-P curve F(G⁻¹(t)) of a first sample X with distribution F against a second Y with G, and
@@ -125,9 +126,7 @@ public final class PpCurve {
     if (pair.y().size() * Math.min(t, 1 - t) < LEAST_IN_TAIL) {
       result.warning("fewer than 5 values lie beyond the quantile, so the interval undercovers");
     }
-    return pair.isHeavilyTied()
-        ? result.warning("many values are tied, and the method assumes continuous data")
-        : result;
+    return pair.isHeavilyTied() ? result.warning(Likelihoods.TIED) : result;
   }
 
   /** The ROC curve is the P-P curve of the negated scores. */
@@ -167,7 +166,7 @@ public final class PpCurve {
     double error = Math.sqrt(height * (1 - height) / pair.smallerSize());
     Profile profile = new Profile(other -> smoothed.statistic(t, other), height, error, 0, 1);
     return band.map(replicates -> banded(result, profile, replicates))
-        .orElseGet(() -> Likelihoods.invert(result, profile, settings.level()))
+        .orElseGet(() -> Results.inverted(result, profile, settings.level()))
         .build();
   }
 

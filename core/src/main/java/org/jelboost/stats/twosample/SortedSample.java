@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jelboost.el.Estimate;
 import org.jelboost.stats.internal.CompleteRows;
 import org.jelboost.stats.internal.Vectors;
 
@@ -18,12 +19,17 @@ final class SortedSample {
     this.warnings = warnings;
   }
 
+  static SortedSample of(double[] values) {
+    CompleteRows rows = CompleteRows.of(values);
+    return new SortedSample(Arrays.stream(rows.column(0)).sorted().toArray(), rows.warnings());
+  }
+
   /** Warnings call it "the {@code name} sample". */
   static SortedSample of(double[] values, String name) {
-    CompleteRows rows = CompleteRows.of(values);
+    SortedSample sample = of(values);
     return new SortedSample(
-        Arrays.stream(rows.column(0)).sorted().toArray(),
-        rows.warnings().stream().map(each -> each + " in the " + name + " sample").toList());
+        sample.values,
+        sample.warnings.stream().map(each -> each + " in the " + name + " sample").toList());
   }
 
   /** The sample after a change that keeps the order. */
@@ -59,8 +65,10 @@ final class SortedSample {
     return values;
   }
 
-  List<String> warnings() {
-    return warnings;
+  /** Adds the number of values and the warnings to a result. */
+  Estimate.Builder describe(Estimate.Builder result) {
+    warnings.forEach(result::warning);
+    return result.count(size());
   }
 
   int size() {

@@ -12,6 +12,7 @@ import org.jelboost.el.Status;
 import org.jelboost.el.internal.Crossing;
 import org.jelboost.el.internal.Profile;
 import org.jelboost.internal.Checks;
+import org.jelboost.stats.internal.Results;
 import org.jelboost.stats.internal.Vectors;
 
 /**
@@ -170,7 +171,7 @@ public final class StructuralModel {
     }
     DoubleUnaryOperator statistic = h -> under.apply(h).statistic(level.applyAsDouble(t, h), t);
     Profile profile = new Profile(statistic, centre, search.stride(), search.low(), search.high());
-    Estimate found = Likelihoods.invert(result, profile, curve.settings().level()).build();
+    Estimate found = Results.inverted(result, profile, curve.settings().level()).build();
     return found.lower() == search.low() || found.upper() == search.high()
         ? found.toBuilder()
             .interval(

@@ -8,6 +8,8 @@ import static org.jelboost.stats.twosample.PpCurveTest.X;
 import static org.jelboost.stats.twosample.PpCurveTest.Y;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.Status;
@@ -54,6 +56,37 @@ class LocationScaleTest {
     assertThat(MODEL.test(normal, skewed).pValue()).isLessThan(0.03);
     LocationScale smoothed = MODEL.withSmoothing(Bandwidth.NARROW).withGrid(0.5).withResamples(39);
     assertThat(smoothed.test(normal, skewed).pValue()).isLessThan(0.06);
+  }
+
+  @Test
+  void theCharacteristicDistanceIsItsIntegral() {
+    Pair pair = Pair.of(X, Y);
+    DoubleUnaryOperator squaredGap =
+        t ->
+            Math.pow(wave(pair.x(), t, Math::cos) - wave(pair.y(), t, Math::cos), 2)
+                + Math.pow(wave(pair.x(), t, Math::sin) - wave(pair.y(), t, Math::sin), 2);
+    double[] grid = Vectors.of(400, k -> (k - 200) / 20.0);
+    double sum =
+        Arrays.stream(grid).map(t -> squaredGap.applyAsDouble(t) * Math.exp(-t * t / 2)).sum();
+    assertClose(new CharacteristicDistance(0.5).of(pair), 4 * sum / 20);
+    double[] skewed = Draws.exponential(random, 100, 1);
+    assertThat(MODEL.characteristicTest(Draws.normal(random, 100, 0, 1), skewed, 0.5).pValue())
+        .isLessThan(0.05);
+  }
+
+  private static double wave(SortedSample sample, double t, DoubleUnaryOperator part) {
+    double frequency = t / sample.deviation();
+    return sample.mapped(x -> part.applyAsDouble(frequency * (x - sample.mean()))).mean();
+  }
+
+  @Test
+  void theShiftBandSpansKolmogorovsMargin() {
+    double[] x = Vectors.of(200, i -> i + 1);
+    // The margin is 1.3581 · √(2/200), or 27.2 ranks.
+    List<Estimate> band = ShiftFunction.withDefaults().band(x, Oracles.scaled(x, 2), 100, 10);
+    assertClose(band.get(0).value(), 100);
+    assertInterval(band.get(0), 2 * 73 - 100, 2 * 128 - 100);
+    assertThat(band.get(1).lower()).isInfinite();
   }
 
   @Test
