@@ -7,6 +7,7 @@ import org.jelboost.benchmarks.coverage.IntervalSpeed;
 import org.jelboost.benchmarks.coverage.RankingSpeed;
 import org.jelboost.benchmarks.coverage.RocCoverage;
 import org.jelboost.benchmarks.coverage.StatisticsCoverage;
+import org.jelboost.benchmarks.coverage.TwoSampleCoverage;
 import org.jelboost.benchmarks.papers.NoisePaper;
 import org.jelboost.benchmarks.papers.ProbitPaper;
 import org.jelboost.benchmarks.papers.QuantilePaper;
@@ -40,6 +41,7 @@ import picocli.CommandLine.ScopeType;
       EngineCoverage.class,
       IntervalSpeed.class,
       RocCoverage.class,
+      TwoSampleCoverage.class,
       StatisticsCoverage.class,
       RankingSpeed.class,
       TrainingSpeed.class,
