@@ -1,0 +1,143 @@
+package org.jelboost.stats.rate;
+
+import java.util.Arrays;
+import org.apache.commons.numbers.gamma.InverseErfc;
+import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.apache.commons.statistics.distribution.GammaDistribution;
+import org.jelboost.el.EmpiricalLikelihood;
+import org.jelboost.el.Equation;
+import org.jelboost.el.Estimate;
+import org.jelboost.el.LikelihoodMethod;
+import org.jelboost.el.Status;
+import org.jelboost.el.internal.Sample;
+import org.jelboost.el.internal.Values;
+import org.jelboost.internal.Checks;
+import org.jelboost.stats.internal.Vectors;
+
+/**
+ * The expected total per unit of time, θ = λ E[x], of events that arrive as a Poisson process and
+ * have independent sizes x, after Wang (2010, chapter 4).
+ *
+ * <p>With n events in time t the statistic is ω times the likelihood of x − θt/n having mean 0,
+ * where ω = Σ(x − x̄)²/Σx². A size that is NaN or infinite is refused, since leaving it out would
+ * change the count.
+ */
+public final class CompoundPoisson extends LikelihoodMethod<CompoundPoisson> {
+  private static final int FEW_EVENTS = 30;
+
+  private final boolean guarded;
+
+  private CompoundPoisson(EmpiricalLikelihood likelihood, boolean guarded) {
+    super(likelihood);
+    this.guarded = guarded;
+  }
+
+  /**
+   * Our rule. The likelihood interval cannot leave n/t times the range of the sizes, so it misses
+   * the noise of the count when they are nearly equal. Where the normal limits leave that range,
+   * {@link #kegler} takes over, or {@link #normal} if a size is negative. Equal sizes get the exact
+   * Poisson interval. {@link Estimate#method()} tells which was used.
+   */
+  public static CompoundPoisson withDefaults() {
+    return new CompoundPoisson(EmpiricalLikelihood.withDefaults(), true);
+  }
+
+  /** The likelihood interval whatever the sizes, with a warning where it is too short. */
+  public static CompoundPoisson asPublished() {
+    return new CompoundPoisson(EmpiricalLikelihood.withDefaults(), false);
+  }
+
+  @Override
+  public CompoundPoisson withLikelihood(EmpiricalLikelihood likelihood) {
+    return new CompoundPoisson(likelihood, guarded);
+  }
+
+  /** The rate, from the sizes of all events that were seen in {@code time}. */
+  public Estimate of(double[] sizes, double time) {
+    Estimate normal = normal(sizes, time);
+    if (normal.status() != Status.OK) {
+      return normal;
+    }
+    int n = sizes.length;
+    double[] rates = Vectors.of(n, i -> sizes[i] * (n / time));
+    Sample.Moments moments = Sample.of(rates, null).moments();
+    boolean tooShort = normal.lower() < moments.min() || normal.upper() > moments.max();
+    if (guarded && moments.min() == moments.max()) {
+      return exact(n, sizes[0] / time);
+    }
+    double omega = Math.pow(moments.spread() / (n * normal.standardError()), 2);
+    if (guarded && (tooShort || omega * n < 2)) {
+      return moments.min() >= 0 ? kegler(sizes, time) : normal;
+    }
+    Equation equation = Equation.ofMean(rates).withFrequencies(Vectors.filled(n, omega));
+    Estimate.Builder result =
+        likelihood().of(equation.withEstimate(normal.value())).toBuilder()
+            .standardError(normal.standardError());
+    if (omega * n < 2) {
+      result.status(Status.UNDEFINED, "the sizes vary too little for a likelihood interval");
+    } else if (tooShort) {
+      result.warning("the sizes vary so little that the interval misses the noise of the count");
+    }
+    return counted(result, n);
+  }
+
+  /** S/t ± z √(Σx²)/t, where S = Σx. */
+  public Estimate normal(double[] sizes, double time) {
+    Checks.positive("the time", time);
+    double[] x = Values.finiteCopy("a size", sizes);
+    double value = Arrays.stream(x).sum() / time;
+    if (x.length < 2) {
+      return Estimate.builder("normal", likelihood().level())
+          .value(value)
+          .count(x.length)
+          .status(Status.UNDEFINED, "an interval needs at least 2 events")
+          .build();
+    }
+    double error = Arrays.stream(x).reduce(0, Math::hypot) / time;
+    return counted(likelihood().normal("normal", value, error).toBuilder(), x.length);
+  }
+
+  /** Kegler's interval, which is the normal one for log θ. The total must be positive. */
+  public Estimate kegler(double[] sizes, double time) {
+    Estimate normal = normal(sizes, time);
+    if (normal.status() != Status.OK) {
+      return normal;
+    }
+    double value = Checks.positive("the total per unit of time", normal.value());
+    Estimate log = likelihood().normal("kegler", Math.log(value), normal.standardError() / value);
+    return normal.toBuilder()
+        .method(log.method())
+        .interval(Math.exp(log.lower()), Math.exp(log.upper()))
+        .statistic(theta -> theta > 0 ? log.statistic(Math.log(theta)) : Double.POSITIVE_INFINITY)
+        .build();
+  }
+
+  /** Garwood's interval for the count, in units of what one event adds to the rate. */
+  private Estimate exact(int events, double unit) {
+    double tail = (1 - likelihood().level()) / 2;
+    double few = unit * GammaDistribution.of(events, 1).inverseCumulativeProbability(tail);
+    double many = unit * GammaDistribution.of(events + 1, 1).inverseSurvivalProbability(tail);
+    return Estimate.builder("exact poisson", likelihood().level())
+        .value(events * unit)
+        .standardError(Math.sqrt(events) * Math.abs(unit))
+        .count(events)
+        .interval(Math.min(few, many), Math.max(few, many))
+        .statistic(theta -> exactStatistic(events, Math.max(0, theta / unit)))
+        .build();
+  }
+
+  /** The χ²₁ value whose tail is the two-sided p-value of the count. */
+  private static double exactStatistic(int events, double mean) {
+    double tail =
+        Math.min(
+            RegularizedGamma.P.value(events, mean), RegularizedGamma.Q.value(events + 1, mean));
+    return 2 * Math.pow(InverseErfc.value(Math.min(1, 2 * tail)), 2);
+  }
+
+  private static Estimate counted(Estimate.Builder result, int events) {
+    if (events < FEW_EVENTS) {
+      result.warning("with fewer than 30 events a 95% interval may cover only about 91%");
+    }
+    return result.count(events).build();
+  }
+}
