@@ -14,6 +14,7 @@ import org.jelboost.internal.format.Envelope;
 import org.jelboost.internal.format.ModelReader;
 import org.jelboost.model.Model;
 import org.jelboost.model.SavedModel;
+import org.jelboost.stats.densityratio.DensityRatioModel;
 import org.jelboost.svdd.SvddModel;
 
 /**
@@ -63,8 +64,8 @@ public final class ModelFiles {
   }
 
   /**
-   * The model that {@link Model#save()} gave: a {@link BoostedClassifier}, a {@link QuantileModel}
-   * or an {@link SvddModel}. Later releases may add kinds.
+   * The model that {@link Model#save()} gave: a {@link BoostedClassifier}, a {@link QuantileModel},
+   * an {@link SvddModel} or a {@link DensityRatioModel}. Later releases may add kinds.
    *
    * @throws InvalidInputException if it is truncated or damaged, or comes from a later release
    */
@@ -73,6 +74,7 @@ public final class ModelFiles {
       case BOOSTED_CLASSIFIER -> BoostedClassifier.load(saved);
       case QUANTILES -> QuantileModel.load(saved);
       case SVDD -> SvddModel.load(saved);
+      case DENSITY_RATIO -> DensityRatioModel.load(saved);
     };
   }
 

@@ -11,7 +11,6 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import org.jelboost.boost.BoostedClassifier;
 import org.jelboost.boost.CbAdaBoost;
 import org.jelboost.boost.GradientProbitBoost;
 import org.jelboost.boost.LinearQuantile;
@@ -23,7 +22,9 @@ import org.jelboost.data.Column;
 import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
 import org.jelboost.data.TableBuilder;
+import org.jelboost.model.ClassificationModel;
 import org.jelboost.model.Model;
+import org.jelboost.stats.densityratio.DensityRatio;
 import org.jelboost.svdd.Kernel;
 import org.jelboost.svdd.Svdd;
 import org.jelboost.svdd.SvddModel;
@@ -57,7 +58,8 @@ enum Fixture {
   SVDD_GAUSSIAN(() -> Svdd.withDefaults().fit(classes(2))),
   SVDD_LINEAR_UNLABELLED(
       () -> Svdd.withDefaults().withKernel(Kernel.linear()).fit(numbers().without("y"))),
-  SVDD_POLYNOMIAL(() -> Svdd.asPublished().withKernel(Kernel.polynomial(3)).fit(classes(2)));
+  SVDD_POLYNOMIAL(() -> Svdd.asPublished().withKernel(Kernel.polynomial(3)).fit(classes(2))),
+  DENSITY_RATIO(() -> DensityRatio.withDefaults().fit(classes(2)));
 
   private static final int ROWS = 90;
   private static final List<Column> FEATURES =
@@ -106,7 +108,7 @@ enum Fixture {
   /** For each probe, everything that the model predicts. */
   static double[][] predictions(Model model) {
     Table probes = PROBES.featuresFor(model.schema());
-    if (model instanceof BoostedClassifier classifier) {
+    if (model instanceof ClassificationModel classifier) {
       return classifier.probabilities(probes);
     }
     double[][] rows = new double[probes.rowCount()][];

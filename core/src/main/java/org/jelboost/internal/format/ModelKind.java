@@ -4,7 +4,8 @@ package org.jelboost.internal.format;
 public enum ModelKind {
   BOOSTED_CLASSIFIER(1, "a boosted classifier"),
   QUANTILES(2, "a quantile model"),
-  SVDD(3, "an L-SVDD model");
+  SVDD(3, "an L-SVDD model"),
+  DENSITY_RATIO(4, "a density-ratio model");
 
   final int code;
   final String description;

@@ -141,7 +141,7 @@ public enum Link {
   }
 
   /** log(1 + e^x) without overflow. */
-  static double softplus(double x) {
+  public static double softplus(double x) {
     return Math.max(x, 0) + Math.log1p(Math.exp(-Math.abs(x)));
   }
 }

@@ -1,0 +1,85 @@
+package org.jelboost.stats.densityratio;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
+import org.jelboost.data.Table;
+import org.jelboost.el.internal.Values;
+import org.jelboost.internal.Checks;
+import org.jelboost.stats.internal.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/** The training rows as numbers: y is 1 for a case, and the weights have mean 1. */
+final class Cohort {
+  final double[] w;
+  final double[][] z;
+  final double[] y;
+  final double[] weights;
+
+  /** log κ(w) of each row; null unless κ is known. */
+  final double @Nullable [] logKappa;
+
+  private Cohort(
+      double[] w, double[][] z, double[] y, double[] weights, double @Nullable [] logKappa) {
+    this.w = w;
+    this.z = z;
+    this.y = y;
+    this.weights = weights;
+    this.logKappa = logKappa;
+  }
+
+  static Cohort of(Table table, Design design, @Nullable DoubleUnaryOperator kappa) {
+    int n = table.rowCount();
+    double[] w = Vectors.of(n, row -> design.w(table.row(row)));
+    double largest = Values.largest(table.weights());
+    double mean = Vectors.sum(n, row -> table.weight(row) / largest) / n;
+    Term index = design.index();
+    return new Cohort(
+        w,
+        IntStream.range(0, n).mapToObj(row -> design.z(table.row(row))).toArray(double[][]::new),
+        Vectors.of(n, row -> table.target().get(row) == design.caseLevel() ? 1 : 0),
+        Vectors.of(n, row -> Math.max(Double.MIN_NORMAL, table.weight(row) / largest / mean)),
+        kappa == null || index == null
+            ? null
+            : Vectors.of(n, row -> logOf(kappa, index.mean() + index.scale() * w[row])));
+  }
+
+  int size() {
+    return y.length;
+  }
+
+  /** The number of coefficients at one value of the index. */
+  int width() {
+    return z[0].length;
+  }
+
+  /** The log odds of a case, among rows with these weights. */
+  double logOdds(double[] rowWeights) {
+    return Math.log(Vectors.dot(rowWeights, y))
+        - Math.log(Vectors.sum(y.length, row -> rowWeights[row] * (1 - y[row])));
+  }
+
+  /** The index at the middles of {@code count} equal shares of the rows. */
+  double[] quantiles(int count) {
+    double[] sorted = Arrays.stream(w).sorted().toArray();
+    return Vectors.of(count, k -> sorted[(int) ((k + 0.5) / count * sorted.length)]);
+  }
+
+  /** As many cases and controls, drawn from all rows by their probabilities of being a case. */
+  Cohort resampled(double[] probabilities, UniformRandomProvider random) {
+    DiscreteSampler cases = GuideTableDiscreteSampler.of(random, probabilities);
+    DiscreteSampler controls =
+        GuideTableDiscreteSampler.of(random, Vectors.of(size(), row -> 1 - probabilities[row]));
+    int[] rows =
+        Arrays.stream(y).mapToInt(label -> (label == 1 ? cases : controls).sample()).toArray();
+    double[][] drawn = Arrays.stream(rows).mapToObj(row -> z[row]).toArray(double[][]::new);
+    return new Cohort(Vectors.gather(w, rows), drawn, y, weights, null);
+  }
+
+  private static double logOf(DoubleUnaryOperator kappa, double w) {
+    return Math.log(Checks.positive("the ratio of the index's densities", kappa.applyAsDouble(w)));
+  }
+}

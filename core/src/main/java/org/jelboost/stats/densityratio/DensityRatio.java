@@ -1,0 +1,216 @@
+package org.jelboost.stats.densityratio;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import org.jelboost.InvalidInputException;
+import org.jelboost.data.Table;
+import org.jelboost.el.Estimate;
+import org.jelboost.el.internal.Sample;
+import org.jelboost.internal.Checks;
+import org.jelboost.internal.Workers;
+import org.jelboost.model.Learner;
+import org.jelboost.stats.internal.Vectors;
+
+/**
+ * The varying-coefficient density-ratio model of Liu, Jiang and Zhou (2014), for two classes:
+ *
+ * <pre>density of the cases / density of the controls = ψ(α(w) + β(w)′z).</pre>
+ *
+ * <p>The <i>index</i> w is one numeric feature and z is the rest. With ψ = exp this is logistic
+ * regression whose coefficients are smooth curves in w. They are fitted by local linear empirical
+ * likelihood with the Epanechnikov kernel. The cases are the {@linkplain PositiveLabel positive}
+ * class.
+ *
+ * <p>A nominal feature gets an indicator for each level but the first by name. A missing cell is
+ * its column's mean, and a column that the others determine is left out. Only the ratios of row
+ * weights matter. A window that lacks a class, or in which the classes are separated, is widened
+ * and then given a ridge. Instances are immutable.
+ */
+public final class DensityRatio implements Learner<DensityRatioModel> {
+  /** The curves are fitted at both ends of the index and at this many quantiles. */
+  private static final int KNOTS = 49;
+
+  /** The usable rows, and how they are read. */
+  private record Setting(Table rows, Design design) {}
+
+  private final Options options;
+
+  private DensityRatio(Options options) {
+    this.options = options;
+  }
+
+  /** As {@link #asPublished}, with our ridge of 1, which steadies fits to many columns. */
+  public static DensityRatio withDefaults() {
+    return asPublished().withRidge(Smoother.USUAL_RIDGE);
+  }
+
+  /** ψ = exp, no ridge, and a bandwidth by empirical-bias selection. */
+  public static DensityRatio asPublished() {
+    return new DensityRatio(new Options());
+  }
+
+  /**
+   * Names the index. Otherwise {@link #fit} takes the numeric feature whose interactions best
+   * explain what constant coefficients leave, and keeps them constant if there is none.
+   */
+  public DensityRatio withIndex(String feature) {
+    return with(copy -> copy.index = feature);
+  }
+
+  /** Sets the half-width of a window, in the index's units. */
+  public DensityRatio withBandwidth(double bandwidth) {
+    return with(copy -> copy.bandwidth = Checks.positive("bandwidth", bandwidth));
+  }
+
+  /**
+   * Sets the penalty of {@link #fit}: half of it times each squared standardised coefficient but
+   * the intercept. Intervals and the test do without, since it would bias them.
+   */
+  public DensityRatio withRidge(double ridge) {
+    return with(copy -> copy.ridge = Checks.nonNegative("ridge", ridge));
+  }
+
+  /** Sets γ in ψ(φ) = (1 + γφ)^(1/γ), from 0 for exp, the default, to 1 for additive risk. */
+  public DensityRatio withPower(double power) {
+    Checks.require(power >= 0 && power <= 1, "power", power, "from 0 to 1");
+    return with(copy -> copy.power = power);
+  }
+
+  /**
+   * Gives κ(w), the density of the index among controls over that among cases, where a matched
+   * design makes it known. Otherwise it is estimated in each window. The index must be named.
+   */
+  public DensityRatio withIndexRatio(DoubleUnaryOperator kappa) {
+    return with(copy -> copy.indexRatio = kappa);
+  }
+
+  /** Sets the confidence level of {@link #coefficients}, in (0, 1). The default is 0.95. */
+  public DensityRatio withLevel(double level) {
+    return with(copy -> copy.engine = copy.engine.withLevel(level));
+  }
+
+  /** Sets the number of resamples of {@link #testConstancy}. The default is 999. */
+  public DensityRatio withResamples(int resamples) {
+    return with(copy -> copy.engine = copy.engine.withResamples(resamples));
+  }
+
+  /** Sets the seed of {@link #testConstancy}. Nothing else is random. */
+  public DensityRatio withSeed(long seed) {
+    return with(copy -> copy.engine = copy.engine.withSeed(seed));
+  }
+
+  /** Sets the most threads; 0, the default, means one for each core. No result depends on it. */
+  public DensityRatio withThreads(int threads) {
+    return with(copy -> copy.threads = Workers.checkThreads(threads));
+  }
+
+  @Override
+  public DensityRatioModel fit(Table table) {
+    Setting setting =
+        options.index == null && options.indexRatio == null ? chosen(table) : named(table);
+    Design design = setting.design;
+    Smoother smoother = new Smoother(Cohort.of(setting.rows, design, options.indexRatio), options);
+    Cohort cohort = smoother.cohort;
+    Term index = design.index();
+    double bandwidth = index == null ? Double.POSITIVE_INFINITY : bandwidth(smoother, index);
+    double[] sorted = Arrays.stream(cohort.w).sorted().toArray();
+    double[] ends = {sorted[0], sorted[sorted.length - 1]};
+    double[] knots =
+        Arrays.stream(Vectors.join(ends, cohort.quantiles(KNOTS))).sorted().distinct().toArray();
+    double[][] values = new double[knots.length][];
+    int[] strained = new int[knots.length];
+    Workers.of(options.threads)
+        .forEach(
+            knots.length,
+            (knot, worker) -> {
+              LocalFit fit =
+                  index == null ? smoother.constant : smoother.at(knots[knot], bandwidth);
+              values[knot] = Arrays.copyOf(fit.xi(), cohort.width());
+              strained[knot] = fit.strained() ? 1 : 0;
+            });
+    Curves curves = new Curves(knots, values, bandwidth, Arrays.stream(strained).sum());
+    return new DensityRatioModel(design, curves, options.power, cohort.logOdds(cohort.weights));
+  }
+
+  /**
+   * The coefficients with pointwise intervals, for each of some values of the index.
+   *
+   * @throws InvalidInputException if no index was named, or a value is outside its range
+   */
+  public List<LocalCoefficients> coefficients(Table table, double... at) {
+    Setting setting = named(table);
+    Term index = Objects.requireNonNull(setting.design.index());
+    Smoother smoother =
+        new Smoother(
+            Cohort.of(setting.rows, setting.design, options.indexRatio), withRidge(0).options);
+    Sample.Moments seen = Sample.of(smoother.cohort.w, null).moments();
+    for (double value : at) {
+      boolean inside =
+          !Double.isNaN(value) && index.of(value) >= seen.min() && index.of(value) <= seen.max();
+      Checks.require(inside, "a value of the index", value, "within its range in the data");
+    }
+    double bandwidth = bandwidth(smoother, index);
+    return Arrays.stream(at)
+        .mapToObj(value -> smoother.at(index.of(value), bandwidth))
+        .map(fit -> LocalCoefficients.of(fit, setting.design, index, options.engine))
+        .toList();
+  }
+
+  /**
+   * Tests that no coefficient, α included, varies with the index: with ψ = exp, that logistic
+   * regression on the other features would do. The p-value comes from resamples of that model.
+   *
+   * <p>The statistic adds up the local gains in binary log likelihood. That form is ours: the
+   * paper's, with κ held fixed, rejects too rarely. So {@link #withIndexRatio} does not apply. The
+   * bandwidth, unless set, is the paper's 5 n^(−2/9) standard deviations.
+   *
+   * @throws InvalidInputException if no index was named, or the rows have weights
+   */
+  public Estimate testConstancy(Table table) {
+    Setting setting = named(table);
+    if (setting.rows.isWeighted()) {
+      throw new InvalidInputException("the test resamples rows, so they cannot have weights");
+    }
+    Cohort cohort = Cohort.of(setting.rows, setting.design, null);
+    double bandwidth =
+        Double.isNaN(options.bandwidth)
+            ? 5 * Math.pow(cohort.size(), -2.0 / 9)
+            : givenBandwidth(Objects.requireNonNull(setting.design.index()));
+    return Constancy.test(cohort, bandwidth, withRidge(0).options);
+  }
+
+  private Setting named(Table table) {
+    if (options.index == null) {
+      throw new InvalidInputException(
+          "intervals, the test and a known index ratio need the index to be named");
+    }
+    Table rows = Design.usableRows(table);
+    Design all = Design.fit(rows);
+    return new Setting(rows, all.indexedBy(all.termNamed(options.index, rows), rows));
+  }
+
+  private Setting chosen(Table table) {
+    Table rows = Design.usableRows(table);
+    Design constant = Design.fit(rows).indexedBy(null, rows);
+    Term index = Tuning.index(constant, new Smoother(Cohort.of(rows, constant, null), options));
+    return new Setting(rows, constant.indexedBy(index, rows));
+  }
+
+  private double bandwidth(Smoother smoother, Term index) {
+    return Double.isNaN(options.bandwidth)
+        ? Tuning.bandwidth(smoother, Workers.of(options.threads))
+        : givenBandwidth(index);
+  }
+
+  /** In standard deviations, within limits that keep a window's arithmetic finite. */
+  private double givenBandwidth(Term index) {
+    return Math.max(1e-12, Math.min(1e12, options.bandwidth / index.scale()));
+  }
+
+  private DensityRatio with(Consumer<Options> change) {
+    return new DensityRatio(options.changed(change));
+  }
+}

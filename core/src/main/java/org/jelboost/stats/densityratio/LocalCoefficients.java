@@ -1,0 +1,73 @@
+package org.jelboost.stats.densityratio;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.hipparchus.linear.RealMatrix;
+import org.jelboost.el.EmpiricalLikelihood;
+import org.jelboost.el.Estimate;
+import org.jelboost.el.Status;
+import org.jelboost.el.internal.Matrices;
+import org.jelboost.stats.internal.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The coefficients of a {@link DensityRatio} at one value of the index, with normal intervals from
+ * a sandwich variance. They are named as in {@link DensityRatioModel#coefficients}.
+ *
+ * @param bandwidth the half-width of the window, in the index's units
+ * @param values α and each β
+ * @param slopes their derivatives in the index
+ */
+public record LocalCoefficients(
+    double bandwidth, Map<String, Estimate> values, Map<String, Estimate> slopes) {
+  /** Keeps unmodifiable copies of the maps, in their order. */
+  public LocalCoefficients {
+    values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
+    slopes = Collections.unmodifiableMap(new LinkedHashMap<>(slopes));
+  }
+
+  static LocalCoefficients of(LocalFit fit, Design design, Term index, EmpiricalLikelihood engine) {
+    double bandwidth = fit.window().bandwidth * index.scale();
+    double slopeUnit = fit.window().slopeUnit() * index.scale();
+    RealMatrix covariance = fit.covariance().orElse(null);
+    Map<String, Estimate> values = new LinkedHashMap<>();
+    Map<String, Estimate> slopes = new LinkedHashMap<>();
+    design
+        .contrasts()
+        .forEach(
+            (name, contrast) -> {
+              double[] zeros = new double[contrast.length];
+              double[] ofSlope = Vectors.join(zeros, Matrices.step(zeros, 1 / slopeUnit, contrast));
+              values.put(
+                  name, estimate(fit, covariance, Vectors.join(contrast, zeros), engine).build());
+              slopes.put(
+                  name,
+                  estimate(fit, covariance, ofSlope, engine)
+                      .warning("smoothing biases a slope: a 95% interval may cover only 70%")
+                      .build());
+            });
+    return new LocalCoefficients(bandwidth, values, slopes);
+  }
+
+  private static Estimate.Builder estimate(
+      LocalFit fit,
+      @Nullable RealMatrix covariance,
+      double[] contrast,
+      EmpiricalLikelihood engine) {
+    double value = Vectors.dot(contrast, fit.xi());
+    double variance =
+        covariance == null ? Double.NaN : Vectors.dot(contrast, covariance.operate(contrast));
+    Estimate.Builder result =
+        Double.isFinite(variance)
+            ? engine.normal("sandwich", value, Math.sqrt(Math.max(0, variance))).toBuilder()
+            : Estimate.builder("sandwich", engine.level())
+                .status(Status.NOT_CONVERGED, "the local likelihood has no maximum here");
+    result.warning("the interval ignores the bias of smoothing, which grows with the bandwidth");
+    if (fit.strained()) {
+      result.warning(
+          "the rows here are few or separated, so the window was widened or a ridge added");
+    }
+    return result.count(fit.window().size());
+  }
+}

@@ -1,0 +1,269 @@
+package org.jelboost.stats.densityratio;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hipparchus.exception.MathIllegalArgumentException;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.CholeskyDecomposition;
+import org.hipparchus.linear.DecompositionSolver;
+import org.hipparchus.linear.RealMatrix;
+import org.jelboost.el.internal.Matrices;
+import org.jelboost.el.internal.Values;
+import org.jelboost.internal.Checks;
+import org.jelboost.internal.loss.Link;
+import org.jelboost.stats.internal.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows near one value of the index, and their weighted likelihood.
+ *
+ * <p>A multiple of ψ(φ) = (1 + γφ)^(1/γ) is ψ of another linear φ. The Lagrange multiplier of the
+ * local empirical likelihood is therefore the share of cases in the window, and what remains is a
+ * binary regression with odds ψ(ξ′x) times a known factor.
+ */
+final class Window {
+  private static final double TOLERANCE = 1e-5;
+  private static final double ROUNDING = 1e-12;
+  private static final int HALVINGS = 30;
+
+  /** Newton's method converges well within this, unless the classes are separated. */
+  private static final int NEWTON_STEPS = 25;
+
+  private static final int SCORING_STEPS = 100;
+
+  /** Where a search ended, and whether that is a maximum. */
+  static final class Solution {
+    final double[] xi;
+    final boolean converged;
+
+    Solution(double[] xi, boolean converged) {
+      this.xi = xi;
+      this.converged = converged;
+    }
+  }
+
+  /** In standard deviations of the index; infinite for constant coefficients. */
+  final double bandwidth;
+
+  private final Cohort cohort;
+  private final double power;
+  private final int[] rows;
+
+  /** Each row's kernel weight times its own, for all of the cohort. */
+  private final double[] k;
+
+  /** For each of the rows, z and then z(W − w₀) in units of {@link #slopeUnit}. */
+  private final double[][] x;
+
+  private final double offset;
+
+  private Window(Cohort cohort, double centre, double bandwidth, double power) {
+    this.cohort = cohort;
+    this.bandwidth = bandwidth;
+    this.power = power;
+    double[] u = Vectors.of(cohort.size(), row -> (cohort.w[row] - centre) / bandwidth);
+    k = Vectors.of(u.length, row -> cohort.weights[row] * Math.max(0, 1 - u[row] * u[row]));
+    rows = IntStream.range(0, k.length).filter(row -> k[row] > 0).toArray();
+    x = new double[rows.length][];
+    Arrays.setAll(x, i -> regressors(cohort.z[rows[i]], u[rows[i]] * bandwidth / slopeUnit()));
+    offset = cohort.logOdds(offsetWeights());
+  }
+
+  /** All rows, with constant coefficients. */
+  static Window whole(Cohort cohort, double power) {
+    return new Window(cohort, 0, Double.POSITIVE_INFINITY, power);
+  }
+
+  /** Epanechnikov weights, widened until they take in both classes and two rows a coefficient. */
+  static Window around(Cohort cohort, double centre, double bandwidth, double power) {
+    int needed = Math.min(cohort.size(), 2 * cohort.width());
+    for (double width = bandwidth; ; width *= 1.5) {
+      int[] counts = new int[2];
+      for (int row = 0; row < cohort.size(); row++) {
+        counts[(int) cohort.y[row]] += Math.abs(cohort.w[row] - centre) < width ? 1 : 0;
+      }
+      if (counts[0] > 0 && counts[1] > 0 && counts[0] + counts[1] >= needed) {
+        return new Window(cohort, centre, width, power);
+      }
+    }
+  }
+
+  /** log ψ(φ); −∞ where ψ would not be positive. */
+  static double logRatio(double phi, double power) {
+    return power == 0 ? phi : Math.log1p(Math.max(-1, power * phi)) / power;
+  }
+
+  /** The step in the index that a slope is for. In steps of a wide h, a ridge would crush it. */
+  double slopeUnit() {
+    return Math.min(1, bandwidth);
+  }
+
+  int size() {
+    return rows.length;
+  }
+
+  /** The mean log likelihood of the rows' classes; −∞ if ψ is not positive on one. */
+  double meanLogLikelihood(double[] coefficients) {
+    return objective(padded(coefficients), 0) / Arrays.stream(k).sum();
+  }
+
+  /** Each row's probability of being a case. */
+  double[] probabilities(double[] xi) {
+    return Vectors.of(rows.length, i -> probability(i, phi(i, xi)));
+  }
+
+  /**
+   * Fisher scoring, with half the ridge times each squared coefficient but the first as penalty.
+   */
+  Solution maximise(double[] start, double ridge) {
+    double[] xi = padded(start);
+    double value = objective(xi, ridge);
+    for (int left = power == 0 ? NEWTON_STEPS : SCORING_STEPS; left > 0; left--) {
+      Checks.notInterrupted();
+      double[] gradient = new double[xi.length];
+      DecompositionSolver information = information(xi, ridge, gradient);
+      if (information == null) {
+        break;
+      }
+      double[] step = information.solve(new ArrayRealVector(gradient, false)).toArray();
+      double length = 2;
+      double reached = Double.NaN;
+      double floor = value - ROUNDING * Math.abs(value);
+      for (int halving = 0; halving < HALVINGS && !(reached >= floor); halving++) {
+        length /= 2;
+        reached = objective(Matrices.step(xi, length, step), ridge);
+      }
+      if (!(reached >= floor)) {
+        break;
+      }
+      xi = Matrices.step(xi, length, step);
+      value = reached;
+      if (Values.largest(step) < TOLERANCE) {
+        return new Solution(xi, true);
+      }
+    }
+    return new Solution(xi, false);
+  }
+
+  /** The sandwich covariance, in which the offset counts as estimated; empty if it is singular. */
+  Optional<RealMatrix> covariance(double[] xi, double ridge) {
+    DecompositionSolver information = information(xi, ridge, new double[xi.length]);
+    if (information == null) {
+      return Optional.empty();
+    }
+    double[][] scores = new double[cohort.size()][xi.length];
+    double[] byOffset = new double[xi.length];
+    for (int i = 0; i < rows.length; i++) {
+      double phi = phi(i, xi);
+      double p = probability(i, phi);
+      double weight = k[rows[i]] / (1 + power * phi);
+      scores[rows[i]] = Matrices.step(scores[rows[i]], weight * (cohort.y[rows[i]] - p), x[i]);
+      byOffset = Matrices.step(byOffset, weight * p * (1 - p), x[i]);
+    }
+    double[] weights = offsetWeights();
+    double share = 1 / (1 + Math.exp(-offset));
+    double spread = Arrays.stream(weights).sum() * share * (1 - share);
+    double[][] meat = new double[xi.length][xi.length];
+    for (int row = 0; row < scores.length; row++) {
+      double onOffset = weights[row] * (cohort.y[row] - share) / spread;
+      addSquare(meat, 1, Matrices.step(scores[row], -onOffset, byOffset));
+    }
+    RealMatrix bread = information.getInverse();
+    return Optional.of(bread.multiply(symmetric(meat)).multiply(bread));
+  }
+
+  /** The factored information, or null if it is singular. Also fills in the gradient. */
+  private @Nullable DecompositionSolver information(double[] xi, double ridge, double[] gradient) {
+    double[][] sums = new double[xi.length][xi.length];
+    for (int i = 0; i < rows.length; i++) {
+      double phi = phi(i, xi);
+      double p = probability(i, phi);
+      double slope = 1 / (1 + power * phi);
+      double pull = k[rows[i]] * slope * (cohort.y[rows[i]] - p);
+      for (int j = 0; j < xi.length; j++) {
+        gradient[j] += pull * x[i][j];
+      }
+      addSquare(sums, k[rows[i]] * slope * slope * p * (1 - p), x[i]);
+    }
+    for (int j = 1; j < xi.length; j++) {
+      gradient[j] -= ridge * xi[j];
+      sums[j][j] += ridge;
+    }
+    try {
+      return new CholeskyDecomposition(symmetric(sums), ROUNDING, ROUNDING * sums[0][0])
+          .getSolver();
+    } catch (MathIllegalArgumentException singular) {
+      return null;
+    }
+  }
+
+  private double objective(double[] xi, double ridge) {
+    double sum = 0;
+    for (int i = 0; i < rows.length; i++) {
+      double odds = logOdds(i, phi(i, xi));
+      if (!Double.isFinite(odds)) {
+        return Double.NEGATIVE_INFINITY;
+      }
+      sum -= k[rows[i]] * Link.softplus(cohort.y[rows[i]] == 1 ? -odds : odds);
+    }
+    return sum - ridge * Vectors.sum(xi.length - 1, j -> xi[j + 1] * xi[j + 1]) / 2;
+  }
+
+  /** Estimating κ with the window's own kernel turns the window's odds into the cohort's. */
+  private double[] offsetWeights() {
+    return cohort.logKappa == null ? cohort.weights : k;
+  }
+
+  private double probability(int i, double phi) {
+    return 1 / (1 + Math.exp(-logOdds(i, phi)));
+  }
+
+  private double logOdds(int i, double phi) {
+    return offset + (cohort.logKappa == null ? 0 : cohort.logKappa[rows[i]]) + logRatio(phi, power);
+  }
+
+  private double phi(int i, double[] xi) {
+    double sum = 0;
+    for (int j = 0; j < xi.length; j++) {
+      sum += x[i][j] * xi[j];
+    }
+    return sum;
+  }
+
+  private double[] padded(double[] coefficients) {
+    return Arrays.copyOf(coefficients, x[0].length);
+  }
+
+  private double[] regressors(double[] z, double u) {
+    if (Double.isInfinite(bandwidth)) {
+      return z;
+    }
+    double[] both = Arrays.copyOf(z, 2 * z.length);
+    for (int j = 0; j < z.length; j++) {
+      both[z.length + j] = z[j] * u;
+    }
+    return both;
+  }
+
+  /** Adds a multiple of vv′ to the lower triangle. */
+  private static void addSquare(double[][] sums, double multiple, double[] v) {
+    for (int j = 0; j < v.length; j++) {
+      double factor = multiple * v[j];
+      double[] row = sums[j];
+      for (int l = 0; l <= j; l++) {
+        row[l] += factor * v[l];
+      }
+    }
+  }
+
+  private static RealMatrix symmetric(double[][] lower) {
+    for (int j = 0; j < lower.length; j++) {
+      for (int l = 0; l < j; l++) {
+        lower[l][j] = lower[j][l];
+      }
+    }
+    return new Array2DRowRealMatrix(lower, false);
+  }
+}
