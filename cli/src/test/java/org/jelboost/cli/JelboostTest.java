@@ -23,6 +23,7 @@ class JelboostTest {
         .contains(
             "gradient-probit",
             "linear-quantile",
+            "density-ratio",
             "min-leaf-weight=X",
             "sigma=X",
             "emphasis=weighting|resampling");

@@ -4,7 +4,6 @@ import ai.onnx.proto.OnnxMl;
 import com.google.protobuf.Any;
 import com.oracle.labs.mlrg.olcut.util.Pair;
 import java.io.Serial;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,7 +13,6 @@ import org.jelboost.boost.BoostedModel;
 import org.jelboost.boost.Explanation;
 import org.jelboost.data.Row;
 import org.jelboost.internal.ensemble.ClassifierParts;
-import org.jelboost.model.ClassificationModel;
 import org.jelboost.tribuo.internal.onnx.ClassifierGraph;
 import org.tribuo.Example;
 import org.tribuo.Excuse;
@@ -57,14 +55,7 @@ public final class BoostedLabelModel extends JelboostModel<Label> implements ONN
 
   @Override
   Prediction<Label> predict(Example<Label> example, Row row, int featuresUsed) {
-    List<String> classes = core.classes();
-    double[] probabilities = core.probabilities(row);
-    Map<String, Label> scores = new LinkedHashMap<>();
-    for (int id = 0; id < probabilities.length; id++) {
-      scores.put(classes.get(id), new Label(classes.get(id), probabilities[id]));
-    }
-    Label best = scores.get(classes.get(ClassificationModel.mostProbable(probabilities, classes)));
-    return new Prediction<>(best, scores, featuresUsed, example, true);
+    return LabelScores.prediction(core, example, row, featuresUsed);
   }
 
   /** {@link BoostedModel#importance}, under {@link Model#ALL_OUTPUTS}. */

@@ -25,7 +25,7 @@ import org.tribuo.provenance.ModelProvenance;
  * @param <T> the output
  */
 public abstract sealed class JelboostModel<T extends Output<T>> extends Model<T>
-    permits BoostedLabelModel, QuantileRegressorModel, SvddEventModel {
+    permits BoostedLabelModel, DensityRatioLabelModel, QuantileRegressorModel, SvddEventModel {
   @Serial private static final long serialVersionUID = 1;
 
   JelboostModel(ModelDataCarrier<T> metadata, List<? extends org.jelboost.model.Model> cores) {

@@ -38,7 +38,8 @@ import org.tribuo.provenance.TrainerProvenance;
  */
 public abstract sealed class JelboostTrainer<
         T extends Output<T>, M extends JelboostModel<T>, S extends JelboostTrainer<T, M, S>>
-    implements Trainer<T>, WeightedExamples, Cloneable permits IterativeTrainer, SvddTrainer {
+    implements Trainer<T>, WeightedExamples, Cloneable
+    permits DensityRatioTrainer, IterativeTrainer, SvddTrainer {
 
   enum Preset {
     DEFAULTS,
@@ -125,7 +126,7 @@ public abstract sealed class JelboostTrainer<
             provenance,
             examples.getFeatureIDMap(),
             examples.getOutputIDInfo(),
-            modelClass == BoostedLabelModel.class,
+            modelClass == BoostedLabelModel.class || modelClass == DensityRatioLabelModel.class,
             Tribuo.VERSION);
     return fit(examples, invocation == 0 ? seed : Seeds.derive(seed, invocation), metadata);
   }

@@ -3,26 +3,44 @@ package org.jelboost.tribuo;
 import com.oracle.labs.mlrg.olcut.util.Pair;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jelboost.InvalidInputException;
 import org.jelboost.data.Column;
+import org.jelboost.data.Row;
+import org.jelboost.model.ClassificationModel;
 import org.jelboost.roc.PositiveLabel;
 import org.jelboost.roc.Scores;
 import org.jspecify.annotations.Nullable;
 import org.tribuo.Dataset;
+import org.tribuo.Example;
 import org.tribuo.Model;
 import org.tribuo.Prediction;
 import org.tribuo.classification.Label;
 import org.tribuo.util.Util;
 
-/** Reads the score of each label from a classifier's predictions. */
+/** Puts the score of each label into a classifier's predictions, and reads it from them. */
 final class LabelScores implements ScoreReader<Label> {
   /** With less than this left for the other labels, probabilities near 1 begin to tie falsely. */
   private static final double SATURATED = 1e-12;
+
+  /** A prediction whose scores are the probabilities that core gives. */
+  static Prediction<Label> prediction(
+      ClassificationModel core, Example<Label> example, Row row, int featuresUsed) {
+    List<String> classes = core.classes();
+    double[] probabilities = core.probabilities(row);
+    Map<String, Label> scores = new LinkedHashMap<>();
+    for (int id = 0; id < probabilities.length; id++) {
+      scores.put(classes.get(id), new Label(classes.get(id), probabilities[id]));
+    }
+    Label best = scores.get(classes.get(ClassificationModel.mostProbable(probabilities, classes)));
+    return new Prediction<>(best, scores, featuresUsed, example, true);
+  }
 
   @Override
   public Optional<String> classOf(Label truth) {

@@ -21,6 +21,7 @@ import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.jelboost.boost.CbAdaBoost;
 import org.jelboost.boost.StepSize;
+import org.jelboost.datasets.Datasets;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -77,6 +78,9 @@ class LifecycleTest {
             Data.twoDimensions(100, 1)),
         new Case<>(
             LinearQuantileTrainer.withDefaults().withRounds(8).withCalibration(true), Data.cpu()),
+        new Case<>(
+            DensityRatioTrainer.withDefaults().withIndex("age").withRidge(2),
+            TribuoData.ofLabels(Datasets.load("asah"))),
         new Case<>(SvddTrainer.withDefaults().withPolynomialKernel(2), Data.events()),
         new Case<>(
             ProbitBoostTrainer.asPublished().withRounds(3).withWeakLearner(regression),

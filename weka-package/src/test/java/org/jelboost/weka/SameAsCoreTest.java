@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.jelboost.boost.BoostedClassifier;
 import org.jelboost.boost.CbAdaBoost;
 import org.jelboost.boost.GradientProbitBoost;
 import org.jelboost.boost.LinearQuantile;
@@ -17,7 +16,9 @@ import org.jelboost.boost.StepSize;
 import org.jelboost.boost.WeakLearnerKind;
 import org.jelboost.data.Table;
 import org.jelboost.datasets.Datasets;
+import org.jelboost.model.ClassificationModel;
 import org.jelboost.model.Learner;
+import org.jelboost.stats.densityratio.DensityRatio;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -143,16 +144,25 @@ class SameAsCoreTest {
             .withQuantiles(0.3));
   }
 
-  private static void assertSame(String options, String name, Learner<BoostedClassifier> learner)
+  @Test
+  void densityRatio() throws Exception {
+    assertSame(
+        "functions.DensityRatio -index age -bandwidth 30 -ridge 2 -power 0.5",
+        "asah",
+        DensityRatio.withDefaults().withIndex("age").withBandwidth(30).withRidge(2).withPower(0.5));
+  }
+
+  private static void assertSame(
+      String options, String name, Learner<? extends ClassificationModel> learner)
       throws Exception {
     assertSame(options, Fixtures.load(name), learner, Datasets.load(name));
   }
 
   private static void assertSame(
-      String options, Instances data, Learner<BoostedClassifier> learner, Table table)
+      String options, Instances data, Learner<? extends ClassificationModel> learner, Table table)
       throws Exception {
     AbstractClassifier classifier = Fixtures.built(options, data);
-    BoostedClassifier model = learner.fit(table);
+    ClassificationModel model = learner.fit(table);
 
     assertThat(classifier.distributionsForInstances(data))
         .isDeepEqualTo(

@@ -32,6 +32,7 @@ class SavedModelsTest {
     "cb-adaboost-weka, labor, meta.CbAdaBoost -preset published -I 3 -W weka.classifiers.trees.DecisionStump",
     "quantile, cpu, meta.QuantileBoost -I 5",
     "linear-quantile, cpu, functions.LinearQuantile -I 5",
+    "density-ratio, labor, functions.DensityRatio",
     "svdd, labor, misc.LSVDD",
     "svdd-weka, labor, misc.LSVDD -K weka.classifiers.functions.supportVector.RBFKernel"
   })

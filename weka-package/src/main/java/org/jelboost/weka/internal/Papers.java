@@ -16,6 +16,10 @@ public enum Papers {
       "Zhi Xiao and Zhe Luo and Bo Zhong and Xin Dang",
       "Robust and efficient boosting method using the conditional risk",
       ""),
+  DENSITY_RATIO(
+      "Xu Liu and Hongmei Jiang and Yong Zhou",
+      "Local empirical likelihood inference for varying-coefficient density-ratio models based on case-control data",
+      "2014"),
   SVDD("Songfeng Zheng", "A fast iterative algorithm for support vector data description", "2018");
 
   private final String authors;

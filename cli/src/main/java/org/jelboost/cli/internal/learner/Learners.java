@@ -21,7 +21,8 @@ public final class Learners {
           new CbAdaBoostKind(),
           new QuantileKind(),
           new LinearQuantileKind(),
-          new SvddKind());
+          new SvddKind(),
+          new DensityRatioKind());
 
   private Learners() {}
 

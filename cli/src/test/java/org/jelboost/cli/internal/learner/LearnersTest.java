@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Map;
 import org.jelboost.InvalidInputException;
+import org.jelboost.data.Table;
+import org.jelboost.datasets.Datasets;
 import org.jelboost.model.Learner;
+import org.jelboost.stats.densityratio.DensityRatio;
 import org.jelboost.svdd.Kernel;
 import org.jelboost.svdd.Svdd;
 import org.junit.jupiter.api.Test;
@@ -35,6 +38,16 @@ class LearnersTest {
   void everySettingReachesTheLearnerUnderTheNameThatItPrints(String text) {
     assertThat(learner(text, Map.of()).toString())
         .contains(text.substring(text.indexOf(':') + 1).split(","));
+  }
+
+  @Test
+  void setsUpTheDensityRatio() {
+    Table asah = Datasets.load("asah");
+    DensityRatio parsed =
+        (DensityRatio) learner("density-ratio:index=age,bandwidth=30,ridge=2,power=0.5", Map.of());
+    DensityRatio expected =
+        DensityRatio.withDefaults().withIndex("age").withBandwidth(30).withRidge(2).withPower(0.5);
+    assertThat(parsed.fit(asah).save().bytes()).isEqualTo(expected.fit(asah).save().bytes());
   }
 
   @Test
