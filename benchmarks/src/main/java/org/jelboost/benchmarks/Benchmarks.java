@@ -4,6 +4,7 @@ import org.jelboost.benchmarks.accuracy.AccuracyStudy;
 import org.jelboost.benchmarks.accuracy.QuantileCoverageStudy;
 import org.jelboost.benchmarks.coverage.EngineCoverage;
 import org.jelboost.benchmarks.coverage.IntervalSpeed;
+import org.jelboost.benchmarks.coverage.ModelCoverage;
 import org.jelboost.benchmarks.coverage.RankingSpeed;
 import org.jelboost.benchmarks.coverage.RocCoverage;
 import org.jelboost.benchmarks.coverage.StatisticsCoverage;
@@ -39,6 +40,7 @@ import picocli.CommandLine.ScopeType;
       SvddPaper.class,
       SvddSpeed.class,
       EngineCoverage.class,
+      ModelCoverage.class,
       IntervalSpeed.class,
       RocCoverage.class,
       TwoSampleCoverage.class,
