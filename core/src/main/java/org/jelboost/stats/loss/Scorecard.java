@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,11 +36,11 @@ public final class Scorecard extends LikelihoodMethod<Scorecard> {
   private final Rows rows;
   private final double[] weights;
 
-  /** What was predicted. {@code points} is null for classes. */
+  /** What was predicted. Losses are made on request, to spare memory; classes have no points. */
   @SuppressWarnings("ArrayRecordComponent") // A carrier, which is never compared.
   private record Rows(
       double[] truths,
-      Map<Measure, RowLosses> losses,
+      Map<Measure, Supplier<RowLosses>> losses,
       @Nullable PointPredictions points,
       boolean isRepeated) {}
 
@@ -51,13 +52,16 @@ public final class Scorecard extends LikelihoodMethod<Scorecard> {
 
   /** The error rate of a classifier, from the index of each row's true and predicted class. */
   public static Scorecard ofClasses(double[] labels, double[] predicted) {
-    return of(labels.clone(), Map.of(Measure.ERROR, RowLosses.error(labels, predicted)), null);
+    RowLosses errors = RowLosses.error(labels, predicted);
+    return of(labels.clone(), Map.of(Measure.ERROR, () -> errors), null);
   }
 
   /** The error rate, and the log loss of probabilities that are indexed by row and by class. */
   public static Scorecard ofClasses(double[] labels, double[] predicted, double[][] probabilities) {
-    Map<Measure, RowLosses> losses = new LinkedHashMap<>(ofClasses(labels, predicted).rows.losses);
-    losses.put(Measure.LOG_LOSS, RowLosses.logLoss(labels, probabilities));
+    Map<Measure, Supplier<RowLosses>> losses =
+        new LinkedHashMap<>(ofClasses(labels, predicted).rows.losses);
+    RowLosses surprises = RowLosses.logLoss(labels, probabilities);
+    losses.put(Measure.LOG_LOSS, () -> surprises);
     return of(labels.clone(), losses, null);
   }
 
@@ -96,12 +100,14 @@ public final class Scorecard extends LikelihoodMethod<Scorecard> {
    */
   public static Scorecard ofRepeats(List<Scorecard> repeats) {
     Checks.atLeast("the number of repeats", repeats.size(), 1);
-    Scorecard first = repeats.get(0);
-    repeats.forEach(first::requireSameRows);
-    Map<Measure, RowLosses> losses = new LinkedHashMap<>();
+    List<Scorecard> all = List.copyOf(repeats);
+    Scorecard first = all.get(0);
+    all.forEach(first::requireSameRows);
+    Map<Measure, Supplier<RowLosses>> losses = new LinkedHashMap<>();
     for (Measure measure : first.rows.losses.keySet()) {
       losses.put(
-          measure, RowLosses.average(repeats.stream().map(each -> each.losses(measure)).toList()));
+          measure,
+          () -> RowLosses.average(all.stream().map(each -> each.losses(measure)).toList()));
     }
     return new Scorecard(
         first.likelihood(),
@@ -219,14 +225,14 @@ public final class Scorecard extends LikelihoodMethod<Scorecard> {
   }
 
   private RowLosses losses(Measure measure) {
-    RowLosses losses = rows.losses.get(measure);
+    Supplier<RowLosses> losses = rows.losses.get(measure);
     if (losses == null) {
       throw new InvalidInputException(
           "these predictions have no %s, only %s"
               .formatted(
                   measure, Checks.listed(measures().stream().map(Measure::toString).toList())));
     }
-    return losses.withWeights(weights);
+    return losses.get().withWeights(weights);
   }
 
   private Estimate ofFirstRepeat(Estimate estimate) {
@@ -251,24 +257,27 @@ public final class Scorecard extends LikelihoodMethod<Scorecard> {
 
   private static Scorecard ofColumns(
       double[] targets, List<Double> levels, List<double[]> columns) {
-    double[] central = columns.get(QuantileLevels.central(levels));
-    Map<Measure, RowLosses> losses = new LinkedHashMap<>();
-    losses.put(Measure.MAE, RowLosses.absoluteError(targets, central));
-    losses.put(Measure.MSE, RowLosses.squaredError(targets, central));
-    for (int index = 0; index < levels.size(); index++) {
-      double level = levels.get(index);
-      losses.put(Measure.pinball(level), RowLosses.pinball(targets, columns.get(index), level));
-    }
-    for (int index = 0; index < levels.size(); index++) {
-      losses.put(
-          Measure.coverage(levels.get(index)), RowLosses.coverage(targets, columns.get(index)));
-    }
     double[] truths = targets.clone();
+    double[] central = columns.get(QuantileLevels.central(levels));
+    Checks.sameLength(central.length, "predictions", truths.length);
+    Map<Measure, Supplier<RowLosses>> losses = new LinkedHashMap<>();
+    losses.put(Measure.MAE, () -> RowLosses.absoluteError(truths, central));
+    losses.put(Measure.MSE, () -> RowLosses.squaredError(truths, central));
+    Map<Measure, Supplier<RowLosses>> coverages = new LinkedHashMap<>();
+    for (int index = 0; index < levels.size(); index++) {
+      double level = Checks.insideUnit("a quantile", levels.get(index));
+      double[] column = columns.get(index);
+      losses.put(Measure.pinball(level), () -> RowLosses.pinball(truths, column, level));
+      coverages.put(Measure.coverage(level), () -> RowLosses.coverage(truths, column));
+    }
+    losses.putAll(coverages);
     return of(truths, losses, new PointPredictions(truths, central));
   }
 
   private static Scorecard of(
-      double[] truths, Map<Measure, RowLosses> losses, @Nullable PointPredictions points) {
+      double[] truths,
+      Map<Measure, Supplier<RowLosses>> losses,
+      @Nullable PointPredictions points) {
     return new Scorecard(
         EmpiricalLikelihood.withDefaults(),
         new Rows(truths, losses, points, false),
