@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jelboost.stats.drift.ShapeChange;
+import org.jelboost.stats.twosample.Alignment;
 import org.jelboost.stats.twosample.PpCurve;
 
 /** A column's P-P curve between two tables, as it stands and after a shift and a rescaling. */
@@ -24,17 +25,11 @@ public final class PpPlot extends Plot {
             ? column
             : column + ": " + change.verdict());
     curves.add(new Curve("as it stands", largestGap(change.curve()), 1, change.curve()));
-    change
-        .alignment()
-        .ifPresent(
-            fit ->
-                curves.add(
-                    new Curve(
-                        String.format(
-                            Locale.ROOT, "before × %.3g %+.3g", fit.scale(), fit.location()),
-                        largestGap(change.alignedCurve()),
-                        0,
-                        change.alignedCurve())));
+    // Aligning tied values would draw a staircase that says nothing.
+    if (change.verdict() != ShapeChange.Verdict.UNCLEAR && change.alignment().isPresent()) {
+      List<PpCurve.Point> aligned = change.alignedCurve();
+      curves.add(new Curve(formula(change.alignment().get()), largestGap(aligned), 0, aligned));
+    }
   }
 
   @Override
@@ -75,6 +70,12 @@ public final class PpPlot extends Plot {
           Palette.stroke(curve.series()));
     }
     axes.paint(g, area);
+  }
+
+  private static String formula(Alignment fit) {
+    String sign = fit.location() < 0 ? "−" : "+";
+    return String.format(
+        Locale.ROOT, "%.4g × before %s %.4g", fit.scale(), sign, Math.abs(fit.location()));
   }
 
   private static String largestGap(List<PpCurve.Point> points) {

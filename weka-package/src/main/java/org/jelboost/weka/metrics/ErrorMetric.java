@@ -2,6 +2,7 @@ package org.jelboost.weka.metrics;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.jelboost.el.Status;
 import org.jelboost.stats.loss.Measure;
 import org.jelboost.stats.loss.Scorecard;
 import weka.core.Instance;
@@ -50,6 +51,7 @@ public final class ErrorMetric extends ScorecardMetric {
 
   @Override
   String summary(ScorecardReport report) {
-    return report.line(Measure.ERROR) + report.line(Measure.LOG_LOSS);
+    boolean isUndefined = report.estimate(Measure.ERROR).status() == Status.UNDEFINED;
+    return report.line(Measure.ERROR) + (isUndefined ? "" : report.line(Measure.LOG_LOSS));
   }
 }

@@ -61,6 +61,9 @@ public final class Evaluator {
     }
     compare(ranked);
     results.addAll(losses.differences(trials));
+    if (roles.isEmpty() && plan instanceof Plan.CrossValidated) {
+      warnings.add("the folds are pooled, so the intervals are approximate");
+    }
     Stream<String> data =
         Stream.of(
             plan.training().summary() + "; " + plan.summary(),

@@ -29,7 +29,16 @@ final class ColumnTables {
         .right(TextOutput.intervalTitle(results), TextOutput::interval)
         .right("p", result -> TextOutput.pValue(result.number(Key.P_VALUE)))
         .right("adjusted p", result -> TextOutput.pValue(result.number(Key.P_ADJUSTED)))
-        .left("verdict", result -> result.text(Key.CHANGE).replace('_', ' '))
+        .left("verdict", result -> result.text(Key.CHANGE).replace('_', ' '));
+  }
+
+  /** More about the columns that have an alignment or missing cells. */
+  static TextTable<Result> driftDetails(List<Result> results) {
+    return new TextTable<>(
+            results.stream()
+                .filter(result -> result.has(Key.SCALE) || result.has(Key.MISSING_BEFORE))
+                .toList())
+        .left("column", result -> result.text(Key.MODEL))
         .right("scale", result -> numberIfAny(result, Key.SCALE))
         .right("shift", result -> numberIfAny(result, Key.SHIFT))
         .right("shape p", result -> TextOutput.pValue(result.number(Key.SHAPE_P_VALUE)))

@@ -52,14 +52,17 @@ public final class TextOutput {
       return List.of(ColumnTables.ranking(all));
     }
     if (all.stream().anyMatch(result -> result.has(Key.CHANGE))) {
-      return List.of(ColumnTables.drift(all));
+      return withRows(Stream.of(ColumnTables.drift(all), ColumnTables.driftDetails(all)));
     }
-    return Stream.<TextTable<?>>of(
+    return withRows(
+        Stream.of(
             intervals(where(all, result -> result.has(Key.METHOD) && !result.has(Key.VERSUS))),
             intervals(where(all, result -> result.has(Key.VERSUS))),
-            numbers(where(all, result -> !result.has(Key.METHOD))))
-        .filter(table -> !table.columns().isEmpty())
-        .toList();
+            numbers(where(all, result -> !result.has(Key.METHOD)))));
+  }
+
+  private static List<TextTable<?>> withRows(Stream<TextTable<?>> tables) {
+    return tables.filter(table -> !table.columns().isEmpty()).toList();
   }
 
   private static List<Result> where(List<Result> results, Predicate<Result> wanted) {

@@ -45,7 +45,7 @@ record FitSections(Evaluation evaluation) {
     Table scored = evaluation.plan().scored().table();
     return Optional.of(
         new QuantileFanPlot(
-            trial.model(),
+            Pages.shortName(trial.model()),
             scored.schema().target().name(),
             series(trial),
             quantiles.levels(),
