@@ -91,7 +91,7 @@ class RankAndDriftTest {
     Outcome.of("rank iris --correlation kendall").isRefusedWith("iris", "numeric target");
     Outcome.of("rank cpu --level 95").isRefusedWith("--level", "95");
     Outcome.of("drift - -").isRefusedWith("standard input");
-    Outcome.of("drift iris cpu").isRefusedWith("iris and cpu", "no column");
+    Outcome.of("drift iris cpu").isRefusedWith("iris and cpu", "no column", "petalwidth", "MYCT");
     Outcome.of("drift iris iris --permutations 0").isRefusedWith("permutations");
   }
 

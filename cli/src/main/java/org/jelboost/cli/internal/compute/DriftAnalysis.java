@@ -13,6 +13,7 @@ import org.jelboost.cli.internal.output.Key;
 import org.jelboost.cli.internal.output.Metric;
 import org.jelboost.cli.internal.output.Report;
 import org.jelboost.cli.internal.output.Result;
+import org.jelboost.data.Column;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.Workers;
 import org.jelboost.stats.drift.ColumnDrift;
@@ -35,7 +36,9 @@ public record DriftAnalysis(Report report, Set<String> changed, Map<String, Shap
     String both = before.name() + " and " + after.name();
     DriftReport found = Words.prefixed(both, () -> drift.of(before.table(), after.table()));
     if (found.columns().isEmpty()) {
-      throw new InvalidInputException(both + ": no column has the same name and type in both");
+      throw new InvalidInputException(
+          "%s: no column has the same name, in the same letter case, and the same type in both; they have %s and %s"
+              .formatted(both, names(before), names(after)));
     }
     List<ColumnDrift> changed = found.columns().stream().filter(ColumnDrift::hasChanged).toList();
     long rows = (long) before.table().rowCount() + after.table().rowCount();
@@ -123,6 +126,10 @@ public record DriftAnalysis(Report report, Set<String> changed, Map<String, Shap
     if (!columns.isEmpty()) {
       notices.add("not compared, as %s: %s".formatted(cause, Checks.listed(columns)));
     }
+  }
+
+  private static String names(Input input) {
+    return Checks.listed(input.table().schema().columns().stream().map(Column::name).toList());
   }
 
   private static String size(Input input) {
