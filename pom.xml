@@ -28,6 +28,8 @@
     <module>spark-module</module>
     <module>cli</module>
     <module>benchmarks</module>
+    <!-- Last, because it reads the classes of all the others. -->
+    <module>integration-tests</module>
   </modules>
 
   <properties>
@@ -37,6 +39,13 @@
     <commons-numbers.version>1.2</commons-numbers.version>
     <tribuo.version>4.3.2</tribuo.version>
     <weka.version>3.8.7</weka.version>
+    <!-- Without these Weka looks for its package repository and for native linear algebra. -->
+    <weka.test.flags>
+      -Dweka.packageManager.offline=true
+      -Dcom.github.fommil.netlib.BLAS=com.github.fommil.netlib.F2jBLAS
+      -Dcom.github.fommil.netlib.LAPACK=com.github.fommil.netlib.F2jLAPACK
+      -Dcom.github.fommil.netlib.ARPACK=com.github.fommil.netlib.F2jARPACK
+    </weka.test.flags>
     <errorprone.options>-XepDisableWarningsInGeneratedCode</errorprone.options>
   </properties>
 

@@ -23,13 +23,6 @@
   <properties>
     <weka.oldest.version>3.8.6</weka.oldest.version>
     <weka.package.name>jelboost-weka-${project.version}</weka.package.name>
-    <!-- Without these Weka looks for its package repository and for native linear algebra. -->
-    <weka.test.flags>
-      -Dweka.packageManager.offline=true
-      -Dcom.github.fommil.netlib.BLAS=com.github.fommil.netlib.F2jBLAS
-      -Dcom.github.fommil.netlib.LAPACK=com.github.fommil.netlib.F2jLAPACK
-      -Dcom.github.fommil.netlib.ARPACK=com.github.fommil.netlib.F2jARPACK
-    </weka.test.flags>
   </properties>
 
   <dependencies>
