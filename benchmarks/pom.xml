@@ -15,7 +15,7 @@
 
   <licenses>
     <license>
-      <name>GPL-3.0-only</name>
+      <name>GPL-3.0-or-later</name>
       <url>https://www.gnu.org/licenses/gpl-3.0.html</url>
     </license>
   </licenses>
@@ -23,6 +23,8 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
     <jmh.version>1.37</jmh.version>
     <errorprone.options>-XepExcludedPaths:.*/generated-sources/.*</errorprone.options>
   </properties>
