@@ -2,10 +2,15 @@ package org.jelboost.boost;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.jelboost.InvalidInputException;
+import org.jelboost.data.Schema;
+import org.jelboost.data.Table;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.Workers;
+import org.jelboost.internal.shard.Shards;
 import org.jelboost.internal.tree.BinnedTable;
 import org.jelboost.internal.tree.TreeShape;
+import org.jelboost.model.Fit;
 import org.jelboost.model.FitListener;
 import org.jelboost.model.IterativeLearner;
 import org.jelboost.model.WeakLearner;
@@ -15,8 +20,8 @@ import org.jelboost.model.WeakLearner;
  *
  * <p>A booster starts from a preset: {@code withDefaults()}, whose values adapt to the size of the
  * data, or {@code asPublished()}. Each {@code with} method returns a copy in which one setting is
- * fixed, and refuses a value outside its range with an {@link org.jelboost.InvalidInputException}.
- * A fitted model prints the values that were used.
+ * fixed, and refuses a value outside its range with an {@link InvalidInputException}. A fitted
+ * model prints the values that were used.
  *
  * <p>Row weights are rescaled to a mean of 1, so only their ratios matter.
  *
@@ -147,6 +152,30 @@ public abstract sealed class Booster<B extends Booster<B, M>, M extends BoostedM
   /** Reports every round. */
   public final B withListener(FitListener listener) {
     return change(copy -> copy.listener = listener);
+  }
+
+  /**
+   * Fits trees to rows that are spread over shards. Not public API: it serves the Spark module.
+   *
+   * @param schema that of every shard, with a target of the kind that this learner needs
+   * @param onceBinned runs when the shards are needed only to make up for a loss
+   */
+  public final M fitShards(Schema schema, Shards<Table> shards, Runnable onceBinned) {
+    if (!settings.growsTrees()) {
+      throw new InvalidInputException("weak-learner must be tree on a cluster");
+    }
+    Fit<M> fit = start(TrainingData.of(new ShardedData(schema, shards, settings.seed)));
+    boolean running = fit.step();
+    onceBinned.run();
+    while (running) {
+      running = fit.step();
+    }
+    return fit.model();
+  }
+
+  /** Starts on data that may be on shards, if this learner can. */
+  Fit<M> start(TrainingData data) {
+    throw new InvalidInputException(getClass().getSimpleName() + " needs all rows on one machine");
   }
 
   private B set(Knob knob, double value) {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jelboost.InvalidInputException;
 import org.jelboost.data.Cells;
 import org.jelboost.data.Column;
+import org.jelboost.data.Table;
 import org.jelboost.internal.ensemble.ClassifierParts;
 import org.jelboost.internal.loss.Labels;
 import org.jelboost.internal.loss.Link;
@@ -27,11 +28,8 @@ final class Classes {
 
   Classes(TrainingData data) {
     Column target = data.table.schema().target();
-    Cells cells = data.table.target();
     boolean[] present = new boolean[target.levels().size()];
-    for (int row = 0; row < cells.size(); row++) {
-      present[(int) cells.get(row)] = true;
-    }
+    data.levels().forEach(level -> present[level] = true);
     this.levels =
         IntStream.range(0, present.length)
             .filter(level -> present[level])
@@ -43,12 +41,19 @@ final class Classes {
           "the target '%s' has %d classes, but a classifier takes at most %d"
               .formatted(target.name(), levels.size(), MOST_CLASSES));
     }
-    int[] classOfLevel = new int[present.length];
+    this.classOfRow = ofRows(data.table, levels);
+  }
+
+  /** The class of each row, given each class's level. */
+  static int[] ofRows(Table table, List<Integer> levels) {
+    Cells cells = table.target();
+    int[] classOfLevel = new int[table.schema().target().levels().size()];
     for (int label = 0; label < levels.size(); label++) {
       classOfLevel[levels.get(label)] = label;
     }
-    this.classOfRow = new int[cells.size()];
+    int[] classOfRow = new int[cells.size()];
     Arrays.setAll(classOfRow, row -> classOfLevel[(int) cells.get(row)]);
+    return classOfRow;
   }
 
   int count() {

@@ -18,7 +18,7 @@ sealed interface Direction {
   final class OfTree implements Direction {
     final Tree tree;
     final char[] leafOfRow;
-    private final double[] values;
+    final double[] values;
 
     OfTree(Tree tree, char[] leafOfRow, double[] values) {
       this.tree = tree;

@@ -55,7 +55,11 @@ public final class GradientProbitBoost extends Booster<GradientProbitBoost, Boos
 
   @Override
   public Fit<BoostedClassifier> start(Table table) {
-    TrainingData data = TrainingData.forClassifier(table);
+    return start(TrainingData.forClassifier(table));
+  }
+
+  @Override
+  Fit<BoostedClassifier> start(TrainingData data) {
     Classes classes = new Classes(data);
     Tuning tuning =
         settings.chosen.over(

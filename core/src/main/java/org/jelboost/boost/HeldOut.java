@@ -6,19 +6,19 @@ import org.jelboost.internal.Workers;
 /** A run that leaves some rows out, so that they can judge it. */
 final class HeldOut {
   final Run run;
+  final LocalRows scored;
   final int[] rows;
   private final Problem problem;
-  private final Workers workers;
 
   HeldOut(Problem problem, int[] rows, int fold, Workers workers) {
     double[] weights = problem.data().weights.clone();
     for (int row : rows) {
       weights[row] = 0;
     }
-    this.run = new Run(problem, weights, Seeds.derive(problem.settings().seed, fold), workers);
+    this.scored = LocalRows.of(problem, weights, workers);
+    this.run = scored.run(problem, Seeds.derive(problem.settings().seed, fold));
     this.rows = rows;
     this.problem = problem;
-    this.workers = workers;
   }
 
   double weight() {
@@ -31,18 +31,6 @@ final class HeldOut {
 
   /** The weighted sum of the held-out rows' losses. */
   double loss() {
-    return workers.sumBlocks(rows.length, this::loss);
-  }
-
-  private double loss(int from, int to) {
-    double[] scores = new double[run.scores.length];
-    double sum = 0;
-    for (int i = from; i < to; i++) {
-      for (int output = 0; output < scores.length; output++) {
-        scores[output] = run.scores[output][rows[i]];
-      }
-      sum += problem.data().weights[rows[i]] * problem.loss().heldOutLoss(rows[i], scores);
-    }
-    return sum;
+    return scored.heldOutLoss(rows, problem.data().weights);
   }
 }

@@ -35,7 +35,11 @@ public final class ProbitBoost extends Booster<ProbitBoost, BoostedClassifier> {
 
   @Override
   public Fit<BoostedClassifier> start(Table table) {
-    TrainingData data = TrainingData.forClassifier(table);
+    return start(TrainingData.forClassifier(table));
+  }
+
+  @Override
+  Fit<BoostedClassifier> start(TrainingData data) {
     Classes classes = new Classes(data);
     Tuning tuning =
         settings.chosen.over(

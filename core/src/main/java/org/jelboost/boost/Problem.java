@@ -30,4 +30,8 @@ record Problem(
         tuning,
         settings.earlyStopping && !settings.published);
   }
+
+  boolean wantsHeldOutRows() {
+    return (settings.earlyStopping || calibrates) && data.rows() >= Boosting.LEAST_ROWS_TO_HOLD_OUT;
+  }
 }

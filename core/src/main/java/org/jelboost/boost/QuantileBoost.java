@@ -106,7 +106,11 @@ public final class QuantileBoost extends Booster<QuantileBoost, QuantileModel> {
 
   @Override
   public Fit<QuantileModel> start(Table table) {
-    TrainingData data = TrainingData.forQuantiles(table);
+    return start(TrainingData.forQuantiles(table));
+  }
+
+  @Override
+  Fit<QuantileModel> start(TrainingData data) {
     Tuning tuning =
         settings.chosen.over(
             settings.published

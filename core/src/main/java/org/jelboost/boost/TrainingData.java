@@ -6,7 +6,9 @@ import java.util.stream.IntStream;
 import org.jelboost.InvalidInputException;
 import org.jelboost.data.Cells;
 import org.jelboost.data.Column;
+import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
+import org.jspecify.annotations.Nullable;
 
 /** The rows that a booster can learn from: those with a target and a positive weight. */
 final class TrainingData {
@@ -15,7 +17,11 @@ final class TrainingData {
   /** The row weights, rescaled to a mean of 1. */
   final double[] weights;
 
-  private TrainingData(Table table) {
+  /** All the rows, if they are on shards. The table is then a sample of their targets. */
+  final @Nullable ShardedData shards;
+
+  private TrainingData(Table table, @Nullable ShardedData shards) {
+    this.shards = shards;
     this.table = table;
     this.weights = table.weights();
     if (table.isWeighted()) {
@@ -23,6 +29,10 @@ final class TrainingData {
       double mean = Arrays.stream(weights).map(weight -> weight / largest).average().orElseThrow();
       Arrays.setAll(weights, row -> weights[row] / largest / mean);
     }
+  }
+
+  static TrainingData of(ShardedData shards) {
+    return new TrainingData(shards.sample(), shards);
   }
 
   static TrainingData forClassifier(Table table) {
@@ -40,15 +50,18 @@ final class TrainingData {
       throw new InvalidInputException(
           "quantile regression needs a numeric target, but '" + target.name() + "' is nominal");
     }
+    return usable(table);
+  }
+
+  private static void checkSizes(Table table) {
     Cells values = table.target();
     for (int row = 0; row < values.size(); row++) {
       if (Math.abs(values.get(row)) > 1e300) {
         throw new InvalidInputException(
             "the target '%s' must be between -1e300 and 1e300, but is %s in row %d"
-                .formatted(target.name(), values.get(row), row + 1));
+                .formatted(table.schema().target().name(), values.get(row), row + 1));
       }
     }
-    return usable(table);
   }
 
   /** The rows of {@code table} that training keeps. */
@@ -58,24 +71,52 @@ final class TrainingData {
     return IntStream.range(0, table.rowCount()).filter(usable);
   }
 
-  private static TrainingData usable(Table table) {
-    long count = usableRows(table).count();
-    if (count == 0) {
-      throw new InvalidInputException(
-          "there is nothing to learn from: no row has a value of '%s' and a positive weight"
-              .formatted(table.schema().target().name()));
+  /** A table of those rows, of which there may be none. */
+  static Table usablePart(Table table) {
+    if (!table.schema().target().isNominal()) {
+      checkSizes(table);
     }
-    return new TrainingData(
-        count == table.rowCount() ? table : table.select(usableRows(table).toArray()));
+    return usableRows(table).count() == table.rowCount()
+        ? table
+        : table.select(usableRows(table).toArray());
   }
 
+  static void checkSomeRows(long usable, Schema schema) {
+    if (usable == 0) {
+      throw new InvalidInputException(
+          "there is nothing to learn from: no row has a value of '%s' and a positive weight"
+              .formatted(schema.target().name()));
+    }
+  }
+
+  private static TrainingData usable(Table table) {
+    Table usable = usablePart(table);
+    checkSomeRows(usable.rowCount(), table.schema());
+    return new TrainingData(usable, null);
+  }
+
+  Schema schema() {
+    return shards == null ? table.schema() : shards.schema;
+  }
+
+  /** The number of rows, up to the largest int. */
   int rows() {
-    return table.rowCount();
+    return shards == null ? table.rowCount() : (int) Math.min(Integer.MAX_VALUE, shards.rows());
+  }
+
+  /** The levels of a nominal target that have rows, in any order and with repeats. */
+  IntStream levels() {
+    Cells cells = table.target();
+    return shards == null
+        ? IntStream.range(0, cells.size()).map(row -> (int) cells.get(row))
+        : shards.levels();
   }
 
   /** The features that are not all 0. Hosts disagree on whether the others exist at all. */
   int features() {
-    return (int) IntStream.range(0, table.featureCount()).filter(this::hasNonZero).count();
+    return shards == null
+        ? (int) IntStream.range(0, table.featureCount()).filter(this::hasNonZero).count()
+        : shards.bins.nonZeroFeatures();
   }
 
   private boolean hasNonZero(int feature) {

@@ -93,8 +93,16 @@ public final class RadixSort {
   }
 
   /** A long that orders as the double does. */
-  private static long key(double value) {
-    long bits = Double.doubleToRawLongBits(value);
+  public static long key(double value) {
+    return flipped(Double.doubleToRawLongBits(value));
+  }
+
+  /** The double that has this {@link #key}. */
+  public static double valueOf(long key) {
+    return Double.longBitsToDouble(flipped(key));
+  }
+
+  private static long flipped(long bits) {
     return bits ^ ((bits >> 63) >>> 1);
   }
 }

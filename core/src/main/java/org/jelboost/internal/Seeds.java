@@ -19,7 +19,12 @@ public final class Seeds {
 
   /** A uniform number in [0, 1) for one index, cheap enough to draw for every row in any order. */
   public static double uniform(long seed, int index) {
-    return new SplitMix64(seed + index * 0x9E3779B97F4A7C15L).nextDouble();
+    return new SplitMix64(skip(seed, index)).nextDouble();
+  }
+
+  /** The seed whose {@link #uniform} numbers are those of {@code seed} from an index on. */
+  public static long skip(long seed, long indexes) {
+    return seed + indexes * 0x9E3779B97F4A7C15L;
   }
 
   /** A seed for the part of the work that {@code keys} identify, such as a round and a class. */

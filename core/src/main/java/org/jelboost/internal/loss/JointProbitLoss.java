@@ -8,7 +8,7 @@ import java.util.function.IntFunction;
  * gradient is λ(f_j)(y_j − p_j). Within a round each output sees the others as the round found
  * them.
  */
-public final class JointProbitLoss implements Loss {
+public final class JointProbitLoss implements PortableLoss {
   /** Keeps a quotient defined when every Φ underflows. */
   private static final double LEAST_MASS = 1e-300;
 
@@ -18,6 +18,12 @@ public final class JointProbitLoss implements Loss {
   public JointProbitLoss(Labels labels) {
     this.labels = labels;
     this.separate = new ProbitLoss(labels);
+  }
+
+  @Override
+  public Recipe recipe() {
+    int classes = labels.classCount();
+    return targets -> new JointProbitLoss(Labels.of(targets, classes));
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.jelboost.internal.loss;
 
+import java.util.Arrays;
+
 /** The class of every row, numbered from 0, as the two-class problems that a classifier solves. */
 public final class Labels {
   private final int[] classOfRow;
@@ -8,6 +10,16 @@ public final class Labels {
   public Labels(int[] classOfRow, int classCount) {
     this.classOfRow = classOfRow;
     this.classCount = classCount;
+  }
+
+  /** The labels whose classes are these whole numbers. */
+  public static Labels of(double[] classOfRow, int classCount) {
+    return new Labels(
+        Arrays.stream(classOfRow).mapToInt(label -> (int) label).toArray(), classCount);
+  }
+
+  int classCount() {
+    return classCount;
   }
 
   int outputs() {

@@ -6,7 +6,13 @@ import java.util.function.IntFunction;
  * −log Φ(m) for each class against the rest, with the margin m = s·f and s = ±1. The negative
  * gradient is s·λ(m) and the curvature λ(λ + m).
  */
-public record ProbitLoss(Labels labels) implements Loss {
+public record ProbitLoss(Labels labels) implements PortableLoss {
+  @Override
+  public Recipe recipe() {
+    int classes = labels.classCount();
+    return targets -> new ProbitLoss(Labels.of(targets, classes));
+  }
+
   @Override
   public int outputs() {
     return labels.outputs();

@@ -1,6 +1,7 @@
 package org.jelboost.internal.loss;
 
 import java.util.Arrays;
+import java.util.function.DoubleFunction;
 import org.apache.commons.numbers.arrays.Selection;
 import org.apache.commons.numbers.arrays.SortInPlace;
 
@@ -54,27 +55,49 @@ public final class Residuals {
    * over half of those residuals tie, it is the mean distance from the median over all rows.
    */
   static double spread(double[] targets, double[] scores, double[] weights) {
-    // An odd stride is less likely to fall in step with a pattern in the rows.
-    int stride = (targets.length / SPREAD_SAMPLE) | 1;
-    double[] sample = new double[targets.length / stride + 1];
-    int size = 0;
-    for (int row = 0; row < targets.length; row += weights[row] > 0 ? stride : 1) {
-      if (weights[row] > 0) {
-        sample[size++] = targets[row] - scores[row];
-      }
-    }
+    return spread(
+        spreadSample(targets, scores, weights, 0, targets.length),
+        median -> distanceAndWeight(targets, scores, weights, median));
+  }
+
+  /** The same from a {@link #spreadSample}, which it reorders, and {@link #distanceAndWeight}. */
+  public static double spread(double[] sample, DoubleFunction<double[]> distanceAndWeight) {
+    int size = sample.length;
     int[] ranks = {size / 4, size / 2, size - 1 - size / 4};
     Selection.select(sample, 0, size, ranks.clone());
     double range = sample[ranks[2]] - sample[ranks[0]];
     if (range > 0) {
       return range / NORMAL_QUARTILE_RANGE;
     }
+    double[] sums = distanceAndWeight.apply(sample[ranks[1]]);
+    return sums[0] / sums[1];
+  }
+
+  /** The sampled residuals of these rows, which start at {@code firstRow} among {@code allRows}. */
+  public static double[] spreadSample(
+      double[] targets, double[] scores, double[] weights, long firstRow, long allRows) {
+    // An odd stride is less likely to fall in step with a pattern in the rows.
+    long stride = (allRows / SPREAD_SAMPLE) | 1;
+    double[] sample = new double[(int) (targets.length / stride) + 1];
+    int size = 0;
+    for (long row = Math.floorMod(-firstRow, stride); row < targets.length; row++) {
+      if (weights[(int) row] > 0) {
+        sample[size++] = targets[(int) row] - scores[(int) row];
+        row += stride - 1;
+      }
+    }
+    return Arrays.copyOf(sample, size);
+  }
+
+  /** The weighted sum of the residuals' distances from {@code centre}, and the sum of weights. */
+  public static double[] distanceAndWeight(
+      double[] targets, double[] scores, double[] weights, double centre) {
     double distance = 0;
     double total = 0;
     for (int row = 0; row < targets.length; row++) {
-      distance += weights[row] * Math.abs(targets[row] - scores[row] - sample[ranks[1]]);
+      distance += weights[row] * Math.abs(targets[row] - scores[row] - centre);
       total += weights[row];
     }
-    return distance / total;
+    return new double[] {distance, total};
   }
 }

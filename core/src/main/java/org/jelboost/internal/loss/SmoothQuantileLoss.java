@@ -1,5 +1,6 @@
 package org.jelboost.internal.loss;
 
+import java.io.Serializable;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -8,14 +9,14 @@ import java.util.stream.IntStream;
  * gradient is τ − 1 / (1 + e^(r/α)). Held-out rows are judged by the pinball loss, its limit as α
  * goes to 0.
  */
-public final class SmoothQuantileLoss implements Loss {
+public final class SmoothQuantileLoss implements PortableLoss {
   /**
    * The width α of the smoothing.
    *
    * @param relative whether {@code size} is a multiple of the spread of each round's residuals,
    *     rather than in the target's units
    */
-  public record Smoothing(double size, boolean relative) {}
+  public record Smoothing(double size, boolean relative) implements Serializable {}
 
   private static final double LEAST_ALPHA = 1e-290;
   private static final double TABLE_LIMIT = 20;
@@ -41,6 +42,27 @@ public final class SmoothQuantileLoss implements Loss {
   }
 
   @Override
+  public Recipe recipe() {
+    double[] taus = levels;
+    Smoothing width = smoothing;
+    return others -> new SmoothQuantileLoss(others, taus, width);
+  }
+
+  public double level(int output) {
+    return levels[output];
+  }
+
+  /** Whether a slope's unit is the spread of the residuals, rather than 1. */
+  public boolean followsSpread() {
+    return smoothing.relative;
+  }
+
+  /** An output's slope in a given unit. */
+  public Slope at(int output, double unit) {
+    return new AtLevel(levels[output], unit);
+  }
+
+  @Override
   public int outputs() {
     return levels.length;
   }
@@ -52,10 +74,8 @@ public final class SmoothQuantileLoss implements Loss {
 
   @Override
   public IntFunction<Slope> slopes(double[][] scores, double[] weights) {
-    return output -> {
-      double unit = smoothing.relative ? Residuals.spread(targets, scores[output], weights) : 1;
-      return new AtLevel(levels[output], unit);
-    };
+    return output ->
+        at(output, followsSpread() ? Residuals.spread(targets, scores[output], weights) : 1);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.jelboost.internal.tree;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +14,9 @@ import org.jelboost.internal.Workers;
  * <p>Columns that cannot be split are left out. The others are numbered dense ones first, each kind
  * by name, so nothing depends on the order or the storage that the host gave them.
  */
-public final class BinnedTable {
+public final class BinnedTable implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** The most bins that a column can have, besides the one for missing cells. */
   public static final int MAX_BINS = ColumnBins.MISSING;
 
@@ -58,7 +61,7 @@ public final class BinnedTable {
     groups.forEach(group -> group.columns.forEach(column -> groupOfColumn.add(group)));
     long listed = sparse.stream().mapToLong(Candidate::listed).sum();
     long slots = sparse.stream().mapToLong(column -> SparseGroup.slotsOf(column.bins)).sum();
-    this.cellsPerRow = denseColumns + listed / rowCount + 1;
+    this.cellsPerRow = denseColumns + listed / Math.max(1, rowCount) + 1;
     // Kept sparse histograms then take at most about four bytes a non-zero cell.
     long sparseBound = 4 * slots / cellsPerRow;
     this.largestSmallNode =
@@ -82,6 +85,28 @@ public final class BinnedTable {
     return new BinnedTable(table.rowCount(), List.copyOf(groups), dense.size(), sparse);
   }
 
+  /** Stores every cell of the given columns. Only such a table can be serialized. */
+  static BinnedTable dense(Table table, List<ColumnBins> columns) {
+    return new BinnedTable(
+        table.rowCount(), denseGroups(table, columns, Workers.SERIAL), columns.size(), List.of());
+  }
+
+  /** A hash of every row's bins. */
+  public int fingerprint() {
+    return groups.stream().map(ColumnGroup::fingerprint).toList().hashCode();
+  }
+
+  static boolean isSparse(long nonZeros, long rows) {
+    return nonZeros <= rows / SPARSE_RATIO;
+  }
+
+  /** The most bins for a numeric column. */
+  static int binLimit(long nonZeros, long rows, int maxBins) {
+    return !isSparse(nonZeros, rows) || rows < LEAST_ROWS_TO_COARSEN
+        ? maxBins
+        : (int) Math.min(maxBins, Math.max(LEAST_SPARSE_BINS, nonZeros / CELLS_PER_SPARSE_BIN));
+  }
+
   int columnCount() {
     return groupOfColumn.size();
   }
@@ -97,10 +122,7 @@ public final class BinnedTable {
   private static Candidate candidate(Table table, int feature, int maxBins) {
     Cells cells = table.feature(feature);
     int listed = nonZerosIfFew(cells);
-    int binLimit =
-        listed < 0 || cells.size() < LEAST_ROWS_TO_COARSEN
-            ? maxBins
-            : Math.min(maxBins, Math.max(LEAST_SPARSE_BINS, listed / CELLS_PER_SPARSE_BIN));
+    int binLimit = listed < 0 ? maxBins : binLimit(listed, cells.size(), maxBins);
     ColumnBins bins =
         ColumnBins.of(feature, table.schema().features().get(feature), cells, binLimit);
     return new Candidate(bins, listed, variesIn(cells, bins));

@@ -1,5 +1,6 @@
 package org.jelboost.internal.tree;
 
+import java.io.Serializable;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.jelboost.data.Cells;
@@ -11,7 +12,9 @@ import org.jelboost.data.Column;
  * <p>Numeric bin b holds the values v with cut(b − 1) &lt; v ≤ cut(b). A nominal bin holds one
  * level; levels without rows, and the rarest ones when there are too many, count as missing.
  */
-final class ColumnBins {
+final class ColumnBins implements Serializable {
+  private static final long serialVersionUID = 1;
+
   static final int MISSING = 255;
   static final int SLOTS = 256;
 
@@ -30,12 +33,17 @@ final class ColumnBins {
   }
 
   static ColumnBins of(int feature, Column column, Cells cells, int maxBins) {
-    if (!column.isNominal()) {
-      double[] cuts = Cuts.of(cells, maxBins);
-      return new ColumnBins(feature, false, cuts, new int[0], cuts.length + 1);
-    }
-    int[] rowsOfLevel = countLevels(column, cells);
-    Comparator<Integer> commonestFirst = Comparator.comparingInt(level -> -rowsOfLevel[level]);
+    return column.isNominal()
+        ? nominal(feature, column, countLevels(column, cells))
+        : numeric(feature, Cuts.of(cells, maxBins));
+  }
+
+  static ColumnBins numeric(int feature, double[] cuts) {
+    return new ColumnBins(feature, false, cuts, new int[0], cuts.length + 1);
+  }
+
+  static ColumnBins nominal(int feature, Column column, long[] rowsOfLevel) {
+    Comparator<Integer> commonestFirst = Comparator.comparingLong(level -> -rowsOfLevel[level]);
     int[] levelOfBin =
         IntStream.range(0, rowsOfLevel.length)
             .filter(level -> rowsOfLevel[level] > 0)
@@ -51,9 +59,9 @@ final class ColumnBins {
     return new ColumnBins(feature, true, new double[0], binOfLevel, levelOfBin.length);
   }
 
-  private static int[] countLevels(Column column, Cells cells) {
-    int[] counts = new int[Math.max(1, column.levels().size())];
-    counts[0] = cells.size() - cells.storedCount();
+  static long[] countLevels(Column column, Cells cells) {
+    long[] counts = new long[Math.max(1, column.levels().size())];
+    counts[0] = (long) cells.size() - cells.storedCount();
     for (int stored = 0; stored < cells.storedCount(); stored++) {
       double level = cells.storedValue(stored);
       if (!Double.isNaN(level)) {

@@ -1,12 +1,15 @@
 package org.jelboost.internal.tree;
 
+import java.io.Serializable;
 import java.util.List;
 
 /**
  * Binned columns that are stored and summed together. A histogram is an array of exact sums in a
  * layout of the group's own, so two of them can be added or subtracted element by element.
  */
-abstract sealed class ColumnGroup permits DenseGroup, SparseGroup {
+abstract sealed class ColumnGroup implements Serializable permits DenseGroup, SparseGroup {
+  private static final long serialVersionUID = 1;
+
   /** The table's number for the first of the columns. */
   final int firstColumn;
 
@@ -18,6 +21,9 @@ abstract sealed class ColumnGroup permits DenseGroup, SparseGroup {
   }
 
   abstract int histogramLength();
+
+  /** A hash of every row's bins. */
+  abstract int fingerprint();
 
   /** The most rows for one call of {@link #addRows}. */
   abstract int rowsPerTask();

@@ -1,6 +1,7 @@
 package org.jelboost.internal.tree;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.jelboost.data.Cells;
 import org.jelboost.internal.Seeds;
@@ -10,7 +11,7 @@ import org.jelboost.internal.Seeds;
  * else at about equal counts. The result is the same whether the column is stored densely or not.
  */
 final class Cuts {
-  private static final int SAMPLE_SIZE = 10_000;
+  static final int SAMPLE_SIZE = 10_000;
 
   /** A sample with fewer non-zero values than this is too thin to place the cuts. */
   private static final int LEAST_NON_ZEROS = 2000;
@@ -19,9 +20,21 @@ final class Cuts {
 
   static double[] of(Cells cells, int maxBins) {
     double[] distinct = FewValues.of(cells, maxBins);
-    if (distinct == null) {
-      return atEqualCounts(sample(cells), maxBins);
+    if (distinct != null) {
+      return betweenAll(distinct);
     }
+    // A long column is sampled by rows; of a short or mostly empty one, every cell is taken.
+    int rows = cells.size();
+    Optional<double[]> sampled =
+        rows > SAMPLE_SIZE && cells.storedCount() >= LEAST_NON_ZEROS / 2
+            ? ofSampledRows(i -> cells.get((int) sampledRow(i, rows)), maxBins)
+            : Optional.empty();
+    return sampled.orElseGet(
+        () ->
+            ofCells(cells.storedCount(), cells::storedValue, rows - cells.storedCount(), maxBins));
+  }
+
+  static double[] betweenAll(double[] distinct) {
     double[] cuts = new double[Math.max(0, distinct.length - 1)];
     Arrays.setAll(cuts, i -> between(distinct[i], distinct[i + 1]));
     return cuts;
@@ -38,29 +51,28 @@ final class Cuts {
     }
   }
 
-  /** Samples rows of a long column; of a short or mostly empty one, takes every cell. */
-  private static Sample sample(Cells cells) {
-    int rows = cells.size();
-    if (rows > SAMPLE_SIZE && cells.storedCount() >= LEAST_NON_ZEROS / 2) {
-      // One row from each of many equal stretches; a fixed stride could fall in step with the data.
-      Sample sample =
-          collect(
-              SAMPLE_SIZE,
-              i ->
-                  cells.get(
-                      (int) ((i + Seeds.uniform(Seeds.DEFAULT, i)) * rows / SAMPLE_SIZE) % rows),
-              0);
-      if (sample.values.length > LEAST_NON_ZEROS) {
-        return sample;
-      }
-    }
-    return collect(cells.storedCount(), cells::storedValue, rows - cells.storedCount());
+  /** One row from each of many equal stretches; a fixed stride could fall in step with the data. */
+  static long sampledRow(int index, long rows) {
+    return (long) ((index + Seeds.uniform(Seeds.DEFAULT, index)) * rows / SAMPLE_SIZE) % rows;
   }
 
-  private static Sample collect(int count, IntToDoubleFunction cell, int otherZeros) {
+  /** The cuts from the cell in each {@link #sampledRow}; empty if too few hold anything. */
+  static Optional<double[]> ofSampledRows(IntToDoubleFunction cell, int maxBins) {
+    Sample sample = collect(SAMPLE_SIZE, cell, 0);
+    return sample.values.length > LEAST_NON_ZEROS
+        ? Optional.of(atEqualCounts(sample, maxBins))
+        : Optional.empty();
+  }
+
+  /** The cuts from {@code count} cells and a number of further zeros. */
+  static double[] ofCells(int count, IntToDoubleFunction cell, double otherZeros, int maxBins) {
+    return atEqualCounts(collect(count, cell, otherZeros), maxBins);
+  }
+
+  private static Sample collect(int count, IntToDoubleFunction cell, double otherZeros) {
     double[] values = new double[count + 1];
     int size = 0;
-    int zeros = otherZeros;
+    int zeros = 0;
     for (int i = 0; i < count; i++) {
       double value = cell.applyAsDouble(i);
       zeros += value == 0 ? 1 : 0;
@@ -69,9 +81,9 @@ final class Cuts {
       }
     }
     // One 0 marks the place of all the zeros.
-    double[] sorted = Arrays.copyOf(values, zeros > 0 ? size + 1 : size);
+    double[] sorted = Arrays.copyOf(values, zeros + otherZeros > 0 ? size + 1 : size);
     Arrays.sort(sorted);
-    return new Sample(sorted, zeros);
+    return new Sample(sorted, zeros + otherZeros);
   }
 
   private static double[] atEqualCounts(Sample sample, int maxBins) {

@@ -1,5 +1,6 @@
 package org.jelboost.internal.tree;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jelboost.data.Table;
 import org.jelboost.internal.Workers;
@@ -9,6 +10,8 @@ import org.jelboost.internal.Workers;
  * histograms. A histogram holds the gradients of every column's 256 slots, then their weights.
  */
 final class DenseGroup extends ColumnGroup {
+  private static final long serialVersionUID = 1;
+
   static final int COLUMNS_PER_WORD = Long.BYTES;
 
   private static final int ROWS_PER_FILL = 2048;
@@ -51,6 +54,11 @@ final class DenseGroup extends ColumnGroup {
   @Override
   int histogramLength() {
     return 2 * slots;
+  }
+
+  @Override
+  int fingerprint() {
+    return Arrays.deepHashCode(words);
   }
 
   @Override

@@ -1,10 +1,13 @@
 package org.jelboost.internal.tree;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 
 /** A node's exact sums of gradients and weights for every bin of every column, by group. */
-final class Histogram {
+final class Histogram implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private final long[][] sums;
 
   Histogram(List<ColumnGroup> groups) {
@@ -19,6 +22,14 @@ final class Histogram {
   void clear() {
     for (long[] group : sums) {
       Arrays.fill(group, 0);
+    }
+  }
+
+  void add(Histogram other) {
+    for (int group = 0; group < sums.length; group++) {
+      for (int slot = 0; slot < sums[group].length; slot++) {
+        sums[group][slot] += other.sums[group][slot];
+      }
     }
   }
 

@@ -43,6 +43,20 @@ final class LevelSearch {
   /** Gives each node its best split, if it has one. A level is the root, or pairs of siblings. */
   void search(List<Node> level, SplitRules rules) {
     fillHistograms(level);
+    choose(level, rules);
+  }
+
+  /** A new histogram of a node's rows, which the node does not keep. */
+  Histogram histogramOf(Node node) {
+    List<Summing> summings = new ArrayList<>();
+    Histogram histogram = planSumming(node, summings);
+    node.histogram = null;
+    summings.forEach(summing -> sum(summing, scratch[0]));
+    return histogram;
+  }
+
+  /** As {@link #search}, once the nodes that need a histogram have theirs. */
+  void choose(List<Node> level, SplitRules rules) {
     List<Node> open = level.stream().filter(rules::canSplit).toList();
     @Nullable Split[] found = new Split[open.size() * groups];
     workers

@@ -1,5 +1,6 @@
 package org.jelboost.internal.tree;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import org.jelboost.internal.Workers;
 
@@ -20,8 +21,17 @@ final class PackedGradients {
   private static final double NEGLIGIBLE = 1e-280;
   private static final int NANOS_PER_ROW = 2;
 
-  /** Low bits dropped from each block's sum of squares, so that the total cannot overflow. */
-  private static final int SQUARE_SHIFT = 8;
+  /** The largest absolute gradient and weight, which set the scales. */
+  record Extent(double gradient, double weight) implements Serializable {
+    static Extent of(double[] gradients, double[] weights, Workers allWorkers) {
+      Workers workers = allWorkers.forWork((long) NANOS_PER_ROW * weights.length);
+      return new Extent(largestSize(gradients, workers), largestSize(weights, workers));
+    }
+
+    Extent span(Extent other) {
+      return new Extent(Math.max(gradient, other.gradient), Math.max(weight, other.weight));
+    }
+  }
 
   /** Zero for a row that takes no part; any other row has a weight of at least one unit. */
   final long[] rows;
@@ -34,9 +44,10 @@ final class PackedGradients {
   private long squareSum;
   private int activeRows;
 
-  PackedGradients(int rowCount) {
+  /** For {@code rowCount} of the {@code allRows} whose sums will be added. */
+  PackedGradients(int rowCount, long allRows) {
     this.rows = new long[rowCount];
-    this.largestGradient = Integer.MAX_VALUE / Math.min(rowCount, BLOCK_ROWS) - 1;
+    this.largestGradient = Integer.MAX_VALUE / (int) Math.min(allRows, BLOCK_ROWS) - 1;
   }
 
   static long gradientOf(long packed) {
@@ -47,10 +58,10 @@ final class PackedGradients {
     return packed & 0xFFFF_FFFFL;
   }
 
-  void pack(double[] gradients, double[] weights, Workers allWorkers) {
+  void pack(double[] gradients, double[] weights, Extent extent, Workers allWorkers) {
     Workers workers = allWorkers.forWork((long) NANOS_PER_ROW * rows.length);
-    gradientScale = scaleFor(gradients, largestGradient, workers);
-    weightScale = scaleFor(weights, 2 * largestGradient, workers);
+    gradientScale = scaleFor(extent.gradient, largestGradient);
+    weightScale = scaleFor(extent.weight, 2 * largestGradient);
     gradientSum = 0;
     weightSum = 0;
     squareSum = 0;
@@ -74,7 +85,8 @@ final class PackedGradients {
       blockSquares += gradient * gradient;
       blockRows += active;
     }
-    addToTotals(blockGradient, blockWeight, blockSquares >>> SQUARE_SHIFT, (int) blockRows);
+    addToTotals(
+        blockGradient, blockWeight, blockSquares >>> GradientTotals.SQUARE_SHIFT, (int) blockRows);
   }
 
   private synchronized void addToTotals(long gradient, long weight, long squares, int rowCount) {
@@ -89,11 +101,14 @@ final class PackedGradients {
   }
 
   /** The largest power of two that keeps every value within {@code limit}. */
-  private static double scaleFor(double[] values, double limit, Workers workers) {
+  private static double scaleFor(double largest, double limit) {
+    return largest < NEGLIGIBLE ? 1 : Math.scalb(1.0, Math.getExponent(limit / largest));
+  }
+
+  private static double largestSize(double[] values, Workers workers) {
     double[] blockMaxima =
         workers.mapBlocks(values.length, (from, to) -> largestSize(values, from, to));
-    double largest = Arrays.stream(blockMaxima).max().orElse(0);
-    return largest < NEGLIGIBLE ? 1 : Math.scalb(1.0, Math.getExponent(limit / largest));
+    return Arrays.stream(blockMaxima).max().orElse(0);
   }
 
   private static double largestSize(double[] values, int from, int to) {
@@ -107,25 +122,8 @@ final class PackedGradients {
     return largest;
   }
 
-  double gradientScale() {
-    return gradientScale;
-  }
-
-  double weightScale() {
-    return weightScale;
-  }
-
-  long gradientSum() {
-    return gradientSum;
-  }
-
-  long weightSum() {
-    return weightSum;
-  }
-
-  /** Σg² / Σw: the mean gain of a split that has nothing to do with the gradients. */
-  double gainOfNoise() {
-    return Math.scalb((double) squareSum, SQUARE_SHIFT) / (double) Math.max(1, weightSum);
+  GradientTotals totals() {
+    return new GradientTotals(gradientScale, weightScale, gradientSum, weightSum, squareSum);
   }
 
   int activeRows() {

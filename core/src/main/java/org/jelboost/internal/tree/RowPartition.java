@@ -82,8 +82,25 @@ final class RowPartition {
     }
   }
 
+  /** Moves the rows of a level's split nodes to their children, and settles the others. */
+  void descend(List<Node> level, List<Node> children, boolean lastLevel) {
+    List<Node> parents = new ArrayList<>();
+    for (Node node : level) {
+      if (node.split == null) {
+        settle(node);
+      } else {
+        parents.add(node);
+      }
+    }
+    if (lastLevel) {
+      label(parents);
+    } else {
+      divide(parents, children);
+    }
+  }
+
   /** Records that a node's rows go no further. */
-  void settle(Node leaf) {
+  private void settle(Node leaf) {
     for (Span span : List.of(leaf.active, leaf.passive)) {
       for (int place = span.from(); place < span.to(); place++) {
         leafOfRow[rows[place]] = (char) leaf.id;
@@ -92,7 +109,7 @@ final class RowPartition {
   }
 
   /** Records for each row of the split nodes which child it ends in. */
-  void label(List<Node> parents) {
+  private void label(List<Node> parents) {
     route(piecesOf(parents), this::label);
   }
 
@@ -105,7 +122,7 @@ final class RowPartition {
   }
 
   /** Divides the spans of the split nodes between their children, which come in pairs. */
-  void divide(List<Node> parents, List<Node> children) {
+  private void divide(List<Node> parents, List<Node> children) {
     List<Piece[]> spans = piecesOf(parents);
     route(spans, this::sortOut);
     for (int pair = 0; pair < parents.size(); pair++) {

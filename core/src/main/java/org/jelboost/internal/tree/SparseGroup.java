@@ -11,6 +11,8 @@ import org.jelboost.data.Table;
  * and a last one for missing cells; a histogram holds each slot's gradient and weight side by side.
  */
 final class SparseGroup extends ColumnGroup {
+  private static final long serialVersionUID = 1;
+
   /** Slots are stored as {@code char}. */
   static final int MOST_SLOTS = Character.MAX_VALUE;
 
@@ -59,6 +61,11 @@ final class SparseGroup extends ColumnGroup {
   @Override
   int histogramLength() {
     return 2 * firstSlot[columns.size()];
+  }
+
+  @Override
+  int fingerprint() {
+    return 31 * Arrays.hashCode(rowStarts) + Arrays.hashCode(slots);
   }
 
   @Override

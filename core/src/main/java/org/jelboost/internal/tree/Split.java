@@ -1,9 +1,12 @@
 package org.jelboost.internal.tree;
 
+import java.io.Serializable;
 import java.util.Arrays;
 
 /** A way to divide a node's rows by the bins of one column. Sums are in fixed-point units. */
-final class Split {
+final class Split implements Serializable {
+  private static final long serialVersionUID = 1;
+
   final int column;
 
   /** The sum over both sides of G² / (H + l2), less any charge for nominal levels. */

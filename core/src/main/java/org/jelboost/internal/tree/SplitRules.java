@@ -22,7 +22,7 @@ final class SplitRules {
   /** The columns in random order; each node takes a window of it. Empty if nodes take all. */
   private final int[] placeOfColumn;
 
-  SplitRules(TreeShape shape, PackedGradients gradients, int columnCount, long seed) {
+  SplitRules(TreeShape shape, GradientTotals gradients, int columnCount, long seed) {
     this.l2 = shape.l2() * gradients.weightScale();
     this.minLeafWeight =
         Math.max(1, (long) Math.ceil(shape.minLeafWeight() * gradients.weightScale()));

@@ -1,7 +1,5 @@
 package org.jelboost.internal.tree;
 
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.jelboost.internal.Workers;
 
@@ -22,7 +20,7 @@ public final class TreeGrower {
     this.table = table;
     this.shape = shape;
     this.workers = workers;
-    this.packed = new PackedGradients(table.rowCount);
+    this.packed = new PackedGradients(table.rowCount, table.rowCount);
     this.partition = new RowPartition(table, workers);
     this.search = new LevelSearch(table, partition.rows, packed.rows, workers);
   }
@@ -33,19 +31,9 @@ public final class TreeGrower {
    * @param seed picks each node's columns
    */
   public Tree grow(double[] gradients, double[] weights, long seed) {
-    packed.pack(gradients, weights, workers);
-    SplitRules rules = new SplitRules(shape, packed, table.columnCount(), seed);
-    Node root = new Node(0, 0, packed.gradientSum(), packed.weightSum());
-    partition.start(root, packed);
-    List<Node> nodes = new ArrayList<>(List.of(root));
-    List<Node> level = List.of(root);
-    for (int depth = 1; depth <= shape.maxDepth() && !level.isEmpty(); depth++) {
-      search.search(level, rules);
-      level = branch(level, nodes.size(), depth == shape.maxDepth());
-      nodes.addAll(level);
-    }
-    level.forEach(search::release);
-    return new Tree(nodes.stream().map(node -> finish(node, rules)).toList());
+    packed.pack(
+        gradients, weights, PackedGradients.Extent.of(gradients, weights, workers), workers);
+    return new Growth(table, shape, packed.totals(), seed).grow(new InMemory());
   }
 
   /** The leaf of every row in the last tree, whatever its weight. The next tree overwrites it. */
@@ -53,61 +41,24 @@ public final class TreeGrower {
     return partition.leafOfRow;
   }
 
-  private List<Node> branch(List<Node> level, int firstId, boolean lastLevel) {
-    List<Node> parents = new ArrayList<>();
-    List<Node> children = new ArrayList<>();
-    for (Node node : level) {
-      Split split = node.split;
-      if (split == null) {
-        partition.settle(node);
-        search.release(node);
-        continue;
+  private final class InMemory implements Growth.Rows {
+    @Override
+    public void start(Node root) {
+      partition.start(root, packed);
+    }
+
+    @Override
+    public void search(List<Node> level, SplitRules rules) {
+      search.search(level, rules);
+    }
+
+    @Override
+    public void descend(List<Node> level, List<Node> children, boolean lastLevel) {
+      partition.descend(level, children, lastLevel);
+      level.forEach(search::release);
+      if (lastLevel) {
+        children.forEach(search::release);
       }
-      node.leftId = firstId + children.size();
-      Node left = new Node(node.leftId, node.depth + 1, split.leftGradient, split.leftWeight);
-      left.histogram = node.histogram;
-      parents.add(node);
-      children.add(left);
-      children.add(
-          new Node(
-              left.id + 1, left.depth, node.gradient - left.gradient, node.weight - left.weight));
     }
-    if (lastLevel) {
-      partition.label(parents);
-    } else {
-      partition.divide(parents, children);
-    }
-    return children;
-  }
-
-  private TreeNode finish(Node node, SplitRules rules) {
-    double unitsToValue = packed.weightScale() / packed.gradientScale();
-    double weight = node.weight / packed.weightScale();
-    Split split = node.split;
-    if (split == null) {
-      double mean = node.weight == 0 ? 0 : node.gradient / (node.weight + rules.l2());
-      return new TreeNode.Leaf(mean * unitsToValue, weight);
-    }
-    double gain =
-        (split.score - rules.score(node.gradient, node.weight))
-            * unitsToValue
-            / packed.gradientScale();
-    ColumnBins bins = table.bins(split.column);
-    Condition condition =
-        bins.isNominal()
-            ? new Condition.Among(
-                bins.feature(), levelsAgainstMissing(split, bins), split.missingLeft)
-            : new Condition.AtMost(
-                bins.feature(), bins.upperEdge(split.lastLeftBin), split.missingLeft);
-    return new TreeNode.Branch(condition, node.leftId, gain);
-  }
-
-  private static BitSet levelsAgainstMissing(Split split, ColumnBins bins) {
-    byte[] sideOfBin = split.sideOfBin();
-    BitSet levels = new BitSet();
-    for (int level = 0; level < bins.levelCount(); level++) {
-      levels.set(level, sideOfBin[bins.binOf(level)] != sideOfBin[ColumnBins.MISSING]);
-    }
-    return levels;
   }
 }

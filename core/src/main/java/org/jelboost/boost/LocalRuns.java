@@ -1,0 +1,102 @@
+package org.jelboost.boost;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jelboost.boost.Outcome.RowScores;
+import org.jelboost.data.Folds;
+import org.jelboost.internal.Workers;
+
+/**
+ * The runs on a table in memory. A small table is cross-validated beside a run on all its rows. A
+ * large one can spare a tenth, and needs one run.
+ */
+final class LocalRuns implements Runs {
+  private static final int LEAST_ROWS_FOR_ONE_RUN = 30_000;
+  private static final int FOLDS = 5;
+
+  private final List<HeldOut> judges = new ArrayList<>();
+  private final int rowCount;
+  private final LocalRows mainRows;
+  private final Run main;
+  private final boolean mainIsJudged;
+  private final double heldOutWeight;
+  private final Workers acrossRuns;
+
+  LocalRuns(Problem problem) {
+    Settings settings = problem.settings();
+    TrainingData data = problem.data();
+    boolean holdsOut = problem.wantsHeldOutRows();
+    this.rowCount = data.rows();
+    this.mainIsJudged = holdsOut && rowCount >= LEAST_ROWS_FOR_ONE_RUN;
+    int runs = holdsOut && !mainIsJudged ? FOLDS + 1 : 1;
+    Workers workers = Workers.of(settings.threads);
+    this.acrossRuns = settings.hosted == null ? workers : Workers.SERIAL;
+    Workers withinRun = Workers.of(Math.max(1, workers.threads() / runs));
+    if (holdsOut) {
+      Folds folds =
+          Folds.of(
+              data.table, mainIsJudged ? Boosting.PARTS_OF_A_LARGE_TABLE : FOLDS, settings.seed);
+      for (int fold = 0; fold < (mainIsJudged ? 1 : FOLDS); fold++) {
+        judges.add(new HeldOut(problem, folds.testRows(fold), fold, withinRun));
+      }
+    }
+    this.mainRows =
+        mainIsJudged ? judges.get(0).scored : LocalRows.of(problem, data.weights, withinRun);
+    this.main = mainIsJudged ? judges.get(0).run : mainRows.run(problem, settings.seed);
+    this.heldOutWeight = judges.stream().mapToDouble(HeldOut::weight).sum();
+  }
+
+  @Override
+  public Run main() {
+    return main;
+  }
+
+  @Override
+  public boolean areJudged() {
+    return !judges.isEmpty();
+  }
+
+  @Override
+  public double heldOutLoss() {
+    return judges.stream().mapToDouble(HeldOut::loss).sum() / heldOutWeight;
+  }
+
+  @Override
+  public double advance(int round) {
+    double[] losses = new double[judges.size()];
+    acrossRuns.forEach(
+        mainIsJudged ? 1 : judges.size() + 1,
+        (index, worker) -> {
+          if (index == judges.size()) {
+            main.advance(round);
+          } else {
+            judges.get(index).run.advance(round);
+            losses[index] = judges.get(index).loss();
+          }
+        });
+    return Arrays.stream(losses).sum() / heldOutWeight;
+  }
+
+  @Override
+  public Supplier<RowScores> heldOutScores() {
+    int[] rows = judges.stream().flatMapToInt(judge -> Arrays.stream(judge.rows)).toArray();
+    double[][] scores = new double[mainRows.scores.length][rows.length];
+    for (int output = 0; output < scores.length; output++) {
+      int place = 0;
+      for (HeldOut judge : judges) {
+        for (int row : judge.rows) {
+          scores[output][place++] = judge.scored.scores[output][row];
+        }
+      }
+    }
+    return () -> new RowScores(rows, scores, true);
+  }
+
+  @Override
+  public RowScores trainingScores() {
+    return new RowScores(IntStream.range(0, rowCount).toArray(), mainRows.scores, false);
+  }
+}
