@@ -134,7 +134,8 @@ final class FeatureReader implements Serializable {
     return reader;
   }
 
-  private void addColumn(Column feature, StructField field) {
+  /** Reads one more cell, from a column of its own. */
+  void addColumn(Column feature, StructField field) {
     if (!Frames.isNumeric(field) && !(feature.isNominal() && Frames.isText(field))) {
       throw Frames.wrongType(field, feature.isNominal() ? "text, boolean or numeric" : "numeric");
     }

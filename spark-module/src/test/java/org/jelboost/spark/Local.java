@@ -12,6 +12,7 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.jelboost.data.Column;
 import org.jelboost.data.Table;
+import org.jelboost.spark.cluster.Faults;
 
 /** The one session of all tests. It uses Kryo, the harder serializer, and retries a task once. */
 final class Local {
@@ -19,6 +20,7 @@ final class Local {
       SparkSession.builder()
           .master("local[2,2]")
           .config("spark.ui.enabled", false)
+          .config("spark.plugins", Faults.class.getName())
           .config("spark.driver.host", "127.0.0.1")
           .config("spark.driver.bindAddress", "127.0.0.1")
           .config("spark.serializer", "org.apache.spark.serializer.KryoSerializer")

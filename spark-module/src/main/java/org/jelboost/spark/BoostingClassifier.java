@@ -1,0 +1,48 @@
+package org.jelboost.spark;
+
+import org.apache.spark.ml.param.Param;
+
+/**
+ * A boosting estimator of classes. Labels are text, booleans, or indexes from 0; those of a
+ * StringIndexer keep their names.
+ *
+ * @param <E> the estimator itself
+ */
+public abstract sealed class BoostingClassifier<E extends BoostingClassifier<E>>
+    extends BoostingEstimator<E> permits ProbitBoostClassifier, GradientProbitBoostClassifier {
+  private static final long serialVersionUID = 1;
+
+  BoostingClassifier(String uid) {
+    super(uid);
+  }
+
+  /** The model's column of log odds. */
+  public final Param<String> rawPredictionCol() {
+    return new Param<>(this, "rawPredictionCol", "the model's column of log odds");
+  }
+
+  public final E setRawPredictionCol(String value) {
+    set(rawPredictionCol(), value);
+    return self();
+  }
+
+  /** The model's column of class probabilities. */
+  public final Param<String> probabilityCol() {
+    return new Param<>(this, "probabilityCol", "the model's column of class probabilities");
+  }
+
+  public final E setProbabilityCol(String value) {
+    set(probabilityCol(), value);
+    return self();
+  }
+
+  /** The model's column of class names. */
+  public final Param<String> predictedLabelCol() {
+    return new Param<>(this, "predictedLabelCol", "the model's column of class names");
+  }
+
+  public final E setPredictedLabelCol(String value) {
+    set(predictedLabelCol(), value);
+    return self();
+  }
+}

@@ -1,0 +1,335 @@
+package org.jelboost.spark;
+
+import static org.jelboost.spark.Choices.chosen;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import org.apache.spark.ml.Estimator;
+import org.apache.spark.ml.param.BooleanParam;
+import org.apache.spark.ml.param.DoubleParam;
+import org.apache.spark.ml.param.IntParam;
+import org.apache.spark.ml.param.LongParam;
+import org.apache.spark.ml.param.Param;
+import org.apache.spark.ml.param.ParamMap;
+import org.apache.spark.ml.param.StringArrayParam;
+import org.apache.spark.ml.util.DefaultParamsWritable;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.types.StructType;
+import org.jelboost.boost.BoostedModel;
+import org.jelboost.boost.Booster;
+import org.jelboost.boost.WeakLearnerKind;
+
+/**
+ * A booster of trees as a Spark ML estimator. The parameters are the settings of {@link Booster}:
+ * one that is not set adapts to the data, and one outside its range is refused by the fit.
+ *
+ * <p>Rows whose label is null or NaN, or whose weight is 0, are left out.
+ *
+ * @param <E> the estimator itself
+ */
+public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
+    extends Estimator<JelboostModel> implements DefaultParamsWritable
+    permits BoostingClassifier, QuantileBoostRegressor {
+  private static final long serialVersionUID = 1;
+
+  private enum Preset {
+    DEFAULTS,
+    PUBLISHED
+  }
+
+  private final String uid;
+
+  BoostingEstimator(String uid) {
+    this.uid = uid;
+    setDefault(featuresCol(), "features");
+    setDefault(labelCol(), "label");
+  }
+
+  abstract E self();
+
+  /** The booster with the settings that only it has, passed through {@link #tuned}. */
+  abstract Booster<?, ?> booster(boolean published);
+
+  private boolean classifies() {
+    return this instanceof BoostingClassifier;
+  }
+
+  @Override
+  public final JelboostModel fit(Dataset<?> frame) {
+    transformSchema(frame.schema());
+    BoostedModel model = data().fit(booster(), frame);
+    return withColumns(new JelboostModel(uid, model)).setParent(this);
+  }
+
+  @Override
+  public final StructType transformSchema(StructType schema) {
+    booster();
+    data().check(schema);
+    JelboostModel names = withColumns(new JelboostModel(uid));
+    return Output.appended(
+        schema,
+        classifies()
+            ? Output.ofClassifier(List.of(), names)
+            : Output.ofQuantiles(List.of(), names));
+  }
+
+  private JelboostModel withColumns(JelboostModel model) {
+    return copyValues(model, ParamMap.empty());
+  }
+
+  private Booster<?, ?> booster() {
+    return booster(
+        chosen(this, preset(), Preset.class).orElse(Preset.DEFAULTS) == Preset.PUBLISHED);
+  }
+
+  private TrainingFrame data() {
+    return new TrainingFrame(
+        getOrDefault(featuresCol()),
+        chosen(this, featureCols()).map(List::of).orElse(List.of()),
+        getOrDefault(labelCol()),
+        chosen(this, weightCol()).orElse(null),
+        classifies());
+  }
+
+  final <B extends Booster<B, ?>> B tuned(B preset) {
+    B booster = preset.withWeakLearner(WeakLearnerKind.TREE);
+    booster = with(booster, rounds(), Integer.class, B::withRounds);
+    booster = with(booster, shrinkage(), Double.class, B::withShrinkage);
+    booster = with(booster, maxDepth(), Integer.class, B::withMaxDepth);
+    booster = with(booster, l2(), Double.class, B::withL2);
+    booster = with(booster, minLeafWeight(), Double.class, B::withMinLeafWeight);
+    booster = with(booster, maxBins(), Integer.class, B::withMaxBins);
+    booster = with(booster, minGain(), Double.class, B::withMinGain);
+    booster = with(booster, randomCuts(), Double.class, B::withRandomCuts);
+    booster = with(booster, columnShare(), Double.class, B::withColumnShare);
+    booster = with(booster, rowShare(), Double.class, B::withRowShare);
+    booster = with(booster, earlyStopping(), Boolean.class, B::withEarlyStopping);
+    booster = with(booster, patience(), Integer.class, B::withPatience);
+    booster = with(booster, tolerance(), Double.class, B::withTolerance);
+    booster = with(booster, seed(), Long.class, B::withSeed);
+    return booster;
+  }
+
+  final <B, T> B with(B booster, Param<Object> param, Class<T> type, BiFunction<B, T, B> setter) {
+    return chosen(this, param)
+        .map(value -> setter.apply(booster, type.cast(value)))
+        .orElse(booster);
+  }
+
+  @Override
+  public final String uid() {
+    return uid;
+  }
+
+  @Override
+  public final E copy(ParamMap extra) {
+    return defaultCopy(extra);
+  }
+
+  /** The vector column whose slots are the features. */
+  public final Param<String> featuresCol() {
+    return new Param<>(this, "featuresCol", "the vector column whose slots are the features");
+  }
+
+  public final E setFeaturesCol(String value) {
+    set(featuresCol(), value);
+    return self();
+  }
+
+  /** Numeric, text or boolean columns to use instead of a vector. */
+  public final StringArrayParam featureCols() {
+    return new StringArrayParam(
+        this, "featureCols", "numeric, text or boolean columns to use instead of a vector");
+  }
+
+  public final E setFeatureCols(String... value) {
+    set(featureCols(), value.clone());
+    return self();
+  }
+
+  /** The column of targets. */
+  public final Param<String> labelCol() {
+    return new Param<>(this, "labelCol", "the column of targets");
+  }
+
+  public final E setLabelCol(String value) {
+    set(labelCol(), value);
+    return self();
+  }
+
+  /** The column of row weights. */
+  public final Param<String> weightCol() {
+    return new Param<>(this, "weightCol", "the column of row weights");
+  }
+
+  public final E setWeightCol(String value) {
+    set(weightCol(), value);
+    return self();
+  }
+
+  /** The model's column of predictions. */
+  public final Param<String> predictionCol() {
+    return new Param<>(this, "predictionCol", "the model's column of predictions");
+  }
+
+  public final E setPredictionCol(String value) {
+    set(predictionCol(), value);
+    return self();
+  }
+
+  /** The settings to start from: defaults (unless set) or published. */
+  public final Param<String> preset() {
+    return new Param<>(
+        this, "preset", "the settings to start from: defaults (unless set) or published");
+  }
+
+  public final E setPreset(String value) {
+    set(preset(), value);
+    return self();
+  }
+
+  /** The number of rounds; with early stopping, the most. */
+  public final IntParam rounds() {
+    return new IntParam(this, "rounds", "the number of rounds; with early stopping, the most");
+  }
+
+  public final E setRounds(int value) {
+    set(rounds(), value);
+    return self();
+  }
+
+  /** The factor on every step. */
+  public final DoubleParam shrinkage() {
+    return new DoubleParam(this, "shrinkage", "the factor on every step");
+  }
+
+  public final E setShrinkage(double value) {
+    set(shrinkage(), value);
+    return self();
+  }
+
+  /** The most tests from a tree's root to a leaf. */
+  public final IntParam maxDepth() {
+    return new IntParam(this, "maxDepth", "the most tests from a tree's root to a leaf");
+  }
+
+  public final E setMaxDepth(int value) {
+    set(maxDepth(), value);
+    return self();
+  }
+
+  /** The penalty that is added to a leaf's weight. */
+  public final DoubleParam l2() {
+    return new DoubleParam(this, "l2", "the penalty that is added to a leaf's weight");
+  }
+
+  public final E setL2(double value) {
+    set(l2(), value);
+    return self();
+  }
+
+  /** The least sum of weights in a leaf. */
+  public final DoubleParam minLeafWeight() {
+    return new DoubleParam(this, "minLeafWeight", "the least sum of weights in a leaf");
+  }
+
+  public final E setMinLeafWeight(double value) {
+    set(minLeafWeight(), value);
+    return self();
+  }
+
+  /** The most bins for a numeric column. */
+  public final IntParam maxBins() {
+    return new IntParam(this, "maxBins", "the most bins for a numeric column");
+  }
+
+  public final E setMaxBins(int value) {
+    set(maxBins(), value);
+    return self();
+  }
+
+  /** What a deep split must gain, in multiples of the gain on noise. */
+  public final DoubleParam minGain() {
+    return new DoubleParam(
+        this, "minGain", "what a deep split must gain, in multiples of the gain on noise");
+  }
+
+  public final E setMinGain(double value) {
+    set(minGain(), value);
+    return self();
+  }
+
+  /** The share of the trees that try random cuts. */
+  public final DoubleParam randomCuts() {
+    return new DoubleParam(this, "randomCuts", "the share of the trees that try random cuts");
+  }
+
+  public final E setRandomCuts(double value) {
+    set(randomCuts(), value);
+    return self();
+  }
+
+  /** The share of the columns that a node chooses from. */
+  public final DoubleParam columnShare() {
+    return new DoubleParam(
+        this, "columnShare", "the share of the columns that a node chooses from");
+  }
+
+  public final E setColumnShare(double value) {
+    set(columnShare(), value);
+    return self();
+  }
+
+  /** The chance of each row to be shown to a tree. */
+  public final DoubleParam rowShare() {
+    return new DoubleParam(this, "rowShare", "the chance of each row to be shown to a tree");
+  }
+
+  public final E setRowShare(double value) {
+    set(rowShare(), value);
+    return self();
+  }
+
+  /** Whether a held-out tenth of the rows chooses the number of rounds. */
+  public final BooleanParam earlyStopping() {
+    return new BooleanParam(
+        this, "earlyStopping", "whether a held-out tenth of the rows chooses the number of rounds");
+  }
+
+  public final E setEarlyStopping(boolean value) {
+    set(earlyStopping(), value);
+    return self();
+  }
+
+  /** How many rounds without progress end a fit that stops early. */
+  public final IntParam patience() {
+    return new IntParam(
+        this, "patience", "how many rounds without progress end a fit that stops early");
+  }
+
+  public final E setPatience(int value) {
+    set(patience(), value);
+    return self();
+  }
+
+  /** The least fall of the training loss that continues a fit. */
+  public final DoubleParam tolerance() {
+    return new DoubleParam(
+        this, "tolerance", "the least fall of the training loss that continues a fit");
+  }
+
+  public final E setTolerance(double value) {
+    set(tolerance(), value);
+    return self();
+  }
+
+  /** The seed of whatever is random. */
+  public final LongParam seed() {
+    return new LongParam(this, "seed", "the seed of whatever is random");
+  }
+
+  public final E setSeed(long value) {
+    set(seed(), value);
+    return self();
+  }
+}

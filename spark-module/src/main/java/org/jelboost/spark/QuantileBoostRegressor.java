@@ -1,0 +1,104 @@
+package org.jelboost.spark;
+
+import static org.jelboost.spark.Choices.chosen;
+
+import org.apache.spark.ml.param.BooleanParam;
+import org.apache.spark.ml.param.DoubleArrayParam;
+import org.apache.spark.ml.param.DoubleParam;
+import org.apache.spark.ml.param.Param;
+import org.apache.spark.ml.util.DefaultParamsReadable;
+import org.apache.spark.ml.util.Identifiable;
+import org.apache.spark.ml.util.MLReader;
+import org.jelboost.boost.QuantileBoost;
+import org.jelboost.boost.StepSize;
+
+/**
+ * {@link QuantileBoost} on a DataFrame. The published preset boosts stumps here, where the paper
+ * has a linear weak learner.
+ */
+public final class QuantileBoostRegressor extends BoostingEstimator<QuantileBoostRegressor> {
+  private static final long serialVersionUID = 1;
+
+  public QuantileBoostRegressor() {
+    this(Identifiable.randomUID("quantileBoost"));
+  }
+
+  /** For Spark, which copies and loads by identifier. */
+  public QuantileBoostRegressor(String uid) {
+    super(uid);
+  }
+
+  public static MLReader<QuantileBoostRegressor> read() {
+    return new DefaultParamsReadable<QuantileBoostRegressor>() {}.read();
+  }
+
+  public static QuantileBoostRegressor load(String path) {
+    return read().load(path);
+  }
+
+  @Override
+  QuantileBoostRegressor self() {
+    return this;
+  }
+
+  @Override
+  QuantileBoost booster(boolean published) {
+    QuantileBoost booster =
+        tuned(published ? QuantileBoost.asPublished() : QuantileBoost.withDefaults());
+    booster = chosen(this, quantiles()).map(booster::withQuantiles).orElse(booster);
+    booster = with(booster, smoothing(), Double.class, QuantileBoost::withSmoothing);
+    booster = with(booster, calibration(), Boolean.class, QuantileBoost::withCalibration);
+    return chosen(this, stepSize(), StepSize.class).map(booster::withStepSize).orElse(booster);
+  }
+
+  /** The levels to fit. */
+  public DoubleArrayParam quantiles() {
+    return new DoubleArrayParam(this, "quantiles", "the levels to fit");
+  }
+
+  public QuantileBoostRegressor setQuantiles(double... value) {
+    set(quantiles(), value.clone());
+    return this;
+  }
+
+  /** The width of the smoothing. */
+  public DoubleParam smoothing() {
+    return new DoubleParam(this, "smoothing", "the width of the smoothing");
+  }
+
+  public QuantileBoostRegressor setSmoothing(double value) {
+    set(smoothing(), value);
+    return this;
+  }
+
+  /** Whether held-out rows shift each quantile to its level. */
+  public BooleanParam calibration() {
+    return new BooleanParam(
+        this, "calibration", "whether held-out rows shift each quantile to its level");
+  }
+
+  public QuantileBoostRegressor setCalibration(boolean value) {
+    set(calibration(), value);
+    return this;
+  }
+
+  /** How far a round moves: fixed, line-search or per-leaf. */
+  public Param<String> stepSize() {
+    return new Param<>(this, "stepSize", "how far a round moves: fixed, line-search or per-leaf");
+  }
+
+  public QuantileBoostRegressor setStepSize(String value) {
+    set(stepSize(), value);
+    return this;
+  }
+
+  /** The model's column of quantiles. */
+  public Param<String> quantilesCol() {
+    return new Param<>(this, "quantilesCol", "the model's column of quantiles");
+  }
+
+  public QuantileBoostRegressor setQuantilesCol(String value) {
+    set(quantilesCol(), value);
+    return this;
+  }
+}

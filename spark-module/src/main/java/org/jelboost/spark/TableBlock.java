@@ -1,0 +1,51 @@
+package org.jelboost.spark;
+
+import java.io.Serializable;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Row;
+import org.jelboost.data.Column;
+import org.jelboost.data.Schema;
+import org.jelboost.data.Table;
+
+/** One partition's training rows, by column, in a form that Spark can store. */
+final class TableBlock implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** A column that can travel. Without levels it is numeric. */
+  record Header(String name, List<String> levels) implements Serializable {
+    static Header of(Column column) {
+      return new Header(column.name(), column.levels());
+    }
+
+    Column column() {
+      return levels.isEmpty() ? Column.numeric(name) : Column.nominal(name, levels);
+    }
+  }
+
+  private final double[][] columns;
+  private final double[] weights;
+
+  /** Reads rows of the reader's inputs and then a weight. The last column is the target. */
+  TableBlock(Iterator<Row> rows, FeatureReader reader, int columnCount) {
+    Doubles[] cells = Stream.generate(Doubles::new).limit(columnCount).toArray(Doubles[]::new);
+    Doubles rowWeights = new Doubles();
+    while (rows.hasNext()) {
+      Row row = rows.next();
+      double[] values = reader.read(row);
+      for (int column = 0; column < cells.length; column++) {
+        cells[column].add(values[column]);
+      }
+      rowWeights.add(Frames.number(row, row.length() - 1));
+    }
+    columns = Stream.of(cells).map(Doubles::toArray).toArray(double[][]::new);
+    weights = rowWeights.toArray();
+  }
+
+  Table table(List<Header> headers) {
+    List<Column> all = headers.stream().map(Header::column).toList();
+    Schema schema = Schema.of(all.subList(0, all.size() - 1), all.get(all.size() - 1));
+    return Table.ofColumns(schema, columns).withWeights(weights);
+  }
+}
