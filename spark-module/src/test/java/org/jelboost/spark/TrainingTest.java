@@ -79,7 +79,8 @@ class TrainingTest {
   }
 
   private static void assertSameBits(Model found, Model expected, Table table) {
-    assertThat(((BoostedClassifier) found).logOdds(table)).isDeepEqualTo(((BoostedClassifier) expected).logOdds(table));
+    assertThat(((BoostedClassifier) found).logOdds(table))
+        .isDeepEqualTo(((BoostedClassifier) expected).logOdds(table));
   }
 
   @ParameterizedTest
@@ -159,8 +160,10 @@ class TrainingTest {
   @Test
   void emptyPartitionsChangeNothing() {
     Table table = table(5, 2);
-    assertSameBits(fit(new ProbitBoostClassifier().setPreset("published").setRounds(2), table, 7),
-        ProbitBoost.asPublished().withRounds(2).fit(table), table);
+    assertSameBits(
+        fit(new ProbitBoostClassifier().setPreset("published").setRounds(2), table, 7),
+        ProbitBoost.asPublished().withRounds(2).fit(table),
+        table);
   }
 
   @Test
