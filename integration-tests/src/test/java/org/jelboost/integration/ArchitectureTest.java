@@ -76,7 +76,8 @@ class ArchitectureTest {
           "StepwiseAdapter");
 
   /** Public only so that the Spark module can call them. The API check leaves them out too. */
-  private static final Set<String> FOR_SPARK = Set.of("ofShards", "differenceOfShards");
+  private static final Set<String> FOR_SPARK =
+      Set.of("ofShards", "differenceOfShards", "fitShards");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
