@@ -99,7 +99,8 @@ public final class CaseControlTest {
    * Tests any m, on one degree of freedom. The result's value is α, given m.
    *
    * @param logOddsRatio m, which must not keep the row that it is given
-   * @throws InvalidInputException if rows differ in length, or a cell or m is not finite
+   * @throws org.jelboost.InvalidInputException if rows differ in length, or a cell or m is not
+   *     finite
    */
   public Estimate of(
       double[][] controls, double[][] cases, ToDoubleFunction<double[]> logOddsRatio) {

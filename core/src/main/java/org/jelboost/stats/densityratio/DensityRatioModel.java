@@ -130,7 +130,7 @@ public final class DensityRatioModel implements ClassificationModel {
   /**
    * The model that {@link #save()} gave.
    *
-   * @throws InvalidInputException if it is damaged, of another kind or too new
+   * @throws org.jelboost.InvalidInputException if it is damaged, of another kind or too new
    */
   public static DensityRatioModel load(SavedModel saved) {
     ModelReader in = ModelReader.of(saved, ModelKind.DENSITY_RATIO);

@@ -41,7 +41,8 @@ public final class Lifetimes {
    * One time for each row, in any order.
    *
    * @param events true for an event, false for a censored time
-   * @throws InvalidInputException if a time is negative, NaN or infinite, or the lengths differ
+   * @throws org.jelboost.InvalidInputException if a time is negative, NaN or infinite, or the
+   *     lengths differ
    */
   public static Lifetimes of(double[] times, boolean[] events) {
     Checks.sameLength(events.length, "event flags", times.length);
