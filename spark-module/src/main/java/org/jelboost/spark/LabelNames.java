@@ -99,6 +99,10 @@ record LabelNames(List<String> names, Map<Object, Integer> classOfLabel) {
 
   /** A label as people write it: 1 rather than 1.0. */
   static String text(Object label) {
-    return label instanceof Double number ? Checks.plain(number) : label.toString();
+    if (!(label instanceof Double number)) {
+      return label.toString();
+    }
+    // Every training row's class passes here, and whole numbers need no decimal arithmetic.
+    return number == number.intValue() ? Integer.toString(number.intValue()) : Checks.plain(number);
   }
 }

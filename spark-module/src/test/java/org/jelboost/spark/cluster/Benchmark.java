@@ -23,7 +23,7 @@ public final class Benchmark {
   private static final int ROWS = 1_000_000;
   private static final int FEATURES = 28;
   private static final int DEPTH = 6;
-  private static final int ROUNDS = 20;
+  private static final int ROUNDS = 100;
   private static final double SHRINKAGE = 0.1;
   private static final int SCORED_ROWS = 50_000_000;
   private static final int ROWS_PER_PARTITION = 2_000_000;
