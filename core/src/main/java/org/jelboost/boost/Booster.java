@@ -108,8 +108,8 @@ public abstract sealed class Booster<B extends Booster<B, M>, M extends BoostedM
   }
 
   /**
-   * Whether held-out rows choose the number of rounds. Below 30,000 rows the fit is accompanied by
-   * a cross-validation and uses every row; from there on it sets a tenth of the rows aside.
+   * Whether held-out rows choose the number of rounds. A small table is cross-validated beside a
+   * fit on all its rows; a large one sets a tenth of them aside.
    */
   public final B withEarlyStopping(boolean enabled) {
     return change(copy -> copy.earlyStopping = enabled);

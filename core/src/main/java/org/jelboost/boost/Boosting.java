@@ -23,7 +23,7 @@ final class Boosting<M extends Model> implements Fit<M> {
   private final Function<Outcome, M> finish;
   private final Runs runs;
   private final Run main;
-  private final LearningCurve curve = new LearningCurve();
+  private final LearningCurve curve;
 
   private @Nullable Supplier<RowScores> keptScores;
   private int rounds;
@@ -32,6 +32,7 @@ final class Boosting<M extends Model> implements Fit<M> {
   Boosting(Problem problem, Function<Outcome, M> finish) {
     this.problem = problem;
     this.finish = finish;
+    this.curve = new LearningCurve(problem.data().rows());
     ShardedData shards = problem.data().shards;
     this.runs = shards == null ? new LocalRuns(problem) : new ShardedRuns(problem, shards);
     this.main = runs.main();

@@ -11,16 +11,23 @@ final class LearningCurve {
   /** A floor under it, since the loss of separable data falls by some share for ever. */
   private static final double LEAST_SHARE_OF_START = 1e-5;
 
+  /** A higher floor for few rows: this share of one row's starting loss, over all of them. */
+  private static final double LEAST_SHARE_OF_A_ROW = 0.05;
+
+  private final double floor;
   private final List<Double> losses = new ArrayList<>();
   private int bestRound;
   private int lastProgress;
+
+  LearningCurve(long rows) {
+    this.floor = Math.max(LEAST_SHARE_OF_START, LEAST_SHARE_OF_A_ROW / rows);
+  }
 
   /** Records the next loss, and tells whether it is the least so far. */
   boolean add(double loss) {
     int round = losses.size();
     losses.add(loss);
-    if (loss
-        < losses.get(lastProgress) * (1 - LEAST_SHARE) - LEAST_SHARE_OF_START * losses.get(0)) {
+    if (loss < losses.get(lastProgress) * (1 - LEAST_SHARE) - floor * losses.get(0)) {
       lastProgress = round;
     }
     if (loss < losses.get(bestRound)) {

@@ -15,6 +15,11 @@ import org.jelboost.internal.Workers;
  */
 final class LocalRuns implements Runs {
   private static final int LEAST_ROWS_FOR_ONE_RUN = 30_000;
+
+  /** Fewer rows do too, if a round must read this many non-zero cells over all outputs. */
+  private static final int LEAST_WORK_FOR_ONE_RUN = 1_500_000;
+
+  private static final int LEAST_ROWS_TO_SPARE_SOME = 3000;
   private static final int FOLDS = 5;
 
   private final List<HeldOut> judges = new ArrayList<>();
@@ -30,7 +35,7 @@ final class LocalRuns implements Runs {
     TrainingData data = problem.data();
     boolean holdsOut = problem.wantsHeldOutRows();
     this.rowCount = data.rows();
-    this.mainIsJudged = holdsOut && rowCount >= LEAST_ROWS_FOR_ONE_RUN;
+    this.mainIsJudged = holdsOut && isLarge(problem);
     int runs = holdsOut && !mainIsJudged ? FOLDS + 1 : 1;
     Workers workers = Workers.of(settings.threads);
     this.acrossRuns = settings.hosted == null ? workers : Workers.SERIAL;
@@ -98,5 +103,12 @@ final class LocalRuns implements Runs {
   @Override
   public RowScores trainingScores() {
     return new RowScores(IntStream.range(0, rowCount).toArray(), mainRows.scores, false);
+  }
+
+  private static boolean isLarge(Problem problem) {
+    TrainingData data = problem.data();
+    return data.rows() >= LEAST_ROWS_FOR_ONE_RUN
+        || (data.rows() >= LEAST_ROWS_TO_SPARE_SOME
+            && data.nonZeroCells() * problem.loss().outputs() >= LEAST_WORK_FOR_ONE_RUN);
   }
 }

@@ -132,7 +132,7 @@ public final class QuantileBoost extends Booster<QuantileBoost, QuantileModel> {
     Problem problem =
         new Problem(data, loss, StepRule.of(stepSize), fitters, settings, tuning, calibrated);
     return new Boosting<>(
-        problem, outcome -> new QuantileModel(Calibration.apply(learner, outcome, data, levels)));
+        problem, outcome -> new QuantileModel(Conformal.apply(learner, outcome, data, levels)));
   }
 
   @Override

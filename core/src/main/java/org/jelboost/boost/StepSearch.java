@@ -15,6 +15,9 @@ final class StepSearch {
   /** In units of the scores. Newton converges fast, so the error left is far smaller. */
   private static final double LEAF_ACCURACY = 0.05;
 
+  /** Leaves also stop once a pass promises less than this share of the first one's gain. */
+  private static final double LEAF_GAIN_LEFT = 0.05;
+
   /** Caps the vote of a perfect weak classifier at about 11.9. */
   private static final double LARGEST_EDGE = 1 - 1e-10;
 
@@ -27,12 +30,18 @@ final class StepSearch {
     }
     double shrink = 1 / largest;
     return shrink
-        * minimise(1, steps -> rows.lineSums(direction, shrink, steps[0]), unit, LINE_ACCURACY)[0];
+        * minimise(1, steps -> rows.lineSums(direction, shrink, steps[0]), unit, LINE_ACCURACY, 0)[
+            0];
   }
 
   static Direction perLeaf(Direction.OfTree tree, RunRows rows, double unit) {
     double[] values =
-        minimise(tree.values.length, steps -> rows.leafSums(tree, steps), unit, LEAF_ACCURACY);
+        minimise(
+            tree.values.length,
+            steps -> rows.leafSums(tree, steps),
+            unit,
+            LEAF_ACCURACY,
+            LEAF_GAIN_LEFT);
     return new Direction.OfTree(tree.tree, tree.leafOfRow, values);
   }
 
@@ -49,19 +58,23 @@ final class StepSearch {
 
   /** {@code pass} gives each group's negative first and second derivative at the given steps. */
   private static double[] minimise(
-      int groups, UnaryOperator<double[]> pass, double unit, double accuracy) {
+      int groups, UnaryOperator<double[]> pass, double unit, double accuracy, double gainLeft) {
     Bracket[] brackets = new Bracket[groups];
     Arrays.setAll(brackets, group -> new Bracket(unit));
     double[] steps = new double[groups];
+    double firstGain = 0;
     for (int passes = 0; passes < MOST_PASSES; passes++) {
       double[] sums = pass.apply(steps);
       double largestMove = 0;
+      double gain = 0;
       for (int group = 0; group < steps.length; group++) {
         double next = brackets[group].next(steps[group], sums[2 * group], sums[2 * group + 1]);
         largestMove = Math.max(largestMove, Math.abs(next - steps[group]));
+        gain += (next - steps[group]) * sums[2 * group];
         steps[group] = next;
       }
-      if (largestMove <= accuracy * unit) {
+      firstGain = passes == 0 ? gain : firstGain;
+      if (largestMove <= accuracy * unit || gain < gainLeft * firstGain) {
         break;
       }
     }

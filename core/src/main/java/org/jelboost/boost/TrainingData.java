@@ -119,8 +119,19 @@ final class TrainingData {
         : shards.bins.nonZeroFeatures();
   }
 
+  /** Of the rows on this machine. */
+  long nonZeroCells() {
+    return IntStream.range(0, table.featureCount())
+        .mapToLong(feature -> nonZeros(feature).count())
+        .sum();
+  }
+
   private boolean hasNonZero(int feature) {
+    return nonZeros(feature).findAny().isPresent();
+  }
+
+  private IntStream nonZeros(int feature) {
     Cells cells = table.feature(feature);
-    return IntStream.range(0, cells.storedCount()).anyMatch(cell -> cells.storedValue(cell) != 0);
+    return IntStream.range(0, cells.storedCount()).filter(cell -> cells.storedValue(cell) != 0);
   }
 }

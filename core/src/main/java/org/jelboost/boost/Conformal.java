@@ -15,8 +15,8 @@ import org.jelboost.internal.loss.Residuals;
  * Finishes a quantile model. Flexible fits cover too little, so each level τ is shifted by the τ
  * quantile of its held-out residuals, if there are any. The same rows set the widths of intervals.
  */
-final class Calibration {
-  private Calibration() {}
+final class Conformal {
+  private Conformal() {}
 
   static QuantileParts apply(
       String learner, Outcome outcome, TrainingData data, List<Double> levels) {
