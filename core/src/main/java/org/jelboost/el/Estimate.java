@@ -28,6 +28,8 @@ public final class Estimate {
   /** The confidence level wherever none is named. */
   public static final double DEFAULT_LEVEL = 0.95;
 
+  private static final double TOO_SMALL_FOR_DECIMALS = 1e-3;
+
   /** A private copy, never changed. */
   private final Builder parts;
 
@@ -205,13 +207,15 @@ public final class Estimate {
   }
 
   private String describeInterval() {
+    double size = Math.max(Math.abs(value()), status() == Status.OK ? upper() - lower() : 0);
+    String number = size > 0 && size < TOO_SMALL_FOR_DECIMALS ? "%.3e" : "%.4f";
     if (status() != Status.OK) {
-      return String.format(Locale.ROOT, "%.4f (interval %s: %s)", value(), status(), reason());
+      return String.format(Locale.ROOT, number + " (interval %s: %s)", value(), status(), reason());
     }
     String percent = Checks.plain(Math.rint(level() * 1e10) / 1e8);
     return String.format(
         Locale.ROOT,
-        "%.4f (%s%% interval %.4f to %.4f, %s)",
+        number + " (%s%% interval " + number + " to " + number + ", %s)",
         value(),
         percent,
         lower(),

@@ -12,9 +12,9 @@ import org.jelboost.stats.internal.Jackknifed;
 import org.jelboost.stats.internal.Results;
 
 /**
- * Jackknife empirical likelihood for the t-copula of two columns, after Peng and Wang (2014). Only
- * ranks are used. The correlation is ρ = sin(πτ/2) for Kendall's tau-a, and the degrees of freedom
- * ν maximise the pseudo-likelihood at that ρ.
+ * Jackknife empirical likelihood for the t-copula of two columns, after Peng and Wang. Only ranks
+ * are used. The correlation is ρ = sin(πτ/2) for Kendall's tau-a, and the degrees of freedom ν
+ * maximise the pseudo-likelihood at that ρ.
  *
  * <p>The paper prints 1 + 2λZ for 1 + λZ in its likelihood ratios, and does not print the score.
  * Ours includes the derivatives of the t quantiles in ν.

@@ -91,6 +91,12 @@ class RowLossesTest {
   }
 
   @Test
+  void aVerySmallLossPrintsItsDigits() {
+    RowLosses losses = RowLosses.absoluteError(new double[] {1e-7, 2e-7, 6e-7}, new double[3]);
+    assertThat(losses.estimate().toString()).startsWith("3.000e-07 (95% interval 1.");
+  }
+
+  @Test
   void refusesArraysOfDifferentLengths() {
     assertThatThrownBy(() -> RowLosses.coverage(targets, new double[2]))
         .hasMessage("there are 2 predictions for 4 rows");
