@@ -31,31 +31,38 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     subcommands = {
+      Suites.Peers.class,
+      Suites.Papers.class,
+      Suites.Coverage.class,
       AccuracyStudy.class,
       AuditStudy.class,
+      EngineCoverage.class,
+      Growth.class,
+      IntervalSpeed.class,
+      KernelSpeed.class,
+      ModelCoverage.class,
       NoisePaper.class,
+      PredictionSpeed.class,
       ProbitPaper.class,
       QuantileCoverageStudy.class,
       QuantilePaper.class,
+      RankingSpeed.class,
+      RocCoverage.class,
+      StatisticsCoverage.class,
       SvddPaper.class,
       SvddSpeed.class,
-      EngineCoverage.class,
-      ModelCoverage.class,
-      IntervalSpeed.class,
-      RocCoverage.class,
-      TwoSampleCoverage.class,
-      StatisticsCoverage.class,
-      RankingSpeed.class,
       TrainingSpeed.class,
+      TwoSampleCoverage.class,
       WekaSpeed.class,
-      PredictionSpeed.class,
-      Growth.class,
-      KernelSpeed.class,
     })
 public final class Benchmarks {
   private Benchmarks() {}
 
+  static CommandLine commandLine() {
+    return new CommandLine(new Benchmarks());
+  }
+
   public static void main(String[] arguments) {
-    System.exit(new CommandLine(new Benchmarks()).execute(arguments));
+    System.exit(commandLine().execute(arguments));
   }
 }

@@ -33,6 +33,9 @@ public final class AccuracyStudy implements Callable<Integer> {
   @Option(names = "--threads", description = "Threads for each library (default ${DEFAULT-VALUE}).")
   private int threads = 2;
 
+  @Option(names = "--splits", description = "Splits of every table (default: by its size).")
+  private int fixedSplits;
+
   @Override
   public Integer call() throws Exception {
     List<Problem> problems =
@@ -74,7 +77,7 @@ public final class AccuracyStudy implements Callable<Integer> {
 
   private double compare(Problem problem, Table data, MarkdownTable table) throws Exception {
     List<Contender> contenders = Recipe.defaults(threads).boosters();
- int splits = splitsFor(data);
+    int splits = fixedSplits > 0 ? fixedSplits : splitsFor(data);
     double[] losses = new double[contenders.size()];
     double seconds = 0;
     for (int i = 0; i < splits; i++) {

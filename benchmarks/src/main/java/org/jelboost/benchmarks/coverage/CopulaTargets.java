@@ -28,7 +28,7 @@ final class CopulaTargets {
   private CopulaTargets() {}
 
   static void print(Simulation simulation) {
-    TargetTable table = new TargetTable("t-copula (Peng and Wang 2014)");
+    TargetTable table = new TargetTable("t-copula (Peng and Wang)");
     TCopula copula = TCopula.withDefaults();
     for (Row row :
         List.of(

@@ -26,6 +26,7 @@ import picocli.CommandLine.Mixin;
 @Command(name = "noise-paper", description = "CB-AdaBoost under flipped labels.")
 public final class NoisePaper implements Runnable {
   private static final int RUNS = 30;
+  private static final int FEWER_RUNS = 10;
   private static final double[] FLIPPED = {0, 0.1, 0.2, 0.3};
 
   @Mixin private final ReferenceData reference = new ReferenceData();
@@ -34,33 +35,47 @@ public final class NoisePaper implements Runnable {
   public void run() {
     MarkdownTable table =
         MarkdownTable.start(
-            "Test error with 0 / 10 / 20 / 30% of the training labels flipped, mean of 30 runs",
-            "Data", "Paper", "Ours, as published", "Ours, defaults", "AdaBoost");
+            "Test error with 0 / 10 / 20 / 30% of the training labels flipped",
+            "Data", "Runs", "Paper", "Ours, as published", "Ours, defaults", "AdaBoost");
     compare(
-        table, "Normal, 500 rows", simulated(ClassSimulation.NORMAL), ".081 / .084 / .085 / .103");
-    compare(table, "Sine, 500 rows", simulated(ClassSimulation.SINE), ".183 / .189 / .210 / .226");
-    compare(table, "wdbc", halves(Datasets.load("wdbc")), "– / .059 / .074 / .121");
+        table,
+        "Normal, 500 rows",
+        RUNS,
+        simulated(ClassSimulation.NORMAL),
+        ".081 / .084 / .085 / .103");
     compare(
-        table, "wine", halves(firstAgainstRest(Datasets.load("wine"))), "– / .047 / .086 / .153");
+        table,
+        "Sine, 500 rows",
+        RUNS,
+        simulated(ClassSimulation.SINE),
+        ".183 / .189 / .210 / .226");
+    compare(table, "wdbc", RUNS, halves(Datasets.load("wdbc")), "– / .059 / .074 / .121");
+    compare(
+        table,
+        "wine",
+        RUNS,
+        halves(firstAgainstRest(Datasets.load("wine"))),
+        "– / .047 / .086 / .153");
     if (reference.isGivenFor("the other sets of Table IV")) {
-      compare(table, "pima", halves("pima"), "– / .256 / .275 / .292");
-      compare(table, "australian", halves("australian"), "– / .169 / .173 / .201");
-      compare(table, "heart", halves("heart-statlog"), "– / .202 / .222 / .248");
-      compare(table, "seeds", halves("seeds"), "– / .107 / .122 / .203");
-      compare(table, "ecoli", halves("ecoli"), "– / .059 / .084 / .136");
-      compare(table, "haberman", halves("haberman"), "– / .264 / .271 / .321");
-      compare(table, "banknote", halves("banknote"), "– / .012 / .038 / .072");
+      compare(table, "pima", FEWER_RUNS, halves("pima"), "– / .256 / .275 / .292");
+      compare(table, "australian", FEWER_RUNS, halves("australian"), "– / .169 / .173 / .201");
+      compare(table, "heart", FEWER_RUNS, halves("heart-statlog"), "– / .202 / .222 / .248");
+      compare(table, "seeds", FEWER_RUNS, halves("seeds"), "– / .107 / .122 / .203");
+      compare(table, "ecoli", FEWER_RUNS, halves("ecoli"), "– / .059 / .084 / .136");
+      compare(table, "haberman", FEWER_RUNS, halves("haberman"), "– / .264 / .271 / .321");
+      compare(table, "banknote", FEWER_RUNS, halves("banknote"), "– / .012 / .038 / .072");
     }
   }
 
   private static void compare(
-      MarkdownTable table, String name, IntFunction<Split> splits, String paper) {
+      MarkdownTable table, String name, int runs, IntFunction<Split> splits, String paper) {
     table.row(
         name,
+        Integer.toString(runs),
         paper,
-        errors(splits, CbAdaBoost.asPublished().withThreads(1)::fit),
-        errors(splits, CbAdaBoost.withDefaults().withThreads(1)::fit),
-        errors(splits, NoisePaper::adaBoost));
+        errors(runs, splits, CbAdaBoost.asPublished().withThreads(1)::fit),
+        errors(runs, splits, CbAdaBoost.withDefaults().withThreads(1)::fit),
+        errors(runs, splits, NoisePaper::adaBoost));
   }
 
   private static BoostedClassifier adaBoost(Table table) {
@@ -70,11 +85,11 @@ public final class NoisePaper implements Runnable {
   }
 
   private static String errors(
-      IntFunction<Split> splits, Function<Table, BoostedClassifier> learner) {
+      int runs, IntFunction<Split> splits, Function<Table, BoostedClassifier> learner) {
     return Arrays.stream(FLIPPED)
         .map(
             share ->
-                IntStream.range(0, RUNS)
+                IntStream.range(0, runs)
                     .parallel()
                     .mapToDouble(run -> error(splits.apply(run), share, run, learner))
                     .average()

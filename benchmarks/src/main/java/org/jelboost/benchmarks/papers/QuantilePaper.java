@@ -29,6 +29,10 @@ import picocli.CommandLine.Mixin;
 @Command(name = "quantile-paper", description = "Smooth quantile regression's experiments.")
 public final class QuantilePaper implements Runnable {
   private static final int RUNS = 100;
+
+  /** Gradient descent takes thousands of rounds. */
+  private static final int LINEAR_RUNS = 20;
+
   private static final int SIMULATED_TEST_ROWS = 10_000;
   private static final double[] LEVELS = {0.25, 0.5, 0.75};
 
@@ -38,7 +42,7 @@ public final class QuantilePaper implements Runnable {
   public void run() {
     MarkdownTable table =
         MarkdownTable.start(
-            "Test error at τ = .25 / .5 / .75, mean of 100 runs",
+            "Test error at τ = .25 / .5 / .75, mean of 100 runs (linear: 20)",
             "Data",
             "Learner",
             "Paper",
@@ -125,7 +129,13 @@ public final class QuantilePaper implements Runnable {
       StepSize step = variant % 2 == 0 ? StepSize.FIXED : StepSize.LINE_SEARCH;
       String ours =
           Arrays.stream(LEVELS)
-              .map(level -> meanError(learner(boosted, step, level), splits, error))
+              .map(
+                  level ->
+                      meanError(
+                          learner(boosted, step, level),
+                          boosted ? RUNS : LINEAR_RUNS,
+                          splits,
+                          error))
               .mapToObj(mean -> fixed(mean, 3).replaceFirst("^0", ""))
               .collect(Collectors.joining(" / "));
       String learner =
@@ -143,9 +153,10 @@ public final class QuantilePaper implements Runnable {
 
   private static double meanError(
       Learner<QuantileModel> learner,
+      int runs,
       IntFunction<Split> splits,
       ToDoubleBiFunction<QuantileModel, Table> error) {
-    return IntStream.range(0, RUNS)
+    return IntStream.range(0, runs)
         .parallel()
         .mapToObj(splits)
         .mapToDouble(split -> error.applyAsDouble(learner.fit(split.training()), split.test()))

@@ -24,6 +24,8 @@ import picocli.CommandLine.Option;
 /** Training time at equal rounds, depth and bins, binning included, with test quality beside it. */
 @Command(name = "training-speed", description = "Training time beside XGBoost and LightGBM.")
 public final class TrainingSpeed implements Callable<Integer> {
+  private static final int WARM_UP_ROWS = 2000;
+
   private record Workload(String key, String title, int depth, Supplier<Split> data) {}
 
   @Mixin private final ReferenceData reference = new ReferenceData();
@@ -104,7 +106,27 @@ public final class TrainingSpeed implements Callable<Integer> {
   static void race(
       MarkdownTable table, String title, List<Contender> contenders, Split data, int runs)
       throws Exception {
+    int[] first = IntStream.range(0, Math.min(WARM_UP_ROWS, data.training().rowCount())).toArray();
+    Table few = data.training().select(first);
     String[] qualities = new String[contenders.size()];
+    List<Race.Result> results =
+        Race.run(
+            runs,
+            runners(contenders, new Split(few, few), new String[qualities.length]),
+            runners(contenders, data, qualities));
+    for (int i = 0; i < qualities.length; i++) {
+      table.row(
+          i == 0 ? title : "",
+          contenders.get(i).name(),
+          fixed(results.get(i).seconds(), 3),
+          fixed(results.get(i).seconds() / results.get(0).seconds(), 2),
+          fixed(results.get(i).peakHeapMegabytes(), 0),
+          qualities[i]);
+    }
+  }
+
+  private static List<Race.Runner> runners(
+      List<Contender> contenders, Split data, String[] qualities) {
     IntFunction<Race.Runner> runner =
         index ->
             clock -> {
@@ -116,17 +138,7 @@ public final class TrainingSpeed implements Callable<Integer> {
                 }
               }
             };
-    List<Race.Result> results =
-        Race.run(runs, IntStream.range(0, qualities.length).mapToObj(runner).toList());
-    for (int i = 0; i < qualities.length; i++) {
-      table.row(
-          i == 0 ? title : "",
-          contenders.get(i).name(),
-          fixed(results.get(i).seconds(), 3),
-          fixed(results.get(i).seconds() / results.get(0).seconds(), 2),
-          fixed(results.get(i).peakHeapMegabytes(), 0),
-          qualities[i]);
-    }
+    return IntStream.range(0, qualities.length).mapToObj(runner).toList();
   }
 
   private static String quality(Table test, double[][] predicted) {

@@ -36,6 +36,11 @@ public final class WekaSpeed implements Callable<Integer> {
   public Integer call() throws Exception {
     System.setProperty("weka.packageManager.offline", "true");
     System.setProperty("weka.packageManager.loadPackages", "false");
+    // Weka's native linear algebra is not on the class path.
+    for (String library : List.of("BLAS", "LAPACK", "ARPACK")) {
+      System.setProperty(
+          "com.github.fommil.netlib." + library, "com.github.fommil.netlib.F2j" + library);
+    }
     stumps();
     metrics();
     return 0;

@@ -58,7 +58,13 @@ public final class Race {
 
   /** The result of each runner, in order. */
   public static List<Result> run(int runs, List<Runner> runners) throws Exception {
-    for (Runner runner : runners) {
+    return run(runs, runners, runners);
+  }
+
+  /** The same, warming up on lighter work. */
+  public static List<Result> run(int runs, List<Runner> warmUps, List<Runner> runners)
+      throws Exception {
+    for (Runner runner : warmUps) {
       long start = System.nanoTime();
       do {
         runner.run(new Clock());
