@@ -13,7 +13,7 @@ final class Answer {
   private Answer() {}
 
   /** Fills in the tests, the interval or region, and the status. */
-  static Estimate.Builder fill(Estimate.Builder result, Settings settings, Question question) {
+  static EstimateBuilder fill(EstimateBuilder result, Settings settings, Question question) {
     Reference reference = Reference.of(settings, question);
     fillTests(result, settings, question, reference);
     if (!reference.refusal().isEmpty() || question.centre().length > 1) {
@@ -38,12 +38,12 @@ final class Answer {
   }
 
   /** As {@link #fill}, without the search for limits. */
-  static Estimate.Builder fillTests(Estimate.Builder result, Settings settings, Question question) {
+  static EstimateBuilder fillTests(EstimateBuilder result, Settings settings, Question question) {
     return fillTests(result, settings, question, Reference.of(settings, question));
   }
 
-  private static Estimate.Builder fillTests(
-      Estimate.Builder result, Settings settings, Question question, Reference reference) {
+  private static EstimateBuilder fillTests(
+      EstimateBuilder result, Settings settings, Question question, Reference reference) {
     result.degreesOfFreedom(question.degreesOfFreedom());
     if (!reference.refusal().isEmpty()) {
       return result.status(Status.UNDEFINED, reference.refusal());

@@ -167,7 +167,7 @@ public final class Equation {
 
   /** The result for this equation alone. */
   Estimate solve(Settings settings) {
-    Estimate.Builder result = settings.start(kind()).count(count()).range(least, most);
+    EstimateBuilder result = settings.start(kind()).count(count()).range(least, most);
     Fitted fit = fit(settings);
     result.value(fit.value());
     if (fit.question() == null) {
@@ -181,7 +181,7 @@ public final class Equation {
   Estimate minus(Equation other, Settings settings) {
     Fitted first = fit(settings);
     Fitted second = other.fit(settings);
-    Estimate.Builder result =
+    EstimateBuilder result =
         settings
             .start(kind())
             .count(count() + other.count())

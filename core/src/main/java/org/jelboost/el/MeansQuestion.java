@@ -13,7 +13,7 @@ record MeansQuestion(Values data, Criterion criterion, int degreesOfFreedom) imp
       return Equation.ofMean(columns[0]).solve(settings);
     }
     Values data = Values.of(Values.finiteCopy("a value", columns), null);
-    Estimate.Builder result = settings.start("el").count(data.weight()).values(data.mean());
+    EstimateBuilder result = settings.start("el").count(data.weight()).values(data.mean());
     if (data.size() < 2) {
       return result.status(Status.UNDEFINED, "a test needs at least 2 observations").build();
     }

@@ -35,7 +35,7 @@ record Settings(
   }
 
   /** Starts a result whose method is {@code kind}, such as "jel", with what is not the default. */
-  Estimate.Builder start(String kind) {
+  EstimateBuilder start(String kind) {
     List<String> choices =
         List.of(
             variant == Variant.PLAIN ? kind : variant + " " + kind,

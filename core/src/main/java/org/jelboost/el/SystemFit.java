@@ -28,7 +28,7 @@ final class SystemFit {
 
   Estimate contrast(double[][] coefficients) {
     double[][] rows = checked(coefficients);
-    Estimate.Builder result = start(settings).degreesOfFreedom(rows.length);
+    EstimateBuilder result = start(settings).degreesOfFreedom(rows.length);
     if (fit == null || fit.outcome() != Fit.Outcome.FOUND) {
       return failed(result, rows).build();
     }
@@ -43,7 +43,7 @@ final class SystemFit {
   Estimate test(double[][] coefficients, double[] targets) {
     double[][] rows = checked(coefficients);
     Checks.sameLength(targets.length, "targets", rows.length);
-    Estimate.Builder result = start(settings).degreesOfFreedom(rows.length);
+    EstimateBuilder result = start(settings).degreesOfFreedom(rows.length);
     if (fit == null || fit.outcome() != Fit.Outcome.FOUND) {
       return withFault(result.values(unknown(system.parameters()))).build();
     }
@@ -64,7 +64,7 @@ final class SystemFit {
 
   /** Always against χ²: the other calibrations are for tests of the parameters. */
   Estimate testOfFit() {
-    Estimate.Builder result = start(settings.uncalibrated());
+    EstimateBuilder result = start(settings.uncalibrated());
     if (fit != null && fit.outcome() == Fit.Outcome.INFEASIBLE) {
       result.degreesOfFreedom(fit.extraEquations()).test(Double.POSITIVE_INFINITY);
     }
@@ -81,11 +81,11 @@ final class SystemFit {
     return new ContrastQuestion(system, settings.criterion(), contrast, found.extraEquations());
   }
 
-  private Estimate.Builder start(Settings chosen) {
+  private EstimateBuilder start(Settings chosen) {
     return chosen.start("el").count(system.count());
   }
 
-  private Estimate.Builder failed(Estimate.Builder result, double[][] rows) {
+  private EstimateBuilder failed(EstimateBuilder result, double[][] rows) {
     if (fit == null || fit.outcome() != Fit.Outcome.EXACT) {
       return withFault(result.values(unknown(rows.length)));
     }
@@ -96,7 +96,7 @@ final class SystemFit {
     return withFault(rows.length == 1 ? result.interval(centre[0], centre[0]) : result);
   }
 
-  private Estimate.Builder withFault(Estimate.Builder result) {
+  private EstimateBuilder withFault(EstimateBuilder result) {
     if (fit == null) {
       return result.status(Status.UNDEFINED, "there must be more observations than equations");
     }

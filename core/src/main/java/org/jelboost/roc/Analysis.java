@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jelboost.InvalidInputException;
 import org.jelboost.el.Estimate;
+import org.jelboost.el.EstimateBuilder;
 import org.jelboost.el.Status;
 import org.jelboost.el.internal.Profile;
 import org.jelboost.internal.Checks;
@@ -112,7 +113,7 @@ record Analysis(
   }
 
   Estimate estimate(IntervalMethod method, double level) {
-    Estimate.Builder result =
+    EstimateBuilder result =
         jel == null
             ? Estimate.builder(method.toString(), level).status(Status.UNDEFINED, reason)
             : invert(jel.profile(method), jel.usable(method), level)
@@ -121,7 +122,7 @@ record Analysis(
   }
 
   /** A result with the profile's statistic and its interval at {@code level}. */
-  static Estimate.Builder invert(Profile profile, IntervalMethod method, double level) {
+  static EstimateBuilder invert(Profile profile, IntervalMethod method, double level) {
     double z = Profile.normalQuantile(level);
     return Estimate.builder(method.toString(), level)
         .interval(profile.lower(z), profile.upper(z))

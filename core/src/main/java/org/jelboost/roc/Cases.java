@@ -25,7 +25,12 @@ final class Cases {
     this.labels = labels;
     this.classes = classes;
     this.weights = weights;
-    this.sizes = totals(weights);
+    this.sizes = new double[labels.size()];
+    for (int i = 0; i < classes.length; i++) {
+      if (classes[i] != NONE) {
+        sizes[classes[i]] += weight(i);
+      }
+    }
   }
 
   /** Takes over {@code classes}. */
@@ -42,11 +47,6 @@ final class Cases {
 
   /** The rows of a table with a nominal target, and with its weights. */
   static Cases of(Table table) {
-    Cases cases = unweighted(table);
-    return table.isWeighted() ? cases.withWeights(table.weights()) : cases;
-  }
-
-  static Cases unweighted(Table table) {
     Column target = table.schema().target();
     if (!target.isNominal()) {
       throw new InvalidInputException(
@@ -55,7 +55,8 @@ final class Cases {
     Cells cells = table.target();
     int[] classes = new int[table.rowCount()];
     Arrays.setAll(classes, row -> Double.isNaN(cells.get(row)) ? NONE : (int) cells.get(row));
-    return of(target.levels(), classes);
+    Cases cases = of(target.levels(), classes);
+    return table.isWeighted() ? cases.withWeights(table.weights()) : cases;
   }
 
   Cases withWeights(double[] counts) {
@@ -138,17 +139,6 @@ final class Cases {
 
   double[] sizes() {
     return sizes.clone();
-  }
-
-  /** The sum of {@code amounts} in each class; null stands for all 1. */
-  double[] totals(double @Nullable [] amounts) {
-    double[] totals = new double[labels.size()];
-    for (int i = 0; i < classes.length; i++) {
-      if (classes[i] != NONE) {
-        totals[classes[i]] += amounts == null ? 1 : amounts[i];
-      }
-    }
-    return totals;
   }
 
   void checkLength(String what, int length) {

@@ -1,6 +1,6 @@
 package org.jelboost.roc;
 
-import java.util.Optional;
+import org.jelboost.el.Difference;
 import org.jelboost.el.Estimate;
 import org.jelboost.internal.Checks;
 import org.jspecify.annotations.Nullable;
@@ -31,22 +31,18 @@ record Inference(double level, @Nullable IntervalMethod method) {
         jel != null
             && jel.usable(chosen) == IntervalMethod.GUARDED
             && difference.smallestClass() < SMALL_CLASS;
-    return tested(
-        difference.estimate(chosen, level),
-        needsBounded
-            ? Optional.of(difference.estimate(IntervalMethod.BOUNDED, level))
-            : Optional.empty());
+    Difference tested = tested(difference.estimate(chosen, level));
+    return needsBounded
+        ? tested.withBounded(difference.estimate(IntervalMethod.BOUNDED, level))
+        : tested;
   }
 
   Difference unpaired(Analysis first, Analysis second) {
-    return tested(
-        UnpairedDifference.of(first, second, methodOr(IntervalMethod.BOUNDED), level),
-        Optional.empty());
+    return tested(UnpairedDifference.of(first, second, methodOr(IntervalMethod.BOUNDED), level));
   }
 
-  private static Difference tested(Estimate estimate, Optional<Estimate> bounded) {
-    double pValue = estimate.pValue(0);
-    return new Difference(estimate, bounded, pValue, pValue);
+  private static Difference tested(Estimate estimate) {
+    return Difference.of(estimate, estimate.pValue(0));
   }
 
   private IntervalMethod methodOr(IntervalMethod fallback) {

@@ -7,6 +7,9 @@ import org.jelboost.internal.Checks;
  * ties it is the exact area under the straight segments, so the full band gives the {@link Auc}.
  */
 public final class PartialAuc extends RocMeasure<PartialAuc> {
+  /** The false positive rate at which a partial AUC ends unless another is named. */
+  public static final double DEFAULT_MAX_FPR = 0.1;
+
   /** The scale of the estimate and its limits, for the band from a to b. */
   public enum Scale {
     /** The area itself: at most b − a, and (b² − a²)/2 by chance. */
@@ -24,6 +27,11 @@ public final class PartialAuc extends RocMeasure<PartialAuc> {
     this.scale = scale;
   }
 
+  /** The raw area for false positive rates from 0 to 0.1. */
+  public static PartialAuc withDefaults() {
+    return upTo(DEFAULT_MAX_FPR);
+  }
+
   /** The raw area for false positive rates from 0 to {@code maxFpr}, which is in (0, 1]. */
   public static PartialAuc upTo(double maxFpr) {
     return between(0, maxFpr);
@@ -37,6 +45,7 @@ public final class PartialAuc extends RocMeasure<PartialAuc> {
     return new PartialAuc(Inference.DEFAULTS, new Range(minFpr, maxFpr), Scale.RAW);
   }
 
+  /** Sets the scale. The default is {@link Scale#RAW}. */
   public PartialAuc withScale(Scale newScale) {
     return new PartialAuc(inference(), band, newScale);
   }

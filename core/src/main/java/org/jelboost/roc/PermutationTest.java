@@ -6,6 +6,7 @@ import org.jelboost.InvalidInputException;
 import org.jelboost.data.Cells;
 import org.jelboost.data.Table;
 import org.jelboost.el.Estimate;
+import org.jelboost.el.EstimateBuilder;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.Seeds;
 import org.jelboost.model.FitListener;
@@ -23,14 +24,6 @@ public final class PermutationTest {
   /** Equal measures must count as equal, whatever the order in which they were summed. */
   private static final double ROUNDING = 1e-12;
 
-  /**
-   * The outcome of the test.
-   *
-   * @param observed the cross-validated measure with the true labels
-   * @param pValue one-sided; NaN if the measure is undefined
-   */
-  public record Result(Estimate observed, double pValue) {}
-
   private final CrossValidation validation;
   private final int permutations;
 
@@ -44,6 +37,7 @@ public final class PermutationTest {
     return new PermutationTest(CrossValidation.withDefaults(), DEFAULT_PERMUTATIONS);
   }
 
+  /** Sets the number of shuffles, from 1 to 1,000,000. */
   public PermutationTest withPermutations(int count) {
     return new PermutationTest(validation, count);
   }
@@ -53,8 +47,13 @@ public final class PermutationTest {
     return new PermutationTest(newValidation, permutations);
   }
 
-  /** Tests {@code measure} of the scorer on a table without weights. */
-  public Result run(Table table, Scorer scorer, RocMeasure<?> measure) {
+  /**
+   * Tests {@code measure} of the scorer on a table without weights.
+   *
+   * @return the cross-validated measure with the true labels, and its one-sided {@link
+   *     Estimate#pValue()}; there is no interval
+   */
+  public Estimate run(Table table, Scorer scorer, RocMeasure<?> measure) {
     return run(table, scorer, measure, FitListener.NONE);
   }
 
@@ -63,15 +62,16 @@ public final class PermutationTest {
    *
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
-  public Result run(Table table, Scorer scorer, RocMeasure<?> measure, FitListener listener) {
+  public Estimate run(Table table, Scorer scorer, RocMeasure<?> measure, FitListener listener) {
     if (table.isWeighted()) {
       throw new InvalidInputException(
           "the permutation test cannot use row weights: the cases that one row stands for would all"
               + " get the same shuffled label");
     }
     Estimate observed = measure.of(validation.run(table, scorer, progress(listener, 0)));
+    EstimateBuilder result = Estimate.builder("permutation", observed.level()).degreesOfFreedom(0);
     if (Double.isNaN(observed.value())) {
-      return new Result(observed, Double.NaN);
+      return result.status(observed.status(), observed.reason()).build();
     }
     int atLeastAsGood = 0;
     for (int round = 1; round <= permutations; round++) {
@@ -79,7 +79,8 @@ public final class PermutationTest {
       // An undefined measure counts against the learner, which keeps the test valid.
       atLeastAsGood += measure.of(byChance).value() < observed.value() - ROUNDING ? 0 : 1;
     }
-    return new Result(observed, (1.0 + atLeastAsGood) / (1 + permutations));
+    double pValue = (1.0 + atLeastAsGood) / (1 + permutations);
+    return result.value(observed.value()).test(observed.value(), pValue).build();
   }
 
   private FitListener progress(FitListener listener, int round) {

@@ -12,14 +12,8 @@ import org.jelboost.el.Estimate;
 /**
  * A ROC curve with pointwise intervals, as data for a plot; see {@link Auc#curve}. Under
  * cross-validation it is the mean of the folds' curves at each false positive rate.
- *
- * @param line the empirical curve from (0, 0) to (1, 1), to be joined by straight segments. It has
- *     every corner, or for large samples a point at every 0.0005 of the false positive rate. It is
- *     empty when the AUC is undefined.
- * @param band the {@link Sensitivity} at 0.01, 0.02, …, 0.99; empty when the AUC has no interval.
- *     Each interval holds for its own rate: joined up, they are not a band for the whole curve.
  */
-public record RocCurve(List<Point> line, List<Interval> band) {
+public final class RocCurve {
   private static final int LINE_SEGMENTS = 2000;
   private static final int BAND_SEGMENTS = 100;
 
@@ -29,9 +23,29 @@ public record RocCurve(List<Point> line, List<Interval> band) {
   /** The smoothed true positive rate at a false positive rate, with its limits. */
   public record Interval(double fpr, double tpr, double lower, double upper) {}
 
-  public RocCurve {
-    line = List.copyOf(line);
-    band = List.copyOf(band);
+  private final List<Point> line;
+  private final List<Interval> band;
+
+  private RocCurve(List<Point> line, List<Interval> band) {
+    this.line = List.copyOf(line);
+    this.band = List.copyOf(band);
+  }
+
+  /**
+   * The empirical curve from (0, 0) to (1, 1), to be joined by straight segments. It has every
+   * corner, or for large samples a point at every 0.0005 of the false positive rate. It is empty
+   * when the AUC is undefined.
+   */
+  public List<Point> line() {
+    return line;
+  }
+
+  /**
+   * The {@link Sensitivity} at 0.01, 0.02, …, 0.99; empty when the AUC has no interval. Each
+   * interval holds for its own rate: joined up, they are not a band for the whole curve.
+   */
+  public List<Interval> band() {
+    return band;
   }
 
   static RocCurve of(Scores scores, Inference inference) {
@@ -53,10 +67,10 @@ public record RocCurve(List<Point> line, List<Interval> band) {
       band.add(new Interval(fpr, tpr.value(), tpr.lower(), tpr.upper()));
     }
     return new RocCurve(
-        line(ranked.stream().flatMap(run -> run.rankings().stream()).toList()), band);
+        meanLine(ranked.stream().flatMap(run -> run.rankings().stream()).toList()), band);
   }
 
-  private static List<Point> line(List<Ranking> folds) {
+  private static List<Point> meanLine(List<Ranking> folds) {
     List<Point> line = new ArrayList<>();
     for (double fpr : rates(folds)) {
       double arriving = 0;

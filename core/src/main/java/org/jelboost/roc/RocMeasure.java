@@ -1,7 +1,7 @@
 package org.jelboost.roc;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import org.jelboost.el.Difference;
 import org.jelboost.el.Estimate;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.shard.Shards;
@@ -74,18 +74,8 @@ public abstract sealed class RocMeasure<M extends RocMeasure<M>>
    */
   public final List<Difference> compare(List<Scores> models, Pairing pairing) {
     Checks.atLeast("the number of models", models.size(), 1);
-    List<Difference> each =
-        models.stream().skip(1).map(other -> difference(models.get(0), other, pairing)).toList();
-    double[] adjusted = Holm.adjust(each.stream().mapToDouble(Difference::pValue).toArray());
-    return IntStream.range(0, adjusted.length)
-        .mapToObj(
-            i ->
-                new Difference(
-                    each.get(i).estimate(),
-                    each.get(i).bounded(),
-                    each.get(i).pValue(),
-                    adjusted[i]))
-        .toList();
+    return Difference.adjusted(
+        models.stream().skip(1).map(other -> difference(models.get(0), other, pairing)).toList());
   }
 
   /**

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jelboost.InvalidInputException;
 import org.jelboost.data.Table;
 import org.jelboost.internal.Checks;
+import org.jelboost.internal.PositiveLabel;
 import org.jelboost.model.ClassificationModel;
 import org.jspecify.annotations.Nullable;
 
@@ -205,7 +206,13 @@ public final class Scores {
     return (long) cases.size(cases.indexOf(label));
   }
 
-  /** The positive label: the one named, else the choice of {@link PositiveLabel}. */
+  /**
+   * The positive label: the one named; else the conventional one of a conventional pair (1, true,
+   * yes or positive, in any letter case); else the rarest; else the last by name.
+   *
+   * <p>The order in which labels are declared plays no part. Nor do labels without cases, as long
+   * as two others have some.
+   */
   public String positive() {
     return positive != null ? positive : PositiveLabel.of(labels(), cases.sizes());
   }

@@ -3,6 +3,7 @@ package org.jelboost.roc;
 import java.util.Arrays;
 import java.util.List;
 import org.jelboost.el.Estimate;
+import org.jelboost.el.EstimateBuilder;
 import org.jelboost.el.Status;
 import org.jelboost.internal.Checks;
 import org.jelboost.roc.PseudoValues.Centre;
@@ -59,7 +60,7 @@ public final class SmoothedPartialAuc {
     PseudoValues values =
         pseudoValues(Imputation.observed(negatives), Imputation.observed(positives), range);
     Jel jel = new Jel(values.samples(), range);
-    Estimate.Builder result =
+    EstimateBuilder result =
         Analysis.invert(jel.profile(IntervalMethod.YANG), IntervalMethod.YANG, level)
             .method("smoothed " + IntervalMethod.YANG)
             .value(jel.estimate())

@@ -3,6 +3,7 @@ package org.jelboost.roc;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jelboost.el.Estimate;
+import org.jelboost.el.EstimateBuilder;
 import org.jelboost.el.internal.Crossing;
 import org.jelboost.el.internal.Profile;
 
@@ -38,14 +39,14 @@ final class UnpairedDifference {
     double standardError = Math.hypot(one.standardError(), other.standardError());
     UnpairedDifference difference = new UnpairedDifference(one, other, method);
     double widest = difference.first.most() - difference.first.least();
-    Estimate.Builder result =
+    EstimateBuilder result =
         method == IntervalMethod.DELONG
             ? Analysis.invert(Profile.wald(value, standardError, -widest, widest), method, level)
             : difference.invert(method.toString(), level);
     return result.value(value).standardError(standardError).warnings(warnings).build();
   }
 
-  private Estimate.Builder invert(String method, double level) {
+  private EstimateBuilder invert(String method, double level) {
     double z = Profile.normalQuantile(level);
     double value = firstValue - secondValue;
     return Estimate.builder(method, level)

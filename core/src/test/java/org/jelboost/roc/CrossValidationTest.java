@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.jelboost.data.Column;
 import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
+import org.jelboost.el.Estimate;
 import org.junit.jupiter.api.Test;
 
 class CrossValidationTest {
@@ -130,7 +131,11 @@ class CrossValidationTest {
   void thePermutationTestFindsSignalAndHoldsItsLevelWithout() {
     PermutationTest test =
         PermutationTest.withDefaults().withCrossValidation(fiveFolds).withPermutations(9);
-    assertThat(test.run(table(1, 3), CrossValidationTest::nearest, auc).pValue()).isEqualTo(0.1);
+    Estimate found = test.run(table(1, 3), CrossValidationTest::nearest, auc);
+    assertThat(found.pValue()).isEqualTo(0.1);
+    assertThat(found.value())
+        .isEqualTo(auc.of(fiveFolds.run(table(1, 3), CrossValidationTest::nearest)).value());
+    assertThat(found.toString()).endsWith(" (p = 0.1000, permutation)");
     assertThat(
             test.run(table(1, 3), (training, rows) -> Scores.of(rows, new double[20]), auc)
                 .pValue())

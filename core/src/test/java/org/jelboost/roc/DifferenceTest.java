@@ -13,8 +13,10 @@ import static org.jelboost.roc.Examples.constant;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jelboost.InvalidInputException;
+import org.jelboost.el.Difference;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.Status;
 import org.junit.jupiter.api.Test;
@@ -95,7 +97,13 @@ class DifferenceTest {
 
   @Test
   void holmStepsDownAndSkipsUndefinedTests() {
-    assertThat(Holm.adjust(0.01, 0.04, Double.NaN, 0.03, 0.005))
+    Estimate any = auc.of(A);
+    List<Difference> family =
+        DoubleStream.of(0.01, 0.04, Double.NaN, 0.03, 0.005)
+            .mapToObj(pValue -> Difference.of(any, pValue))
+            .toList();
+    assertThat(
+            Difference.adjusted(family).stream().mapToDouble(Difference::adjustedPValue).toArray())
         .containsExactly(new double[] {0.03, 0.06, Double.NaN, 0.06, 0.02}, within(1e-15));
   }
 }

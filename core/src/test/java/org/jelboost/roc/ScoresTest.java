@@ -18,6 +18,7 @@ import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.Status;
+import org.jelboost.internal.PositiveLabel;
 import org.jelboost.model.ClassificationModel;
 import org.jelboost.model.SavedModel;
 import org.junit.jupiter.api.Test;
@@ -52,8 +53,9 @@ class ScoresTest {
     Table table =
         Table.ofColumns(
             Schema.of(List.of(), Column.nominal("grade", GRADES)), new double[] {0, 0, 2});
-    assertThat(PositiveLabel.of(table)).isEqualTo("a");
-    assertThat(PositiveLabel.of(table.withWeights(new double[] {0.5, 0.5, 3}))).isEqualTo("b");
+    assertThat(Scores.of(table, new double[3]).positive()).isEqualTo("a");
+    assertThat(Scores.of(table.withWeights(new double[] {1, 1, 6}), new double[3]).positive())
+        .isEqualTo("b");
     assertThat(Scores.of(table.withWeights(new double[] {1, 1, 3}), new double[3]).positive())
         .isEqualTo("b");
   }

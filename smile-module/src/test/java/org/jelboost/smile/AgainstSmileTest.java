@@ -11,7 +11,7 @@ import org.jelboost.boost.QuantileBoost;
 import org.jelboost.data.Folds;
 import org.jelboost.data.Table;
 import org.jelboost.datasets.Datasets;
-import org.jelboost.stats.loss.RowLosses;
+import org.jelboost.stats.loss.internal.RowLosses;
 import org.jelboost.svdd.Svdd;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -26,7 +26,6 @@ import org.jelboost.roc.Vus;
  */
 public final class RocEvaluator extends Evaluator implements DefaultParamsWritable {
   private static final long serialVersionUID = 1;
-  private static final double USUAL_MAX_FPR = 0.1;
 
   private enum Metric {
     AUC,
@@ -51,7 +50,7 @@ public final class RocEvaluator extends Evaluator implements DefaultParamsWritab
     this.uid = uid;
     setDefault(labelCol(), "label");
     setDefault(minFpr(), 0.0);
-    setDefault(maxFpr(), USUAL_MAX_FPR);
+    setDefault(maxFpr(), PartialAuc.DEFAULT_MAX_FPR);
   }
 
   public static MLReader<RocEvaluator> read() {

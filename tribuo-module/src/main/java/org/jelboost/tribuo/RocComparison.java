@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jelboost.InvalidInputException;
+import org.jelboost.el.Difference;
 import org.jelboost.internal.Checks;
-import org.jelboost.roc.Difference;
 import org.jelboost.roc.Pairing;
 import org.jelboost.roc.Scores;
 

@@ -9,7 +9,6 @@ import org.jelboost.internal.Checks;
 import org.jelboost.roc.CrossValidation;
 import org.jelboost.roc.IntervalMethod;
 import org.jelboost.roc.PartialAuc;
-import org.jelboost.roc.PositiveLabel;
 import org.jelboost.roc.RocMeasure;
 import org.jelboost.roc.Scores;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +71,8 @@ public final class RocEvaluator<T extends Output<T>>
   }
 
   /**
-   * Names the positive label. By default {@link PositiveLabel} chooses from the training counts.
+   * Names the positive label. By default the rule of {@link org.jelboost.roc.Scores#positive()}
+   * chooses from the training counts.
    */
   public RocEvaluator<T> withPositive(String label) {
     requireLabels("a positive label");

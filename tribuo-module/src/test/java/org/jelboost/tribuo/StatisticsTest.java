@@ -7,10 +7,11 @@ import static org.assertj.core.api.Assertions.within;
 import com.oracle.labs.mlrg.olcut.config.ConfigurationManager;
 import com.oracle.labs.mlrg.olcut.provenance.ProvenanceUtil;
 import java.util.List;
+import java.util.Map;
+import org.jelboost.el.Difference;
 import org.jelboost.stats.drift.ColumnDrift;
 import org.jelboost.stats.drift.DriftReport;
 import org.jelboost.stats.loss.Measure;
-import org.jelboost.stats.loss.PairedDifference;
 import org.jelboost.stats.loss.Scorecard;
 import org.jelboost.stats.ranking.Association;
 import org.jelboost.stats.ranking.FeatureRanking;
@@ -95,13 +96,12 @@ class StatisticsTest {
   void crossValidationsWithOneSeedArePaired() {
     Scorecard quantiles = pooled(QuantileBoostTrainer.withDefaults().withRounds(30));
     Scorecard stump = pooled(new CARTRegressionTrainer(1));
-    List<PairedDifference> differences = quantiles.compare(List.of(stump));
+    Map<Measure, List<Difference>> differences = quantiles.compare(List.of(stump));
 
     assertThat(quantiles.estimate(Measure.coverage(0.9)).count()).isEqualTo(Data.CPU.rowCount());
-    assertThat(differences)
-        .extracting(PairedDifference::measure)
+    assertThat(differences.keySet())
         .containsExactly(Measure.MAE, Measure.MSE, Measure.RANK_CORRELATION, Measure.pinball(0.5));
-    assertThat(differences.get(2).estimate().lower()).isPositive();
+    assertThat(differences.get(Measure.RANK_CORRELATION).get(0).estimate().lower()).isPositive();
   }
 
   @Test

@@ -21,7 +21,7 @@ import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
 import org.jelboost.datasets.QuantileSimulation;
 import org.jelboost.model.Learner;
-import org.jelboost.stats.loss.RowLosses;
+import org.jelboost.stats.loss.internal.RowLosses;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jelboost.data.Table;
 import org.jelboost.roc.Auc;
-import org.jelboost.stats.loss.RowLosses;
+import org.jelboost.stats.loss.internal.RowLosses;
 
 /** Measures of a test table's predictions, which are indexed by row and then by class or level. */
 public final class Quality {

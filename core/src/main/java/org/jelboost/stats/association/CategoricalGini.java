@@ -3,6 +3,7 @@ package org.jelboost.stats.association;
 import java.util.Arrays;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Estimate;
+import org.jelboost.el.EstimateBuilder;
 import org.jelboost.el.LikelihoodMethod;
 import org.jelboost.internal.Checks;
 import org.jelboost.stats.internal.ClassGini;
@@ -63,7 +64,7 @@ public final class CategoricalGini extends LikelihoodMethod<CategoricalGini> {
     return ClassGini.ofNumbers(CompleteRows.of(columns));
   }
 
-  private static Estimate finish(Estimate.Builder result) {
+  private static Estimate finish(EstimateBuilder result) {
     return result.range(Double.NEGATIVE_INFINITY, 1).build();
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jelboost.el.Estimate;
+import org.jelboost.el.EstimateBuilder;
 import org.jelboost.el.Status;
 import org.jelboost.el.internal.Matrices;
 import org.jelboost.el.internal.Minimum;
@@ -104,7 +105,7 @@ public final class CaseControlTest {
    */
   public Estimate of(
       double[][] controls, double[][] cases, ToDoubleFunction<double[]> logOddsRatio) {
-    Estimate.Builder result =
+    EstimateBuilder result =
         Estimate.builder("jel", Estimate.DEFAULT_LEVEL).count(controls.length + cases.length);
     int fewer = Math.min(controls.length, cases.length);
     if (fewer < 2) {

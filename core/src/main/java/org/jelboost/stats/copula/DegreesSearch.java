@@ -5,7 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jelboost.el.EmpiricalLikelihood;
-import org.jelboost.el.Estimate;
+import org.jelboost.el.EstimateBuilder;
 import org.jelboost.el.Status;
 import org.jelboost.el.internal.Crossing;
 import org.jelboost.el.internal.Minimum;
@@ -64,9 +64,9 @@ final class DegreesSearch {
     return ScoreTable.LEAST * Math.exp(Crossing.findFirst(fall, 0, ESTIMATE_STRIDE, span));
   }
 
-  Estimate.Builder degreesOfFreedom() {
+  EstimateBuilder degreesOfFreedom() {
     int[] accepted = IntStream.range(0, grid.length).filter(this::accepts).toArray();
-    Estimate.Builder result = start(estimate).statistic(this::exactStatistic);
+    EstimateBuilder result = start(estimate).statistic(this::exactStatistic);
     if (accepted.length == 0) {
       return result;
     }
@@ -77,10 +77,10 @@ final class DegreesSearch {
         last == grid.length - 1 ? Double.POSITIVE_INFINITY : limit(last, last + 1));
   }
 
-  Estimate.Builder tailDependence() {
+  EstimateBuilder tailDependence() {
     double rho = scores.rho();
     double value = Double.isFinite(estimate) ? CopulaScores.tailDependence(rho, estimate) : 0;
-    Estimate.Builder result = start(value).statistic(this::tailProfile);
+    EstimateBuilder result = start(value).statistic(this::tailProfile);
     if (!accepts(likeliest[0])) {
       return result;
     }
@@ -94,8 +94,8 @@ final class DegreesSearch {
     return result.interval(lower, Crossing.find(excess, from, TAIL_STRIDE, 1));
   }
 
-  private Estimate.Builder start(double value) {
-    Estimate.Builder result = Results.jel(engine).value(value);
+  private EstimateBuilder start(double value) {
+    EstimateBuilder result = Results.jel(engine).value(value);
     if (estimate == ScoreTable.LEAST) {
       result.warning("the degrees of freedom lie at or below 0.5, where the search ends");
     }

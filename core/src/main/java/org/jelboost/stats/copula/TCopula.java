@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Equation;
 import org.jelboost.el.Estimate;
+import org.jelboost.el.EstimateBuilder;
 import org.jelboost.internal.Checks;
 import org.jelboost.stats.internal.CompleteRows;
 import org.jelboost.stats.internal.Correlations;
@@ -95,7 +96,7 @@ public final class TCopula {
   }
 
   private Estimate inferWithDensity(
-      double[] x, double[] y, Function<CopulaScores, Estimate.Builder> inference) {
+      double[] x, double[] y, Function<CopulaScores, EstimateBuilder> inference) {
     String reason =
         "the ranks agree perfectly, or do without one row, so the copula has no density";
     return infer(
@@ -106,14 +107,14 @@ public final class TCopula {
   }
 
   private Estimate infer(
-      double[] x, double[] y, Function<CopulaScores, Estimate.Builder> inference) {
+      double[] x, double[] y, Function<CopulaScores, EstimateBuilder> inference) {
     CompleteRows rows = CompleteRows.of(x, y);
     String refusal = Correlations.kendall(rows).refusal();
     if (!refusal.isEmpty()) {
       return rows.describe(Results.undefined(engine, refusal)).build();
     }
     CopulaScores scores = new CopulaScores(rows.column(0), rows.column(1));
-    Estimate.Builder result = rows.describe(inference.apply(scores));
+    EstimateBuilder result = rows.describe(inference.apply(scores));
     if (scores.tiedShare() > MANY_TIES) {
       result.warning(
           "many values are tied, but the copula assumes none; ties pull the correlation to 0");

@@ -7,6 +7,7 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Estimate;
+import org.jelboost.el.EstimateBuilder;
 import org.jelboost.el.internal.Crossing;
 import org.jelboost.internal.Checks;
 import org.jelboost.stats.internal.Vectors;
@@ -169,7 +170,7 @@ public final class CriticalValue {
       prior = Prior.flat("the prior disagrees with the draws, and was not used");
     }
     double value = prior.isFlat() ? alone : combined(draws, alpha, alone, prior);
-    Estimate.Builder estimate =
+    EstimateBuilder estimate =
         EmpiricalLikelihood.withDefaults()
             .normal(
                 prior.isFlat() ? "monte carlo" : "table and monte carlo",

@@ -2,6 +2,7 @@ package org.jelboost.stats.densityratio;
 
 import java.util.Arrays;
 import org.jelboost.el.Estimate;
+import org.jelboost.el.EstimateBuilder;
 import org.jelboost.internal.Seeds;
 import org.jelboost.internal.Workers;
 
@@ -27,7 +28,7 @@ final class Constancy {
               replicates[resample] = statistic(new Smoother(drawn, options), bandwidth);
             });
     long reaching = Arrays.stream(replicates).filter(replicate -> replicate >= observed).count();
-    Estimate.Builder result =
+    EstimateBuilder result =
         Estimate.builder("local likelihood ratio, bootstrap", options.engine.level())
             .count(cohort.size())
             .test(observed, (1.0 + reaching) / (replicates.length + 1));

@@ -22,7 +22,7 @@ import org.jelboost.stats.internal.Vectors;
  * <p>The <i>index</i> w is one numeric feature and z is the rest. With ψ = exp this is logistic
  * regression whose coefficients are smooth curves in w. They are fitted by local linear empirical
  * likelihood with the Epanechnikov kernel. The cases are the {@linkplain
- * org.jelboost.roc.PositiveLabel positive} class.
+ * org.jelboost.roc.Scores#positive() positive} class.
  *
  * <p>A nominal feature gets an indicator for each level but the first by name. A missing cell is
  * its column's mean, and a column that the others determine is left out. Only the ratios of row

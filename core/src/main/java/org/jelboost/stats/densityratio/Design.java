@@ -15,9 +15,9 @@ import org.jelboost.data.Row;
 import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
 import org.jelboost.el.internal.Matrices;
+import org.jelboost.internal.PositiveLabel;
 import org.jelboost.internal.format.ModelReader;
 import org.jelboost.internal.format.ModelWriter;
-import org.jelboost.roc.PositiveLabel;
 import org.jelboost.stats.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 

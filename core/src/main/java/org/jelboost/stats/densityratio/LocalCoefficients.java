@@ -6,6 +6,7 @@ import java.util.Map;
 import org.hipparchus.linear.RealMatrix;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Estimate;
+import org.jelboost.el.EstimateBuilder;
 import org.jelboost.el.Status;
 import org.jelboost.el.internal.Matrices;
 import org.jelboost.stats.internal.Vectors;
@@ -50,7 +51,7 @@ public record LocalCoefficients(
     return new LocalCoefficients(bandwidth, values, slopes);
   }
 
-  private static Estimate.Builder estimate(
+  private static EstimateBuilder estimate(
       LocalFit fit,
       @Nullable RealMatrix covariance,
       double[] contrast,
@@ -58,7 +59,7 @@ public record LocalCoefficients(
     double value = Vectors.dot(contrast, fit.xi());
     double variance =
         covariance == null ? Double.NaN : Vectors.dot(contrast, covariance.operate(contrast));
-    Estimate.Builder result =
+    EstimateBuilder result =
         Double.isFinite(variance)
             ? engine.normal("sandwich", value, Math.sqrt(Math.max(0, variance))).toBuilder()
             : Estimate.builder("sandwich", engine.level())

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Equation;
 import org.jelboost.el.Estimate;
+import org.jelboost.el.EstimateBuilder;
 import org.jelboost.el.Status;
 import org.jelboost.el.internal.Values;
 import org.jelboost.internal.Checks;
@@ -49,7 +50,7 @@ final class Atoms {
     return values[values.length - 1] - values[0];
   }
 
-  Estimate describe(Estimate.Builder result) {
+  Estimate describe(EstimateBuilder result) {
     return rows.describe(result).build();
   }
 
@@ -82,7 +83,7 @@ final class Atoms {
             theta - offset > least && theta - offset < most
                 ? search.valuesAt(theta - offset)
                 : Vectors.filled(values.length, value - theta);
-    Estimate.Builder result = inverted(engine, equation, value, error);
+    EstimateBuilder result = inverted(engine, equation, value, error);
     int n = sorted.length;
     double skewness =
         Vectors.sum(values.length, k -> counts[k] * Math.pow(influence[k] / error, 3))
@@ -98,7 +99,7 @@ final class Atoms {
    * Searches can stall near the edge of what is possible, which is mostly far beyond a limit. So
    * the engine is told that such a value is out of reach, and what rests on that is withdrawn.
    */
-  private Estimate.Builder inverted(
+  private EstimateBuilder inverted(
       EmpiricalLikelihood engine, DoubleFunction<double[]> equation, double value, double error) {
     DoublePredicate stalls = theta -> Double.isNaN(equation.apply(theta)[0]);
     DoubleFunction<double[]> lenient =
@@ -108,7 +109,7 @@ final class Atoms {
         };
     Estimate found =
         engine.of(Equation.of(lenient, value, error).withFrequencies(counts).withEstimate(value));
-    Estimate.Builder result = found.toBuilder().standardError(error);
+    EstimateBuilder result = found.toBuilder().standardError(error);
     if (found.status() == Status.OK) {
       double beyond = JUST_BEYOND * error;
       result.interval(

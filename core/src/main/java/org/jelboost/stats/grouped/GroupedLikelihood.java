@@ -7,6 +7,7 @@ import org.apache.commons.rng.sampling.ArraySampler;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.EquationSystem;
 import org.jelboost.el.Estimate;
+import org.jelboost.el.EstimateBuilder;
 import org.jelboost.el.LikelihoodMethod;
 import org.jelboost.el.Status;
 import org.jelboost.el.internal.Matrices;
@@ -137,7 +138,7 @@ public final class GroupedLikelihood extends LikelihoodMethod<GroupedLikelihood>
    */
   public Estimate combinedTest(List<Estimate> servers, double... hypothesis) {
     Checks.atLeast("the number of servers", servers.size(), 1);
-    Estimate.Builder result =
+    EstimateBuilder result =
         Estimate.builder("sum of local statistics", likelihood().level())
             .count(servers.stream().mapToDouble(Estimate::count).sum())
             .degreesOfFreedom(servers.stream().mapToInt(Estimate::degreesOfFreedom).sum());
@@ -156,7 +157,7 @@ public final class GroupedLikelihood extends LikelihoodMethod<GroupedLikelihood>
   }
 
   private static Estimate labelled(Estimate estimate, double count, int groupsPerEquation) {
-    Estimate.Builder result =
+    EstimateBuilder result =
         estimate.toBuilder().method("grouped " + estimate.method()).count(count);
     if (groupsPerEquation < GROUPS_PER_EQUATION) {
       result.warning("with fewer than 10 groups for each equation the interval is too short");

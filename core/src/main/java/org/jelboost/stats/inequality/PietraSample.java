@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jelboost.el.Estimate;
+import org.jelboost.el.EstimateBuilder;
 import org.jelboost.el.internal.Bootstrap;
 import org.jelboost.internal.Checks;
 import org.jelboost.stats.internal.CompleteRows;
@@ -84,7 +85,7 @@ final class PietraSample {
   }
 
   /** Clips the limits to the ratio's range, which negative values open upwards. */
-  Estimate finish(Estimate.Builder result) {
+  Estimate finish(EstimateBuilder result) {
     if (Arrays.stream(x).allMatch(value -> value >= 0)) {
       return result.range(0, 1).build();
     }

@@ -7,6 +7,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Estimate;
+import org.jelboost.el.EstimateBuilder;
 import org.jelboost.el.internal.Profile;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.Seeds;
@@ -54,7 +55,7 @@ final class Resamples {
   }
 
   private Estimate between(String method, double low, double high) {
-    Estimate.Builder result =
+    EstimateBuilder result =
         Estimate.builder(method, level).interval(quantile(low), quantile(high));
     if (undefined > 0) {
       result.warning("left out " + undefined + " resamples on which the statistic is undefined");

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jelboost.InvalidInputException;
-import org.jelboost.el.Estimate;
+import org.jelboost.el.EstimateBuilder;
 import org.jelboost.internal.Checks;
 
 /**
@@ -86,7 +86,7 @@ public record CompleteRows(double[][] columns, double[] counts, List<String> war
   }
 
   /** Adds the number of cases and the warnings to a result. */
-  public Estimate.Builder describe(Estimate.Builder result) {
+  public EstimateBuilder describe(EstimateBuilder result) {
     warnings.forEach(result::warning);
     return result.count(cases());
   }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Equation;
 import org.jelboost.el.Estimate;
+import org.jelboost.el.EstimateBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,12 +82,12 @@ public final class Jackknifed {
   }
 
   /** The jackknife empirical likelihood. */
-  public Estimate.Builder likelihood(EmpiricalLikelihood engine) {
+  public EstimateBuilder likelihood(EmpiricalLikelihood engine) {
     return result(engine, () -> engine.of(equation()));
   }
 
   /** The likelihood weighted by each row's spatial depth in its first {@code columns} columns. */
-  public Estimate.Builder depthWeighted(EmpiricalLikelihood engine, int columns) {
+  public EstimateBuilder depthWeighted(EmpiricalLikelihood engine, int columns) {
     double[][] space = Arrays.copyOf(rows.columns(), columns);
     return result(engine, () -> engine.of(equation().withImportance(Points.depths(space))))
         .warning(
@@ -96,7 +97,7 @@ public final class Jackknifed {
   }
 
   /** The value ± z standard errors, from the spread of the ratios with one row deleted. */
-  public Estimate.Builder normal(EmpiricalLikelihood engine) {
+  public EstimateBuilder normal(EmpiricalLikelihood engine) {
     if (!refusal.isEmpty()) {
       return likelihood(engine);
     }
@@ -114,19 +115,19 @@ public final class Jackknifed {
   }
 
   /** The value ± z standard errors, which are asked for only if there is an interval. */
-  public Estimate.Builder normal(EmpiricalLikelihood engine, String method, DoubleSupplier error) {
+  public EstimateBuilder normal(EmpiricalLikelihood engine, String method, DoubleSupplier error) {
     return result(engine, () -> engine.normal(method, value, error.getAsDouble()));
   }
 
   /** What {@code interval} gives, with the rows' count and warnings, unless it is refused. */
-  public Estimate.Builder result(EmpiricalLikelihood engine, Supplier<Estimate> interval) {
-    Estimate.Builder result =
+  public EstimateBuilder result(EmpiricalLikelihood engine, Supplier<Estimate> interval) {
+    EstimateBuilder result =
         refusal.isEmpty() ? interval.get().toBuilder() : Results.undefined(engine, refusal);
     return rows.describe(result.value(value));
   }
 
   /** The test that every column of pseudo-values has mean 0. */
-  public static Estimate.Builder testMeans(EmpiricalLikelihood engine, double[]... columns) {
+  public static EstimateBuilder testMeans(EmpiricalLikelihood engine, double[]... columns) {
     Estimate means = engine.means(columns);
     double[] zero = new double[columns.length];
     double statistic = means.statistic(zero);

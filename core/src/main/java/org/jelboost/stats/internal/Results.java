@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.jelboost.InvalidInputException;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Estimate;
+import org.jelboost.el.EstimateBuilder;
 import org.jelboost.el.Status;
 import org.jelboost.el.internal.Profile;
 
@@ -35,7 +36,7 @@ public final class Results {
   }
 
   /** Sets the profile's centre, statistic and χ²₁ interval. */
-  public static Estimate.Builder inverted(Estimate.Builder result, Profile profile, double level) {
+  public static EstimateBuilder inverted(EstimateBuilder result, Profile profile, double level) {
     double z = Profile.normalQuantile(level);
     return result
         .value(profile.centre())
@@ -44,12 +45,12 @@ public final class Results {
   }
 
   /** A result without numbers. */
-  public static Estimate.Builder undefined(EmpiricalLikelihood engine, String reason) {
+  public static EstimateBuilder undefined(EmpiricalLikelihood engine, String reason) {
     return jel(engine).status(Status.UNDEFINED, reason);
   }
 
   /** Starts a result by jackknife empirical likelihood, at the engine's level. */
-  public static Estimate.Builder jel(EmpiricalLikelihood engine) {
+  public static EstimateBuilder jel(EmpiricalLikelihood engine) {
     return Estimate.builder("jel", engine.level());
   }
 }

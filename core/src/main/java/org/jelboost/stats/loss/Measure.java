@@ -1,18 +1,16 @@
 package org.jelboost.stats.loss;
 
+import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jelboost.internal.Checks;
+import org.jspecify.annotations.Nullable;
 
-/**
- * One line of a {@link Scorecard}.
- *
- * @param quantile the level τ of a pinball loss or a coverage; empty for the other kinds
- */
-public record Measure(Kind kind, OptionalDouble quantile) {
+/** One line of a {@link Scorecard}. Measures of the same kind and quantile are equal. */
+public final class Measure {
   /** The share of rows whose predicted class is wrong. */
   public static final Measure ERROR = of(Kind.ERROR);
 
-  /** The mean of {@link RowLosses#logLoss}. */
+  /** The mean of −ln p, where p, taken as at least 1e-15, is the probability of the true class. */
   public static final Measure LOG_LOSS = of(Kind.LOG_LOSS);
 
   /** The mean absolute error. */
@@ -41,18 +39,48 @@ public record Measure(Kind kind, OptionalDouble quantile) {
     }
   }
 
-  /** The mean of {@link RowLosses#pinball} for the quantile at {@code level}. */
-  public static Measure pinball(double level) {
-    return new Measure(Kind.PINBALL, OptionalDouble.of(level));
+  private final Kind kind;
+  private final OptionalDouble quantile;
+
+  private Measure(Kind kind, OptionalDouble quantile) {
+    this.kind = kind;
+    this.quantile = quantile;
   }
 
-  /** The share of targets at or below the quantile at {@code level}, which it should be near. */
-  public static Measure coverage(double level) {
-    return new Measure(Kind.COVERAGE, OptionalDouble.of(level));
+  /** The mean of τr for a residual r ≥ 0 from the predicted τ-quantile, else of (τ − 1)r. */
+  public static Measure pinball(double quantile) {
+    return new Measure(Kind.PINBALL, OptionalDouble.of(Checks.insideUnit("a quantile", quantile)));
+  }
+
+  /** The share of targets at or below the predicted τ-quantile, which should be near τ. */
+  public static Measure coverage(double quantile) {
+    return new Measure(Kind.COVERAGE, OptionalDouble.of(Checks.insideUnit("a quantile", quantile)));
   }
 
   private static Measure of(Kind kind) {
     return new Measure(kind, OptionalDouble.empty());
+  }
+
+  /** What is measured. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** The τ of a pinball loss or a coverage; empty for the other kinds. */
+  public OptionalDouble quantile() {
+    return quantile;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Measure measure
+        && kind == measure.kind
+        && quantile.equals(measure.quantile);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(kind, quantile);
   }
 
   /** For example {@code pinball loss of quantile 0.9}. */

@@ -2,6 +2,7 @@ package org.jelboost.stats.loss;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,14 +14,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jelboost.InvalidInputException;
+import org.jelboost.el.Difference;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.LikelihoodMethod;
 import org.jelboost.el.Status;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.QuantileLevels;
-import org.jelboost.roc.Holm;
+import org.jelboost.stats.internal.Results;
 import org.jelboost.stats.internal.Vectors;
+import org.jelboost.stats.loss.internal.RowLosses;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -172,17 +175,29 @@ public final class Scorecard extends LikelihoodMethod<Scorecard> {
   }
 
   /**
-   * This model minus each rival, in each measure that both have, measure by measure. Coverage is
-   * left out, as neither more nor less of it is better.
+   * This model minus each rival, row by row, in each measure that it shares with any of them.
+   * Coverage is left out, as neither more nor less of it is better.
    *
+   * <p>P-values are adjusted for the number of rivals, within each measure. A difference has none
+   * if one model is never worse than the other, as 0 is then outside the hull however few the rows.
+   *
+   * @return for each measure, a difference for each rival; it is undefined if the rival lacks that
+   *     measure
    * @throws InvalidInputException if a rival has other truths or weights, or another order of rows
    */
-  public List<PairedDifference> compare(List<Scorecard> rivals) {
+  public Map<Measure, List<Difference>> compare(List<Scorecard> rivals) {
     rivals.forEach(this::requireSameRows);
-    return measures().stream()
-        .filter(measure -> measure.kind() != Measure.Kind.COVERAGE)
-        .flatMap(measure -> compare(measure, rivals))
-        .toList();
+    Map<Measure, List<Difference>> differences = new LinkedHashMap<>();
+    for (Measure measure : measures()) {
+      if (measure.kind() != Measure.Kind.COVERAGE
+          && rivals.stream().anyMatch(rival -> rival.measures().contains(measure))) {
+        differences.put(
+            measure,
+            Difference.adjusted(
+                rivals.stream().map(rival -> tested(minus(rival, measure))).toList()));
+      }
+    }
+    return Collections.unmodifiableMap(differences);
   }
 
   /** One line for each measure. */
@@ -197,26 +212,14 @@ public final class Scorecard extends LikelihoodMethod<Scorecard> {
         .collect(Collectors.joining("\n"));
   }
 
-  private Stream<PairedDifference> compare(Measure measure, List<Scorecard> rivals) {
-    int[] having =
-        IntStream.range(0, rivals.size())
-            .filter(rival -> rivals.get(rival).measures().contains(measure))
-            .toArray();
-    List<Estimate> gaps =
-        Arrays.stream(having).mapToObj(rival -> minus(rivals.get(rival), measure)).toList();
-    List<Status> tests = gaps.stream().map(gap -> gap.statusAt(0)).toList();
-    double[] pValues =
-        Vectors.of(
-            having.length, i -> tests.get(i) == Status.OK ? gaps.get(i).pValue(0) : Double.NaN);
-    double[] adjusted = Holm.adjust(pValues);
-    return IntStream.range(0, having.length)
-        .mapToObj(
-            i ->
-                new PairedDifference(
-                    having[i], measure, gaps.get(i), tests.get(i), pValues[i], adjusted[i]));
+  private static Difference tested(Estimate gap) {
+    return Difference.of(gap, gap.statusAt(0) == Status.OK ? gap.pValue(0) : Double.NaN);
   }
 
   private Estimate minus(Scorecard rival, Measure measure) {
+    if (!rival.measures().contains(measure)) {
+      return Results.undefined(likelihood(), "the rival has no " + measure).build();
+    }
     return measure.equals(Measure.RANK_CORRELATION) && rows.points != null
         ? ofFirstRepeat(
             rows.points.rankCorrelationMinus(
@@ -265,7 +268,7 @@ public final class Scorecard extends LikelihoodMethod<Scorecard> {
     losses.put(Measure.MSE, () -> RowLosses.squaredError(truths, central));
     Map<Measure, Supplier<RowLosses>> coverages = new LinkedHashMap<>();
     for (int index = 0; index < levels.size(); index++) {
-      double level = Checks.insideUnit("a quantile", levels.get(index));
+      double level = levels.get(index);
       double[] column = columns.get(index);
       losses.put(Measure.pinball(level), () -> RowLosses.pinball(truths, column, level));
       coverages.put(Measure.coverage(level), () -> RowLosses.coverage(truths, column));

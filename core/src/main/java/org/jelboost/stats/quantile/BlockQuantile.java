@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Equation;
 import org.jelboost.el.Estimate;
+import org.jelboost.el.EstimateBuilder;
 import org.jelboost.el.LikelihoodMethod;
 import org.jelboost.el.Status;
 import org.jelboost.el.internal.Crossing;
@@ -94,7 +95,7 @@ public final class BlockQuantile extends LikelihoodMethod<BlockQuantile> {
     Checks.insideUnit("a quantile", level);
     double[] series = Values.finiteCopy("a value", values);
     int rows = series.length;
-    Estimate.Builder undefined = Estimate.builder("block el", likelihood().level()).count(rows);
+    EstimateBuilder undefined = Estimate.builder("block el", likelihood().level()).count(rows);
     if (rows == 0) {
       return undefined.status(Status.UNDEFINED, "there are no observations").build();
     }
@@ -122,7 +123,7 @@ public final class BlockQuantile extends LikelihoodMethod<BlockQuantile> {
             value,
             Math.max(bandwidth, range / rows));
     Estimate found = likelihood().of(equation.withFrequencies(frequencies).withEstimate(value));
-    Estimate.Builder result = bandwidth == 0 ? atSteps(found, sorted) : found.toBuilder();
+    EstimateBuilder result = bandwidth == 0 ? atSteps(found, sorted) : found.toBuilder();
     if (rows * Math.min(level, 1 - level) < LEAST_IN_TAIL) {
       result.warning("fewer than 10 values lie beyond the quantile, so an extreme sets a limit");
     }
@@ -144,7 +145,7 @@ public final class BlockQuantile extends LikelihoodMethod<BlockQuantile> {
   }
 
   /** Moves the limits onto the values at which the unsmoothed statistic steps. */
-  private static Estimate.Builder atSteps(Estimate found, double[] sorted) {
+  private static EstimateBuilder atSteps(Estimate found, double[] sorted) {
     if (Double.isNaN(found.lower() + found.upper()) && found.status() != Status.OK) {
       return found.toBuilder();
     }

@@ -7,6 +7,7 @@ import org.jelboost.data.Column;
 import org.jelboost.data.Table;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Estimate;
+import org.jelboost.el.EstimateBuilder;
 import org.jelboost.stats.internal.ClassGini;
 import org.jelboost.stats.internal.CompleteRows;
 import org.jelboost.stats.internal.Correlations;
@@ -75,7 +76,7 @@ final class FeatureMeasures {
   }
 
   private static Estimate asCorrelation(Estimate gini) {
-    Estimate.Builder result =
+    EstimateBuilder result =
         gini.toBuilder()
             .value(toCorrelation(gini.value()))
             .centre(toCorrelation(gini.centre()))

@@ -7,6 +7,7 @@ import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Equation;
 import org.jelboost.el.Estimate;
+import org.jelboost.el.EstimateBuilder;
 import org.jelboost.el.LikelihoodMethod;
 import org.jelboost.el.Status;
 import org.jelboost.el.internal.Sample;
@@ -70,7 +71,7 @@ public final class CompoundPoisson extends LikelihoodMethod<CompoundPoisson> {
       return moments.min() >= 0 ? kegler(sizes, time) : normal;
     }
     Equation equation = Equation.ofMean(rates).withFrequencies(Vectors.filled(n, omega));
-    Estimate.Builder result =
+    EstimateBuilder result =
         likelihood().of(equation.withEstimate(normal.value())).toBuilder()
             .standardError(normal.standardError());
     if (omega * n < 2) {
@@ -134,7 +135,7 @@ public final class CompoundPoisson extends LikelihoodMethod<CompoundPoisson> {
     return 2 * Math.pow(InverseErfc.value(Math.min(1, 2 * tail)), 2);
   }
 
-  private static Estimate counted(Estimate.Builder result, int events) {
+  private static Estimate counted(EstimateBuilder result, int events) {
     if (events < FEW_EVENTS) {
       result.warning("with fewer than 30 events a 95% interval may cover only about 91%");
     }

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Equation;
 import org.jelboost.el.Estimate;
+import org.jelboost.el.EstimateBuilder;
 import org.jelboost.el.Status;
 import org.jelboost.internal.Checks;
 import org.jelboost.stats.internal.Vectors;
@@ -91,10 +92,10 @@ public final class CensoredDifference {
     return unrestricted(difference(first, second, justAfter(time), left), first, second);
   }
 
-  private Estimate.Builder difference(
+  private EstimateBuilder difference(
       Lifetimes first, Lifetimes second, double horizon, Function<Lifetimes, KaplanMeierSum> sum) {
     int count = first.size() + second.size();
-    Estimate.Builder undefined = Estimate.builder(METHOD, engine.level()).count(count);
+    EstimateBuilder undefined = Estimate.builder(METHOD, engine.level()).count(count);
     Optional<String> obstacle = first.obstacle(horizon).or(() -> second.obstacle(horizon));
     if (obstacle.isPresent()) {
       return undefined.status(Status.UNDEFINED, obstacle.get());
@@ -108,7 +109,7 @@ public final class CensoredDifference {
     }
     double error = Math.hypot(one.jackknifeError(), other.jackknifeError());
     double ratio = Math.pow(Math.hypot(one.naiveError(), other.naiveError()) / error, 2);
-    Estimate.Builder result =
+    EstimateBuilder result =
         engine.difference(scaled(one, ratio), scaled(other, ratio)).toBuilder()
             .method(METHOD)
             .count(count)
@@ -125,7 +126,7 @@ public final class CensoredDifference {
     return sum.isFinite() && sum.jackknifeError() > NEGLIGIBLE * sum.value();
   }
 
-  private static Estimate unrestricted(Estimate.Builder result, Lifetimes first, Lifetimes second) {
+  private static Estimate unrestricted(EstimateBuilder result, Lifetimes first, Lifetimes second) {
     if (Math.min(first.followUp(), second.followUp()) < NEVER) {
       result.warning(
           "the last time is censored and counts as an event, which biases the result; prefer the"

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Estimate;
+import org.jelboost.el.EstimateBuilder;
 import org.jelboost.el.Status;
 import org.jelboost.el.internal.Crossing;
 import org.jelboost.el.internal.Sample;
@@ -38,7 +39,7 @@ public final class ClassicalComparison {
   /** Tests that the hazards are equal. */
   public Estimate logRank(Lifetimes first, Lifetimes second) {
     RiskSets sets = new RiskSets(first, second);
-    Estimate.Builder result = Estimate.builder("log-rank", engine.level()).count(sets.rows());
+    EstimateBuilder result = Estimate.builder("log-rank", engine.level()).count(sets.rows());
     double variance = sets.logRankVariance();
     return variance > 0
         ? result.test(Math.pow(sets.score(0), 2) / variance).build()

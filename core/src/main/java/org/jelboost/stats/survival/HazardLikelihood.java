@@ -8,6 +8,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.jelboost.el.Estimate;
+import org.jelboost.el.EstimateBuilder;
 import org.jelboost.el.Status;
 import org.jelboost.el.internal.Matrices;
 import org.jelboost.el.internal.Profile;
@@ -162,7 +163,7 @@ public final class HazardLikelihood {
 
   private Estimate invert(
       HazardProfile fit, List<Lifetimes> samples, double horizon, double least, double most) {
-    Estimate.Builder result =
+    EstimateBuilder result =
         Estimate.builder(law == JumpLaw.POISSON ? "poisson hazard el" : "hazard el", level)
             .count(samples.stream().mapToInt(Lifetimes::size).sum());
     Optional<String> obstacle =

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jelboost.el.Estimate;
+import org.jelboost.el.EstimateBuilder;
 import org.jelboost.internal.Checks;
 import org.jelboost.stats.internal.Vectors;
 
@@ -91,7 +91,7 @@ public final class Lifetimes {
   }
 
   /** Warns of few events up to {@code horizon}. */
-  Estimate.Builder warn(Estimate.Builder result, double horizon) {
+  EstimateBuilder warn(EstimateBuilder result, double horizon) {
     return eventsUpTo(horizon) < FEW_EVENTS
         ? result.warning("fewer than 10 events of a sample bear on this, so the result is rough")
         : result;

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.EquationSystem;
 import org.jelboost.el.Estimate;
+import org.jelboost.el.EstimateBuilder;
 import org.jelboost.el.Status;
 import org.jelboost.el.internal.Matrices;
 import org.jelboost.el.internal.Values;
@@ -117,7 +118,7 @@ public final class TransformationModel {
                 .withFrequencies(Vectors.filled(n, 0.25))
             : EquationSystem.of(equations::pseudoValues, equations.start());
     double[][] rows = Arrays.stream(wanted).mapToObj(equations::parameter).toArray(double[][]::new);
-    Estimate.Builder result = engine.contrast(system, rows).toBuilder().method(method).count(n);
+    EstimateBuilder result = engine.contrast(system, rows).toBuilder().method(method).count(n);
     if (n < ENOUGH_ROWS) {
       result.warning("with fewer than 200 rows the regions undercover");
     }

@@ -1,7 +1,7 @@
 package org.jelboost.stats.twosample;
 
 import java.util.function.ToDoubleBiFunction;
-import org.jelboost.el.Estimate;
+import org.jelboost.el.EstimateBuilder;
 import org.jelboost.internal.Checks;
 
 /** How widely a normal kernel smooths each of two samples. Below, n is that sample's size. */
@@ -45,7 +45,7 @@ public final class Bandwidth {
     return bandwidth > 0 ? bandwidth : NARROW.rule.applyAsDouble(own, pair);
   }
 
-  Estimate.Builder warn(Estimate.Builder result) {
+  EstimateBuilder warn(EstimateBuilder result) {
     return undercovers
         ? result.warning("this bandwidth rule undercovers where the two distributions differ")
         : result;

@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import org.jelboost.InvalidInputException;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Estimate;
+import org.jelboost.el.EstimateBuilder;
 import org.jelboost.el.Status;
 import org.jelboost.internal.Checks;
 import org.jelboost.stats.internal.Vectors;
@@ -132,7 +133,7 @@ public final class LocationScale {
   }
 
   private Estimate test(Pair pair, String method, ToDoubleFunction<Pair> misfit) {
-    Estimate.Builder result =
+    EstimateBuilder result =
         pair.start(method + ", bootstrap", settings.level()).values(Vectors.filled(2, Double.NaN));
     Optional<String> obstacle = pair.obstacleToRescaling(LEAST_TO_TEST);
     Optional<Alignment> fit = obstacle.isPresent() ? Optional.empty() : aligner.fit(pair);

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jelboost.el.Estimate;
+import org.jelboost.el.EstimateBuilder;
 
 /** Two independent samples, X and Y in the formulas. */
 record Pair(SortedSample x, SortedSample y) {
@@ -51,11 +52,11 @@ record Pair(SortedSample x, SortedSample y) {
   }
 
   /** Adds the number of values and the warnings to a result. */
-  Estimate.Builder describe(Estimate.Builder result) {
+  EstimateBuilder describe(EstimateBuilder result) {
     return y.describe(x.describe(result)).count(size());
   }
 
-  Estimate.Builder start(String method, double level) {
+  EstimateBuilder start(String method, double level) {
     return describe(Estimate.builder(method, level));
   }
 }

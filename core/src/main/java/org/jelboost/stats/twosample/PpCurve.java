@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Estimate;
+import org.jelboost.el.EstimateBuilder;
 import org.jelboost.el.Status;
 import org.jelboost.el.internal.Profile;
 import org.jelboost.internal.Checks;
@@ -121,8 +122,8 @@ public final class PpCurve {
   }
 
   /** Starts a result that rests on the quantile t of the second sample. */
-  Estimate.Builder start(Pair pair, double t) {
-    Estimate.Builder result = pair.start(METHOD, settings.level());
+  EstimateBuilder start(Pair pair, double t) {
+    EstimateBuilder result = pair.start(METHOD, settings.level());
     if (pair.y().size() * Math.min(t, 1 - t) < LEAST_IN_TAIL) {
       result.warning("fewer than 5 values lie beyond the quantile, so the interval undercovers");
     }
@@ -145,7 +146,7 @@ public final class PpCurve {
   }
 
   private Estimate point(Pair pair, double t, Optional<Replicates> band) {
-    Estimate.Builder result = bandwidth.warn(start(pair, t)).range(0, 1);
+    EstimateBuilder result = bandwidth.warn(start(pair, t)).range(0, 1);
     Optional<String> obstacle = pair.obstacle(LEAST_SIZE);
     if (obstacle.isPresent()) {
       return result.status(Status.UNDEFINED, obstacle.get()).build();
@@ -170,7 +171,7 @@ public final class PpCurve {
         .build();
   }
 
-  private Estimate.Builder banded(Estimate.Builder result, Profile profile, Replicates band) {
+  private EstimateBuilder banded(EstimateBuilder result, Profile profile, Replicates band) {
     double z = Math.sqrt(band.critical(settings.level()));
     result
         .method(METHOD + " band")

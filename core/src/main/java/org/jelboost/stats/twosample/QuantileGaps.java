@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Equation;
 import org.jelboost.el.Estimate;
+import org.jelboost.el.EstimateBuilder;
 import org.jelboost.el.Status;
 import org.jelboost.el.internal.Matrices;
 import org.jelboost.internal.Checks;
@@ -87,7 +88,7 @@ public final class QuantileGaps {
     Checks.require(
         high > low && high < 1, "the upper quantile", high, "in (" + Checks.plain(low) + ", 1)");
     SortedSample sample = SortedSample.of(values);
-    Estimate.Builder result =
+    EstimateBuilder result =
         start(Estimate.builder(METHOD, level), sample.size(), Math.min(low, 1 - high))
             .range(0, Double.POSITIVE_INFINITY);
     sample.describe(result);
@@ -122,7 +123,7 @@ public final class QuantileGaps {
     Checks.insideUnit("the fraction", fraction);
     Checks.insideUnit("a quantile", p);
     SortedSample logs = SortedSample.of(logarithms(values));
-    Estimate.Builder result =
+    EstimateBuilder result =
         Estimate.builder(METHOD, level).status(Status.UNDEFINED, "it takes at least 4 values");
     if (logs.size() >= LEAST_SIZE) {
       RankShare share = rankShare(logs, p);
@@ -137,7 +138,7 @@ public final class QuantileGaps {
   }
 
   private Estimate between(Pair pair, double p, DoubleFunction<Estimate> pointAt) {
-    Estimate.Builder result = start(pair.start(METHOD, level), pair.smallerSize(), p);
+    EstimateBuilder result = start(pair.start(METHOD, level), pair.smallerSize(), p);
     Optional<String> obstacle = pair.obstacle(LEAST_SIZE);
     if (obstacle.isPresent()) {
       double gap =
@@ -158,7 +159,7 @@ public final class QuantileGaps {
         .build();
   }
 
-  private static Estimate.Builder start(Estimate.Builder result, int size, double p) {
+  private static EstimateBuilder start(EstimateBuilder result, int size, double p) {
     return size * Math.min(p, 1 - p) < LEAST_IN_TAIL
         ? result.warning(
             "fewer than 30 values lie beyond a quantile, so the interval may undercover")

@@ -3,6 +3,7 @@ package org.jelboost.stats.twosample;
 import java.util.Arrays;
 import java.util.List;
 import org.jelboost.el.Estimate;
+import org.jelboost.el.EstimateBuilder;
 import org.jelboost.el.Status;
 import org.jelboost.el.internal.Crossing;
 import org.jelboost.el.internal.Values;
@@ -42,7 +43,7 @@ public final class ShiftFunction {
   }
 
   private Estimate at(Pair pair, double point, double critical) {
-    Estimate.Builder result = pair.start("doksum-sievers", level);
+    EstimateBuilder result = pair.start("doksum-sievers", level);
     if (pair.smallerSize() == 0) {
       return result.status(Status.UNDEFINED, "a sample has no values").build();
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.jelboost.el.Estimate;
+import org.jelboost.el.EstimateBuilder;
 import org.jelboost.stats.internal.CompleteRows;
 import org.jelboost.stats.internal.Vectors;
 
@@ -66,7 +66,7 @@ final class SortedSample {
   }
 
   /** Adds the number of values and the warnings to a result. */
-  Estimate.Builder describe(Estimate.Builder result) {
+  EstimateBuilder describe(EstimateBuilder result) {
     warnings.forEach(result::warning);
     return result.count(size());
   }

@@ -1,7 +1,7 @@
 package org.jelboost.stats.twosample;
 
 import java.util.function.DoubleUnaryOperator;
-import org.jelboost.el.Estimate;
+import org.jelboost.el.EstimateBuilder;
 import org.jelboost.el.Status;
 import org.jelboost.el.internal.Crossing;
 import org.jelboost.el.internal.Profile;
@@ -22,7 +22,7 @@ record Steps(
     double stride) {
   private static final double ROUNDING = 1e-12;
 
-  Estimate.Builder fill(Estimate.Builder result, double level) {
+  EstimateBuilder fill(EstimateBuilder result, double level) {
     double first = edge(-ROUNDING);
     double last = edge(ROUNDING);
     if (first == high || last == low) {

@@ -8,6 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jelboost.el.Estimate;
+import org.jelboost.el.EstimateBuilder;
 import org.jelboost.el.Status;
 import org.jelboost.el.internal.Crossing;
 import org.jelboost.el.internal.Profile;
@@ -124,7 +125,7 @@ public final class StructuralModel {
     Checks.atLeast("the number of levels", levels.length, 2);
     double[] grid = Likelihoods.levels(levels);
     Pair pair = Pair.of(first, second);
-    Estimate.Builder result =
+    EstimateBuilder result =
         curve
             .start(pair, Arrays.stream(grid).map(t -> Math.min(t, 1 - t)).min().orElseThrow())
             .method(PpCurve.METHOD + " band")
@@ -158,7 +159,7 @@ public final class StructuralModel {
       DoubleBinaryOperator transform,
       DoubleBinaryOperator level,
       Function<Pair, Search> searchOf) {
-    Estimate.Builder result = curve.start(pair, Checks.insideUnit("a quantile", t));
+    EstimateBuilder result = curve.start(pair, Checks.insideUnit("a quantile", t));
     Optional<String> obstacle = pair.obstacleToRescaling(PpCurve.LEAST_SIZE);
     if (obstacle.isPresent()) {
       return result.status(Status.UNDEFINED, obstacle.get()).build();

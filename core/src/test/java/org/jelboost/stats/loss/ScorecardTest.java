@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.jelboost.el.Difference;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Equation;
 import org.jelboost.el.Estimate;
@@ -55,8 +56,12 @@ class ScorecardTest {
     assertThat(card.estimate(Measure.LOG_LOSS).value()).isCloseTo(Math.log(2), within(1e-12));
     assertThat(card.residualSymmetry()).isEmpty();
     assertThat(card.compare(List.of(Scorecard.ofClasses(labels, labels))))
-        .extracting(PairedDifference::measure)
-        .containsExactly(Measure.ERROR);
+        .containsOnlyKeys(Measure.ERROR);
+    assertThat(
+            card.compare(List.of(Scorecard.ofClasses(labels, labels), card)).get(Measure.LOG_LOSS))
+        .extracting(gap -> gap.estimate().reason())
+        .hasSize(2)
+        .startsWith("the rival has no log loss");
   }
 
   @Test
@@ -66,7 +71,7 @@ class ScorecardTest {
     Arrays.setAll(pseudo, row -> ROWS * whole - (ROWS - 1) * gapWithout(row));
     Estimate expected = EmpiricalLikelihood.withDefaults().of(Equation.ofPseudoValues(pseudo));
 
-    PairedDifference found = card(close).compare(List.of(card(far))).get(2);
+    Difference found = card(close).compare(List.of(card(far))).get(Measure.RANK_CORRELATION).get(0);
 
     assertThat(found.estimate().value()).isCloseTo(whole, within(1e-12));
     assertThat(found.estimate().lower()).isCloseTo(expected.lower(), within(1e-7));
@@ -77,9 +82,9 @@ class ScorecardTest {
   void aModelThatIsNeverWorseGetsAStatusInPlaceOfAPValue() {
     double[] worse = new double[ROWS];
     Arrays.setAll(worse, row -> 2 * close[row] - targets[row]);
-    PairedDifference found = card(close).compare(List.of(card(worse))).get(0);
+    Difference found = card(close).compare(List.of(card(worse))).get(Measure.MAE).get(0);
 
-    assertThat(found.testStatus()).isEqualTo(Status.OUTSIDE_HULL);
+    assertThat(found.estimate().statusAt(0)).isEqualTo(Status.OUTSIDE_HULL);
     assertThat(found.pValue()).isNaN();
     assertThat(found.estimate().upper()).isNegative();
     assertThat(found.toString()).endsWith("no p-value: outside_hull");
@@ -87,9 +92,8 @@ class ScorecardTest {
 
   @Test
   void rivalsShareHolmsAdjustmentAndMustHaveTheSameRows() {
-    PairedDifference found = card(close).compare(List.of(card(far), card(far))).get(1);
+    Difference found = card(close).compare(List.of(card(far), card(far))).get(Measure.MAE).get(1);
 
-    assertThat(found.rival()).isEqualTo(1);
     assertThat(found.adjustedPValue()).isEqualTo(2 * found.pValue());
     assertThatThrownBy(() -> card(close).compare(List.of(Scorecard.ofNumbers(far, close))))
         .hasMessageContaining("same rows in the same order");

@@ -14,17 +14,17 @@ import javax.swing.JScrollPane;
 import javax.swing.JSpinner;
 import javax.swing.SpinnerNumberModel;
 import org.jelboost.el.Estimate;
+import org.jelboost.roc.PartialAuc;
 
 /** The controls for the level, the positive class, the range of the partial area and the order. */
 final class RocControls {
-  private static final double FIRST_MAX_FPR = 0.1;
 
   private final JSpinner level =
       Widgets.spinner("level", new SpinnerNumberModel(Estimate.DEFAULT_LEVEL, 0.001, 0.999, 0.01));
   private final JComboBox<String> positive = Widgets.choice("positive");
   private final JSpinner minFpr = Widgets.spinner("minFpr", new SpinnerNumberModel(0, 0, 1, 0.05));
   private final JSpinner maxFpr =
-      Widgets.spinner("maxFpr", new SpinnerNumberModel(FIRST_MAX_FPR, 0, 1, 0.05));
+      Widgets.spinner("maxFpr", new SpinnerNumberModel(PartialAuc.DEFAULT_MAX_FPR, 0, 1, 0.05));
   private final DefaultListModel<String> order = new DefaultListModel<>();
   private final Consumer<Boolean> orderShown;
 

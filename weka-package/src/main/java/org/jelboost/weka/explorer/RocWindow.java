@@ -9,7 +9,7 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import org.jelboost.el.Estimate;
-import org.jelboost.roc.PositiveLabel;
+import org.jelboost.internal.PositiveLabel;
 import org.jelboost.roc.Scores;
 import org.jelboost.weka.WekaTables;
 import weka.classifiers.evaluation.Prediction;

@@ -26,8 +26,6 @@ record RocSettings(
   private static final String FPR = "jelboost.fpr";
   private static final String ORDER = "jelboost.order";
 
-  private static final double USUAL_MAX_FPR = 0.1;
-
   static RocSettings current() {
     return new RocSettings(lookUp(LEVEL), lookUp(POSITIVE), lookUp(FPR), lookUp(ORDER));
   }
@@ -54,7 +52,7 @@ record RocSettings(
     double[] limits =
         fprText
             .map(text -> Choices.parseList(FPR, text))
-            .orElseGet(() -> new double[] {USUAL_MAX_FPR});
+            .orElseGet(() -> new double[] {PartialAuc.DEFAULT_MAX_FPR});
     return switch (limits.length) {
       case 1 -> PartialAuc.upTo(limits[0]);
       case 2 -> PartialAuc.between(limits[0], limits[1]);

@@ -3,7 +3,7 @@ package org.jelboost.weka.metrics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.jelboost.roc.PositiveLabel;
+import org.jelboost.internal.PositiveLabel;
 import org.jelboost.roc.Scores;
 import org.jelboost.weka.WekaTables;
 import weka.classifiers.evaluation.Evaluation;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Random;
+import org.jelboost.el.Difference;
 import org.jelboost.stats.loss.Measure;
-import org.jelboost.stats.loss.PairedDifference;
 import org.jelboost.weka.Fixtures;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -62,7 +62,8 @@ class ScorecardMetricTest {
     Evaluation tree = crossValidated("trees.REPTree", cpu);
     Evaluation mean = crossValidated("rules.ZeroR", cpu);
 
-    PairedDifference gain = Scorecards.of(tree).compare(List.of(Scorecards.of(mean))).get(0);
+    Difference gain =
+        Scorecards.of(tree).compare(List.of(Scorecards.of(mean))).get(Measure.MAE).get(0);
 
     assertThat(gain.estimate().value())
         .isCloseTo(tree.meanAbsoluteError() - mean.meanAbsoluteError(), within(1e-9));
@@ -86,7 +87,7 @@ class ScorecardMetricTest {
 
     cpu.get(0).setWeight(0.5);
     Evaluation evaluation = crossValidated("trees.REPTree", cpu);
-    assertThat(evaluation.toSummaryString()).containsOnlyOnce("whole-number weights");
+    assertThat(evaluation.toSummaryString()).containsOnlyOnce("weights must be whole numbers");
 
     Environment.getSystemWide().addVariable("jelboost.level", "95");
     assertThat(evaluation.toSummaryString()).containsOnlyOnce("jelboost.level");

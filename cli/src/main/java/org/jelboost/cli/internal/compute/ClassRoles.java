@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.jelboost.cli.internal.input.Input;
 import org.jelboost.cli.internal.input.UserLabels;
 import org.jelboost.data.Column;
-import org.jelboost.roc.PositiveLabel;
+import org.jelboost.internal.PositiveLabel;
 import org.jelboost.roc.Scores;
 
 /**

@@ -17,6 +17,7 @@ import org.jelboost.cli.internal.output.Report;
 import org.jelboost.cli.internal.output.Result;
 import org.jelboost.data.Column;
 import org.jelboost.data.Table;
+import org.jelboost.el.Estimate;
 import org.jelboost.roc.PermutationTest;
 import org.jelboost.roc.Scores;
 
@@ -135,7 +136,7 @@ public final class Evaluator {
   private Result permutationTest(Candidate candidate, Trial trial, Ranked model, int permutations) {
     Table table = trial.truthOf(plan.training().table());
     Candidate.Trainer trainer = candidate.trainerFor(plan.training().table());
-    PermutationTest.Result outcome =
+    Estimate outcome =
         PermutationTest.withDefaults()
             .withPermutations(permutations)
             .withCrossValidation(((Plan.CrossValidated) plan).validation())

@@ -10,11 +10,11 @@ import org.jelboost.cli.internal.output.Metric;
 import org.jelboost.cli.internal.output.Result;
 import org.jelboost.data.Column;
 import org.jelboost.data.Table;
+import org.jelboost.el.Difference;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.Status;
 import org.jelboost.model.ClassificationModel;
 import org.jelboost.stats.loss.Measure;
-import org.jelboost.stats.loss.PairedDifference;
 import org.jelboost.stats.loss.Scorecard;
 
 /**
@@ -44,11 +44,19 @@ record Losses(Table scored, double level) {
     double[] truths = truths(first);
     List<Trial> rivals =
         trials.stream().skip(1).filter(other -> Arrays.equals(truths(other), truths)).toList();
-    return scorecard(first, truths)
-        .compare(rivals.stream().map(rival -> scorecard(rival, truths)).toList())
-        .stream()
-        .map(gap -> difference(first, rivals.get(gap.rival()), gap))
-        .toList();
+    List<Scorecard> cards = rivals.stream().map(rival -> scorecard(rival, truths)).toList();
+    List<Result> results = new ArrayList<>();
+    scorecard(first, truths)
+        .compare(cards)
+        .forEach(
+            (measure, gaps) -> {
+              for (int i = 0; i < gaps.size(); i++) {
+                if (cards.get(i).measures().contains(measure)) {
+                  results.add(difference(first, rivals.get(i), measure, gaps.get(i)));
+                }
+              }
+            });
+    return results;
   }
 
   /** The targets. A detector's several anomalous labels are one, which the table does not have. */
@@ -96,13 +104,15 @@ record Losses(Table scored, double level) {
     return test.status() == Status.OK ? result : result.with(Key.REASON, test.reason());
   }
 
-  private static Result difference(Trial first, Trial rival, PairedDifference gap) {
+  private static Result difference(Trial first, Trial rival, Measure measure, Difference gap) {
     Result result =
-        result(first, gap.measure(), gap.estimate())
+        result(first, measure, gap.estimate())
             .with(Key.VERSUS, rival.model())
             .with(Key.P_VALUE, gap.pValue())
             .with(Key.P_ADJUSTED, gap.adjustedPValue());
-    return gap.testStatus() == Status.OK ? result : result.with(Key.P_STATUS, gap.testStatus());
+    return Double.isNaN(gap.pValue())
+        ? result.with(Key.P_STATUS, gap.estimate().statusAt(0))
+        : result;
   }
 
   private static Result result(Trial trial, Measure measure, Estimate estimate) {

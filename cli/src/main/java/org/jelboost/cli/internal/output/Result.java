@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jelboost.el.Difference;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.Status;
 import org.jelboost.internal.Checks;
-import org.jelboost.roc.Difference;
 
 /** One flat, immutable record of a command's output: an object in JSON, a row or cell in text. */
 public final class Result {

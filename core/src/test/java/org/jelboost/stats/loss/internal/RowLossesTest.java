@@ -1,4 +1,4 @@
-package org.jelboost.stats.loss;
+package org.jelboost.stats.loss.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,11 +10,14 @@ import static org.jelboost.el.Examples.x;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.Status;
 import org.junit.jupiter.api.Test;
 
 class RowLossesTest {
+  private static final EmpiricalLikelihood PLAIN = EmpiricalLikelihood.withDefaults();
+
   private final double[] targets = {1, 4, Double.NaN, 2};
   private final double[] predictions = {2, 2, 2, 2};
 
@@ -39,22 +42,23 @@ class RowLossesTest {
 
   @Test
   void absoluteAndSquaredErrorsHaveTheIntervalOfTheirMean() {
-    assertInterval(RowLosses.absoluteError(new double[8], x()).estimate(), 3.52716919, 12.31659148);
+    assertInterval(
+        RowLosses.absoluteError(new double[8], x()).estimate(PLAIN), 3.52716919, 12.31659148);
     double[] roots = Arrays.stream(x()).map(Math::sqrt).toArray();
     assertInterval(
-        RowLosses.squaredError(roots, new double[8]).estimate(), 3.52716919, 12.31659148);
+        RowLosses.squaredError(roots, new double[8]).estimate(PLAIN), 3.52716919, 12.31659148);
   }
 
   @Test
   void wholeWeightsCountAsRowsAndOthersGiveNoInterval() {
     RowLosses covered = RowLosses.coverage(targets, predictions);
-    Estimate share = covered.withWeights(new double[] {1, 7, 0.5, 2}).estimate();
+    Estimate share = covered.withWeights(new double[] {1, 7, 0.5, 2}).estimate(PLAIN);
     assertInterval(share, 0.08455865, 0.60653903);
     assertThat(share.count()).isEqualTo(10);
-    Estimate weighted = covered.withWeights(new double[] {0.5, 1, 1, 0.5}).estimate();
+    Estimate weighted = covered.withWeights(new double[] {0.5, 1, 1, 0.5}).estimate(PLAIN);
     assertThat(weighted.value()).isEqualTo(0.5);
     assertThat(weighted.status()).isEqualTo(Status.UNDEFINED);
-    assertThat(weighted.reason()).endsWith("row 1 has 0.5");
+    assertThat(weighted.reason()).endsWith("case 1 has weight 0.5");
   }
 
   @Test
@@ -63,9 +67,10 @@ class RowLossesTest {
     Arrays.fill(probabilities, new double[] {0.9, 0.1});
     RowLosses errors = RowLosses.error(new double[30], probabilities, List.of("a", "b"));
     double unseen = -Math.expm1(-CRITICAL / 60);
-    assertInterval(errors.estimate(), 0, unseen);
-    assertInterval(errors.minus(errors).estimate(), -unseen, unseen);
-    assertInterval(RowLosses.coverage(new double[30], new double[30]).estimate(), 1 - unseen, 1);
+    assertInterval(errors.estimate(PLAIN), 0, unseen);
+    assertInterval(errors.minus(errors).estimate(PLAIN), -unseen, unseen);
+    assertInterval(
+        RowLosses.coverage(new double[30], new double[30]).estimate(PLAIN), 1 - unseen, 1);
   }
 
   @Test
@@ -75,7 +80,7 @@ class RowLossesTest {
         RowLosses.coverage(new double[3], new double[] {1, -1, 1}).withWeights(counts);
     RowLosses second =
         RowLosses.coverage(new double[3], new double[] {-1, 1, 1}).withWeights(counts);
-    Estimate difference = first.minus(second).estimate();
+    Estimate difference = first.minus(second).estimate(PLAIN);
     assertClose(difference.value(), 6 / 52.0);
     assertClose(difference.statistic(0), 2 * (9 * Math.log(9 / 6.0) + 3 * Math.log(3 / 6.0)));
     assertThatThrownBy(() -> first.minus(second.withWeights(new double[] {9, 2, 40})))
@@ -84,16 +89,16 @@ class RowLossesTest {
 
   @Test
   void aMissingPredictionOrNoRowsGiveAReason() {
-    assertThat(RowLosses.absoluteError(predictions, targets).estimate().reason())
+    assertThat(RowLosses.absoluteError(predictions, targets).estimate(PLAIN).reason())
         .isEqualTo("the loss in row 3 is not finite");
-    assertThat(RowLosses.absoluteError(new double[0], new double[0]).estimate().reason())
+    assertThat(RowLosses.absoluteError(new double[0], new double[0]).estimate(PLAIN).reason())
         .isEqualTo("there are no observations");
   }
 
   @Test
   void aVerySmallLossPrintsItsDigits() {
     RowLosses losses = RowLosses.absoluteError(new double[] {1e-7, 2e-7, 6e-7}, new double[3]);
-    assertThat(losses.estimate().toString()).startsWith("3.000e-07 (95% interval 1.");
+    assertThat(losses.estimate(PLAIN).toString()).startsWith("3.000e-07 (95% interval 1.");
   }
 
   @Test

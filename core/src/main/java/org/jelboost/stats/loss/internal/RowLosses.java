@@ -1,4 +1,4 @@
-package org.jelboost.stats.loss;
+package org.jelboost.stats.loss.internal;
 
 import java.util.Arrays;
 import java.util.List;
@@ -101,7 +101,7 @@ public final class RowLosses {
   }
 
   /** Each row's mean over losses of one kind, with the weights of the first. */
-  static RowLosses average(List<RowLosses> parts) {
+  public static RowLosses average(List<RowLosses> parts) {
     RowLosses first = parts.get(0);
     double[] means = new double[first.losses.length];
     for (RowLosses part : parts) {
@@ -133,11 +133,6 @@ public final class RowLosses {
     return sum / total;
   }
 
-  /** The mean with its 95% interval, as in {@link #estimate(EmpiricalLikelihood)}. */
-  public Estimate estimate() {
-    return estimate(EmpiricalLikelihood.withDefaults());
-  }
-
   /**
    * The mean with its interval and tests, for a fixed model on independent rows.
    *
@@ -146,11 +141,12 @@ public final class RowLosses {
    * still has an upper limit above 0.
    */
   public Estimate estimate(EmpiricalLikelihood likelihood) {
-    String refusal = refusal();
-    if (!refusal.isEmpty()) {
+    try {
+      requireCountable();
+    } catch (InvalidInputException refusal) {
       return Estimate.builder("el", likelihood.level())
           .value(mean())
-          .status(Status.UNDEFINED, refusal)
+          .status(Status.UNDEFINED, String.valueOf(refusal.getMessage()))
           .build();
     }
     int[] used = IntStream.range(0, losses.length).filter(row -> weights[row] > 0).toArray();
@@ -164,7 +160,7 @@ public final class RowLosses {
   }
 
   /**
-   * This model's loss minus another's, row by row. Its {@linkplain #estimate() estimate} is the
+   * This model's loss minus another's, row by row. Its {@linkplain #estimate estimate} is the
    * paired difference, and {@code pValue(0)} tests that the models are equally good. A row that
    * either leaves out is left out.
    *
@@ -188,18 +184,13 @@ public final class RowLosses {
         new Bounds(bounds.least() - other.bounds.most(), bounds.most() - other.bounds.least()));
   }
 
-  /** Why the rows allow no interval; empty if they may. */
-  private String refusal() {
+  private void requireCountable() {
+    Checks.wholeWeights(weights);
     for (int row = 0; row < losses.length; row++) {
       if (weights[row] > 0 && !Double.isFinite(losses[row])) {
-        return "the loss in row " + (row + 1) + " is not finite";
-      }
-      if (weights[row] != Math.rint(weights[row])) {
-        return "an interval needs whole-number weights, which count as rows, but row %d has %s"
-            .formatted(row + 1, Checks.plain(weights[row]));
+        throw new InvalidInputException("the loss in row " + (row + 1) + " is not finite");
       }
     }
-    return "";
   }
 
   private static RowLosses of(

@@ -1,4 +1,4 @@
-package org.jelboost.roc;
+package org.jelboost.internal;
 
 import java.util.Comparator;
 import java.util.List;
@@ -7,15 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jelboost.InvalidInputException;
-import org.jelboost.data.Table;
 
-/**
- * The positive label when the user names none: the conventional one of a conventional pair (1,
- * true, yes or positive, in any letter case), else the rarest, else the last by name.
- *
- * <p>The order in which labels are declared plays no part. Nor do labels without cases, as long as
- * two others have some.
- */
+/** The positive label when the user names none, by the rule that {@code Scores.positive} states. */
 public final class PositiveLabel {
   private static final Set<String> NOT_ONE = Set.of("0", "0.0", "-1", "-1.0");
   private static final Map<String, Set<String>> OPPOSITES =
@@ -55,12 +48,6 @@ public final class PositiveLabel {
     boolean commonerIsConventional =
         rarestFirst.size() == 2 && isConventional(rarestFirst.get(1), rarestFirst.get(0));
     return rarestFirst.get(commonerIsConventional ? 1 : 0);
-  }
-
-  /** The choice for the nominal target of {@code table}, counting rows by their weights. */
-  public static String of(Table table) {
-    Cases cases = Cases.unweighted(table);
-    return of(cases.labels(), cases.totals(table.weights()));
   }
 
   private static boolean isConventional(String positive, String negative) {
