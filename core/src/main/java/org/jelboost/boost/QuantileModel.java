@@ -51,13 +51,13 @@ public final class QuantileModel implements BoostedModel {
   }
 
   /** The levels τ, rising. */
-  public List<Double> levels() {
+  public List<Double> quantileLevels() {
     return parts.levels();
   }
 
   /** The level nearest 0.5, the lower of two; {@link #predict} gives its quantile. */
   public double centralLevel() {
-    return levels().get(centralOutput());
+    return quantileLevels().get(centralOutput());
   }
 
   /** One number for hosts that want one: the quantile at {@link #centralLevel()}. */
@@ -65,7 +65,7 @@ public final class QuantileModel implements BoostedModel {
     return quantiles(row)[centralOutput()];
   }
 
-  /** The quantile at each of {@link #levels()}. */
+  /** The quantile at each of {@link #quantileLevels()}. */
   public double[] quantiles(Row row) {
     return sorted(parts.ensemble().scores(row));
   }
@@ -138,26 +138,27 @@ public final class QuantileModel implements BoostedModel {
   }
 
   private int centralOutput() {
-    return QuantileLevels.central(levels());
+    return QuantileLevels.central(quantileLevels());
   }
 
   private int indexOf(double level) {
-    return IntStream.range(0, levels().size())
-        .filter(output -> Math.abs(levels().get(output) - level) < QuantileLevels.SAME_LEVEL)
+    return IntStream.range(0, quantileLevels().size())
+        .filter(
+            output -> Math.abs(quantileLevels().get(output) - level) < QuantileLevels.SAME_LEVEL)
         .findFirst()
         .orElse(-1);
   }
 
   private int outputOf(double level) {
     int output = indexOf(level);
-    Checks.require(output >= 0, "the quantile", level, "one of " + levels());
+    Checks.require(output >= 0, "the quantile", level, "one of " + quantileLevels());
     return output;
   }
 
   @Override
   public String toString() {
     List<String> titles =
-        levels().stream().map(level -> "Quantile " + Checks.plain(level)).toList();
+        quantileLevels().stream().map(level -> "Quantile " + Checks.plain(level)).toList();
     return EnsembleText.of(parts.learner(), parts.ensemble(), titles);
   }
 

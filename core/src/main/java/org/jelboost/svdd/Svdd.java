@@ -184,7 +184,7 @@ public final class Svdd implements Learner<SvddModel> {
 
   @Override
   public SvddModel fit(Table table) {
-    return new Fit(this, table).run();
+    return new SphereFit(this, table).run();
   }
 
   @Override

@@ -42,7 +42,8 @@ class QuantilesTest {
     QuantileModel model = learner.fit(TRAINING);
     double[][] quantiles = model.quantiles(FRESH);
     for (int level = 0; level < 3; level++) {
-      assertThat(coverage(quantiles, level)).isCloseTo(model.levels().get(level), within(0.03));
+      assertThat(coverage(quantiles, level))
+          .isCloseTo(model.quantileLevels().get(level), within(0.03));
     }
     for (double wanted : new double[] {0.5, 0.8, 0.95}) {
       IntPredicate inside =
@@ -97,7 +98,7 @@ class QuantilesTest {
     QuantileModel model =
         QuantileBoost.withDefaults().withQuantiles(0.99, 0.5, 0.01, 0.501).fit(TRAINING);
     double[][] quantiles = model.quantiles(FRESH);
-    assertThat(model.levels()).containsExactly(0.01, 0.5, 0.501, 0.99);
+    assertThat(model.quantileLevels()).containsExactly(0.01, 0.5, 0.501, 0.99);
     assertThat(Arrays.stream(quantiles)).allSatisfy(row -> assertThat(row).isSorted());
     assertThat(coverage(quantiles, 0)).isCloseTo(0.01, within(0.007));
     assertThat(coverage(quantiles, 3)).isCloseTo(0.99, within(0.007));

@@ -34,7 +34,7 @@ public abstract sealed class QuantileRegression<T> implements Regression<T>
     return core.predict(row(x));
   }
 
-  /** The quantile at each of {@link QuantileModel#levels()}. */
+  /** The quantile at each of {@link QuantileModel#quantileLevels()}. */
   public final double[] quantiles(T x) {
     return core.quantiles(row(x));
   }

@@ -32,7 +32,7 @@ record Output(StructField field, Join<Model, Row, Object> value) {
       return ofClassifier(classifier.classes(), names);
     }
     if (model instanceof QuantileModel quantiles) {
-      return ofQuantiles(quantiles.levels(), names);
+      return ofQuantiles(quantiles.quantileLevels(), names);
     }
     if (model instanceof SvddModel) {
       return ofAnomalies(names);

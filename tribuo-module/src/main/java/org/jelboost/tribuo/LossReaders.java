@@ -60,7 +60,7 @@ final class LossReaders {
                       ((QuantileRegressorModel) each.model())
                           .quantiles(each.prediction().getExample(), dimension))
               .toArray(double[][]::new);
-      return Scorecard.ofQuantiles(targets, first.levels(), quantiles);
+      return Scorecard.ofQuantiles(targets, first.quantileLevels(), quantiles);
     }
     double[] predicted =
         predictions.stream()

@@ -38,7 +38,7 @@ public final class QuantileEvaluator extends PredictionEvaluator<Regressor, Quan
   public QuantileEvaluation evaluate(
       Model<Regressor> model, List<Prediction<Regressor>> predictions, DataProvenance data) {
     List<Double> levels =
-        level.isPresent() ? List.of(level.getAsDouble()) : quantileModel(model).levels();
+        level.isPresent() ? List.of(level.getAsDouble()) : quantileModel(model).quantileLevels();
     List<String> dimensions = Tables.dimensions(model.getOutputIDInfo());
     LossEvaluation<Regressor> losses =
         LossEvaluator.forRegressors(level).evaluate(model, predictions, data);

@@ -68,16 +68,16 @@ public final class QuantileRegressorModel extends JelboostModel<Regressor>
   }
 
   /** The levels τ, rising. */
-  public List<Double> levels() {
-    return cores.get(0).levels();
+  public List<Double> quantileLevels() {
+    return cores.get(0).quantileLevels();
   }
 
-  /** The quantile at each of {@link #levels()}. */
+  /** The quantile at each of {@link #quantileLevels()}. */
   public double[] quantiles(Example<Regressor> example) {
     return core().quantiles(rowOf(example));
   }
 
-  /** The quantile of one dimension at each of {@link #levels()}. */
+  /** The quantile of one dimension at each of {@link #quantileLevels()}. */
   public double[] quantiles(Example<Regressor> example, String dimension) {
     return core(dimension).quantiles(rowOf(example));
   }
@@ -165,18 +165,20 @@ public final class QuantileRegressorModel extends JelboostModel<Regressor>
     return OnnxExport.of(this, this::writeONNXGraph, cores.size(), domain, modelVersion);
   }
 
-  /** As {@link #exportONNXModel}, with all {@link #levels()} of one dimension after another. */
+  /**
+   * As {@link #exportONNXModel}, with all {@link #quantileLevels()} of one dimension after another.
+   */
   public OnnxMl.ModelProto exportONNXQuantiles(String domain, long modelVersion) {
     return OnnxExport.of(
-        this, this::writeQuantiles, cores.size() * levels().size(), domain, modelVersion);
+        this, this::writeQuantiles, cores.size() * quantileLevels().size(), domain, modelVersion);
   }
 
   @Override
   public ONNXNode writeONNXGraph(ONNXRef<?> input) {
-    int central = levels().indexOf(cores.get(0).centralLevel());
+    int central = quantileLevels().indexOf(cores.get(0).centralLevel());
     return Operators.columns(
         writeQuantiles(input),
-        IntStream.range(0, cores.size()).map(id -> id * levels().size() + central));
+        IntStream.range(0, cores.size()).map(id -> id * quantileLevels().size() + central));
   }
 
   private ONNXNode writeQuantiles(ONNXRef<?> input) {

@@ -38,7 +38,7 @@ class ConfigurationTest {
             .withQuantiles(0.25, 0.75);
     QuantileBoostTrainer fromFile = (QuantileBoostTrainer) manager.lookup("quantiles");
     assertThat(fromFile.getProvenance()).isEqualTo(inJava.getProvenance());
-    assertThat(fromFile.train(Data.cpu()).levels()).containsExactly(0.25, 0.75);
+    assertThat(fromFile.train(Data.cpu()).quantileLevels()).containsExactly(0.25, 0.75);
   }
 
   @Test

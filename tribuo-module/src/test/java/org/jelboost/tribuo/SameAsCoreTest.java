@@ -307,7 +307,7 @@ class SameAsCoreTest {
 
   private static void assertSameQuantiles(QuantileRegressorModel model, QuantileModel core) {
     Dataset<Regressor> dataset = Data.cpu();
-    assertThat(model.levels()).isEqualTo(core.levels());
+    assertThat(model.quantileLevels()).isEqualTo(core.quantileLevels());
     for (int row = 0; row < dataset.size(); row++) {
       Example<Regressor> example = dataset.getExample(row);
       assertThat(model.quantiles(example)).containsExactly(core.quantiles(CPU.row(row)));

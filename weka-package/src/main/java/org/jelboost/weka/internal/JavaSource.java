@@ -49,7 +49,7 @@ final class JavaSource {
     JavaSource source = new JavaSource(fitted);
     if (fitted.model() instanceof QuantileModel quantiles) {
       source.add(QuantileParts.load(quantiles.save()).ensemble());
-      source.entry("rank", quantiles.levels().indexOf(quantiles.centralLevel()));
+      source.entry("rank", quantiles.quantileLevels().indexOf(quantiles.centralLevel()));
     } else {
       ClassifierParts parts = ClassifierParts.load(fitted.model().save());
       source.add(parts.ensemble());

@@ -15,7 +15,7 @@ public interface QuantileAdapter extends QuantilePredictor {
 
   @Override
   default List<Double> quantileLevels() {
-    return model().levels();
+    return model().quantileLevels();
   }
 
   @Override

@@ -64,7 +64,7 @@ public final class Forecast {
   }
 
   private static Forecast ofQuantiles(QuantileModel model, Input input) {
-    List<Double> levels = model.levels();
+    List<Double> levels = model.quantileLevels();
     double[][] quantiles = model.quantiles(input.table());
     List<Series> series =
         IntStream.range(0, levels.size())

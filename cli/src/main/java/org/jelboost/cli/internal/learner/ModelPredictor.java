@@ -17,7 +17,7 @@ record ModelPredictor(Model fitted) implements Predictor {
     }
     if (fitted instanceof QuantileModel quantiles) {
       return new Predictions(
-          new Predictions.Quantiles(quantiles.levels()), quantiles.quantiles(table), null);
+          new Predictions.Quantiles(quantiles.quantileLevels()), quantiles.quantiles(table), null);
     }
     return anomalies((SvddModel) fitted, table);
   }

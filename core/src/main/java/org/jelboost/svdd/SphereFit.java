@@ -12,7 +12,7 @@ import org.jelboost.internal.geometry.Spread;
 import org.jspecify.annotations.Nullable;
 
 /** One run from a table to a model: the sphere, and then its threshold. */
-final class Fit {
+final class SphereFit {
   private static final int FOLDS = 5;
 
   /** How near, relatively, the share outside the sphere must be to the share to reject. */
@@ -25,7 +25,7 @@ final class Fit {
   private final int[] rows;
   private int stagesDone;
 
-  Fit(Svdd settings, Table table) {
+  SphereFit(Svdd settings, Table table) {
     this.settings = settings;
     this.table = table;
     this.workers = Workers.of(settings.threads());
