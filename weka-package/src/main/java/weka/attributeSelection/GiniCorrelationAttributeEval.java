@@ -8,7 +8,7 @@ import weka.core.Capabilities;
 
 /** Rates each attribute by the Gini {@link Association} that suits it and the class. */
 @NullMarked
-public class GiniCorrelationAttributeEval extends RankingAdapter {
+public final class GiniCorrelationAttributeEval extends RankingAdapter {
   private static final long serialVersionUID = 1;
 
   @Override

@@ -11,7 +11,7 @@ import weka.core.SelectedTag;
 
 /** Rates each attribute by Spearman's rho or Kendall's tau with a numeric class. */
 @NullMarked
-public class RankCorrelationAttributeEval extends RankingAdapter {
+public final class RankCorrelationAttributeEval extends RankingAdapter {
   private static final long serialVersionUID = 1;
 
   private static final String CORRELATION = "correlation";

@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jelboost.datasets.Datasets;
-import org.jelboost.weka.WekaTables;
+import org.jelboost.weka.WekaData;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,7 +29,7 @@ class WekaLearnerTest {
 
   @Test
   void givesTheErrorThatWekaGives() throws Exception {
-    Instances vote = WekaTables.toInstances(Datasets.load("vote"));
+    Instances vote = WekaData.toInstances(Datasets.load("vote"));
     J48 tree = new J48();
     tree.setMinNumObj(20);
     tree.buildClassifier(vote);

@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The kernel in whose feature space {@link Svdd} fits its sphere. Immutable. */
 public final class Kernel {
+  /** The degree of the polynomial kernel where a user names none. */
+  public static final int DEFAULT_DEGREE = 2;
+
   private static final Kernel GAUSSIAN = new Kernel(null);
 
   /** Null for the Gaussian kernel, whose width is settled by the fit. */

@@ -21,7 +21,7 @@ import org.jelboost.tribuo.CbAdaBoostTrainer;
 import org.jelboost.tribuo.GradientProbitBoostTrainer;
 import org.jelboost.tribuo.ProbitBoostTrainer;
 import org.jelboost.tribuo.TribuoData;
-import org.jelboost.weka.WekaTables;
+import org.jelboost.weka.WekaData;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -82,7 +82,7 @@ class HostsAgreeTest {
   }
 
   private static double[][] throughWeka(Table table, String name) throws Exception {
-    Instances data = WekaTables.toInstances(table);
+    Instances data = WekaData.toInstances(table);
     Classifier classifier =
         AbstractClassifier.forName("weka.classifiers.meta." + name, new String[0]);
     classifier.buildClassifier(data);

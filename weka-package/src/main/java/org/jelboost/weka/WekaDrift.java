@@ -20,8 +20,7 @@ public final class WekaDrift {
 
   /** As {@link #of(Instances, Instances)}, with other settings. */
   public static DriftReport of(Instances before, Instances after, Drift settings) {
-    return settings.of(
-        WekaTables.toTable(comparable(before)), WekaTables.toTable(comparable(after)));
+    return settings.of(WekaData.toTable(comparable(before)), WekaData.toTable(comparable(after)));
   }
 
   private static Instances comparable(Instances data) {

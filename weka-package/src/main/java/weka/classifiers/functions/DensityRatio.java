@@ -14,7 +14,7 @@ import weka.core.TechnicalInformation;
 
 /** {@link org.jelboost.stats.densityratio.DensityRatio} as a Weka classifier. */
 @NullMarked
-public class DensityRatio extends LearnerAdapter<DensityRatioModel> {
+public final class DensityRatio extends LearnerAdapter<DensityRatioModel> {
   private static final long serialVersionUID = 1;
 
   private static final String INDEX = "index";
@@ -43,7 +43,7 @@ public class DensityRatio extends LearnerAdapter<DensityRatioModel> {
 
   @Override
   public double[] distributionForInstance(Instance instance) {
-    return model().probabilities(row(instance));
+    return core().probabilities(row(instance));
   }
 
   @Override

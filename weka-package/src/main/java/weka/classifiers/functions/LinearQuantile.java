@@ -18,7 +18,8 @@ import weka.core.TechnicalInformation;
 
 /** {@link org.jelboost.boost.LinearQuantile} as a Weka classifier. */
 @NullMarked
-public class LinearQuantile extends StepwiseAdapter<QuantileModel> implements QuantileAdapter {
+public final class LinearQuantile extends StepwiseAdapter<QuantileModel>
+    implements QuantileAdapter {
   private static final long serialVersionUID = 1;
 
   @Override
@@ -49,7 +50,7 @@ public class LinearQuantile extends StepwiseAdapter<QuantileModel> implements Qu
   /** The quantile at the level nearest 0.5. */
   @Override
   public double classifyInstance(Instance instance) {
-    return model().predict(row(instance));
+    return core().predict(row(instance));
   }
 
   @Override

@@ -17,7 +17,7 @@ import weka.core.TechnicalInformation;
 
 /** {@link org.jelboost.boost.CbAdaBoost} as a Weka classifier. */
 @NullMarked
-public class CbAdaBoost extends ClassBoosterAdapter {
+public final class CbAdaBoost extends ClassBoosterAdapter {
   private static final long serialVersionUID = 1;
 
   private static final String CONFIDENCE_ATTRIBUTE = "confidence-attribute";

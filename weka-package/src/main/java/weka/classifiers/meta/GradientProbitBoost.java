@@ -15,7 +15,7 @@ import weka.core.TechnicalInformation;
 
 /** {@link org.jelboost.boost.GradientProbitBoost} as a Weka classifier. */
 @NullMarked
-public class GradientProbitBoost extends ClassBoosterAdapter {
+public final class GradientProbitBoost extends ClassBoosterAdapter {
   private static final long serialVersionUID = 1;
 
   private static final String MULTI_CLASS = "multi-class";

@@ -9,7 +9,7 @@ import weka.core.TechnicalInformation;
 
 /** {@link org.jelboost.boost.ProbitBoost} as a Weka classifier. */
 @NullMarked
-public class ProbitBoost extends ClassBoosterAdapter {
+public final class ProbitBoost extends ClassBoosterAdapter {
   private static final long serialVersionUID = 1;
 
   @Override

@@ -18,7 +18,7 @@ import weka.core.TechnicalInformation;
 
 /** {@link org.jelboost.boost.QuantileBoost} as a Weka classifier. */
 @NullMarked
-public class QuantileBoost extends BoosterAdapter<QuantileModel> implements QuantileAdapter {
+public final class QuantileBoost extends BoosterAdapter<QuantileModel> implements QuantileAdapter {
   private static final long serialVersionUID = 1;
 
   @Override
@@ -42,7 +42,7 @@ public class QuantileBoost extends BoosterAdapter<QuantileModel> implements Quan
   /** The quantile at the level nearest 0.5. */
   @Override
   public double classifyInstance(Instance instance) {
-    return model().predict(row(instance));
+    return core().predict(row(instance));
   }
 
   @Override

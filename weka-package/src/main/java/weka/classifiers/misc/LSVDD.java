@@ -1,5 +1,7 @@
 package weka.classifiers.misc;
 
+import static org.jelboost.svdd.Kernel.DEFAULT_DEGREE;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -30,7 +32,7 @@ import weka.core.Utils;
  * passes 0.5 at the threshold. With one label, an anomaly is left unclassified.
  */
 @NullMarked
-public class LSVDD extends LearnerAdapter<SvddModel> {
+public final class LSVDD extends LearnerAdapter<SvddModel> {
   private static final long serialVersionUID = 1;
 
   private static final String NORMAL_LABEL = "normal-label";
@@ -47,7 +49,6 @@ public class LSVDD extends LearnerAdapter<SvddModel> {
   private static final String POLYNOMIAL = "polynomial";
   private static final String WEKA = "weka";
   private static final List<String> KERNELS = List.of(GAUSSIAN, LINEAR, POLYNOMIAL, WEKA);
-  private static final int USUAL_DEGREE = 2;
 
   private Kernel wekaKernel = new RBFKernel();
 
@@ -86,12 +87,12 @@ public class LSVDD extends LearnerAdapter<SvddModel> {
 
   /** The squared distance from the centre. Above {@link SvddModel#threshold()} is an anomaly. */
   public double anomalyScore(Instance instance) {
-    return model().score(row(instance));
+    return core().score(row(instance));
   }
 
   @Override
   public double[] distributionForInstance(Instance instance) {
-    SvddModel model = model();
+    SvddModel model = core();
     Column labels = model.schema().target();
     if (labels.levels().size() == 1) {
       return new double[] {model.isAnomaly(row(instance)) ? 0 : 1};
@@ -203,11 +204,11 @@ public class LSVDD extends LearnerAdapter<SvddModel> {
       commandLineParamSynopsis = "-degree <num>",
       displayOrder = 22)
   public int getDegree() {
-    return choices().whole(DEGREE).orElse(USUAL_DEGREE);
+    return choices().whole(DEGREE).orElse(DEFAULT_DEGREE);
   }
 
   public void setDegree(int degree) {
-    choices().set(DEGREE, degree, USUAL_DEGREE);
+    choices().set(DEGREE, degree, DEFAULT_DEGREE);
   }
 
   @OptionMetadata(

@@ -157,7 +157,7 @@ class ExplorerIT {
   private static Scores scores(Instances data) throws Exception {
     List<Prediction> predictions = naiveBayes(data).predictions();
     return Scores.ofProbabilities(
-        WekaTables.toColumn(data.classAttribute()).levels(),
+        WekaData.toColumn(data.classAttribute()).levels(),
         predictions.stream().mapToInt(each -> (int) each.actual()).toArray(),
         predictions.stream()
             .map(each -> ((NominalPrediction) each).distribution())
@@ -165,15 +165,15 @@ class ExplorerIT {
   }
 
   private static double foldWiseAuc(String classifier) throws Exception {
-    Table table = WekaTables.toTable(twoClasses);
+    Table table = WekaData.toTable(twoClasses);
     Folds folds = CrossValidation.withDefaults().folds(table, 0);
     double sum = 0;
     for (int fold = 0; fold < folds.count(); fold++) {
-      Instances training = WekaTables.toInstances(table.select(folds.trainingRows(fold)));
+      Instances training = WekaData.toInstances(table.select(folds.trainingRows(fold)));
       Evaluation evaluation = new Evaluation(training);
       evaluation.evaluateModel(
           Fixtures.built(classifier, training),
-          WekaTables.toInstances(table.select(folds.testRows(fold))));
+          WekaData.toInstances(table.select(folds.testRows(fold))));
       sum += evaluation.areaUnderROC(1);
     }
     return sum / folds.count();

@@ -43,7 +43,7 @@ class LifecycleTest {
     }
     assertThat(stepped.next()).isFalse();
     stepped.done();
-    assertThat(stepped.model().rounds()).isEqualTo(3);
+    assertThat(stepped.core().rounds()).isEqualTo(3);
   }
 
   @ParameterizedTest

@@ -54,14 +54,14 @@ class OneClassTest {
   @Test
   void withOneLabelAnomaliesAreUnclassified() throws Exception {
     Instances unary =
-        WekaTables.toInstances(
+        WekaData.toInstances(
             table.withTarget(
                 Column.nominal("kind", List.of("normal")), new double[table.rowCount()]));
     LSVDD classifier = (LSVDD) Fixtures.built("misc.LSVDD", normalOnly(unary));
 
     int rejected = 0;
     for (Instance instance : unary) {
-      boolean anomaly = classifier.anomalyScore(instance) > classifier.model().threshold();
+      boolean anomaly = classifier.anomalyScore(instance) > classifier.core().threshold();
       assertThat(classifier.classifyInstance(instance))
           .isEqualByComparingTo(anomaly ? Double.NaN : 0);
       rejected += anomaly ? 1 : 0;

@@ -65,7 +65,7 @@ class SourceCodeTest {
         Schema.of(
             List.of(Column.nominal("*/ \" \\u002a", labels)), Column.nominal("$MODEL", labels));
     double[] cells = IntStream.range(0, 60).mapToDouble(row -> row % labels.size()).toArray();
-    Instances data = WekaTables.toInstances(Table.ofColumns(schema, cells, cells));
+    Instances data = WekaData.toInstances(Table.ofColumns(schema, cells, cells));
     AbstractClassifier classifier = Fixtures.built("meta.ProbitBoost -preset published -I 3", data);
 
     assertThat(classifier.classifyInstance(data.get(4))).isEqualTo(4);

@@ -1,7 +1,7 @@
 package org.jelboost.benchmarks.peers;
 
 import org.jelboost.data.Table;
-import org.jelboost.weka.WekaTables;
+import org.jelboost.weka.WekaData;
 import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
 import weka.core.Instances;
@@ -12,7 +12,7 @@ public record WekaContender(String name, String className, String options) imple
   @Override
   public Entry load(Table training, Table test) throws Exception {
     Classifier classifier = AbstractClassifier.forName(className, Utils.splitOptions(options));
-    Instances trainingInstances = WekaTables.toInstances(training);
+    Instances trainingInstances = WekaData.toInstances(training);
     return new Entry() {
       @Override
       public void fit() throws Exception {
@@ -21,7 +21,7 @@ public record WekaContender(String name, String className, String options) imple
 
       @Override
       public double[][] predict() throws Exception {
-        Instances testInstances = WekaTables.toInstances(test);
+        Instances testInstances = WekaData.toInstances(test);
         double[][] probabilities = new double[testInstances.size()][];
         for (int row = 0; row < probabilities.length; row++) {
           probabilities[row] = classifier.distributionForInstance(testInstances.get(row));

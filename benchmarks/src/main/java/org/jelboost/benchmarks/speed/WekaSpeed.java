@@ -12,9 +12,9 @@ import org.jelboost.benchmarks.support.MarkdownTable;
 import org.jelboost.benchmarks.support.Race;
 import org.jelboost.benchmarks.support.Split;
 import org.jelboost.benchmarks.support.Synthetic;
-import org.jelboost.weka.WekaTables;
-import org.jelboost.weka.metrics.QuantileMetric;
-import org.jelboost.weka.metrics.RocMetric;
+import org.jelboost.weka.WekaData;
+import org.jelboost.weka.internal.metrics.QuantileMetric;
+import org.jelboost.weka.internal.metrics.RocMetric;
 import picocli.CommandLine.Command;
 import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
@@ -60,7 +60,7 @@ public final class WekaSpeed implements Callable<Integer> {
   }
 
   private static void metrics() throws Exception {
-    Instances data = WekaTables.toInstances(Synthetic.classes(3000, 20, 1));
+    Instances data = WekaData.toInstances(Synthetic.classes(3000, 20, 1));
     MarkdownTable table =
         MarkdownTable.start(
             "Ten-fold cross-validation and its summary, 3,000 × 20",

@@ -16,6 +16,6 @@ public abstract class ClassBoosterAdapter extends BoosterAdapter<BoostedClassifi
 
   @Override
   public double[] distributionForInstance(Instance instance) {
-    return model().probabilities(row(instance));
+    return core().probabilities(row(instance));
   }
 }

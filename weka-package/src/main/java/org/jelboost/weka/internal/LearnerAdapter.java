@@ -10,7 +10,7 @@ import org.jelboost.data.Table;
 import org.jelboost.internal.Checks;
 import org.jelboost.model.Learner;
 import org.jelboost.model.Model;
-import org.jelboost.weka.WekaTables;
+import org.jelboost.weka.WekaData;
 import org.jspecify.annotations.Nullable;
 import weka.classifiers.AbstractClassifier;
 import weka.core.Attribute;
@@ -83,11 +83,11 @@ public abstract class LearnerAdapter<M extends Model> extends AbstractClassifier
    *
    * @throws IllegalStateException if the classifier has not been built
    */
-  public final M model() {
+  public final M core() {
     return built().model();
   }
 
-  /** An instance as {@link #model()} reads it. */
+  /** An instance as {@link #core()} reads it. */
   public final Row row(Instance instance) {
     return built().row(instance);
   }
@@ -99,7 +99,7 @@ public abstract class LearnerAdapter<M extends Model> extends AbstractClassifier
       checkClassType(data.classAttribute());
     }
     getCapabilities().testWithFail(data);
-    return WekaCalls.stoppable(() -> WekaTables.toTable(data));
+    return WekaCalls.stoppable(() -> WekaData.toTable(data));
   }
 
   /** Weka's own refusal names neither the attribute nor what would do. */

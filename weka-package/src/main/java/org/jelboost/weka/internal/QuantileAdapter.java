@@ -9,23 +9,23 @@ import weka.core.Instance;
 
 /** The predictions of the two quantile classifiers, whose options give them different parents. */
 public interface QuantileAdapter extends QuantilePredictor {
-  QuantileModel model();
+  QuantileModel core();
 
   Row row(Instance instance);
 
   @Override
   default List<Double> quantileLevels() {
-    return model().quantileLevels();
+    return core().quantileLevels();
   }
 
   @Override
   default double[] predictQuantiles(Instance instance) {
-    return model().quantiles(row(instance));
+    return core().quantiles(row(instance));
   }
 
   @Override
   default double[][] predictIntervals(Instance instance, double coverage) {
-    PredictionInterval interval = model().interval(row(instance), coverage);
+    PredictionInterval interval = core().interval(row(instance), coverage);
     return new double[][] {{interval.lower(), interval.upper()}};
   }
 }

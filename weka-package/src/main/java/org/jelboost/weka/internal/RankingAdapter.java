@@ -12,7 +12,7 @@ import org.jelboost.internal.Checks;
 import org.jelboost.stats.ranking.Association;
 import org.jelboost.stats.ranking.FeatureRanking;
 import org.jelboost.stats.ranking.RankedFeature;
-import org.jelboost.weka.WekaTables;
+import org.jelboost.weka.WekaData;
 import weka.attributeSelection.ASEvaluation;
 import weka.attributeSelection.AttributeEvaluator;
 import weka.core.Capabilities;
@@ -69,7 +69,7 @@ public abstract class RankingAdapter extends ASEvaluation
   public void buildEvaluator(Instances data) throws Exception {
     getCapabilities().testWithFail(data);
     List<RankedFeature> features =
-        WekaCalls.stoppable(() -> ranking(choices).of(WekaTables.toTable(data)));
+        WekaCalls.stoppable(() -> ranking(choices).of(WekaData.toTable(data)));
     merits = new double[data.numAttributes()];
     for (RankedFeature feature : features) {
       merits[feature.index() + (feature.index() < data.classIndex() ? 0 : 1)] = feature.score();

@@ -131,7 +131,7 @@ public abstract class StepwiseAdapter<M extends BoostedModel> extends LearnerAda
       throw new IllegalArgumentException(
           "the measure must be " + MEASURE_ROUNDS + ", but is " + name);
     }
-    return model().rounds();
+    return core().rounds();
   }
 
   @Override

@@ -7,7 +7,7 @@ import org.jelboost.data.Column;
 import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
 import org.jelboost.svdd.KernelFunction;
-import org.jelboost.weka.WekaTables;
+import org.jelboost.weka.WekaData;
 import org.jspecify.annotations.Nullable;
 import weka.classifiers.functions.supportVector.CachedKernel;
 import weka.classifiers.functions.supportVector.Kernel;
@@ -65,7 +65,7 @@ public final class WekaKernel implements KernelFunction {
     }
     List<Column> columns =
         IntStream.range(0, dimensions).mapToObj(index -> Column.numeric("x" + index)).toList();
-    Instances data = WekaTables.toInstances(Table.builder(Schema.of(columns)).build());
+    Instances data = WekaData.toInstances(Table.builder(Schema.of(columns)).build());
     data.add(new DenseInstance(dimensions));
     return new Workspace(kernel, data);
   }

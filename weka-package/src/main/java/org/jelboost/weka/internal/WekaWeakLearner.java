@@ -9,7 +9,7 @@ import org.jelboost.data.Row;
 import org.jelboost.data.Table;
 import org.jelboost.model.WeakLearner;
 import org.jelboost.model.WeakModel;
-import org.jelboost.weka.WekaTables;
+import org.jelboost.weka.WekaData;
 import org.jspecify.annotations.Nullable;
 import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
@@ -63,7 +63,7 @@ final class WekaWeakLearner implements WeakLearner {
 
   @Override
   public WeakModel fit(Table table, long seed) {
-    Instances data = WekaTables.toInstances(table);
+    Instances data = WekaData.toInstances(table);
     if (header == null) {
       header = new Instances(data, 0);
     }

@@ -1,4 +1,4 @@
-/** Plugins that add intervals and quantile measures to Weka's evaluation of any classifier. */
+/** The intervals in Weka's evaluations, for programs that use Weka as a library. */
 @NullMarked
 package org.jelboost.weka.metrics;
 

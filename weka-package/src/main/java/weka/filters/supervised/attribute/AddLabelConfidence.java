@@ -5,7 +5,7 @@ import java.util.Objects;
 import org.jelboost.InvalidInputException;
 import org.jelboost.noise.LabelAudit;
 import org.jelboost.noise.LabelConfidence;
-import org.jelboost.weka.WekaTables;
+import org.jelboost.weka.WekaData;
 import org.jelboost.weka.internal.Choices;
 import org.jelboost.weka.internal.CommandLine;
 import org.jelboost.weka.internal.Papers;
@@ -33,7 +33,7 @@ import weka.filters.SupervisedFilter;
  * Later batches are rated by their neighbours in the first.
  */
 @NullMarked
-public class AddLabelConfidence extends SimpleBatchFilter
+public final class AddLabelConfidence extends SimpleBatchFilter
     implements SupervisedFilter,
         Randomizable,
         WeightedInstancesHandler,
@@ -119,10 +119,9 @@ public class AddLabelConfidence extends SimpleBatchFilter
       return batch.stream().mapToDouble(Instance::classValue).toArray();
     }
     if (audit == null) {
-      audit = estimator(choices).of(WekaTables.toTable(Objects.requireNonNull(firstBatch)));
+      audit = estimator(choices).of(WekaData.toTable(Objects.requireNonNull(firstBatch)));
     }
-    return (isFirstBatchDone() ? audit.rate(WekaTables.toTable(usable(batch))) : audit)
-        .confidences();
+    return (isFirstBatchDone() ? audit.rate(WekaData.toTable(usable(batch))) : audit).confidences();
   }
 
   private static Instances usable(Instances batch) {

@@ -12,7 +12,6 @@ import org.jelboost.svdd.Svdd;
 
 /** {@code svdd}. */
 final class SvddKind implements LearnerKind<Svdd> {
-  private static final int USUAL_DEGREE = 2;
   private static final Map<String, Kernel> KERNELS =
       Map.of(
           "gaussian",
@@ -20,7 +19,7 @@ final class SvddKind implements LearnerKind<Svdd> {
           "linear",
           Kernel.linear(),
           "polynomial",
-          Kernel.polynomial(USUAL_DEGREE));
+          Kernel.polynomial(Kernel.DEFAULT_DEGREE));
 
   @Override
   public String name() {

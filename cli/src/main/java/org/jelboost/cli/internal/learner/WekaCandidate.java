@@ -12,7 +12,7 @@ import org.jelboost.data.Table;
 import org.jelboost.internal.Seeds;
 import org.jelboost.model.Model;
 import org.jelboost.weka.QuantilePredictor;
-import org.jelboost.weka.WekaTables;
+import org.jelboost.weka.WekaData;
 import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
 import weka.core.Capabilities;
@@ -80,7 +80,7 @@ record WekaCandidate(String name, Classifier template) implements Candidate {
         calling(
             () -> {
               Classifier classifier = AbstractClassifier.makeCopy(template);
-              classifier.buildClassifier(WekaTables.toInstances(training));
+              classifier.buildClassifier(WekaData.toInstances(training));
               return new Built(classifier);
             });
   }
@@ -104,7 +104,7 @@ record WekaCandidate(String name, Classifier template) implements Candidate {
       double[] hidden = new double[table.rowCount()];
       Arrays.fill(hidden, Double.NaN);
       double[][] values =
-          WekaTables.toInstances(table.withTarget(target, hidden)).stream()
+          WekaData.toInstances(table.withTarget(target, hidden)).stream()
               .map(this::valuesOf)
               .toArray(double[][]::new);
       List<Double> levels =

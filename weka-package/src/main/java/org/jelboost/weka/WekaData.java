@@ -1,0 +1,156 @@
+package org.jelboost.weka;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jelboost.InvalidInputException;
+import org.jelboost.data.Cells;
+import org.jelboost.data.Column;
+import org.jelboost.data.Schema;
+import org.jelboost.data.Table;
+import org.jelboost.data.TableBuilder;
+import org.jelboost.internal.Checks;
+import weka.core.Attribute;
+import weka.core.DenseInstance;
+import weka.core.Instance;
+import weka.core.Instances;
+import weka.core.SparseInstance;
+
+/** Converts data in both directions, keeping weights, missing cells and sparseness. */
+public final class WekaData {
+  /** A table with no more than this share of its cells stored becomes sparse instances. */
+  private static final double SPARSE_SHARE = 0.1;
+
+  /** As many numbers as a cache line holds. */
+  private static final int COLUMNS_PER_PASS = 8;
+
+  private WekaData() {}
+
+  /**
+   * The instances as a table whose target is the class attribute, if one is set. Dates are numbers.
+   *
+   * @throws InvalidInputException if an attribute is a string or relational
+   */
+  public static Table toTable(Instances data) {
+    List<Column> columns =
+        IntStream.range(0, data.numAttributes())
+            .mapToObj(index -> toColumn(data.attribute(index)))
+            .toList();
+    Schema schema = Schema.of(columns);
+    boolean dense =
+        !columns.isEmpty()
+            && data.stream().allMatch(instance -> instance.numValues() == columns.size());
+    Table table = dense ? readDense(data, schema) : readSparse(data, schema);
+    return data.classIndex() < 0 ? table : table.withTarget(data.classAttribute().name());
+  }
+
+  /** The name and type of a numeric, date or nominal attribute. */
+  public static Column toColumn(Attribute attribute) {
+    if (attribute.isNominal()) {
+      return Column.nominal(
+          attribute.name(),
+          IntStream.range(0, attribute.numValues()).mapToObj(attribute::value).toList());
+    }
+    if (!attribute.isNumeric()) {
+      throw new InvalidInputException(
+          "the attribute '%s' must be numeric, a date or nominal, but its type is %s"
+              .formatted(attribute.name(), Attribute.typeToString(attribute)));
+    }
+    return Column.numeric(attribute.name());
+  }
+
+  /** The table as instances: its features in order, and then its target, if any, as the class. */
+  public static Instances toInstances(Table table) {
+    List<Column> columns = table.schema().columns();
+    ArrayList<Attribute> attributes = new ArrayList<>();
+    for (Column column : columns) {
+      attributes.add(
+          column.isNominal()
+              ? new Attribute(column.name(), column.levels())
+              : new Attribute(column.name()));
+    }
+    Instances data = new Instances("table", attributes, table.rowCount());
+    data.setClassIndex(table.schema().hasTarget() ? table.featureCount() : -1);
+
+    List<Cells> cells = columns.stream().map(column -> table.cells(column.name())).toList();
+    long stored = cells.stream().mapToLong(Cells::storedCount).sum();
+    if (stored <= SPARSE_SHARE * table.rowCount() * columns.size()) {
+      fillSparse(data, table, cells);
+    } else {
+      fillDense(data, table, cells);
+    }
+    return data;
+  }
+
+  /** Transposes a few columns at a time, which spares the memory for a second copy of them all. */
+  private static Table readDense(Instances data, Schema schema) {
+    double[][] buffers = new double[Math.min(COLUMNS_PER_PASS, data.numAttributes())][data.size()];
+    List<Cells> cells = new ArrayList<>();
+    while (cells.size() < data.numAttributes()) {
+      Checks.notInterrupted();
+      int first = cells.size();
+      int count = Math.min(buffers.length, data.numAttributes() - first);
+      for (int row = 0; row < data.size(); row++) {
+        readRow(data.get(row), first, count, buffers, row);
+      }
+      Arrays.stream(buffers, 0, count).map(Cells::of).forEach(cells::add);
+    }
+    return Table.ofCells(schema, cells)
+        .withWeights(data.stream().mapToDouble(Instance::weight).toArray());
+  }
+
+  private static void readRow(Instance instance, int first, int count, double[][] into, int row) {
+    for (int column = 0; column < count; column++) {
+      into[column][row] = instance.valueSparse(first + column);
+    }
+  }
+
+  private static Table readSparse(Instances data, Schema schema) {
+    TableBuilder builder = Table.builder(schema);
+    for (Instance instance : data) {
+      Checks.notInterrupted();
+      int[] indexes = new int[instance.numValues()];
+      double[] values = new double[indexes.length];
+      for (int stored = 0; stored < indexes.length; stored++) {
+        indexes[stored] = instance.index(stored);
+        values[stored] = instance.valueSparse(stored);
+      }
+      builder.addSparseRow(indexes, values, instance.weight());
+    }
+    return builder.build();
+  }
+
+  private static void fillDense(Instances data, Table table, List<Cells> cells) {
+    for (int row = 0; row < table.rowCount(); row++) {
+      double[] values = new double[cells.size()];
+      for (int column = 0; column < values.length; column++) {
+        values[column] = cells.get(column).get(row);
+      }
+      data.add(new DenseInstance(table.weight(row), values));
+    }
+  }
+
+  private static void fillSparse(Instances data, Table table, List<Cells> cells) {
+    int[] counts = new int[table.rowCount()];
+    for (Cells column : cells) {
+      for (int stored = 0; stored < column.storedCount(); stored++) {
+        counts[column.storedRow(stored)]++;
+      }
+    }
+    int[][] indexes = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
+    double[][] values = Arrays.stream(counts).mapToObj(double[]::new).toArray(double[][]::new);
+    int[] filled = new int[counts.length];
+    for (int index = 0; index < cells.size(); index++) {
+      Cells column = cells.get(index);
+      for (int stored = 0; stored < column.storedCount(); stored++) {
+        int row = column.storedRow(stored);
+        indexes[row][filled[row]] = index;
+        values[row][filled[row]++] = column.storedValue(stored);
+      }
+    }
+    for (int row = 0; row < counts.length; row++) {
+      data.add(new SparseInstance(table.weight(row), values[row], indexes[row], cells.size()));
+    }
+  }
+}

@@ -1,8 +1,0 @@
-/**
- * The Explorer's ROC window and its tab that compares classifiers. Weka finds the two public
- * classes through the package's props files; they are not meant to be called.
- */
-@NullMarked
-package org.jelboost.weka.explorer;
-
-import org.jspecify.annotations.NullMarked;

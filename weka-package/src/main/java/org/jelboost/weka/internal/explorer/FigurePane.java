@@ -1,0 +1,125 @@
+package org.jelboost.weka.internal.explorer;
+
+import java.awt.BorderLayout;
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.FlowLayout;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
+import java.awt.Rectangle;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.util.Locale;
+import javax.swing.JButton;
+import javax.swing.JFileChooser;
+import javax.swing.JOptionPane;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.Scrollable;
+import javax.swing.filechooser.FileNameExtensionFilter;
+import org.jelboost.plots.internal.Plot;
+import org.jelboost.plots.internal.PlotView;
+import org.jspecify.annotations.Nullable;
+import weka.gui.explorer.ExplorerDefaults;
+
+/** Plots, one under the other, with a button that saves them as one picture. */
+final class FigurePane {
+  private static final int PRINT_SCALE = 3;
+
+  private final JPanel panel = new JPanel(new BorderLayout());
+  private final Sheet sheet = new Sheet();
+  private final JButton save = Widgets.button("Save picture...", this::save);
+  private List<Plot> plots = List.of();
+  private @Nullable JFileChooser chooser;
+
+  FigurePane() {
+    JPanel buttons = new JPanel(new FlowLayout(FlowLayout.TRAILING, 0, Widgets.GAP / 2));
+    buttons.add(save);
+    panel.add(new JScrollPane(sheet));
+    panel.add(buttons, BorderLayout.SOUTH);
+    sheet.setBackground(Color.WHITE);
+    save.setEnabled(false);
+  }
+
+  JPanel panel() {
+    return panel;
+  }
+
+  void show(List<Plot> shown) {
+    plots = shown;
+    save.setEnabled(!plots.isEmpty());
+    sheet.removeAll();
+    GridBagConstraints place = new GridBagConstraints();
+    place.gridx = 0;
+    place.fill = GridBagConstraints.BOTH;
+    place.weightx = 1;
+    for (Plot plot : plots) {
+      place.weighty = plot.size().height;
+      sheet.add(new PlotView(plot), place);
+    }
+    sheet.revalidate();
+    sheet.repaint();
+  }
+
+  private void save() {
+    if (chooser == null) {
+      chooser = new JFileChooser(ExplorerDefaults.getInitialDirectory());
+      chooser.setFileFilter(new FileNameExtensionFilter("PNG picture", "png"));
+    }
+    if (chooser.showSaveDialog(panel) != JFileChooser.APPROVE_OPTION) {
+      return;
+    }
+    String name = chooser.getSelectedFile().getPath();
+    File file = new File(name.toLowerCase(Locale.ROOT).endsWith(".png") ? name : name + ".png");
+    if (file.exists()
+        && JOptionPane.showConfirmDialog(
+                panel, "Replace " + file + "?", "Save picture", JOptionPane.YES_NO_OPTION)
+            != JOptionPane.YES_OPTION) {
+      return;
+    }
+    try {
+      Files.write(file.toPath(), Plot.png(plots, PRINT_SCALE));
+    } catch (IOException | InvalidPathException e) {
+      JOptionPane.showMessageDialog(
+          panel, "Cannot write the picture: " + e, "Save picture", JOptionPane.ERROR_MESSAGE);
+    }
+  }
+
+  /** As wide as its viewport. A single plot also takes its height; several scroll if they must. */
+  @SuppressWarnings("serial") // Swing components are serializable in name only.
+  private static final class Sheet extends JPanel implements Scrollable {
+    private static final int SCROLL_STEP = 16;
+
+    Sheet() {
+      super(new GridBagLayout());
+    }
+
+    @Override
+    public Dimension getPreferredScrollableViewportSize() {
+      return getPreferredSize();
+    }
+
+    @Override
+    public int getScrollableUnitIncrement(Rectangle visible, int orientation, int direction) {
+      return SCROLL_STEP;
+    }
+
+    @Override
+    public int getScrollableBlockIncrement(Rectangle visible, int orientation, int direction) {
+      return visible.height;
+    }
+
+    @Override
+    public boolean getScrollableTracksViewportWidth() {
+      return true;
+    }
+
+    @Override
+    public boolean getScrollableTracksViewportHeight() {
+      return getComponentCount() < 2 || getParent().getHeight() > getPreferredSize().height;
+    }
+  }
+}

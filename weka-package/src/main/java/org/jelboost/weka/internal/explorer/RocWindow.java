@@ -1,0 +1,94 @@
+package org.jelboost.weka.internal.explorer;
+
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.util.ArrayList;
+import java.util.List;
+import javax.swing.BorderFactory;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
+import org.jelboost.el.Estimate;
+import org.jelboost.internal.PositiveLabel;
+import org.jelboost.roc.Scores;
+import org.jelboost.weka.WekaData;
+import weka.classifiers.evaluation.Prediction;
+import weka.core.Attribute;
+import weka.core.Utils;
+
+/** The curve and the measures of one result, redrawn whenever a control changes. */
+final class RocWindow {
+  private static final String CAVEAT =
+      "Note: Weka pools the folds, so under cross-validation these intervals are approximate. On training data they are invalid.";
+
+  private final JPanel panel = new JPanel(new BorderLayout(Widgets.GAP, 0));
+  private final FigurePane figure = new FigurePane();
+  private final JTextArea output = Widgets.output("measures", 1);
+  private final Background background = new Background();
+  private final RocControls controls;
+  private final List<Prediction> predictions;
+  private final Attribute classAttribute;
+
+  RocWindow(List<Prediction> predictions, Attribute classAttribute) {
+    this.predictions = predictions;
+    this.classAttribute = classAttribute;
+    Form form = new Form();
+    controls = new RocControls(form, this::refresh);
+    List<String> labels = WekaData.toColumn(classAttribute).levels();
+    double[] counts = new double[labels.size()];
+    predictions.stream()
+        .filter(each -> !Utils.isMissingValue(each.actual()))
+        .forEach(each -> counts[(int) each.actual()] += each.weight());
+    controls.setClasses(labels, PositiveLabel.of(labels, counts));
+    JPanel side = new JPanel(new BorderLayout());
+    side.add(Widgets.titled("Options", form.panel()), BorderLayout.NORTH);
+    side.add(Widgets.titled("Measures", new JScrollPane(output)));
+    output.setColumns(58);
+    figure.panel().setPreferredSize(new Dimension(450, 540));
+    panel.setBorder(
+        BorderFactory.createEmptyBorder(Widgets.GAP, Widgets.GAP, Widgets.GAP, Widgets.GAP));
+    panel.add(side, BorderLayout.WEST);
+    panel.add(figure.panel());
+
+    refresh();
+  }
+
+  JPanel panel() {
+    return panel;
+  }
+
+  private void refresh() {
+    RocChoices choices = controls.choices();
+    background.start(
+        eventThread -> measure(choices),
+        this::show,
+        message -> show(new Findings(List.of(), message)));
+  }
+
+  private void show(Findings findings) {
+    figure.show(findings.plots());
+    output.setText(findings.text());
+  }
+
+  private Findings measure(RocChoices choices) {
+    double[] weights = predictions.stream().mapToDouble(Prediction::weight).toArray();
+    Scores scores =
+        choices.applyTo(PredictionScores.of(predictions, classAttribute).withWeights(weights));
+    List<Estimate> estimates = new ArrayList<>();
+    StringBuilder text = new StringBuilder();
+    for (RocChoices.Measure measure : RocChoices.Measure.suiting(scores.labels().size())) {
+      Estimate estimate = choices.of(measure).of(scores);
+      estimates.add(estimate);
+      text.append(choices.describe(measure)).append("\n  ").append(estimate).append("\n\n");
+    }
+    text.append(Findings.notes(estimates.stream())).append(CAVEAT);
+    String name =
+        choices.positive()
+            + " against "
+            + (scores.labels().size() == 2
+                ? scores.labels().get(1 - scores.labels().indexOf(choices.positive()))
+                : "the rest");
+    return new Findings(
+        List.of(choices.plot(List.of(choices.curve(name, 0, scores)))), text.toString());
+  }
+}

@@ -1,0 +1,97 @@
+package org.jelboost.weka.internal.explorer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jelboost.InvalidInputException;
+import org.jelboost.data.Column;
+import org.jelboost.data.Schema;
+import org.jelboost.data.Table;
+import org.jelboost.internal.Checks;
+import org.jelboost.roc.CrossValidation;
+import org.jelboost.roc.Scores;
+import org.jelboost.weka.WekaData;
+import org.jelboost.weka.internal.WekaCalls;
+import weka.classifiers.Classifier;
+import weka.classifiers.evaluation.Evaluation;
+import weka.core.Instance;
+import weka.core.Instances;
+
+/** Cross-validates Weka classifiers on the same folds, keeping the fold of each prediction. */
+final class SharedFolds {
+  private final Instances data;
+  private final CrossValidation validation;
+
+  /** The classes and weights, beside the row numbers. Attributes of any type thus stay in Weka. */
+  private final Table rows;
+
+  /** How far the comparison has come. */
+  interface Progress {
+    void report(String contender, double share);
+  }
+
+  /** Takes the instances that have a class, and refuses weights and folds that cannot be used. */
+  SharedFolds(Instances labelled, CrossValidation validation) {
+    this.data = labelled;
+    this.validation = validation;
+    this.rows = numbered(labelled);
+    validation.folds(rows, 0);
+    Scores.of(rows, new double[rows.rowCount()]);
+  }
+
+  private static Table numbered(Instances data) {
+    Column target = WekaData.toColumn(data.classAttribute());
+    Schema schema = Schema.of(List.of(Column.numeric("row of " + target.name())), target);
+    double[] numbers = IntStream.range(0, data.size()).asDoubleStream().toArray();
+    return Table.ofColumns(schema, numbers, data.attributeToDoubleArray(data.classIndex()))
+        .withWeights(data.stream().mapToDouble(Instance::weight).toArray());
+  }
+
+  /** Runs each contender in turn. One that fails is left out, with its message. */
+  Comparison run(List<Contender> contenders, Progress progress) {
+    List<Comparison.Entry> entries = new ArrayList<>();
+    List<String> failures = new ArrayList<>();
+    List<String> key = new ArrayList<>();
+    for (int i = 0; i < contenders.size(); i++) {
+      int index = i;
+      Contender contender = contenders.get(index);
+      String number = "(" + (index + 1) + ") ";
+      String name = number + contender.name();
+      key.add(number + contender);
+      progress.report(name, (double) index / contenders.size());
+      try {
+        Scores scores =
+            validation.run(
+                rows,
+                (training, test) ->
+                    WekaCalls.unchecked(name, () -> score(contender, training, test)),
+                (done, all) ->
+                    progress.report(name, (index + (double) done / all) / contenders.size()));
+        entries.add(new Comparison.Entry(name, index, scores));
+      } catch (InvalidInputException e) {
+        failures.add(Background.message(e));
+      } catch (VirtualMachineError | LinkageError | AssertionError e) {
+        failures.add(name + " failed: " + e);
+      }
+    }
+    return new Comparison(entries, failures, key);
+  }
+
+  private Scores score(Contender contender, Table training, Table test) throws Exception {
+    Instances trainingData = select(training);
+    Evaluation evaluation = new Evaluation(trainingData);
+    Classifier classifier = contender.copy();
+    classifier.buildClassifier(trainingData);
+    Checks.notInterrupted();
+    evaluation.evaluateModel(classifier, select(test));
+    return PredictionScores.of(evaluation.predictions(), data.classAttribute());
+  }
+
+  private Instances select(Table part) {
+    Instances chosen = new Instances(data, part.rowCount());
+    for (double row : part.feature(0).toArray()) {
+      chosen.add(data.instance((int) row));
+    }
+    return chosen;
+  }
+}

@@ -1,0 +1,139 @@
+package org.jelboost.weka.internal.metrics;
+
+import static org.jelboost.weka.internal.metrics.Guard.guarded;
+
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jelboost.InvalidInputException;
+import org.jelboost.el.Estimate;
+import org.jelboost.roc.Auc;
+import org.jelboost.roc.MacroAuc;
+import org.jelboost.roc.PartialAuc;
+import org.jelboost.roc.RocMeasure;
+import org.jelboost.roc.Scores;
+import org.jelboost.roc.Vus;
+import org.jspecify.annotations.Nullable;
+
+/** The ROC measures of one state of an evaluation. Each is computed when it is first asked for. */
+final class RocReport {
+  /** The measures that have columns in the Experimenter, under the names of those. */
+  enum Measure {
+    AUC("AUC"),
+    PARTIAL_AUC("Partial_AUC"),
+    STANDARDIZED_PARTIAL_AUC("Standardized_partial_AUC"),
+    VUS("VUS");
+
+    final String column;
+
+    Measure(String column) {
+      this.column = column;
+    }
+  }
+
+  private static final int MOST_CLASSES_LISTED = 10;
+
+  private final RocSettings settings;
+  private final int classCount;
+  private final Supplier<Scores> source;
+  private final Map<Measure, Estimate> estimates = new EnumMap<>(Measure.class);
+  private @Nullable Scores scores;
+
+  RocReport(RocSettings settings, int classCount, Supplier<Scores> source) {
+    this.settings = settings;
+    this.classCount = classCount;
+    this.source = source;
+  }
+
+  /** Three classes are taken in their declared order; more are ordered only if the user says so. */
+  boolean has(Measure measure) {
+    return switch (measure) {
+      case AUC -> true;
+      case PARTIAL_AUC, STANDARDIZED_PARTIAL_AUC -> hasPositiveClass();
+      case VUS -> classCount == 3 || (classCount > 3 && settings.order().isPresent());
+    };
+  }
+
+  /** Never fails: what goes wrong becomes the reason why the estimate is undefined. */
+  Estimate estimate(Measure measure) {
+    return estimates.computeIfAbsent(measure, absent -> guarded(() -> compute(absent)));
+  }
+
+  String summary(boolean leavesOutUnclassified) {
+    Estimate auc = estimate(Measure.AUC);
+    if (Double.isNaN(auc.value())) {
+      return SummaryLine.of("AUC", auc.toString());
+    }
+    Map<String, Estimate> lines = lines(auc);
+    StringBuilder text = new StringBuilder();
+    lines.forEach((label, estimate) -> text.append(SummaryLine.of(label, estimate.toString())));
+    auc.warnings().forEach(warning -> text.append(SummaryLine.of("  Note", warning)));
+    if (leavesOutUnclassified) {
+      text.append(SummaryLine.of("  Note", "unclassified instances are left out"));
+    }
+    return text.append(SummaryLine.CAVEAT).toString();
+  }
+
+  private Map<String, Estimate> lines(Estimate auc) {
+    Map<String, Estimate> lines = new LinkedHashMap<>();
+    if (hasPositiveClass()) {
+      lines.put("AUC ('" + scores().positive() + "' positive)", auc);
+      lines.put(partialLabel(), estimate(Measure.PARTIAL_AUC));
+    } else {
+      lines.put("AUC (macro, one against the rest)", auc);
+      List<String> present =
+          scores().labels().stream().filter(label -> scores().count(label) > 0).toList();
+      for (String label : present.size() <= MOST_CLASSES_LISTED ? present : List.<String>of()) {
+        lines.put(
+            "  of '" + label + "'",
+            guarded(() -> of(Auc.withDefaults(), scores().withPositive(label))));
+      }
+    }
+    if (has(Measure.VUS)) {
+      List<String> order = settings.order().orElse(scores().labels());
+      lines.put("VUS (" + String.join(" < ", order) + ")", estimate(Measure.VUS));
+    }
+    return lines;
+  }
+
+  private String partialLabel() {
+    try {
+      String name = settings.partialAuc().toString();
+      return Character.toUpperCase(name.charAt(0)) + name.substring(1);
+    } catch (InvalidInputException e) {
+      // The line itself gives the reason.
+      return "Partial AUC";
+    }
+  }
+
+  private boolean hasPositiveClass() {
+    return classCount <= 2 || settings.positive().isPresent();
+  }
+
+  private Estimate compute(Measure measure) {
+    return switch (measure) {
+      case AUC ->
+          hasPositiveClass()
+              ? of(Auc.withDefaults(), scores())
+              : of(MacroAuc.withDefaults(), scores());
+      case PARTIAL_AUC -> of(settings.partialAuc(), scores());
+      case STANDARDIZED_PARTIAL_AUC ->
+          of(settings.partialAuc().withScale(PartialAuc.Scale.STANDARDIZED), scores());
+      case VUS ->
+          of(Vus.withDefaults(), settings.order().map(scores()::withOrder).orElse(scores()));
+    };
+  }
+
+  private Estimate of(RocMeasure<?> measure, Scores input) {
+    return measure.withLevel(settings.level()).of(input);
+  }
+
+  private Scores scores() {
+    if (scores == null) {
+      scores = source.get();
+    }
+    return scores;
+  }
+}

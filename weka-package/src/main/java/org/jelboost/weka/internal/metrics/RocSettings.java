@@ -1,0 +1,68 @@
+package org.jelboost.weka.internal.metrics;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jelboost.InvalidInputException;
+import org.jelboost.el.Estimate;
+import org.jelboost.internal.Checks;
+import org.jelboost.roc.PartialAuc;
+import org.jelboost.weka.internal.Choices;
+import weka.core.Environment;
+
+/**
+ * The settings of {@link RocMetric}, as typed. Weka gives a metric no options, so they come from
+ * its environment.
+ */
+record RocSettings(
+    Optional<String> levelText,
+    Optional<String> positive,
+    Optional<String> fprText,
+    Optional<String> orderText) {
+  private static final String LEVEL = "jelboost.level";
+  private static final String POSITIVE = "jelboost.positive";
+  private static final String FPR = "jelboost.fpr";
+  private static final String ORDER = "jelboost.order";
+
+  static RocSettings current() {
+    return new RocSettings(lookUp(LEVEL), lookUp(POSITIVE), lookUp(FPR), lookUp(ORDER));
+  }
+
+  /** Weka's environment holds the system properties and variables as they were when it started. */
+  private static Optional<String> lookUp(String name) {
+    Environment environment = Environment.getSystemWide();
+    String variable = name.toUpperCase(Locale.ROOT).replace('.', '_');
+    return Stream.of(
+            environment.getVariableValue(name),
+            System.getProperty(name),
+            environment.getVariableValue(variable))
+        .filter(value -> value != null && !value.isBlank())
+        .findFirst();
+  }
+
+  double level() {
+    return levelText
+        .map(text -> Checks.insideUnit(LEVEL, Choices.parse(LEVEL, text, "a number")))
+        .orElse(Estimate.DEFAULT_LEVEL);
+  }
+
+  PartialAuc partialAuc() {
+    double[] limits =
+        fprText
+            .map(text -> Choices.parseList(FPR, text))
+            .orElseGet(() -> new double[] {PartialAuc.DEFAULT_MAX_FPR});
+    return switch (limits.length) {
+      case 1 -> PartialAuc.upTo(limits[0]);
+      case 2 -> PartialAuc.between(limits[0], limits[1]);
+      default ->
+          throw new InvalidInputException(
+              FPR + " must be one or two numbers, but is '" + fprText.orElseThrow() + "'");
+    };
+  }
+
+  Optional<List<String>> order() {
+    return orderText.map(text -> Arrays.stream(text.split(",", -1)).map(String::strip).toList());
+  }
+}
