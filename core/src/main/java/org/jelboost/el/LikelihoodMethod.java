@@ -1,43 +1,41 @@
 package org.jelboost.el;
 
+import java.util.function.Function;
+
 /**
- * A statistic whose intervals and tests come from the engine, with the settings that all such
- * statistics share. Instances are immutable.
+ * A statistic whose whole likelihood comes from the engine, so that it can take any of the engine's
+ * variants, calibrations and discrepancies.
  *
  * @param <M> the statistic itself
  */
-public abstract class LikelihoodMethod<M extends LikelihoodMethod<M>> {
-  private final EmpiricalLikelihood likelihood;
-
-  protected LikelihoodMethod(EmpiricalLikelihood likelihood) {
-    this.likelihood = likelihood;
+public abstract class LikelihoodMethod<M extends LikelihoodMethod<M>> extends StatisticalMethod<M> {
+  /**
+   * Starts a statistic.
+   *
+   * @param copy makes the same statistic on another engine
+   */
+  protected LikelihoodMethod(
+      EmpiricalLikelihood likelihood, Function<EmpiricalLikelihood, M> copy) {
+    super(likelihood, copy);
   }
 
   /** Replaces all the engine's settings, the level among them. */
-  public abstract M withLikelihood(EmpiricalLikelihood likelihood);
-
-  /** The engine, as it is set up. */
-  public final EmpiricalLikelihood likelihood() {
-    return likelihood;
-  }
-
-  /** Sets the confidence level, in (0, 1). The default is 0.95. */
-  public final M withLevel(double level) {
-    return withLikelihood(likelihood.withLevel(level));
+  public final M withLikelihood(EmpiricalLikelihood likelihood) {
+    return copyWith(likelihood);
   }
 
   /** Sets the variant. The default is {@link Variant#PLAIN}. */
   public final M withVariant(Variant variant) {
-    return withLikelihood(likelihood.withVariant(variant));
+    return copyWith(likelihood().withVariant(variant));
   }
 
   /** Sets the calibration. The default is {@link Calibration#CHI_SQUARED}. */
   public final M withCalibration(Calibration calibration) {
-    return withLikelihood(likelihood.withCalibration(calibration));
+    return copyWith(likelihood().withCalibration(calibration));
   }
 
-  /** Sets the seed of whatever is random. */
-  public final M withSeed(long seed) {
-    return withLikelihood(likelihood.withSeed(seed));
+  @Override
+  public final EmpiricalLikelihood likelihood() {
+    return super.likelihood();
   }
 }

@@ -8,6 +8,7 @@ import org.jelboost.benchmarks.support.MarkdownTable;
 import org.jelboost.data.Table;
 import org.jelboost.datasets.Datasets;
 import org.jelboost.el.Variant;
+import org.jelboost.stats.GiniMethod;
 import org.jelboost.stats.association.CategoricalGini;
 import org.jelboost.stats.association.GiniCorrelation;
 import org.jelboost.stats.association.RankCorrelation;
@@ -46,7 +47,9 @@ final class AssociationTargets {
               toKotz(random, pair, row.rho());
             }
             return TargetTable.unclipped(
-                row.rho(), gini.of(pair[0], pair[1]), gini.depthWeighted(pair[0], pair[1]));
+                row.rho(),
+                gini.of(pair[0], pair[1]),
+                gini.withMethod(GiniMethod.DEPTH_WEIGHTED).of(pair[0], pair[1]));
           });
     }
   }
@@ -119,8 +122,8 @@ final class AssociationTargets {
                 row.truth(),
                 gini.of(classes, x),
                 gini.withVariant(Variant.ADJUSTED).of(classes, x),
-                gini.depthWeighted(classes, x),
-                gini.normal(classes, x));
+                gini.withMethod(GiniMethod.DEPTH_WEIGHTED).of(classes, x),
+                gini.withMethod(GiniMethod.JACKKNIFE_NORMAL).of(classes, x));
           });
     }
   }

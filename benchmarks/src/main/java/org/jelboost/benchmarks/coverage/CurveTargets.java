@@ -76,12 +76,18 @@ final class CurveTargets {
         random -> {
           double[] y = Law.STANDARD.sample(random, 50);
           double[] x = Law.normal(0.5, 1).sample(random, 50);
-          PpCurve seeded = curve.withResamples(RESAMPLES).withSeed(random.nextLong());
+          long seed = random.nextLong();
+          PpCurve seeded = curve.withResamples(RESAMPLES).withSeed(seed);
           List<Estimate> band = seeded.rocBand(y, x, QUARTILES);
           boolean inBand =
               IntStream.range(0, QUARTILES.length)
                   .allMatch(k -> band.get(k).contains(binormal(0.5, QUARTILES[k])));
-          boolean inRegion = StructuralModel.on(seeded).region(x, y, QUARTILES).contains(0.5, 1);
+          boolean inRegion =
+              StructuralModel.withDefaults()
+                  .withResamples(RESAMPLES)
+                  .withSeed(seed)
+                  .region(x, y, QUARTILES)
+                  .contains(0.5, 1);
           return new double[] {inBand ? 100 : 0, inRegion ? 100 : 0};
         });
     table.intervals(
@@ -143,7 +149,8 @@ final class CurveTargets {
                 .toArray();
           });
     }
-    LocationScale smoothed = moments.withSmoothing(Bandwidth.NARROW).withGrid(QUARTILES);
+    LocationScale smoothed =
+        moments.withMethod(LocationScale.Method.SMOOTHED_EL).withQuantiles(QUARTILES);
     table.means(
         simulation.withRuns(simulation.runs() / 5),
         "one shape: normal, n = 50, quartiles",
@@ -155,7 +162,8 @@ final class CurveTargets {
           double[] x = Law.STANDARD.sample(random, 50);
           double[] y = Law.STANDARD.sample(random, 50);
           return new double[] {
-            rejects(test.test(x, y).pValue()), rejects(test.characteristicTest(x, y, 0.5).pValue())
+            rejects(test.test(x, y).pValue()),
+            rejects(test.withMethod(LocationScale.Method.CHARACTERISTIC).test(x, y).pValue())
           };
         });
   }

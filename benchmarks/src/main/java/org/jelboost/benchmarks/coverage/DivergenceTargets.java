@@ -57,7 +57,7 @@ final class DivergenceTargets {
           return DoubleStream.of(
                   PointDivergence.KERNEL.of(x[0], x[1]),
                   PointDivergence.EMPIRICAL.of(x[0], x[1]),
-                  DIVERGENCE.normal(x[0], x[1]).value())
+                  DIVERGENCE.withMethod(ExtropyDivergence.Method.NORMAL).of(x[0], x[1]).value())
               .map(estimate -> Math.pow(estimate - rates.truth(), 2))
               .toArray();
         });
@@ -91,7 +91,9 @@ final class DivergenceTargets {
         random -> {
           double[][] x = rates.draw(random);
           return TargetTable.unclipped(
-              rates.truth(), DIVERGENCE.of(x[0], x[1]), DIVERGENCE.normal(x[0], x[1]));
+              rates.truth(),
+              DIVERGENCE.of(x[0], x[1]),
+              DIVERGENCE.withMethod(ExtropyDivergence.Method.NORMAL).of(x[0], x[1]));
         });
   }
 }

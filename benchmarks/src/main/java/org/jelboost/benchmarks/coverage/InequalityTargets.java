@@ -2,6 +2,7 @@ package org.jelboost.benchmarks.coverage;
 
 import java.util.List;
 import org.jelboost.el.Variant;
+import org.jelboost.stats.GiniMethod;
 import org.jelboost.stats.inequality.GiniIndex;
 import org.jelboost.stats.inequality.PietraRatio;
 
@@ -22,7 +23,8 @@ final class InequalityTargets {
             "90.7 (0.051), 91.4 (0.062)",
             random -> {
               double[] x = pareto.sample(random, 100);
-              return TargetTable.unclipped(1.0 / 9, gini.of(x), gini.depthWeighted(x));
+              return TargetTable.unclipped(
+                  1.0 / 9, gini.of(x), gini.withMethod(GiniMethod.DEPTH_WEIGHTED).of(x));
             });
     pietra(simulation);
   }
@@ -64,8 +66,8 @@ final class InequalityTargets {
                 pietra.withVariant(Variant.ADJUSTED).of(x),
                 pietra.withVariant(Variant.EXTENDED).of(x),
                 pietra.withVariant(Variant.BALANCED).of(x),
-                pietra.jackknifeNormal(x),
-                pietra.normal(x));
+                pietra.withMethod(PietraRatio.Method.JACKKNIFE_NORMAL).of(x),
+                pietra.withMethod(PietraRatio.Method.NORMAL).of(x));
           });
     }
     table.intervals(
@@ -77,7 +79,9 @@ final class InequalityTargets {
           double[] x = Law.normal(4, 1).sample(random, 20);
           PietraRatio seeded = pietra.withSeed(random.nextLong());
           return TargetTable.unclipped(
-              NORMAL_PIETRA, seeded.percentileBootstrap(x), seeded.bcaBootstrap(x));
+              NORMAL_PIETRA,
+              seeded.withMethod(PietraRatio.Method.PERCENTILE_BOOTSTRAP).of(x),
+              seeded.withMethod(PietraRatio.Method.BCA_BOOTSTRAP).of(x));
         });
   }
 }

@@ -12,6 +12,7 @@ import org.jelboost.stats.critical.CriticalTable;
 import org.jelboost.stats.critical.CriticalValue;
 import org.jelboost.stats.functional.DistributionFunctional;
 import org.jelboost.stats.functional.WeightedMoment;
+import org.jelboost.stats.inequality.GiniIndex;
 import org.jelboost.stats.rate.CompoundPoisson;
 
 /**
@@ -37,7 +38,7 @@ final class ModelTargets {
               0.5,
               DistributionFunctional.asPublished().meanDifference(halves),
               functional.meanDifference(halves),
-              functional.jackknifedMeanDifference(halves));
+              GiniIndex.withDefaults().meanDifference(halves));
         });
     WeightedMoment moment = WeightedMoment.withDefaults();
     table.intervals(
@@ -148,7 +149,8 @@ final class ModelTargets {
     CriticalValue prior = alone.withPrior(0.05, 50.3, 1);
     Map<String, CriticalValue> methods = new LinkedHashMap<>();
     methods.put("Draws alone", alone);
-    methods.put("Prior N(50.3, 1), closed form", prior.withForm(CriticalValue.Form.CLOSED));
+    methods.put(
+        "Prior N(50.3, 1), closed form", prior.withMethod(CriticalValue.Method.CLOSED_FORM));
     methods.put("Prior N(50.3, 1), posterior mean", prior);
     methods.put("Table for 29, 30, 40 and 50 degrees", alone.withTable(printed, 35));
     ChiSquaredDistribution law = ChiSquaredDistribution.of(35);
@@ -162,13 +164,12 @@ final class ModelTargets {
                 "no table",
                 3,
                 random -> {
-                  CriticalValue.Result result =
-                      method.of(law.createSampler(random).samples(200).toArray(), 0.05);
-                  double value = result.estimate().value();
+                  double[] draws = law.createSampler(random).samples(200).toArray();
+                  double value = method.of(draws, 0.05).value();
                   return new double[] {
                     Math.pow(value - truth, 2),
                     100 * law.survivalProbability(value),
-                    100 * result.attainedLevel()
+                    100 * method.attainedAlpha(draws, 0.05).value()
                   };
                 }));
   }

@@ -44,7 +44,7 @@ final class QuantileGapTargets {
         random -> {
           double[] x = gappy(HIGH, 0.9).sample(random, 100);
           double[] y = gappy(LOW, 0.8).sample(random, 100);
-          return unclipped(0.2, DEFAULT.imputedDifference(x, y, 0.6, random.nextLong()));
+          return unclipped(0.2, DEFAULT.withSeed(random.nextLong()).imputedDifference(x, y, 0.6));
         });
     record One(String name, Law law, double truth, String printed) {}
     for (One row :

@@ -90,9 +90,8 @@ public final class RankingSpeed implements Runnable {
     jobs.put(
         "drift between the halves",
         () -> Drift.withDefaults().withThreads(1).of(half(table, 0), half(table, 1)));
-    jobs.put("symmetry of one column by JEL", () -> SymmetryTest.withDefaults().of(y));
-    jobs.put(
-        "symmetry of one column by sign flips", () -> SymmetryTest.withDefaults().bySignFlips(y));
+    jobs.put("symmetry of one column by JEL", () -> SymmetryTest.asPublished().of(y));
+    jobs.put("symmetry of one column by sign flips", () -> SymmetryTest.withDefaults().of(y));
     return jobs;
   }
 

@@ -4,13 +4,10 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.stats.symmetry.SymmetryTest;
 
 /** The rejection rates of the symmetry tests. */
 final class SymmetryTargets {
-  private static final EmpiricalLikelihood FLIPS =
-      EmpiricalLikelihood.withDefaults().withResamples(199);
 
   private record Row(
       String name, String printed, Function<UniformRandomProvider, double[][]> draw) {}
@@ -37,10 +34,10 @@ final class SymmetryTargets {
           random -> {
             double[][] x = row.draw().apply(random);
             SymmetryTest test =
-                SymmetryTest.withDefaults().withLikelihood(FLIPS.withSeed(random.nextLong()));
+                SymmetryTest.withDefaults().withResamples(199).withSeed(random.nextLong());
             return new double[] {
-              TargetTable.rejects(test.of(x).pValue()),
-              TargetTable.rejects(test.bySignFlips(x).pValue())
+              TargetTable.rejects(test.withMethod(SymmetryTest.Method.JEL).of(x).pValue()),
+              TargetTable.rejects(test.of(x).pValue())
             };
           });
     }

@@ -3,9 +3,9 @@ package org.jelboost.stats.association;
 import java.util.Arrays;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Estimate;
-import org.jelboost.el.EstimateBuilder;
 import org.jelboost.el.LikelihoodMethod;
 import org.jelboost.internal.Checks;
+import org.jelboost.stats.GiniMethod;
 import org.jelboost.stats.internal.ClassGini;
 import org.jelboost.stats.internal.CompleteRows;
 import org.jelboost.stats.internal.Jackknifed;
@@ -24,36 +24,31 @@ import org.jelboost.stats.internal.Jackknifed;
  * are left out with a warning.
  */
 public final class CategoricalGini extends LikelihoodMethod<CategoricalGini> {
-  private CategoricalGini(EmpiricalLikelihood likelihood) {
-    super(likelihood);
+
+  private final GiniMethod method;
+
+  private CategoricalGini(EmpiricalLikelihood likelihood, GiniMethod method) {
+    super(likelihood, other -> new CategoricalGini(other, method));
+    this.method = method;
   }
 
+  /** Jackknife empirical likelihood. */
   public static CategoricalGini withDefaults() {
-    return new CategoricalGini(EmpiricalLikelihood.withDefaults());
+    return new CategoricalGini(EmpiricalLikelihood.withDefaults(), GiniMethod.JEL);
   }
 
-  @Override
-  public CategoricalGini withLikelihood(EmpiricalLikelihood likelihood) {
-    return new CategoricalGini(likelihood);
+  /** Sets how the interval is found. */
+  public CategoricalGini withMethod(GiniMethod other) {
+    return new CategoricalGini(likelihood(), other);
   }
 
-  /** The correlation by jackknife empirical likelihood, whose χ² limit needs it to be above 0. */
+  /** The correlation. The theory of its interval needs it to be above 0. */
   public Estimate of(int[] classes, double[]... features) {
     return Jackknifed.warnedNearZero(
-        finish(jackknifed(classes, features).likelihood(likelihood())));
-  }
-
-  /** The estimate ± z jackknife standard errors. */
-  public Estimate normal(int[] classes, double[]... features) {
-    return Jackknifed.warnedNearZero(finish(jackknifed(classes, features).normal(likelihood())));
-  }
-
-  /**
-   * The likelihood weighted by spatial depth in the features. <b>It is not a confidence interval
-   * for the correlation</b>; see {@link GiniCorrelation#depthWeighted}.
-   */
-  public Estimate depthWeighted(int[] classes, double[]... features) {
-    return finish(jackknifed(classes, features).depthWeighted(likelihood(), features.length));
+        jackknifed(classes, features)
+            .by(method, likelihood(), features.length)
+            .range(Double.NEGATIVE_INFINITY, 1)
+            .build());
   }
 
   private static Jackknifed jackknifed(int[] classes, double[][] features) {
@@ -62,9 +57,5 @@ public final class CategoricalGini extends LikelihoodMethod<CategoricalGini> {
     columns[features.length] =
         Arrays.stream(classes).mapToDouble(label -> label < 0 ? Double.NaN : label).toArray();
     return ClassGini.ofNumbers(CompleteRows.of(columns));
-  }
-
-  private static Estimate finish(EstimateBuilder result) {
-    return result.range(Double.NEGATIVE_INFINITY, 1).build();
   }
 }

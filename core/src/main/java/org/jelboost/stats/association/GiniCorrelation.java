@@ -5,6 +5,7 @@ import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.LikelihoodMethod;
 import org.jelboost.internal.Checks;
+import org.jelboost.stats.GiniMethod;
 import org.jelboost.stats.internal.CompleteRows;
 import org.jelboost.stats.internal.Correlations;
 import org.jelboost.stats.internal.Jackknifed;
@@ -18,39 +19,33 @@ import org.jelboost.stats.internal.Jackknifed;
  * the paper's real-data figures break ties by that order.
  */
 public final class GiniCorrelation extends LikelihoodMethod<GiniCorrelation> {
-  private GiniCorrelation(EmpiricalLikelihood likelihood) {
-    super(likelihood);
+
+  private final GiniMethod method;
+
+  private GiniCorrelation(EmpiricalLikelihood likelihood, GiniMethod method) {
+    super(likelihood, other -> new GiniCorrelation(other, method));
+    this.method = method;
   }
 
+  /** Jackknife empirical likelihood. */
   public static GiniCorrelation withDefaults() {
-    return new GiniCorrelation(EmpiricalLikelihood.withDefaults());
+    return new GiniCorrelation(EmpiricalLikelihood.withDefaults(), GiniMethod.JEL);
   }
 
-  @Override
-  public GiniCorrelation withLikelihood(EmpiricalLikelihood likelihood) {
-    return new GiniCorrelation(likelihood);
+  /** Sets how the interval is found. */
+  public GiniCorrelation withMethod(GiniMethod other) {
+    return new GiniCorrelation(likelihood(), other);
   }
 
-  /** γ(X, Y) by jackknife empirical likelihood. It is undefined if x is constant. */
+  /** γ(X, Y), which is undefined if x is constant. */
   public Estimate of(double[] x, double[] y) {
-    return jackknifed(x, y).likelihood(likelihood()).range(-1, 1).build();
-  }
-
-  /** The estimate ± z jackknife standard errors. */
-  public Estimate normal(double[] x, double[] y) {
-    return jackknifed(x, y).normal(likelihood()).range(-1, 1).build();
+    return jackknifed(x, y).by(method, likelihood(), 2).range(-1, 1).build();
   }
 
   /**
-   * The paper's likelihood weighted by the spatial depth of (x, y), which takes O(n²) time and
-   * depends on the columns' units. <b>It is not a confidence interval for γ.</b> The paper's theory
-   * needs weights that are fixed beforehand, and with depths the coverage falls as n grows.
+   * The joint test that γ(X, Y) and γ(Y, X) have these values, read by {@link Estimate#pValue()}.
+   * It is always by jackknife empirical likelihood.
    */
-  public Estimate depthWeighted(double[] x, double[] y) {
-    return jackknifed(x, y).depthWeighted(likelihood(), 2).range(-1, 1).build();
-  }
-
-  /** The joint test that γ(X, Y) and γ(Y, X) have these values; see {@link Estimate#pValue()}. */
   public Estimate test(double[] x, double[] y, double xWithY, double yWithX) {
     Checks.require(Math.abs(xWithY) <= 1, "the first correlation", xWithY, "from -1 to 1");
     Checks.require(Math.abs(yWithX) <= 1, "the second correlation", yWithX, "from -1 to 1");

@@ -22,7 +22,7 @@ public final class RankCorrelation extends LikelihoodMethod<RankCorrelation> {
 
   private RankCorrelation(
       EmpiricalLikelihood likelihood, Function<CompleteRows, Jackknifed> coefficient) {
-    super(likelihood);
+    super(likelihood, other -> new RankCorrelation(other, coefficient));
     this.coefficient = coefficient;
   }
 
@@ -40,11 +40,6 @@ public final class RankCorrelation extends LikelihoodMethod<RankCorrelation> {
   /** Kendall's tau-a: the mean of sgn(x − x′) sgn(y − y′) over all pairs. Ties pull it to 0. */
   public static RankCorrelation kendall() {
     return new RankCorrelation(EmpiricalLikelihood.withDefaults(), Correlations::kendall);
-  }
-
-  @Override
-  public RankCorrelation withLikelihood(EmpiricalLikelihood likelihood) {
-    return new RankCorrelation(likelihood, coefficient);
   }
 
   /** The correlation of two columns of equal length. It is undefined if one is constant. */

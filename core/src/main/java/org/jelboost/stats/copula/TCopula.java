@@ -6,6 +6,7 @@ import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Equation;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.EstimateBuilder;
+import org.jelboost.el.StatisticalMethod;
 import org.jelboost.internal.Checks;
 import org.jelboost.stats.internal.CompleteRows;
 import org.jelboost.stats.internal.Correlations;
@@ -23,22 +24,16 @@ import org.jelboost.stats.internal.Results;
  * <p>Rows must be independent, and those with a missing value are left out with a warning. ρ takes
  * O(n log n) time and all else O(n²). Tests are read by {@link Estimate#pValue()}.
  */
-public final class TCopula {
+public final class TCopula extends StatisticalMethod<TCopula> {
   private static final double MANY_TIES = 0.1;
 
-  private final EmpiricalLikelihood engine;
-
-  private TCopula(EmpiricalLikelihood engine) {
-    this.engine = engine;
+  private TCopula(EmpiricalLikelihood likelihood) {
+    super(likelihood, TCopula::new);
   }
 
+  /** Intervals at level 0.95. */
   public static TCopula withDefaults() {
     return new TCopula(EmpiricalLikelihood.withDefaults());
-  }
-
-  /** Sets the confidence level, in (0, 1). The default is 0.95. */
-  public TCopula withLevel(double level) {
-    return new TCopula(engine.withLevel(level));
   }
 
   /** The correlation ρ. */
@@ -47,7 +42,7 @@ public final class TCopula {
         x,
         y,
         scores ->
-            engine.of(Equation.ofPseudoValues(scores.pseudoValuesOf(rho -> rho))).toBuilder()
+            likelihood().of(Equation.ofPseudoValues(scores.pseudoValuesOf(rho -> rho))).toBuilder()
                 .value(scores.rho())
                 .range(-1, 1));
   }
@@ -58,19 +53,21 @@ public final class TCopula {
    * open at an end of the search that is accepted. Both are ordinary outcomes.
    */
   public Estimate degreesOfFreedom(double[] x, double[] y) {
-    return inferWithDensity(x, y, scores -> new DegreesSearch(scores, engine).degreesOfFreedom());
+    return inferWithDensity(
+        x, y, scores -> new DegreesSearch(scores, likelihood()).degreesOfFreedom());
   }
 
   /** The tail dependence Λ = 2T(−√((ν + 1)(1 − ρ)/(1 + ρ))), with T Student's on ν + 1 degrees. */
   public Estimate tailDependence(double[] x, double[] y) {
-    return inferWithDensity(x, y, scores -> new DegreesSearch(scores, engine).tailDependence());
+    return inferWithDensity(
+        x, y, scores -> new DegreesSearch(scores, likelihood()).tailDependence());
   }
 
   /** The test of ν, which costs far less than its interval. */
   public Estimate testDegreesOfFreedom(double[] x, double[] y, double nu) {
     DegreesSearch.check(nu);
     return inferWithDensity(
-        x, y, scores -> Jackknifed.testMeans(engine, scores.scorePseudoValues(nu)));
+        x, y, scores -> Jackknifed.testMeans(likelihood(), scores.scorePseudoValues(nu)));
   }
 
   /** The joint test of ν and ρ. */
@@ -92,7 +89,7 @@ public final class TCopula {
         y,
         scores ->
             Jackknifed.testMeans(
-                engine, scores.scorePseudoValues(nu), scores.pseudoValuesOf(ofRho)));
+                likelihood(), scores.scorePseudoValues(nu), scores.pseudoValuesOf(ofRho)));
   }
 
   private Estimate inferWithDensity(
@@ -103,7 +100,9 @@ public final class TCopula {
         x,
         y,
         scores ->
-            scores.hasDensity() ? inference.apply(scores) : Results.undefined(engine, reason));
+            scores.hasDensity()
+                ? inference.apply(scores)
+                : Results.undefined(likelihood(), reason));
   }
 
   private Estimate infer(
@@ -111,7 +110,7 @@ public final class TCopula {
     CompleteRows rows = CompleteRows.of(x, y);
     String refusal = Correlations.kendall(rows).refusal();
     if (!refusal.isEmpty()) {
-      return rows.describe(Results.undefined(engine, refusal)).build();
+      return rows.describe(Results.undefined(likelihood(), refusal)).build();
     }
     CopulaScores scores = new CopulaScores(rows.column(0), rows.column(1));
     EstimateBuilder result = rows.describe(inference.apply(scores));

@@ -8,6 +8,8 @@ import java.util.stream.DoubleStream;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.EstimateBuilder;
+import org.jelboost.el.StatisticalMethod;
+import org.jelboost.el.Status;
 import org.jelboost.el.internal.Crossing;
 import org.jelboost.internal.Checks;
 import org.jelboost.stats.internal.Vectors;
@@ -21,50 +23,43 @@ import org.jelboost.stats.internal.Vectors;
  * draws is dropped, with a warning. Add a little noise to a discrete statistic. Draws that are
  * constant or not finite are refused. Instances are immutable.
  */
-public final class CriticalValue {
+public final class CriticalValue extends StatisticalMethod<CriticalValue> {
   private static final int BATCH = 200;
   private static final int MOST_DRAWS = 100_000;
   private static final int LEAST_IN_TAIL = 10;
   private static final double CONFLICT = 3;
   private static final double PUBLISHED_BIAS = 0.001;
+  private static final String ALONE = "monte carlo";
 
   /** How the prior and the likelihood are combined. */
-  public enum Form {
+  public enum Method {
     /** The posterior mean, the paper's (8). */
     POSTERIOR_MEAN,
     /** Its normal approximation, the paper's Proposition 1: faster, and noisier on few draws. */
-    CLOSED
+    CLOSED_FORM,
+    /** The draws alone, whatever the prior. The p-value of a test is then exact. */
+    MONTE_CARLO
   }
 
-  /**
-   * A critical value and the test that it gives.
-   *
-   * @param estimate the critical value, with a normal interval from its posterior deviation
-   * @param attainedLevel the estimated mean of the test's true level
-   * @param levelDeviation the standard deviation of that level from one set of draws to the next
-   */
-  public record Result(Estimate estimate, double attainedLevel, double levelDeviation) {}
-
-  /**
-   * Two p-values, neither below 1/(t + 1) for t draws.
-   *
-   * @param combined the α whose critical value is the observed statistic
-   * @param monteCarlo the exact p-value from the draws alone
-   */
-  public record PValues(double combined, double monteCarlo) {}
+  /** A critical value, with the mean and the deviation of the α that it attains. */
+  private record Solution(Estimate estimate, double attained, double deviation) {}
 
   private final DoubleFunction<Prior> priorOfAlpha;
-  private final Form form;
+  private final Method method;
   private final DoubleBinaryOperator bandwidthRule;
   private final boolean boundsBiasOnly;
 
   private CriticalValue(
+      EmpiricalLikelihood likelihood,
       DoubleFunction<Prior> priorOfAlpha,
-      Form form,
+      Method method,
       DoubleBinaryOperator bandwidthRule,
       boolean boundsBiasOnly) {
+    super(
+        likelihood,
+        other -> new CriticalValue(other, priorOfAlpha, method, bandwidthRule, boundsBiasOnly));
     this.priorOfAlpha = priorOfAlpha;
-    this.form = form;
+    this.method = method;
     this.bandwidthRule = bandwidthRule;
     this.boundsBiasOnly = boundsBiasOnly;
   }
@@ -75,8 +70,9 @@ public final class CriticalValue {
    */
   public static CriticalValue withDefaults() {
     return new CriticalValue(
+        EmpiricalLikelihood.withDefaults(),
         alpha -> Prior.flat(),
-        Form.POSTERIOR_MEAN,
+        Method.POSTERIOR_MEAN,
         (deviation, count) -> deviation * publishedBandwidth(count),
         false);
   }
@@ -87,8 +83,9 @@ public final class CriticalValue {
    */
   public static CriticalValue asPublished() {
     return new CriticalValue(
+        EmpiricalLikelihood.withDefaults(),
         alpha -> Prior.flat(),
-        Form.POSTERIOR_MEAN,
+        Method.POSTERIOR_MEAN,
         (deviation, count) -> publishedBandwidth(count),
         true);
   }
@@ -97,7 +94,7 @@ public final class CriticalValue {
   public CriticalValue withTable(CriticalTable table, double... sizes) {
     double[] own = sizes.clone();
     return new CriticalValue(
-        alpha -> table.priorAt(alpha, own), form, bandwidthRule, boundsBiasOnly);
+        likelihood(), alpha -> table.priorAt(alpha, own), method, bandwidthRule, boundsBiasOnly);
   }
 
   /** Sets a normal prior for the critical value at one α. Other levels have no prior. */
@@ -107,37 +104,77 @@ public final class CriticalValue {
     Prior prior = new Prior(mean, Checks.positive("the prior's deviation", deviation), List.of());
     Prior none = Prior.flat("the prior is for another level, and was not used");
     return new CriticalValue(
-        asked -> asked == alpha ? prior : none, form, bandwidthRule, boundsBiasOnly);
+        likelihood(),
+        asked -> asked == alpha ? prior : none,
+        method,
+        bandwidthRule,
+        boundsBiasOnly);
   }
 
-  /** Sets the form. The default is {@link Form#POSTERIOR_MEAN}. */
-  public CriticalValue withForm(Form newForm) {
-    return new CriticalValue(priorOfAlpha, newForm, bandwidthRule, boundsBiasOnly);
+  /** Sets the method. The default is {@link Method#POSTERIOR_MEAN}. */
+  public CriticalValue withMethod(Method other) {
+    return new CriticalValue(likelihood(), priorOfAlpha, other, bandwidthRule, boundsBiasOnly);
   }
 
   /** Sets the bandwidth, in the statistic's units. */
   public CriticalValue withBandwidth(double bandwidth) {
     Checks.positive("the bandwidth", bandwidth);
-    return new CriticalValue(priorOfAlpha, form, (deviation, count) -> bandwidth, boundsBiasOnly);
+    return new CriticalValue(
+        likelihood(), priorOfAlpha, method, (deviation, count) -> bandwidth, boundsBiasOnly);
   }
 
-  /** The value that the statistic exceeds with probability α. */
-  public Result of(double[] draws, double alpha) {
-    return of(new Draws(draws, bandwidthRule), Checks.insideUnit("alpha", alpha));
+  /** The value that the statistic exceeds with probability α, with a normal interval. */
+  public Estimate of(double[] draws, double alpha) {
+    return solve(new Draws(draws, bandwidthRule), alpha).estimate;
   }
 
-  /** The p-values of an observed statistic, large values of which count against the hypothesis. */
-  public PValues pValues(double[] draws, double statistic) {
+  /**
+   * The chance that a test with {@linkplain #of that critical value} rejects a true hypothesis. The
+   * value is its estimated mean, and the standard error its deviation from one set of draws to the
+   * next.
+   */
+  public Estimate attainedAlpha(double[] draws, double alpha) {
+    Solution solution = solve(new Draws(draws, bandwidthRule), alpha);
+    Estimate critical = solution.estimate;
+    EstimateBuilder result =
+        Double.isFinite(solution.attained + solution.deviation)
+            ? likelihood()
+                .normal(critical.method(), solution.attained, solution.deviation)
+                .toBuilder()
+            : Estimate.builder(critical.method(), critical.level())
+                .status(Status.UNDEFINED, "too few draws lie near the critical value");
+    return result.range(0, 1).count(critical.count()).warnings(critical.warnings()).build();
+  }
+
+  /**
+   * Tests an observed statistic, large values of which count against the hypothesis. The p-value is
+   * the α whose critical value it is, and at least 1/(t + 1) for t draws. Unless the method is
+   * {@link Method#MONTE_CARLO}, a warning gives the exact p-value beside it.
+   */
+  public Estimate test(double[] draws, double statistic) {
     Checks.require(Double.isFinite(statistic), "the statistic", statistic, "finite");
     Draws sample = new Draws(draws, bandwidthRule);
+    double exact = sample.pValue(statistic);
+    if (method == Method.MONTE_CARLO) {
+      return Estimate.builder(ALONE, likelihood().level())
+          .count(sample.count)
+          .test(statistic, exact)
+          .build();
+    }
     double least = 1.0 / (sample.count + 1);
-    double combined =
+    double pValue =
         Crossing.find(
-            alpha -> (statistic - of(sample, alpha).estimate.value()) / sample.deviation,
+            alpha -> (statistic - solve(sample, alpha).estimate.value()) / sample.deviation,
             least,
-            sample.pValue(statistic),
+            exact,
             1 - least);
-    return new PValues(combined, sample.pValue(statistic));
+    Estimate critical = solve(sample, pValue).estimate;
+    return Estimate.builder(critical.method(), critical.level())
+        .count(sample.count)
+        .warnings(critical.warnings())
+        .warning("the p-value is not exact; the draws alone give " + Checks.rounded(exact))
+        .test(statistic, pValue)
+        .build();
   }
 
   /** Draws in batches until the preset's rule is met at α, or there are 100,000 draws. */
@@ -153,27 +190,28 @@ public final class CriticalValue {
   }
 
   private boolean suffices(double[] draws, double alpha) {
-    Result result = withForm(Form.CLOSED).of(draws, alpha);
-    double bias = Math.abs(result.attainedLevel - alpha);
+    CriticalValue quick = method == Method.POSTERIOR_MEAN ? withMethod(Method.CLOSED_FORM) : this;
+    Solution solution = quick.solve(new Draws(draws, bandwidthRule), alpha);
+    double bias = Math.abs(solution.attained - alpha);
     return boundsBiasOnly
         ? bias < PUBLISHED_BIAS
         : draws.length * alpha >= LEAST_IN_TAIL
-            && Math.hypot(bias, result.levelDeviation) < alpha / 10;
+            && Math.hypot(bias, solution.deviation) < alpha / 10;
   }
 
-  private Result of(Draws draws, double alpha) {
-    double alone = draws.quantile(alpha);
+  private Solution solve(Draws draws, double alpha) {
+    double alone = draws.quantile(Checks.insideUnit("alpha", alpha));
     AttainedLevel level = AttainedLevel.at(alone, alpha, draws);
     double error = Math.min(level.quantileError(), Double.MAX_VALUE);
-    Prior prior = priorOfAlpha.apply(alpha);
+    Prior prior = method == Method.MONTE_CARLO ? Prior.flat() : priorOfAlpha.apply(alpha);
     if (Math.abs(prior.mean() - alone) > CONFLICT * Math.hypot(prior.deviation(), error)) {
       prior = Prior.flat("the prior disagrees with the draws, and was not used");
     }
     double value = prior.isFlat() ? alone : combined(draws, alpha, alone, prior);
     EstimateBuilder estimate =
-        EmpiricalLikelihood.withDefaults()
+        likelihood()
             .normal(
-                prior.isFlat() ? "monte carlo" : "table and monte carlo",
+                prior.isFlat() ? ALONE : "table and monte carlo",
                 value,
                 1 / Math.hypot(1 / error, 1 / prior.deviation()))
             .toBuilder()
@@ -182,12 +220,12 @@ public final class CriticalValue {
     if (draws.count * alpha < LEAST_IN_TAIL) {
       estimate.warning("fewer than 10 draws lie beyond the critical value");
     }
-    return new Result(
+    return new Solution(
         estimate.build(), level.mean(value, draws.bandwidth, prior), level.deviation(prior));
   }
 
   private double combined(Draws draws, double alpha, double alone, Prior prior) {
-    double mean = form == Form.POSTERIOR_MEAN ? draws.posteriorMean(alpha, prior) : Double.NaN;
+    double mean = method == Method.POSTERIOR_MEAN ? draws.posteriorMean(alpha, prior) : Double.NaN;
     if (!Double.isNaN(mean)) {
       return mean;
     }

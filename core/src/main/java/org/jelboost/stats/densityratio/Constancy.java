@@ -1,6 +1,7 @@
 package org.jelboost.stats.densityratio;
 
 import java.util.Arrays;
+import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.EstimateBuilder;
 import org.jelboost.internal.Seeds;
@@ -13,23 +14,24 @@ final class Constancy {
 
   private Constancy() {}
 
-  static Estimate test(Cohort cohort, double bandwidth, Options options) {
+  static Estimate test(
+      Cohort cohort, double bandwidth, Options options, EmpiricalLikelihood engine) {
     Smoother smoother = new Smoother(cohort, options);
     double observed = statistic(smoother, bandwidth);
     double[] probabilities = smoother.constant.window().probabilities(smoother.constant.xi());
-    double[] replicates = new double[options.engine.resamples()];
+    double[] replicates = new double[engine.resamples()];
     Workers.of(options.threads)
         .forEach(
             replicates.length,
             (resample, worker) -> {
               Cohort drawn =
                   cohort.resampled(
-                      probabilities, Seeds.stream(Seeds.derive(options.engine.seed(), resample)));
+                      probabilities, Seeds.stream(Seeds.derive(engine.seed(), resample)));
               replicates[resample] = statistic(new Smoother(drawn, options), bandwidth);
             });
     long reaching = Arrays.stream(replicates).filter(replicate -> replicate >= observed).count();
     EstimateBuilder result =
-        Estimate.builder("local likelihood ratio, bootstrap", options.engine.level())
+        Estimate.builder("local likelihood ratio, bootstrap", engine.level())
             .count(cohort.size())
             .test(observed, (1.0 + reaching) / (replicates.length + 1));
     if (smoother.constant.strained()) {

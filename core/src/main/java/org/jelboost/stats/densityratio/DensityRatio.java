@@ -7,7 +7,9 @@ import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import org.jelboost.InvalidInputException;
 import org.jelboost.data.Table;
+import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Estimate;
+import org.jelboost.el.StatisticalMethod;
 import org.jelboost.el.internal.Sample;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.Workers;
@@ -29,7 +31,8 @@ import org.jelboost.stats.internal.Vectors;
  * weights matter. A window that lacks a class, or in which the classes are separated, is widened
  * and then given a ridge. Instances are immutable.
  */
-public final class DensityRatio implements Learner<DensityRatioModel> {
+public final class DensityRatio extends StatisticalMethod<DensityRatio>
+    implements Learner<DensityRatioModel> {
   /** The curves are fitted at both ends of the index and at this many quantiles. */
   private static final int KNOTS = 49;
 
@@ -38,7 +41,8 @@ public final class DensityRatio implements Learner<DensityRatioModel> {
 
   private final Options options;
 
-  private DensityRatio(Options options) {
+  private DensityRatio(EmpiricalLikelihood likelihood, Options options) {
+    super(likelihood, other -> new DensityRatio(other, options));
     this.options = options;
   }
 
@@ -49,7 +53,7 @@ public final class DensityRatio implements Learner<DensityRatioModel> {
 
   /** ψ = exp, no ridge, and a bandwidth by empirical-bias selection. */
   public static DensityRatio asPublished() {
-    return new DensityRatio(new Options());
+    return new DensityRatio(EmpiricalLikelihood.withDefaults(), new Options());
   }
 
   /**
@@ -85,21 +89,6 @@ public final class DensityRatio implements Learner<DensityRatioModel> {
    */
   public DensityRatio withIndexRatio(DoubleUnaryOperator kappa) {
     return with(copy -> copy.indexRatio = kappa);
-  }
-
-  /** Sets the confidence level of {@link #coefficients}, in (0, 1). The default is 0.95. */
-  public DensityRatio withLevel(double level) {
-    return with(copy -> copy.engine = copy.engine.withLevel(level));
-  }
-
-  /** Sets the number of resamples of {@link #testConstancy}. The default is 999. */
-  public DensityRatio withResamples(int resamples) {
-    return with(copy -> copy.engine = copy.engine.withResamples(resamples));
-  }
-
-  /** Sets the seed of {@link #testConstancy}. Nothing else is random. */
-  public DensityRatio withSeed(long seed) {
-    return with(copy -> copy.engine = copy.engine.withSeed(seed));
   }
 
   /** Sets the most threads; 0, the default, means one for each core. No result depends on it. */
@@ -155,7 +144,7 @@ public final class DensityRatio implements Learner<DensityRatioModel> {
     double bandwidth = bandwidth(smoother, index);
     return Arrays.stream(at)
         .mapToObj(value -> smoother.at(index.of(value), bandwidth))
-        .map(fit -> LocalCoefficients.of(fit, setting.design, index, options.engine))
+        .map(fit -> LocalCoefficients.of(fit, setting.design, index, likelihood()))
         .toList();
   }
 
@@ -179,7 +168,7 @@ public final class DensityRatio implements Learner<DensityRatioModel> {
         Double.isNaN(options.bandwidth)
             ? 5 * Math.pow(cohort.size(), -2.0 / 9)
             : givenBandwidth(Objects.requireNonNull(setting.design.index()));
-    return Constancy.test(cohort, bandwidth, withRidge(0).options);
+    return Constancy.test(cohort, bandwidth, withRidge(0).options, likelihood());
   }
 
   private Setting named(Table table) {
@@ -211,6 +200,6 @@ public final class DensityRatio implements Learner<DensityRatioModel> {
   }
 
   private DensityRatio with(Consumer<Options> change) {
-    return new DensityRatio(options.changed(change));
+    return new DensityRatio(likelihood(), options.changed(change));
   }
 }

@@ -2,7 +2,6 @@ package org.jelboost.stats.densityratio;
 
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
-import org.jelboost.el.EmpiricalLikelihood;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of a {@link DensityRatio}. Only a fresh copy is ever changed. */
@@ -17,9 +16,6 @@ final class Options {
   @Nullable DoubleUnaryOperator indexRatio;
   int threads;
 
-  /** Holds the level, the number of resamples and the seed. */
-  EmpiricalLikelihood engine = EmpiricalLikelihood.withDefaults();
-
   Options changed(Consumer<Options> change) {
     Options copy = new Options();
     copy.index = index;
@@ -28,7 +24,7 @@ final class Options {
     copy.power = power;
     copy.indexRatio = indexRatio;
     copy.threads = threads;
-    copy.engine = engine;
+
     change.accept(copy);
     return copy;
   }

@@ -2,6 +2,7 @@ package org.jelboost.stats.divergence;
 
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Estimate;
+import org.jelboost.el.EstimateBuilder;
 import org.jelboost.el.LikelihoodMethod;
 import org.jelboost.stats.internal.CompleteRows;
 import org.jelboost.stats.internal.Jackknifed;
@@ -17,33 +18,46 @@ import org.jelboost.stats.internal.SampleGap;
  * G fails, as the χ² limit does not hold there: the drift package permutes instead.
  */
 public final class ExtropyDivergence extends LikelihoodMethod<ExtropyDivergence> {
-  private ExtropyDivergence(EmpiricalLikelihood likelihood) {
-    super(likelihood);
+  private static final int FEW = 100;
+
+  /** How the interval is found. */
+  public enum Method {
+    /** Jackknife empirical likelihood. */
+    JEL,
+    /** The estimate ± z standard errors. The paper's (2.11) divides by √n once too often. */
+    NORMAL
   }
 
+  private final Method method;
+
+  private ExtropyDivergence(EmpiricalLikelihood likelihood, Method method) {
+    super(likelihood, other -> new ExtropyDivergence(other, method));
+    this.method = method;
+  }
+
+  /** Jackknife empirical likelihood. */
   public static ExtropyDivergence withDefaults() {
-    return new ExtropyDivergence(EmpiricalLikelihood.withDefaults());
+    return new ExtropyDivergence(EmpiricalLikelihood.withDefaults(), Method.JEL);
   }
 
-  @Override
-  public ExtropyDivergence withLikelihood(EmpiricalLikelihood likelihood) {
-    return new ExtropyDivergence(likelihood);
+  /** Sets how the interval is found. */
+  public ExtropyDivergence withMethod(Method other) {
+    return new ExtropyDivergence(likelihood(), other);
   }
 
-  /** By jackknife empirical likelihood. Each sample needs three values that are not missing. */
+  /** The divergence. Each sample needs three values that are not missing. */
   public Estimate of(double[] first, double[] second) {
-    return Jackknifed.warnedNearZero(
-        gap(first, second).jackknifed().likelihood(likelihood()).build());
-  }
-
-  /** The estimate ± z standard errors. The paper's (2.11) divides by √n once too often. */
-  public Estimate normal(double[] first, double[] second) {
-    SampleGap gap = gap(first, second);
-    return Jackknifed.warnedNearZero(
-        gap.jackknifed().normal(likelihood(), "normal", gap::standardError).build());
-  }
-
-  private static SampleGap gap(double[] first, double[] second) {
-    return SampleGap.ofNumbers(CompleteRows.of(first), CompleteRows.of(second));
+    CompleteRows x = CompleteRows.of(first);
+    CompleteRows y = CompleteRows.of(second);
+    SampleGap gap = SampleGap.ofNumbers(x, y);
+    EstimateBuilder result =
+        switch (method) {
+          case JEL -> gap.jackknifed().likelihood(likelihood());
+          case NORMAL -> gap.jackknifed().normal(likelihood(), "normal", gap::standardError);
+        };
+    if (Math.min(x.size(), y.size()) < FEW) {
+      result.warning("with fewer than 100 values in a sample a 95% interval may cover only 87%");
+    }
+    return Jackknifed.warnedNearZero(result.build());
   }
 }

@@ -35,7 +35,7 @@ public final class Drift extends LikelihoodMethod<Drift> {
   private final int threads;
 
   private Drift(EmpiricalLikelihood likelihood, int permutations, int threads) {
-    super(likelihood);
+    super(likelihood, other -> new Drift(other, permutations, threads));
     this.permutations = Checks.between("permutations", permutations, 1, MAX_PERMUTATIONS);
     this.threads = Workers.checkThreads(threads);
   }
@@ -43,11 +43,6 @@ public final class Drift extends LikelihoodMethod<Drift> {
   /** 999 permutations, so a least p-value of 0.001, on all cores. */
   public static Drift withDefaults() {
     return new Drift(EmpiricalLikelihood.withDefaults(), DEFAULT_PERMUTATIONS, 0);
-  }
-
-  @Override
-  public Drift withLikelihood(EmpiricalLikelihood likelihood) {
-    return new Drift(likelihood, permutations, threads);
   }
 
   public Drift withPermutations(int count) {

@@ -12,14 +12,11 @@ import org.jelboost.el.Status;
 import org.jelboost.el.internal.Values;
 import org.jelboost.internal.Checks;
 import org.jelboost.stats.internal.CompleteRows;
+import org.jelboost.stats.internal.Results;
 import org.jelboost.stats.internal.Vectors;
 
 /** The distinct values of a sample in rising order, with their counts. */
 final class Atoms {
-  private static final int FEW = 100;
-
-  /** The coverage error grows as skewness² / n, and is a few percent from here on. */
-  private static final double SKEWED = 0.05;
 
   /** In standard errors. */
   private static final double JUST_BEYOND = 1e-6;
@@ -83,16 +80,8 @@ final class Atoms {
             theta - offset > least && theta - offset < most
                 ? search.valuesAt(theta - offset)
                 : Vectors.filled(values.length, value - theta);
-    EstimateBuilder result = inverted(engine, equation, value, error);
-    int n = sorted.length;
-    double skewness =
-        Vectors.sum(values.length, k -> counts[k] * Math.pow(influence[k] / error, 3))
-            / Math.pow(n, 2.5);
-    if (n < FEW || skewness * skewness > SKEWED * n) {
-      result.warning(
-          "the sample is small or very skewed: a 95% interval may then cover as little as 85%");
-    }
-    return describe(result);
+    return describe(
+        Results.warnIfSmallOrSkewed(inverted(engine, equation, value, error), influence, counts));
   }
 
   /**

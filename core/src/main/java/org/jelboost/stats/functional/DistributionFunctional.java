@@ -5,11 +5,6 @@ import org.jelboost.el.Calibration;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.LikelihoodMethod;
-import org.jelboost.stats.internal.CompleteRows;
-import org.jelboost.stats.internal.Distances;
-import org.jelboost.stats.internal.Jackknifed;
-import org.jelboost.stats.internal.PairMeans;
-import org.jelboost.stats.internal.Vectors;
 
 /**
  * A functional T(F) = ∫ g(x, F(x)) dF(x), after Shen (2016). The statistic is the least −2 Σ
@@ -25,7 +20,7 @@ public final class DistributionFunctional extends LikelihoodMethod<DistributionF
   private final double own;
 
   private DistributionFunctional(EmpiricalLikelihood likelihood, double own) {
-    super(likelihood);
+    super(likelihood, other -> new DistributionFunctional(other, own));
     this.own = own;
   }
 
@@ -43,11 +38,6 @@ public final class DistributionFunctional extends LikelihoodMethod<DistributionF
         EmpiricalLikelihood.withDefaults().withCalibration(Calibration.F), 1);
   }
 
-  @Override
-  public DistributionFunctional withLikelihood(EmpiricalLikelihood likelihood) {
-    return new DistributionFunctional(likelihood, own);
-  }
-
   /**
    * The functional with any integrand. Both functions must be thread-safe.
    *
@@ -62,7 +52,10 @@ public final class DistributionFunctional extends LikelihoodMethod<DistributionF
             likelihood(), Functional.ofIntegrand(atoms.values, integrand, slope, own));
   }
 
-  /** Gini's mean difference E|X − X′|, with g = 2x(2F − 1). It is a mean over all n² pairs. */
+  /**
+   * Gini's mean difference E|X − X′|, with g = 2x(2F − 1). It is a mean over all n² pairs; {@link
+   * org.jelboost.stats.inequality.GiniIndex#meanDifference} is the unbiased one.
+   */
   public Estimate meanDifference(double[] values) {
     if (own != MIDDLE) {
       return of(values, Functional.DIFFERENCE, Functional.DIFFERENCE_SLOPE);
@@ -72,21 +65,5 @@ public final class DistributionFunctional extends LikelihoodMethod<DistributionF
         ? atoms.empty(likelihood())
         : atoms.likelihood(
             likelihood(), Functional.ofMeanDifference(atoms.values), 0, 0, atoms.span() / 2);
-  }
-
-  /** The mean difference by the jackknife, which is ours: unbiased, and without iteration. */
-  public Estimate jackknifedMeanDifference(double[] values) {
-    CompleteRows rows = CompleteRows.of(values);
-    if (rows.size() < 2) {
-      return Jackknifed.refused(rows, Double.NaN, Jackknifed.TOO_FEW_ROWS)
-          .likelihood(likelihood())
-          .build();
-    }
-    double[] sums = Distances.euclidean(rows.columns(), rows.counts()).sums();
-    double[] pseudoValues = PairMeans.pseudoValues(sums, rows.counts());
-    return Jackknifed.of(rows, Vectors.mean(pseudoValues, rows.counts()), pseudoValues)
-        .likelihood(likelihood())
-        .range(0, Double.POSITIVE_INFINITY)
-        .build();
   }
 }

@@ -6,6 +6,7 @@ import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.LikelihoodMethod;
 import org.jelboost.internal.Checks;
+import org.jelboost.stats.internal.Results;
 import org.jelboost.stats.internal.Vectors;
 
 /**
@@ -50,65 +51,53 @@ public final class WeightedMoment extends LikelihoodMethod<WeightedMoment> {
     }
   }
 
-  private WeightedMoment(EmpiricalLikelihood likelihood) {
-    super(likelihood);
+  /** How the interval of a moment is found. */
+  public enum Method {
+    /** The empirical likelihood, about {@link Estimator#INTEGRATED}. */
+    EL,
+    /**
+     * The likelihood for Σ p x Fʳ, which the paper's Remark A2 sets aside. Without ties its
+     * estimate is {@link Estimator#PLAIN}. It depends on the data's origin.
+     */
+    PLAIN_EL,
+    /** {@link Estimator#PLAIN} ± z standard errors, which the paper compares with. */
+    NORMAL
   }
 
+  private final Method method;
+
+  private WeightedMoment(EmpiricalLikelihood likelihood, Method method) {
+    super(likelihood, other -> new WeightedMoment(other, method));
+    this.method = method;
+  }
+
+  /** The empirical likelihood of the paper. */
   public static WeightedMoment withDefaults() {
-    return new WeightedMoment(EmpiricalLikelihood.withDefaults());
+    return new WeightedMoment(EmpiricalLikelihood.withDefaults(), Method.EL);
   }
 
-  @Override
-  public WeightedMoment withLikelihood(EmpiricalLikelihood likelihood) {
-    return new WeightedMoment(likelihood);
+  /** Sets how the interval is found. */
+  public WeightedMoment withMethod(Method other) {
+    return new WeightedMoment(likelihood(), other);
   }
 
   /** The moment of an order from 0, which is the mean, to 100. */
   public Estimate of(double[] values, int order) {
-    double draws = checked(order) + 1;
+    checked(order);
     Atoms atoms = new Atoms(values);
-    return atoms.values.length == 0
-        ? atoms.empty(likelihood())
-        : atoms.likelihood(
-            likelihood(),
-            Functional.ofWeightedMoment(atoms.values, order),
-            atoms.values[0] / draws,
-            0,
-            atoms.span() / draws);
+    if (atoms.values.length == 0) {
+      return atoms.empty(likelihood());
+    }
+    return switch (method) {
+      case EL -> integrated(atoms, order);
+      case PLAIN_EL -> order == 0 ? integrated(atoms, 0) : plain(atoms, order);
+      case NORMAL -> atoms.sorted.length < 2 ? integrated(atoms, order) : normal(atoms, order);
+    };
   }
 
   /**
-   * The likelihood for Σ p x Fʳ, which the paper's Remark A2 sets aside. Without ties its estimate
-   * is {@link Estimator#PLAIN}. It depends on the data's origin, so prefer {@link #of}.
-   */
-  public Estimate plain(double[] values, int order) {
-    if (checked(order) == 0) {
-      return of(values, 0);
-    }
-    Atoms atoms = new Atoms(values);
-    DoubleBinaryOperator g = (x, f) -> x * Math.pow(f, order);
-    DoubleBinaryOperator slope = (x, f) -> order * x * Math.pow(f, order - 1);
-    return atoms.values.length == 0
-        ? atoms.empty(likelihood())
-        : atoms.likelihood(likelihood(), Functional.ofIntegrand(atoms.values, g, slope, 1));
-  }
-
-  /** {@link Estimator#PLAIN} ± z standard errors, which the paper compares with. */
-  public Estimate normal(double[] values, int order) {
-    Atoms atoms = new Atoms(values);
-    if (atoms.sorted.length < 2) {
-      return of(values, order);
-    }
-    double value = Estimator.PLAIN.of(values, order);
-    double[] influence =
-        new Reweighting(Functional.ofWeightedMoment(atoms.values, order), atoms.counts).influence();
-    return atoms.describe(
-        likelihood().normal("normal", value, atoms.standardError(influence)).toBuilder());
-  }
-
-  /**
-   * The Gini index 2β₁/β₀ − 1, which is also Shen's (2016). Negative values are refused, and so are
-   * values that are all 0.
+   * The Gini index 2β₁/β₀ − 1, which is also Shen's (2016), always by {@link Method#EL}. Negative
+   * values are refused, and so are values that are all 0.
    */
   public Estimate giniIndex(double[] values) {
     Atoms atoms = new Atoms(values);
@@ -120,6 +109,30 @@ public final class WeightedMoment extends LikelihoodMethod<WeightedMoment> {
     double high = Math.sqrt(Checks.positive("the greatest value", x[x.length - 1]));
     return atoms.likelihood(
         likelihood(), Functional.ofGiniIndex(x), 0, 0, (high - low) / (high + low));
+  }
+
+  private Estimate integrated(Atoms atoms, int order) {
+    double draws = order + 1;
+    return atoms.likelihood(
+        likelihood(),
+        Functional.ofWeightedMoment(atoms.values, order),
+        atoms.values[0] / draws,
+        0,
+        atoms.span() / draws);
+  }
+
+  private Estimate plain(Atoms atoms, int order) {
+    DoubleBinaryOperator g = (x, f) -> x * Math.pow(f, order);
+    DoubleBinaryOperator slope = (x, f) -> order * x * Math.pow(f, order - 1);
+    return atoms.likelihood(likelihood(), Functional.ofIntegrand(atoms.values, g, slope, 1));
+  }
+
+  private Estimate normal(Atoms atoms, int order) {
+    double value = Estimator.PLAIN.of(atoms.sorted, order);
+    double[] influence =
+        new Reweighting(Functional.ofWeightedMoment(atoms.values, order), atoms.counts).influence();
+    Estimate found = likelihood().normal("normal", value, atoms.standardError(influence));
+    return atoms.describe(Results.warnIfSmallOrSkewed(found.toBuilder(), influence, atoms.counts));
   }
 
   private static int checked(int order) {

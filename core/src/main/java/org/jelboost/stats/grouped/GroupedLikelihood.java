@@ -29,18 +29,13 @@ public final class GroupedLikelihood extends LikelihoodMethod<GroupedLikelihood>
   private final int groups;
 
   private GroupedLikelihood(EmpiricalLikelihood likelihood, int groups) {
-    super(likelihood);
+    super(likelihood, other -> new GroupedLikelihood(other, groups));
     this.groups = groups;
   }
 
   /** 100 groups, as in the paper. */
   public static GroupedLikelihood withDefaults() {
     return new GroupedLikelihood(EmpiricalLikelihood.withDefaults(), 100);
-  }
-
-  @Override
-  public GroupedLikelihood withLikelihood(EmpiricalLikelihood likelihood) {
-    return new GroupedLikelihood(likelihood, groups);
   }
 
   /**

@@ -1,10 +1,13 @@
 package org.jelboost.stats.inequality;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Estimate;
+import org.jelboost.el.EstimateBuilder;
 import org.jelboost.el.LikelihoodMethod;
 import org.jelboost.internal.Checks;
+import org.jelboost.stats.GiniMethod;
 import org.jelboost.stats.internal.CompleteRows;
 import org.jelboost.stats.internal.Distances;
 import org.jelboost.stats.internal.Jackknifed;
@@ -17,48 +20,62 @@ import org.jelboost.stats.internal.Vectors;
  * are values that are all 0.
  */
 public final class GiniIndex extends LikelihoodMethod<GiniIndex> {
-  private GiniIndex(EmpiricalLikelihood likelihood) {
-    super(likelihood);
+
+  private final GiniMethod method;
+
+  private GiniIndex(EmpiricalLikelihood likelihood, GiniMethod method) {
+    super(likelihood, other -> new GiniIndex(other, method));
+    this.method = method;
   }
 
+  /** Jackknife empirical likelihood. */
   public static GiniIndex withDefaults() {
-    return new GiniIndex(EmpiricalLikelihood.withDefaults());
+    return new GiniIndex(EmpiricalLikelihood.withDefaults(), GiniMethod.JEL);
   }
 
-  @Override
-  public GiniIndex withLikelihood(EmpiricalLikelihood likelihood) {
-    return new GiniIndex(likelihood);
+  /** Sets how the interval is found. */
+  public GiniIndex withMethod(GiniMethod other) {
+    return new GiniIndex(likelihood(), other);
   }
 
-  /** The index by jackknife empirical likelihood. */
+  /** The index. */
   public Estimate of(double[] values) {
-    return jackknifed(values).likelihood(likelihood()).range(0, 1).build();
-  }
-
-  /** The estimate ± z jackknife standard errors. */
-  public Estimate normal(double[] values) {
-    return jackknifed(values).normal(likelihood()).range(0, 1).build();
+    CompleteRows rows = CompleteRows.of(values);
+    Checks.nonNegative("the least value", Arrays.stream(rows.column(0)).min().orElse(0));
+    return interval(rows, GiniIndex::index).range(0, 1).build();
   }
 
   /**
-   * The paper's likelihood weighted by depth. <b>It is not a confidence interval for the index</b>,
-   * as it closes in on a smaller number. Depth is 1 − |Σ sgn(x − x′)| / n; the paper's shortcut 1 −
-   * |2Fₙ − 1| disagrees with that definition and gives the largest value no weight.
+   * Gini's mean difference E|X − X′|, the index's numerator, of values of any sign. Taking it by
+   * the jackknife is ours: the estimate is unbiased, and nothing is iterated.
    */
-  public Estimate depthWeighted(double[] values) {
-    return jackknifed(values).depthWeighted(likelihood(), 1).range(0, 1).build();
+  public Estimate meanDifference(double[] values) {
+    return interval(CompleteRows.of(values), GiniIndex::difference)
+        .range(0, Double.POSITIVE_INFINITY)
+        .build();
   }
 
-  private static Jackknifed jackknifed(double[] values) {
-    CompleteRows rows = CompleteRows.of(values);
+  private EstimateBuilder interval(CompleteRows rows, Function<CompleteRows, Jackknifed> of) {
+    Jackknifed statistic =
+        rows.size() < 2
+            ? Jackknifed.refused(rows, Double.NaN, Jackknifed.TOO_FEW_ROWS)
+            : of.apply(rows);
+    return statistic.warnIfSmallOrSkewed(statistic.by(method, likelihood(), 1));
+  }
+
+  private static Jackknifed index(CompleteRows rows) {
     double[] x = rows.column(0);
-    Checks.nonNegative("the least value", Arrays.stream(x).min().orElse(0));
-    if (x.length < 2) {
-      return Jackknifed.refused(rows, Double.NaN, Jackknifed.TOO_FEW_ROWS);
-    }
     Checks.positive("the mean of the values", Vectors.mean(x, rows.counts()));
-    double[] sums = Distances.euclidean(rows.columns(), rows.counts()).sums();
-    return Jackknifed.ofRatio(
-        rows, PairMeans.pseudoValues(sums, rows.counts()), Vectors.of(x.length, i -> 2 * x[i]));
+    return Jackknifed.ofRatio(rows, differences(rows), Vectors.of(x.length, i -> 2 * x[i]));
+  }
+
+  private static Jackknifed difference(CompleteRows rows) {
+    double[] pseudoValues = differences(rows);
+    return Jackknifed.of(rows, Vectors.mean(pseudoValues, rows.counts()), pseudoValues);
+  }
+
+  private static double[] differences(CompleteRows rows) {
+    return PairMeans.pseudoValues(
+        Distances.euclidean(rows.columns(), rows.counts()).sums(), rows.counts());
   }
 }

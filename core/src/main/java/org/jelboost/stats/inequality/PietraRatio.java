@@ -1,9 +1,10 @@
 package org.jelboost.stats.inequality;
 
 import java.util.Arrays;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Estimate;
+import org.jelboost.el.EstimateBuilder;
 import org.jelboost.el.LikelihoodMethod;
 import org.jelboost.stats.internal.Jackknifed;
 import org.jelboost.stats.internal.Vectors;
@@ -16,74 +17,86 @@ import org.jelboost.stats.internal.Vectors;
  * paper's adjusted, extended and balanced intervals are chosen by {@link #withVariant}.
  */
 public final class PietraRatio extends LikelihoodMethod<PietraRatio> {
-  private PietraRatio(EmpiricalLikelihood likelihood) {
-    super(likelihood);
+  private static final int FEW = 30;
+
+  /** How the interval is found. */
+  public enum Method {
+    /** Jackknife empirical likelihood, whose centre is not quite the estimate. */
+    JEL,
+    /**
+     * The estimate ± z standard errors from its influence function. The paper's variance prints 1 −
+     * p² for (1 − p)², which is corrected here.
+     */
+    NORMAL,
+    /** The mean of the ratio's pseudo-values ± z of its standard errors. */
+    JACKKNIFE_NORMAL,
+    /** The percentile bootstrap. It tests nothing. */
+    PERCENTILE_BOOTSTRAP,
+    /** The bias-corrected and accelerated bootstrap. It tests nothing. */
+    BCA_BOOTSTRAP
   }
 
+  private final Method method;
+
+  private PietraRatio(EmpiricalLikelihood likelihood, Method method) {
+    super(likelihood, other -> new PietraRatio(other, method));
+    this.method = method;
+  }
+
+  /** Jackknife empirical likelihood. */
   public static PietraRatio withDefaults() {
-    return new PietraRatio(EmpiricalLikelihood.withDefaults());
+    return new PietraRatio(EmpiricalLikelihood.withDefaults(), Method.JEL);
   }
 
-  @Override
-  public PietraRatio withLikelihood(EmpiricalLikelihood likelihood) {
-    return new PietraRatio(likelihood);
+  /** Sets how the interval is found. */
+  public PietraRatio withMethod(Method other) {
+    return new PietraRatio(likelihood(), other);
   }
 
-  /** The ratio by jackknife empirical likelihood, whose centre is not quite the estimate. */
+  /** The ratio. */
   public Estimate of(double[] values) {
     PietraSample sample = new PietraSample(values);
-    return sample.finish(sample.jackknifed().likelihood(likelihood()));
+    EstimateBuilder result = interval(sample);
+    if (sample.size() < FEW) {
+      result.warning("with fewer than 30 values a 95% interval may cover only about 90%");
+    }
+    return sample.finish(result);
   }
 
-  /**
-   * The estimate ± z standard errors from its influence function. The paper's variance prints 1 −
-   * p² for (1 − p)², which is corrected here.
-   */
-  public Estimate normal(double[] values) {
-    PietraSample sample = new PietraSample(values);
-    return sample.finish(sample.jackknifed().normal(likelihood(), "normal", sample::standardError));
+  private EstimateBuilder interval(PietraSample sample) {
+    Jackknifed ratio = sample.jackknifed();
+    return switch (method) {
+      case JEL -> ratio.likelihood(likelihood());
+      case NORMAL -> ratio.normal(likelihood(), "normal", sample::standardError);
+      case JACKKNIFE_NORMAL -> fromPseudoValues(ratio, sample.pseudoValues(), this::aboutTheMean);
+      case PERCENTILE_BOOTSTRAP -> ratio.result(likelihood(), () -> resamples(sample).percentile());
+      case BCA_BOOTSTRAP ->
+          fromPseudoValues(
+              ratio,
+              sample.pseudoValues(),
+              pseudoValues -> resamples(sample).corrected(sample.ratio(), pseudoValues));
+    };
   }
 
-  /** The mean of the ratio's pseudo-values ± z of its standard errors. */
-  public Estimate jackknifeNormal(double[] values) {
-    return fromPseudoValues(
-        values,
-        (sample, pseudoValues) -> {
-          double centre = Arrays.stream(pseudoValues).average().orElseThrow();
-          double error = Vectors.deviation(pseudoValues) / Math.sqrt(pseudoValues.length);
-          return likelihood().normal("jackknife normal", centre, error).toBuilder()
-              .centre(centre)
-              .build();
-        });
-  }
-
-  /** The percentile bootstrap, with the engine's seed and number of resamples. It tests nothing. */
-  public Estimate percentileBootstrap(double[] values) {
-    PietraSample sample = new PietraSample(values);
-    return sample.finish(
-        sample.jackknifed().result(likelihood(), () -> resamples(sample).percentile()));
-  }
-
-  /** The bias-corrected and accelerated bootstrap, set up as {@link #percentileBootstrap}. */
-  public Estimate bcaBootstrap(double[] values) {
-    return fromPseudoValues(
-        values,
-        (sample, pseudoValues) -> resamples(sample).corrected(sample.ratio(), pseudoValues));
+  private Estimate aboutTheMean(double[] pseudoValues) {
+    double centre = Arrays.stream(pseudoValues).average().orElseThrow();
+    double error = Vectors.deviation(pseudoValues) / Math.sqrt(pseudoValues.length);
+    return likelihood().normal("jackknife normal", centre, error).toBuilder()
+        .centre(centre)
+        .build();
   }
 
   private Resamples resamples(PietraSample sample) {
     return new Resamples(likelihood(), sample::resampledRatio);
   }
 
-  private Estimate fromPseudoValues(
-      double[] values, BiFunction<PietraSample, double[], Estimate> interval) {
-    PietraSample sample = new PietraSample(values);
-    Jackknifed jackknifed = sample.jackknifed();
-    double[] pseudoValues = sample.pseudoValues();
-    if (jackknifed.refusal().isEmpty() && !Arrays.stream(pseudoValues).allMatch(Double::isFinite)) {
-      jackknifed = jackknifed.withoutInterval("the mean is not positive without one of the values");
-    }
-    return sample.finish(
-        jackknifed.result(likelihood(), () -> interval.apply(sample, pseudoValues)));
+  private EstimateBuilder fromPseudoValues(
+      Jackknifed ratio, double[] pseudoValues, Function<double[], Estimate> interval) {
+    boolean usable =
+        !ratio.refusal().isEmpty() || Arrays.stream(pseudoValues).allMatch(Double::isFinite);
+    return (usable
+            ? ratio
+            : ratio.withoutInterval("the mean is not positive without one of the values"))
+        .result(likelihood(), () -> interval.apply(pseudoValues));
   }
 }

@@ -41,6 +41,10 @@ final class PietraSample {
     deviationsWithout = Vectors.of(n, i -> sums[i] - Math.abs(x[i] - meanWithout[i]));
   }
 
+  int size() {
+    return n;
+  }
+
   double ratio() {
     return deviations / n / (2 * mean);
   }

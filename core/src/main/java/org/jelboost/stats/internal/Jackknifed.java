@@ -8,6 +8,7 @@ import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Equation;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.EstimateBuilder;
+import org.jelboost.stats.GiniMethod;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,8 +87,16 @@ public final class Jackknifed {
     return result(engine, () -> engine.of(equation()));
   }
 
-  /** The likelihood weighted by each row's spatial depth in its first {@code columns} columns. */
-  public EstimateBuilder depthWeighted(EmpiricalLikelihood engine, int columns) {
+  /** The interval by a method. Depths are taken in the first {@code columns} columns. */
+  public EstimateBuilder by(GiniMethod method, EmpiricalLikelihood engine, int columns) {
+    return switch (method) {
+      case JEL -> likelihood(engine);
+      case JACKKNIFE_NORMAL -> normal(engine);
+      case DEPTH_WEIGHTED -> depthWeighted(engine, columns);
+    };
+  }
+
+  private EstimateBuilder depthWeighted(EmpiricalLikelihood engine, int columns) {
     double[][] space = Arrays.copyOf(rows.columns(), columns);
     return result(engine, () -> engine.of(equation().withImportance(Points.depths(space))))
         .warning(
@@ -97,7 +106,7 @@ public final class Jackknifed {
   }
 
   /** The value ± z standard errors, from the spread of the ratios with one row deleted. */
-  public EstimateBuilder normal(EmpiricalLikelihood engine) {
+  private EstimateBuilder normal(EmpiricalLikelihood engine) {
     if (!refusal.isEmpty()) {
       return likelihood(engine);
     }
@@ -110,7 +119,8 @@ public final class Jackknifed {
     }
     double[] deleted = Vectors.of(n, i -> (numerator - a[i]) / (denominator - denominator(i)));
     DoubleSupplier error = () -> Vectors.deviation(deleted) * (n - 1) / Math.sqrt(n);
-    boolean varies = Arrays.stream(deleted).anyMatch(ratio -> Math.abs(ratio - value) > ROUNDING);
+    double rounding = ROUNDING * (b == null ? Math.abs(value) : 1);
+    boolean varies = Arrays.stream(deleted).anyMatch(ratio -> Math.abs(ratio - value) > rounding);
     return normal(engine, "jackknife normal", varies ? error : () -> 0);
   }
 
@@ -124,6 +134,13 @@ public final class Jackknifed {
     EstimateBuilder result =
         refusal.isEmpty() ? interval.get().toBuilder() : Results.undefined(engine, refusal);
     return rows.describe(result.value(value));
+  }
+
+  /** Adds the warning for a small or skewed sample to a result that has an interval. */
+  public EstimateBuilder warnIfSmallOrSkewed(EstimateBuilder result) {
+    return refusal.isEmpty()
+        ? Results.warnIfSmallOrSkewed(result, valuesAt(value), rows.counts())
+        : result;
   }
 
   /** The test that every column of pseudo-values has mean 0. */

@@ -8,9 +8,15 @@ import org.jelboost.el.Estimate;
 import org.jelboost.el.EstimateBuilder;
 import org.jelboost.el.Status;
 import org.jelboost.el.internal.Profile;
+import org.jelboost.el.internal.Sample;
 
 /** Ways to start a result, and to keep many of them in little memory. */
 public final class Results {
+  private static final int FEW = 100;
+
+  /** The coverage error grows as skewness² / n, and is a few percent from here on. */
+  private static final double SKEWED = 0.05;
+
   private Results() {}
 
   /**
@@ -42,6 +48,21 @@ public final class Results {
         .value(profile.centre())
         .statistic(profile.statistic())
         .interval(profile.lower(z), profile.upper(z));
+  }
+
+  /** Warns where a likelihood of these influences, each with a count, covers too rarely. */
+  public static EstimateBuilder warnIfSmallOrSkewed(
+      EstimateBuilder result, double[] influences, double[] counts) {
+    Sample.Moments moments = Sample.of(influences, counts).moments();
+    // With the spread as the unit, the sum of the cubes is skewness / √n.
+    double cubes =
+        Vectors.sum(
+            counts.length,
+            k -> counts[k] * Math.pow((influences[k] - moments.mean()) / moments.spread(), 3));
+    return moments.weight() < FEW || cubes * cubes > SKEWED
+        ? result.warning(
+            "the sample is small or very skewed: a 95% interval may then cover as little as 85%")
+        : result;
   }
 
   /** A result without numbers. */

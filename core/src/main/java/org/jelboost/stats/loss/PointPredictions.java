@@ -58,7 +58,7 @@ final class PointPredictions {
         () ->
             SymmetryTest.withDefaults()
                 .withLikelihood(engine)
-                .bySignFlips(residuals(rows(weights, targets, predictions))));
+                .of(residuals(rows(weights, targets, predictions))));
   }
 
   private static double[] residuals(CompleteRows rows) {

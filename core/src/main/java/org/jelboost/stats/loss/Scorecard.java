@@ -48,7 +48,7 @@ public final class Scorecard extends LikelihoodMethod<Scorecard> {
       boolean isRepeated) {}
 
   private Scorecard(EmpiricalLikelihood likelihood, Rows rows, double[] weights) {
-    super(likelihood);
+    super(likelihood, other -> new Scorecard(other, rows, weights));
     this.rows = rows;
     this.weights = weights;
   }
@@ -116,11 +116,6 @@ public final class Scorecard extends LikelihoodMethod<Scorecard> {
         first.likelihood(),
         new Rows(first.rows.truths, losses, first.rows.points, repeats.size() > 1),
         first.weights);
-  }
-
-  @Override
-  public Scorecard withLikelihood(EmpiricalLikelihood likelihood) {
-    return new Scorecard(likelihood, rows, weights);
   }
 
   /**

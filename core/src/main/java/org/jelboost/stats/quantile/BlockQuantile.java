@@ -36,7 +36,7 @@ public final class BlockQuantile extends LikelihoodMethod<BlockQuantile> {
       EmpiricalLikelihood likelihood,
       IntFunction<Blocks> blocksOfSize,
       ToDoubleFunction<double[]> bandwidthOfSorted) {
-    super(likelihood);
+    super(likelihood, other -> new BlockQuantile(other, blocksOfSize, bandwidthOfSorted));
     this.blocksOfSize = blocksOfSize;
     this.bandwidthOfSorted = bandwidthOfSorted;
   }
@@ -69,11 +69,6 @@ public final class BlockQuantile extends LikelihoodMethod<BlockQuantile> {
         sorted -> Math.pow(sorted.length, -0.25));
   }
 
-  @Override
-  public BlockQuantile withLikelihood(EmpiricalLikelihood likelihood) {
-    return new BlockQuantile(likelihood, blocksOfSize, bandwidthOfSorted);
-  }
-
   /** Sets the length of a block, and the distance between starts, which is at most the length. */
   public BlockQuantile withBlocks(int length, int spacing) {
     Blocks blocks = checked(length, spacing);
@@ -87,12 +82,13 @@ public final class BlockQuantile extends LikelihoodMethod<BlockQuantile> {
   }
 
   /**
-   * The quantile at {@code level}, in (0, 1). Each test takes linear time.
+   * The quantile that has this share, in (0, 1), of the distribution below it. Each test takes
+   * linear time.
    *
    * @throws org.jelboost.InvalidInputException if a value is NaN or infinite
    */
-  public Estimate of(double[] values, double level) {
-    Checks.insideUnit("a quantile", level);
+  public Estimate of(double[] values, double share) {
+    Checks.insideUnit("a quantile", share);
     double[] series = Values.finiteCopy("a value", values);
     int rows = series.length;
     EstimateBuilder undefined = Estimate.builder("block el", likelihood().level()).count(rows);
@@ -101,7 +97,7 @@ public final class BlockQuantile extends LikelihoodMethod<BlockQuantile> {
     }
     double[] sorted = Arrays.stream(series).sorted().toArray();
     double bandwidth = bandwidthOfSorted.applyAsDouble(sorted);
-    double value = estimate(sorted, level, bandwidth);
+    double value = estimate(sorted, share, bandwidth);
     Blocks blocks = blocksOfSize.apply(rows);
     if (rows < 2L * blocks.length()) {
       String reason = "an interval needs at least two blocks of " + blocks.length() + " values";
@@ -119,26 +115,26 @@ public final class BlockQuantile extends LikelihoodMethod<BlockQuantile> {
     Arrays.fill(frequencies, (double) rows / blocks.length() / frequencies.length);
     Equation equation =
         Equation.of(
-            theta -> blocks.excess(series, level, bandwidth, theta),
+            theta -> blocks.excess(series, share, bandwidth, theta),
             value,
             Math.max(bandwidth, range / rows));
     Estimate found = likelihood().of(equation.withFrequencies(frequencies).withEstimate(value));
     EstimateBuilder result = bandwidth == 0 ? atSteps(found, sorted) : found.toBuilder();
-    if (rows * Math.min(level, 1 - level) < LEAST_IN_TAIL) {
+    if (rows * Math.min(share, 1 - share) < LEAST_IN_TAIL) {
       result.warning("fewer than 10 values lie beyond the quantile, so an extreme sets a limit");
     }
     return result.method("block " + found.method()).count(rows).build();
   }
 
-  /** The root of the smoothed distribution function less the level. */
-  private static double estimate(double[] sorted, double level, double bandwidth) {
-    double plain = quantile(sorted, level);
+  /** The root of the smoothed distribution function less the share. */
+  private static double estimate(double[] sorted, double share, double bandwidth) {
+    double plain = quantile(sorted, share);
     if (bandwidth == 0) {
       return plain;
     }
     Blocks whole = new Blocks(sorted.length, 1);
     return Crossing.find(
-        theta -> whole.excess(sorted, level, bandwidth, theta)[0],
+        theta -> whole.excess(sorted, share, bandwidth, theta)[0],
         plain - bandwidth,
         2 * bandwidth,
         plain + bandwidth);
@@ -168,9 +164,9 @@ public final class BlockQuantile extends LikelihoodMethod<BlockQuantile> {
   }
 
   /** The least value with at least this share at or below it. */
-  private static double quantile(double[] sorted, double level) {
-    int rank = (int) Math.ceil(level * sorted.length);
-    return sorted[(rank - 1.0) / sorted.length >= level ? rank - 2 : rank - 1];
+  private static double quantile(double[] sorted, double share) {
+    int rank = (int) Math.ceil(share * sorted.length);
+    return sorted[(rank - 1.0) / sorted.length >= share ? rank - 2 : rank - 1];
   }
 
   private static Blocks checked(int length, int spacing) {

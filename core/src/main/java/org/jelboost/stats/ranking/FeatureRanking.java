@@ -35,7 +35,7 @@ public final class FeatureRanking extends LikelihoodMethod<FeatureRanking> {
   private final int threads;
 
   private FeatureRanking(EmpiricalLikelihood likelihood, Association correlation, int threads) {
-    super(likelihood);
+    super(likelihood, other -> new FeatureRanking(other, correlation, threads));
     this.correlation = correlation;
     this.threads = Workers.checkThreads(threads);
   }
@@ -43,11 +43,6 @@ public final class FeatureRanking extends LikelihoodMethod<FeatureRanking> {
   /** Spearman's rho for pairs of numeric columns, on all cores. */
   public static FeatureRanking withDefaults() {
     return new FeatureRanking(EmpiricalLikelihood.withDefaults(), DEFAULT_CORRELATION, 0);
-  }
-
-  @Override
-  public FeatureRanking withLikelihood(EmpiricalLikelihood likelihood) {
-    return new FeatureRanking(likelihood, correlation, threads);
   }
 
   /** Sets the measure for a numeric feature and a numeric target. */

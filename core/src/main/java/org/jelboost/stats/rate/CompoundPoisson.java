@@ -26,31 +26,43 @@ import org.jelboost.stats.internal.Vectors;
 public final class CompoundPoisson extends LikelihoodMethod<CompoundPoisson> {
   private static final int FEW_EVENTS = 30;
 
-  private final boolean guarded;
-
-  private CompoundPoisson(EmpiricalLikelihood likelihood, boolean guarded) {
-    super(likelihood);
-    this.guarded = guarded;
+  /** How the interval is found, where S = Σx. */
+  public enum Method {
+    /**
+     * Our rule. The likelihood interval cannot leave n/t times the range of the sizes, so it misses
+     * the noise of the count when they are nearly equal. Where the normal limits leave that range,
+     * {@link #KEGLER} takes over, or {@link #NORMAL} if a size is negative. Equal sizes get the
+     * exact Poisson interval. {@link Estimate#method()} tells which was used.
+     */
+    GUARDED,
+    /** The likelihood interval whatever the sizes, with a warning where it is too short. */
+    EL,
+    /** S/t ± z √(Σx²)/t. */
+    NORMAL,
+    /** Kegler's interval, which is the normal one for log θ. S must be positive. */
+    KEGLER
   }
 
-  /**
-   * Our rule. The likelihood interval cannot leave n/t times the range of the sizes, so it misses
-   * the noise of the count when they are nearly equal. Where the normal limits leave that range,
-   * {@link #kegler} takes over, or {@link #normal} if a size is negative. Equal sizes get the exact
-   * Poisson interval. {@link Estimate#method()} tells which was used.
-   */
+  private final Method method;
+
+  private CompoundPoisson(EmpiricalLikelihood likelihood, Method method) {
+    super(likelihood, other -> new CompoundPoisson(other, method));
+    this.method = method;
+  }
+
+  /** The likelihood, guarded against nearly equal sizes. */
   public static CompoundPoisson withDefaults() {
-    return new CompoundPoisson(EmpiricalLikelihood.withDefaults(), true);
+    return new CompoundPoisson(EmpiricalLikelihood.withDefaults(), Method.GUARDED);
   }
 
-  /** The likelihood interval whatever the sizes, with a warning where it is too short. */
+  /** The likelihood alone. */
   public static CompoundPoisson asPublished() {
-    return new CompoundPoisson(EmpiricalLikelihood.withDefaults(), false);
+    return withDefaults().withMethod(Method.EL);
   }
 
-  @Override
-  public CompoundPoisson withLikelihood(EmpiricalLikelihood likelihood) {
-    return new CompoundPoisson(likelihood, guarded);
+  /** Sets how the interval is found. */
+  public CompoundPoisson withMethod(Method other) {
+    return new CompoundPoisson(likelihood(), other);
   }
 
   /** The rate, from the sizes of all events that were seen in {@code time}. */
@@ -59,6 +71,15 @@ public final class CompoundPoisson extends LikelihoodMethod<CompoundPoisson> {
     if (normal.status() != Status.OK) {
       return normal;
     }
+    return switch (method) {
+      case GUARDED, EL -> byLikelihood(sizes, time, normal);
+      case NORMAL -> normal;
+      case KEGLER -> kegler(normal);
+    };
+  }
+
+  private Estimate byLikelihood(double[] sizes, double time, Estimate normal) {
+    boolean guarded = method == Method.GUARDED;
     int n = sizes.length;
     double[] rates = Vectors.of(n, i -> sizes[i] * (n / time));
     Sample.Moments moments = Sample.of(rates, null).moments();
@@ -68,7 +89,7 @@ public final class CompoundPoisson extends LikelihoodMethod<CompoundPoisson> {
     }
     double omega = Math.pow(moments.spread() / (n * normal.standardError()), 2);
     if (guarded && (tooShort || omega * n < 2)) {
-      return moments.min() >= 0 ? kegler(sizes, time) : normal;
+      return moments.min() >= 0 ? kegler(normal) : normal;
     }
     Equation equation = Equation.ofMean(rates).withFrequencies(Vectors.filled(n, omega));
     EstimateBuilder result =
@@ -82,8 +103,7 @@ public final class CompoundPoisson extends LikelihoodMethod<CompoundPoisson> {
     return counted(result, n);
   }
 
-  /** S/t ± z √(Σx²)/t, where S = Σx. */
-  public Estimate normal(double[] sizes, double time) {
+  private Estimate normal(double[] sizes, double time) {
     Checks.positive("the time", time);
     double[] x = Values.finiteCopy("a size", sizes);
     double value = Arrays.stream(x).sum() / time;
@@ -98,12 +118,7 @@ public final class CompoundPoisson extends LikelihoodMethod<CompoundPoisson> {
     return counted(likelihood().normal("normal", value, error).toBuilder(), x.length);
   }
 
-  /** Kegler's interval, which is the normal one for log θ. The total must be positive. */
-  public Estimate kegler(double[] sizes, double time) {
-    Estimate normal = normal(sizes, time);
-    if (normal.status() != Status.OK) {
-      return normal;
-    }
+  private Estimate kegler(Estimate normal) {
     double value = Checks.positive("the total per unit of time", normal.value());
     Estimate log = likelihood().normal("kegler", Math.log(value), normal.standardError() / value);
     return normal.toBuilder()

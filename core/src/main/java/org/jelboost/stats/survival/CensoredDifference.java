@@ -6,6 +6,7 @@ import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Equation;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.EstimateBuilder;
+import org.jelboost.el.StatisticalMethod;
 import org.jelboost.el.Status;
 import org.jelboost.internal.Checks;
 import org.jelboost.stats.internal.Vectors;
@@ -17,7 +18,7 @@ import org.jelboost.stats.internal.Vectors;
  * that for a difference of those means, times the ratio of the terms' variance to the jackknife's,
  * since the terms are not independent. Instances are immutable.
  */
-public final class CensoredDifference {
+public final class CensoredDifference extends StatisticalMethod<CensoredDifference> {
   private static final String METHOD = "scaled el";
 
   /** A standard error below this share of the estimate is rounding error. */
@@ -25,11 +26,10 @@ public final class CensoredDifference {
 
   private static final double NEVER = Double.POSITIVE_INFINITY;
 
-  private final EmpiricalLikelihood engine;
   private final boolean published;
 
-  private CensoredDifference(EmpiricalLikelihood engine, boolean published) {
-    this.engine = engine;
+  private CensoredDifference(EmpiricalLikelihood likelihood, boolean published) {
+    super(likelihood, other -> new CensoredDifference(other, published));
     this.published = published;
   }
 
@@ -44,11 +44,6 @@ public final class CensoredDifference {
   /** The thesis's form, in which only the last time is turned into an event. */
   public static CensoredDifference asPublished() {
     return new CensoredDifference(EmpiricalLikelihood.withDefaults(), true);
-  }
-
-  /** Sets the confidence level, in (0, 1). The default is 0.95. */
-  public CensoredDifference withLevel(double level) {
-    return new CensoredDifference(engine.withLevel(level), published);
   }
 
   /** The difference in the chance of outliving {@code time}. */
@@ -95,7 +90,7 @@ public final class CensoredDifference {
   private EstimateBuilder difference(
       Lifetimes first, Lifetimes second, double horizon, Function<Lifetimes, KaplanMeierSum> sum) {
     int count = first.size() + second.size();
-    EstimateBuilder undefined = Estimate.builder(METHOD, engine.level()).count(count);
+    EstimateBuilder undefined = Estimate.builder(METHOD, likelihood().level()).count(count);
     Optional<String> obstacle = first.obstacle(horizon).or(() -> second.obstacle(horizon));
     if (obstacle.isPresent()) {
       return undefined.status(Status.UNDEFINED, obstacle.get());
@@ -110,7 +105,7 @@ public final class CensoredDifference {
     double error = Math.hypot(one.jackknifeError(), other.jackknifeError());
     double ratio = Math.pow(Math.hypot(one.naiveError(), other.naiveError()) / error, 2);
     EstimateBuilder result =
-        engine.difference(scaled(one, ratio), scaled(other, ratio)).toBuilder()
+        likelihood().difference(scaled(one, ratio), scaled(other, ratio)).toBuilder()
             .method(METHOD)
             .count(count)
             .standardError(error);

@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.EstimateBuilder;
+import org.jelboost.el.StatisticalMethod;
 import org.jelboost.el.Status;
 import org.jelboost.el.internal.Crossing;
 import org.jelboost.el.internal.Sample;
@@ -15,31 +16,25 @@ import org.jelboost.stats.internal.Vectors;
  * The usual comparisons of two groups of lifetimes, which Pahirko (2024) sets beside {@link
  * CensoredDifference}. Their intervals are normal ones. Instances are immutable.
  */
-public final class ClassicalComparison {
+public final class ClassicalComparison extends StatisticalMethod<ClassicalComparison> {
   private static final double NEVER = Double.POSITIVE_INFINITY;
 
   /** A log hazard ratio this large is one that the data do not bound. */
   private static final double FAR = 20;
 
-  private final EmpiricalLikelihood engine;
-
-  private ClassicalComparison(EmpiricalLikelihood engine) {
-    this.engine = engine;
+  private ClassicalComparison(EmpiricalLikelihood likelihood) {
+    super(likelihood, ClassicalComparison::new);
   }
 
+  /** Intervals at level 0.95. */
   public static ClassicalComparison withDefaults() {
     return new ClassicalComparison(EmpiricalLikelihood.withDefaults());
-  }
-
-  /** Sets the confidence level, in (0, 1). The default is 0.95. */
-  public ClassicalComparison withLevel(double level) {
-    return new ClassicalComparison(engine.withLevel(level));
   }
 
   /** Tests that the hazards are equal. */
   public Estimate logRank(Lifetimes first, Lifetimes second) {
     RiskSets sets = new RiskSets(first, second);
-    EstimateBuilder result = Estimate.builder("log-rank", engine.level()).count(sets.rows());
+    EstimateBuilder result = Estimate.builder("log-rank", likelihood().level()).count(sets.rows());
     double variance = sets.logRankVariance();
     return variance > 0
         ? result.test(Math.pow(sets.score(0), 2) / variance).build()
@@ -53,7 +48,7 @@ public final class ClassicalComparison {
       return undefined("cox", "each group needs an event while the other is at risk");
     }
     double root = Crossing.find(beta -> -sets.score(beta), -FAR, FAR, FAR);
-    Estimate found = engine.normal("cox", root, 1 / Math.sqrt(sets.information(root)));
+    Estimate found = likelihood().normal("cox", root, 1 / Math.sqrt(sets.information(root)));
     return found.toBuilder().count(sets.rows()).build();
   }
 
@@ -86,12 +81,12 @@ public final class ClassicalComparison {
     double error = (n - 1) * Math.hypot(one.spread() / one.weight(), two.spread() / two.weight());
     return pooled.eventsUpTo(horizon) == 0
         ? undefined(method, "there is no event by that time")
-        : engine.normal(method, (n - 1) * (two.mean() - one.mean()), error).toBuilder()
+        : likelihood().normal(method, (n - 1) * (two.mean() - one.mean()), error).toBuilder()
             .count(n)
             .build();
   }
 
   private Estimate undefined(String method, String reason) {
-    return Estimate.builder(method, engine.level()).status(Status.UNDEFINED, reason).build();
+    return Estimate.builder(method, likelihood().level()).status(Status.UNDEFINED, reason).build();
   }
 }

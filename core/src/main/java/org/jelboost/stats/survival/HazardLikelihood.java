@@ -7,8 +7,10 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.EstimateBuilder;
+import org.jelboost.el.StatisticalMethod;
 import org.jelboost.el.Status;
 import org.jelboost.el.internal.Matrices;
 import org.jelboost.el.internal.Profile;
@@ -22,9 +24,13 @@ import org.jelboost.internal.Checks;
  * functional has the tested value, and tends to χ²₁. The dissertation's algorithm holds Λ fixed
  * inside the integrand and so misses that optimum; ours follows the whole gradient. The problem
  * need not be convex, and with few events the optimum found can be a local one. A jump that ends
- * everyone at risk stays 1. Instances are immutable.
+ * everyone at risk stays 1.
+ *
+ * <p>The search over the jumps is this class's own. The engine shares one total of probability
+ * among independent rows, whereas each jump is free by itself and has its own risk set, so its
+ * likelihood is not of the engine's form. Only the search for the limits is shared.
  */
-public final class HazardLikelihood {
+public final class HazardLikelihood extends StatisticalMethod<HazardLikelihood> {
   private static final double NEVER = Double.POSITIVE_INFINITY;
 
   /** A standard error below this share of the estimate is rounding error. */
@@ -44,12 +50,11 @@ public final class HazardLikelihood {
   }
 
   private final JumpLaw law;
-  private final double level;
   private final Functionals functionals;
 
-  private HazardLikelihood(JumpLaw law, double level) {
+  private HazardLikelihood(EmpiricalLikelihood likelihood, JumpLaw law) {
+    super(likelihood, other -> new HazardLikelihood(other, law));
     this.law = law;
-    this.level = Checks.insideUnit("level", level);
     functionals = new Functionals(law);
   }
 
@@ -58,7 +63,7 @@ public final class HazardLikelihood {
    * ordinary empirical likelihood, ties included.
    */
   public static HazardLikelihood withDefaults() {
-    return new HazardLikelihood(JumpLaw.BINOMIAL, Estimate.DEFAULT_LEVEL);
+    return new HazardLikelihood(EmpiricalLikelihood.withDefaults(), JumpLaw.BINOMIAL);
   }
 
   /**
@@ -66,12 +71,7 @@ public final class HazardLikelihood {
    * the Kaplan–Meier ones where few are at risk or many are tied.
    */
   public static HazardLikelihood asPublished() {
-    return new HazardLikelihood(JumpLaw.POISSON, Estimate.DEFAULT_LEVEL);
-  }
-
-  /** Sets the confidence level, in (0, 1). The default is 0.95. */
-  public HazardLikelihood withLevel(double newLevel) {
-    return new HazardLikelihood(law, newLevel);
+    return new HazardLikelihood(EmpiricalLikelihood.withDefaults(), JumpLaw.POISSON);
   }
 
   /** The chance of an event at or before {@code time}. */
@@ -164,7 +164,8 @@ public final class HazardLikelihood {
   private Estimate invert(
       HazardProfile fit, List<Lifetimes> samples, double horizon, double least, double most) {
     EstimateBuilder result =
-        Estimate.builder(law == JumpLaw.POISSON ? "poisson hazard el" : "hazard el", level)
+        Estimate.builder(
+                law == JumpLaw.POISSON ? "poisson hazard el" : "hazard el", likelihood().level())
             .count(samples.stream().mapToInt(Lifetimes::size).sum());
     Optional<String> obstacle =
         samples.stream().flatMap(sample -> sample.obstacle(horizon).stream()).findFirst();
@@ -179,7 +180,7 @@ public final class HazardLikelihood {
     samples.forEach(sample -> sample.warn(result, horizon));
     DoubleUnaryOperator statistic =
         theta -> theta <= least || theta >= most ? NEVER : fit.statistic(theta);
-    double z = Profile.normalQuantile(level);
+    double z = Profile.normalQuantile(likelihood().level());
     return result
         .statistic(statistic)
         .standardError(fit.standardError())

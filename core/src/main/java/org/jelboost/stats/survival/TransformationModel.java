@@ -7,6 +7,7 @@ import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.EquationSystem;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.EstimateBuilder;
+import org.jelboost.el.StatisticalMethod;
 import org.jelboost.el.Status;
 import org.jelboost.el.internal.Matrices;
 import org.jelboost.el.internal.Values;
@@ -21,7 +22,7 @@ import org.jelboost.stats.internal.Vectors;
  * more parameter, α = h(t₀). Censoring must not depend on the covariates. Each evaluation takes
  * O(n²) time, so at most 5,000 rows are taken. Instances are immutable.
  */
-public final class TransformationModel {
+public final class TransformationModel extends StatisticalMethod<TransformationModel> {
   private static final int MOST_ROWS = 5000;
   private static final int ENOUGH_ROWS = 200;
   private static final double HORIZON_QUANTILE = 0.8;
@@ -36,43 +37,39 @@ public final class TransformationModel {
 
   private final Errors errors;
   private final boolean published;
-  private final EmpiricalLikelihood engine;
 
   /** NaN for the default. */
   private final double horizon;
 
   private TransformationModel(
-      Errors errors, boolean published, EmpiricalLikelihood engine, double horizon) {
+      EmpiricalLikelihood likelihood, Errors errors, boolean published, double horizon) {
+    super(likelihood, other -> new TransformationModel(other, errors, published, horizon));
     this.errors = errors;
     this.published = published;
-    this.engine = engine;
     this.horizon = horizon;
   }
 
   /** Proportional hazards, by the jackknife likelihood of Theorem 6.3. */
   public static TransformationModel withDefaults() {
     return new TransformationModel(
-        Errors.EXTREME_VALUE, false, EmpiricalLikelihood.withDefaults(), Double.NaN);
+        EmpiricalLikelihood.withDefaults(), Errors.EXTREME_VALUE, false, Double.NaN);
   }
 
   /** Proportional hazards, by a quarter of the likelihood of the row means, as in Theorem 6.1. */
   public static TransformationModel asPublished() {
     return new TransformationModel(
-        Errors.EXTREME_VALUE, true, EmpiricalLikelihood.withDefaults(), Double.NaN);
+        EmpiricalLikelihood.withDefaults(), Errors.EXTREME_VALUE, true, Double.NaN);
   }
 
+  /** Sets the distribution of ε. */
   public TransformationModel withErrors(Errors law) {
-    return new TransformationModel(law, published, engine, horizon);
-  }
-
-  /** Sets the confidence level, in (0, 1). The default is 0.95. */
-  public TransformationModel withLevel(double level) {
-    return new TransformationModel(errors, published, engine.withLevel(level), horizon);
+    return new TransformationModel(likelihood(), law, published, horizon);
   }
 
   /** Sets t₀, which some rows must outlive. By default a fifth of them do. */
   public TransformationModel withHorizon(double time) {
-    return new TransformationModel(errors, published, engine, Checks.positive("the horizon", time));
+    return new TransformationModel(
+        likelihood(), errors, published, Checks.positive("the horizon", time));
   }
 
   /**
@@ -105,7 +102,7 @@ public final class TransformationModel {
     String method = published ? "el" : "jel";
     Optional<String> obstacle = sample.obstacle(t0).or(() -> obstacle(sample, design, t0));
     if (obstacle.isPresent()) {
-      return Estimate.builder(method, engine.level())
+      return Estimate.builder(method, likelihood().level())
           .values(Vectors.filled(wanted.length, Double.NaN))
           .count(n)
           .status(Status.UNDEFINED, obstacle.get())
@@ -118,7 +115,8 @@ public final class TransformationModel {
                 .withFrequencies(Vectors.filled(n, 0.25))
             : EquationSystem.of(equations::pseudoValues, equations.start());
     double[][] rows = Arrays.stream(wanted).mapToObj(equations::parameter).toArray(double[][]::new);
-    EstimateBuilder result = engine.contrast(system, rows).toBuilder().method(method).count(n);
+    EstimateBuilder result =
+        likelihood().contrast(system, rows).toBuilder().method(method).count(n);
     if (n < ENOUGH_ROWS) {
       result.warning("with fewer than 200 rows the regions undercover");
     }

@@ -20,12 +20,28 @@ import org.jelboost.stats.internal.Vectors;
  * That holds exactly when E‖X + X′‖ = E‖X − X′‖. To test about another centre, subtract it first;
  * it must not be estimated from the same rows.
  *
- * <p>{@link #of} is the test of Sang and Dang (2020), and {@link #bySignFlips} a much more powerful
- * one. Each argument is a column, and rows with a missing value are left out with a warning. One
+ * <p>Each argument is a column, and rows with a missing value are left out with a warning. One
  * column takes O(n log n) time, and d of them O(n²d).
  */
 public final class SymmetryTest extends LikelihoodMethod<SymmetryTest> {
-  /** How {@link #of} deals the rows into its two parts. */
+  /** The test, which is read by {@link Estimate#pValue()}. */
+  public enum Method {
+    /**
+     * This project's addition, which is exact for any n and much more powerful. Its statistic is
+     * the mean of ‖x + x′‖ − ‖x − x′‖ over all pairs, and the p-value is the share of random flips
+     * of the rows' signs, the data among them, that reach it. Each resample is one flip, which
+     * takes O(n) time on one column.
+     */
+    SIGN_FLIPS,
+    /**
+     * The jackknife empirical likelihood test of Sang and Dang (2020). Its value is the mean of ‖x
+     * + x′‖ in one part of the rows less that of ‖x − x′‖ in the other; each needs three rows. The
+     * paper's leave-one-out sums include a row's pair with itself, and these do not.
+     */
+    JEL
+  }
+
+  /** How {@link Method#JEL} deals the rows into its two parts. */
   public enum Split {
     /** At random, by the seed. */
     SHUFFLED,
@@ -33,41 +49,54 @@ public final class SymmetryTest extends LikelihoodMethod<SymmetryTest> {
     IN_ORDER
   }
 
+  private final Method method;
   private final Split split;
   private final double firstShare;
 
-  private SymmetryTest(EmpiricalLikelihood likelihood, Split split, double firstShare) {
-    super(likelihood);
+  private SymmetryTest(
+      EmpiricalLikelihood likelihood, Method method, Split split, double firstShare) {
+    super(likelihood, other -> new SymmetryTest(other, method, split, firstShare));
+    this.method = method;
     this.split = split;
     this.firstShare = Checks.insideUnit("the first part's share", firstShare);
   }
 
-  /** Two shuffled halves, and 999 flips. */
+  /** The sign-flip test. */
   public static SymmetryTest withDefaults() {
-    return new SymmetryTest(EmpiricalLikelihood.withDefaults(), Split.SHUFFLED, 0.5);
+    return new SymmetryTest(
+        EmpiricalLikelihood.withDefaults(), Method.SIGN_FLIPS, Split.SHUFFLED, 0.5);
   }
 
-  @Override
-  public SymmetryTest withLikelihood(EmpiricalLikelihood likelihood) {
-    return new SymmetryTest(likelihood, split, firstShare);
+  /** The paper's test, on two shuffled halves. */
+  public static SymmetryTest asPublished() {
+    return withDefaults().withMethod(Method.JEL);
   }
 
+  /** Sets the test. */
+  public SymmetryTest withMethod(Method other) {
+    return new SymmetryTest(likelihood(), other, split, firstShare);
+  }
+
+  /** Sets how the rows are split. The default is {@link Split#SHUFFLED}. */
   public SymmetryTest withSplit(Split newSplit) {
-    return new SymmetryTest(likelihood(), newSplit, firstShare);
+    return new SymmetryTest(likelihood(), method, newSplit, firstShare);
   }
 
   /** Sets the share of the rows, rounded down, that the first part gets. */
   public SymmetryTest withFirstShare(double share) {
-    return new SymmetryTest(likelihood(), split, share);
+    return new SymmetryTest(likelihood(), method, split, share);
   }
 
-  /**
-   * The jackknife empirical likelihood test, read by {@link Estimate#pValue()}. Its value is the
-   * mean of ‖x + x′‖ in the first part less that of ‖x − x′‖ in the second; each needs three rows.
-   * The paper's leave-one-out sums include a row's pair with itself, and these do not.
-   */
+  /** The test of rows with one value in each of these columns. */
   public Estimate of(double[]... columns) {
     CompleteRows rows = CompleteRows.of(columns);
+    return switch (method) {
+      case SIGN_FLIPS -> bySignFlips(rows);
+      case JEL -> byLikelihood(rows);
+    };
+  }
+
+  private Estimate byLikelihood(CompleteRows rows) {
     int first = (int) (firstShare * rows.size());
     if (Math.min(first, rows.size() - first) < PairMeans.LEAST_CASES) {
       return refused(rows, "each of the test's two parts needs at least 3 rows");
@@ -85,14 +114,7 @@ public final class SymmetryTest extends LikelihoodMethod<SymmetryTest> {
     return rows.describe(gap.toBuilder().test(gap.statistic(0))).build();
   }
 
-  /**
-   * The sign-flip test, which is this project's addition and is exact for any n. Its statistic is
-   * the mean of ‖x + x′‖ − ‖x − x′‖ over all pairs, and {@link Estimate#pValue()} is the share of
-   * random flips of the rows' signs, the data among them, that reach it. It takes the engine's seed
-   * and number of resamples; on one column each flip takes O(n) time.
-   */
-  public Estimate bySignFlips(double[]... columns) {
-    CompleteRows rows = CompleteRows.of(columns);
+  private Estimate bySignFlips(CompleteRows rows) {
     if (rows.size() < 2) {
       return refused(rows, "the test needs at least 2 rows");
     }

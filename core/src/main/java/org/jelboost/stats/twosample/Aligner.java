@@ -1,16 +1,22 @@
 package org.jelboost.stats.twosample;
 
 import java.util.Optional;
-import org.jelboost.internal.Checks;
 
-/** Estimates an alignment by one method, without the share {@code trim} at each end. */
-record Aligner(LocationScale.Estimator estimator, double trim) {
-  Aligner {
-    Checks.require(trim >= 0 && trim <= 0.25, "the trim", trim, "from 0 to 0.25");
+/**
+ * Estimates an alignment by one method, without a share of the values at each end.
+ *
+ * @param givenTrim that share; NaN for the estimator's own
+ */
+record Aligner(LocationScale.Estimator estimator, double givenTrim) {
+  private static final double MALLOWS_TRIM = 0.02;
+
+  Aligner(LocationScale.Estimator estimator) {
+    this(estimator, Double.NaN);
   }
 
   /** Empty if what is left of a sample is constant. */
   Optional<Alignment> fit(Pair pair) {
+    double trim = trim();
     Pair kept = new Pair(pair.x().trimmed(trim), pair.y().trimmed(trim));
     if (kept.x().range() == 0 || kept.y().range() == 0) {
       return Optional.empty();
@@ -18,8 +24,13 @@ record Aligner(LocationScale.Estimator estimator, double trim) {
     return Optional.of(
         switch (estimator) {
           case MOMENTS -> moments(kept);
-          case MALLOWS -> mallows(pair, kept);
+          case MALLOWS -> mallows(pair, kept, trim);
         });
+  }
+
+  private double trim() {
+    double own = estimator == LocationScale.Estimator.MALLOWS ? MALLOWS_TRIM : 0;
+    return Double.isNaN(givenTrim) ? own : givenTrim;
   }
 
   private static Alignment moments(Pair kept) {
@@ -28,7 +39,7 @@ record Aligner(LocationScale.Estimator estimator, double trim) {
   }
 
   /** Least squares of one quantile function on the other, over their merged steps i/n and j/m. */
-  private Alignment mallows(Pair pair, Pair kept) {
+  private static Alignment mallows(Pair pair, Pair kept, double trim) {
     double[] x = pair.x().values();
     double[] y = pair.y().values();
     double middleX = pair.x().quantile(0.5);

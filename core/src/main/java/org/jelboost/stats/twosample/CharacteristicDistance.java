@@ -3,8 +3,10 @@ package org.jelboost.stats.twosample;
 /**
  * The integral of the squared gap between the characteristic functions of two standardised samples,
  * under the weight exp(−bt²), times nm/(n + m).
+ *
+ * @param symmetric whether only the functions' real parts are compared
  */
-record CharacteristicDistance(double b) {
+record CharacteristicDistance(double b, boolean symmetric) {
   /** NaN if a sample is constant. */
   double of(Pair pair) {
     if (pair.x().range() == 0 || pair.y().range() == 0) {
@@ -20,10 +22,14 @@ record CharacteristicDistance(double b) {
     double sum = 0;
     for (double u : first) {
       for (double v : second) {
-        sum += Math.exp(-(u - v) * (u - v) / (4 * b));
+        sum += symmetric ? (kernel(u - v) + kernel(u + v)) / 2 : kernel(u - v);
       }
     }
     return sum / first.length / second.length;
+  }
+
+  private double kernel(double gap) {
+    return Math.exp(-gap * gap / (4 * b));
   }
 
   private static double[] standardised(SortedSample sample) {

@@ -30,9 +30,9 @@ final class Likelihoods {
         .build();
   }
 
-  /** A copy of at least one level, each in (0, 1). */
-  static double[] levels(double[] levels) {
-    Checks.atLeast("the number of levels", levels.length, 1);
-    return Arrays.stream(levels).map(each -> Checks.insideUnit("a quantile", each)).toArray();
+  /** A copy of at least one quantile, each in (0, 1). */
+  static double[] quantiles(double[] quantiles) {
+    Checks.atLeast("the number of quantiles", quantiles.length, 1);
+    return Arrays.stream(quantiles).map(each -> Checks.insideUnit("a quantile", each)).toArray();
   }
 }

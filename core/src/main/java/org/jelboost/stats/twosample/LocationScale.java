@@ -1,101 +1,110 @@
 package org.jelboost.stats.twosample;
 
-import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.jelboost.InvalidInputException;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.EstimateBuilder;
+import org.jelboost.el.StatisticalMethod;
 import org.jelboost.el.Status;
 import org.jelboost.internal.Checks;
 import org.jelboost.stats.internal.Vectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Whether a first sample differs from a second by a shift and a rescaling alone, X ~ σY + μ, and by
  * how much (Pahirko 2024, chapter 3). {@link StructuralModel} has the intervals for μ and σ.
  *
- * <p>The test aligns the samples and takes the greatest two-sample statistic over a grid of levels.
- * Aligning shrinks that statistic, so the χ² cut-off of the thesis's (3.40) would hardly ever
- * reject. The p-value comes from resamples instead, both drawn from the larger sample and aligned
- * anew. Instances are immutable.
+ * <p>The test aligns the samples and takes the greatest two-sample statistic over a grid of
+ * quantiles. Aligning shrinks that statistic, so the χ² cut-off of the thesis's (3.40) would hardly
+ * ever reject. The p-value comes from resamples instead, both drawn from the larger sample and
+ * aligned anew. Instances are immutable.
  */
-public final class LocationScale {
+public final class LocationScale extends StatisticalMethod<LocationScale> {
   private static final int LEAST_TO_FIT = 2;
   private static final int LEAST_TO_TEST = 10;
-  private static final int MOST_FOR_PAIRS = 2000;
-  private static final double[] DECILES = Vectors.of(9, k -> (k + 1) / 10.0);
   private static final String FLAT = "a sample is constant apart from its extremes";
 
   /** How μ and σ are estimated. */
   public enum Estimator {
     /** Matches the means and the standard deviations. Nothing is trimmed by default. */
-    MOMENTS(0),
+    MOMENTS,
     /**
      * Minimises ∫(F⁻¹ − σG⁻¹ − μ)², which suits heavy tails better. By default 2% is trimmed from
      * each end, as it must be to reproduce the thesis's Table 3.1.
      */
-    MALLOWS(0.02);
-
-    private final double trim;
-
-    Estimator(double trim) {
-      this.trim = trim;
-    }
+    MALLOWS
   }
 
-  private final EmpiricalLikelihood settings;
+  /** The statistic of the {@linkplain #test test}. */
+  public enum Method {
+    /** The greatest likelihood ratio for equal distribution functions at the quantiles. */
+    EL,
+    /**
+     * The greatest for the smoothed {@link PpCurve} being the diagonal there. That takes several
+     * hundred times as long.
+     */
+    SMOOTHED_EL,
+    /**
+     * The distance between the characteristic functions of the standardised samples, weighted by
+     * exp(−bt²), which the thesis compares with. Each resample takes quadratic time, so at most
+     * 2,000 values in all are taken.
+     */
+    CHARACTERISTIC,
+    /**
+     * That distance between the functions' real parts, for distributions that are known to be
+     * symmetric. It is blind to the direction of a skew.
+     */
+    SYMMETRIC_CHARACTERISTIC
+  }
+
   private final Aligner aligner;
-  private final double[] levels;
-  private final @Nullable Bandwidth smoothing;
+  private final Misfit misfit;
 
-  private LocationScale(
-      EmpiricalLikelihood settings,
-      Aligner aligner,
-      double[] levels,
-      @Nullable Bandwidth smoothing) {
-    this.settings = settings;
+  private LocationScale(EmpiricalLikelihood likelihood, Aligner aligner, Misfit misfit) {
+    super(likelihood, other -> new LocationScale(other, aligner, misfit));
     this.aligner = aligner;
-    this.levels = levels;
-    this.smoothing = smoothing;
+    this.misfit = misfit;
   }
 
-  /** Moments, and an unsmoothed test at the nine deciles with 999 resamples. */
+  /** Moments, and {@link Method#EL} at the nine deciles. */
   public static LocationScale withDefaults() {
     return new LocationScale(
-        EmpiricalLikelihood.withDefaults(), new Aligner(Estimator.MOMENTS, 0), DECILES, null);
+        EmpiricalLikelihood.withDefaults(), new Aligner(Estimator.MOMENTS), Misfit.DEFAULT);
   }
 
-  /** Sets the estimator, with its default trim. */
+  /** Sets how μ and σ are estimated. */
   public LocationScale withEstimator(Estimator estimator) {
-    return withEstimator(estimator, estimator.trim);
+    return new LocationScale(likelihood(), new Aligner(estimator, aligner.givenTrim()), misfit);
   }
 
-  /** Sets the estimator and the share to trim from each end, from 0 to 0.25. */
-  public LocationScale withEstimator(Estimator estimator, double trim) {
-    return new LocationScale(settings, new Aligner(estimator, trim), levels, smoothing);
+  /** Sets the share to trim from each end, from 0 to 0.25, in place of the estimator's own. */
+  public LocationScale withTrim(double trim) {
+    Checks.require(trim >= 0 && trim <= 0.25, "the trim", trim, "from 0 to 0.25");
+    return new LocationScale(likelihood(), new Aligner(aligner.estimator(), trim), misfit);
   }
 
-  /** Sets the levels, each in (0, 1), of the quantiles at which the test compares the samples. */
-  public LocationScale withGrid(double... quantiles) {
-    return new LocationScale(settings, aligner, Likelihoods.levels(quantiles), smoothing);
+  /** Sets the statistic of the test. */
+  public LocationScale withMethod(Method method) {
+    return testing(new Misfit(method, misfit.quantiles(), misfit.bandwidth(), misfit.decay()));
   }
 
-  /**
-   * Tests that the smoothed {@link PpCurve} is the diagonal, rather than that the distribution
-   * functions are equal. That takes several hundred times as long.
-   */
-  public LocationScale withSmoothing(Bandwidth rule) {
-    return new LocationScale(settings, aligner, levels, rule);
+  /** Sets the quantiles, each in (0, 1), at which the likelihood tests compare the samples. */
+  public LocationScale withQuantiles(double... quantiles) {
+    double[] grid = Likelihoods.quantiles(quantiles);
+    return testing(new Misfit(misfit.method(), grid, misfit.bandwidth(), misfit.decay()));
   }
 
-  public LocationScale withResamples(int resamples) {
-    return new LocationScale(settings.withResamples(resamples), aligner, levels, smoothing);
+  /** Sets the rule for {@link Method#SMOOTHED_EL}. The default is {@link Bandwidth#NARROW}. */
+  public LocationScale withBandwidth(Bandwidth rule) {
+    return testing(new Misfit(misfit.method(), misfit.quantiles(), rule, misfit.decay()));
   }
 
-  public LocationScale withSeed(long seed) {
-    return new LocationScale(settings.withSeed(seed), aligner, levels, smoothing);
+  /** Sets b, by which the weight of the characteristic functions decays. The default is 0.5. */
+  public LocationScale withDecay(double decay) {
+    Checks.positive("the decay", decay);
+    return testing(new Misfit(misfit.method(), misfit.quantiles(), misfit.bandwidth(), decay));
   }
 
   /**
@@ -117,77 +126,31 @@ public final class LocationScale {
    * The result's values are μ and σ. Each sample needs 10 values.
    */
   public Estimate test(double[] first, double[] second) {
-    return test(Pair.of(first, second), smoothing == null ? "el" : PpCurve.METHOD, this::misfit);
-  }
-
-  /**
-   * The {@linkplain #test test} by another statistic, which the thesis compares with: the distance
-   * between the characteristic functions of the standardised samples, weighted by exp(−bt²). Each
-   * resample takes quadratic time, so at most 2,000 values in all are taken.
-   */
-  public Estimate characteristicTest(double[] first, double[] second, double b) {
-    CharacteristicDistance distance = new CharacteristicDistance(Checks.positive("b", b));
     Pair pair = Pair.of(first, second);
-    Checks.between("the number of values", pair.size(), 0, MOST_FOR_PAIRS);
-    return test(pair, "characteristic function", distance::of);
-  }
-
-  private Estimate test(Pair pair, String method, ToDoubleFunction<Pair> misfit) {
     EstimateBuilder result =
-        pair.start(method + ", bootstrap", settings.level()).values(Vectors.filled(2, Double.NaN));
+        misfit.start(pair, likelihood().level()).values(Vectors.filled(2, Double.NaN));
     Optional<String> obstacle = pair.obstacleToRescaling(LEAST_TO_TEST);
     Optional<Alignment> fit = obstacle.isPresent() ? Optional.empty() : aligner.fit(pair);
     if (fit.isEmpty()) {
       return result.status(Status.UNDEFINED, obstacle.orElse(FLAT)).build();
     }
-    if (pair.isHeavilyTied()) {
-      result.warning("many values are tied, so the test can miss a change of shape");
-    }
     SortedSample source = pair.y().size() > pair.x().size() ? pair.y() : pair.x();
+    Function<UniformRandomProvider, Pair> draw =
+        random ->
+            new Pair(
+                source.resampled(pair.x().size(), random),
+                source.resampled(pair.y().size(), random));
     Replicates replicates =
-        new Replicates(
-            settings,
-            random ->
-                misfit.applyAsDouble(
-                    new Pair(
-                        source.resampled(pair.x().size(), random),
-                        source.resampled(pair.y().size(), random))));
-    double statistic = misfit.applyAsDouble(pair);
-    return result
+        new Replicates(likelihood(), random -> misfit.of(draw.apply(random), aligner));
+    double statistic = misfit.of(pair, aligner);
+    return misfit
+        .warn(result, pair)
         .values(new double[] {fit.get().location(), fit.get().scale()})
         .test(statistic, replicates.pValue(statistic))
         .build();
   }
 
-  private double misfit(Pair pair) {
-    return aligner
-        .fit(pair)
-        .map(fit -> greatestStatistic(pair.mappingY(fit::apply)))
-        .orElse(Double.NaN);
-  }
-
-  private double greatestStatistic(Pair aligned) {
-    return smoothing == null
-        ? Arrays.stream(levels).map(t -> tableStatistic(aligned, t)).max().orElseThrow()
-        : new SmoothedPair(aligned, smoothing).greatestStatistic(levels, levels);
-  }
-
-  /**
-   * The statistic for equal shares below a point midway between the two quantiles. It is the
-   * likelihood ratio of a 2 × 2 table, which needs no search.
-   */
-  private static double tableStatistic(Pair pair, double t) {
-    double point = (pair.x().quantile(t) + pair.y().quantile(t)) / 2;
-    int x = pair.x().countUpTo(point);
-    int y = pair.y().countUpTo(point);
-    double apart = logLikelihood(x, pair.x().size()) + logLikelihood(y, pair.y().size());
-    return Math.max(0, 2 * (apart - logLikelihood(x + y, pair.size())));
-  }
-
-  private static double logLikelihood(int below, int size) {
-    double share = (double) below / size;
-    return below == 0 || below == size
-        ? 0
-        : below * Math.log(share) + (size - below) * Math.log1p(-share);
+  private LocationScale testing(Misfit other) {
+    return new LocationScale(likelihood(), aligner, other);
   }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.EstimateBuilder;
+import org.jelboost.el.StatisticalMethod;
 import org.jelboost.el.Status;
 import org.jelboost.el.internal.Profile;
 import org.jelboost.internal.Checks;
@@ -22,10 +23,10 @@ import org.jelboost.stats.internal.Results;
  * t), where H is the normal distribution function. It takes about a hundred passes over the data.
  * Instances are immutable.
  */
-public final class PpCurve {
+public final class PpCurve extends StatisticalMethod<PpCurve> {
   static final String METHOD = "smoothed el";
   static final String NO_CUT_OFF =
-      "the resamples set no cut-off; use more of them, or levels nearer the middle";
+      "the resamples set no cut-off; use more of them, or quantiles nearer the middle";
   static final int LEAST_SIZE = 3;
 
   private static final int LEAST_IN_TAIL = 5;
@@ -38,11 +39,10 @@ public final class PpCurve {
   /** The shares of the first and of the second sample at or below one value. */
   public record Point(double first, double second) {}
 
-  private final EmpiricalLikelihood settings;
   private final Bandwidth bandwidth;
 
-  private PpCurve(EmpiricalLikelihood settings, Bandwidth bandwidth) {
-    this.settings = settings;
+  private PpCurve(EmpiricalLikelihood likelihood, Bandwidth bandwidth) {
+    super(likelihood, other -> new PpCurve(other, bandwidth));
     this.bandwidth = bandwidth;
   }
 
@@ -51,21 +51,9 @@ public final class PpCurve {
     return new PpCurve(EmpiricalLikelihood.withDefaults(), Bandwidth.NARROW);
   }
 
-  /** Sets the confidence level, in (0, 1). */
-  public PpCurve withLevel(double level) {
-    return new PpCurve(settings.withLevel(level), bandwidth);
-  }
-
+  /** Sets the rule for the bandwidths b₁ and b₂. */
   public PpCurve withBandwidth(Bandwidth rule) {
-    return new PpCurve(settings, rule);
-  }
-
-  public PpCurve withResamples(int resamples) {
-    return new PpCurve(settings.withResamples(resamples), bandwidth);
-  }
-
-  public PpCurve withSeed(long seed) {
-    return new PpCurve(settings.withSeed(seed), bandwidth);
+    return new PpCurve(likelihood(), rule);
   }
 
   /** The unsmoothed curve, for a plot: about 200 points at most, from (0, 0) to (1, 1). */
@@ -96,11 +84,11 @@ public final class PpCurve {
   }
 
   /**
-   * Intervals that hold at all the {@code levels} together. Their cut-off, and each p-value, come
-   * from the greatest statistic over the levels in bootstrap resamples.
+   * Intervals that hold at all the {@code quantiles} together. Their cut-off, and each p-value,
+   * come from the greatest statistic over the quantiles in bootstrap resamples.
    */
-  public List<Estimate> band(double[] first, double[] second, double... levels) {
-    return bandOf(Pair.of(first, second), Likelihoods.levels(levels));
+  public List<Estimate> band(double[] first, double[] second, double... quantiles) {
+    return bandOf(Pair.of(first, second), Likelihoods.quantiles(quantiles));
   }
 
   /** The true positive rate at a false positive rate in (0, 1). Positives score higher. */
@@ -110,20 +98,12 @@ public final class PpCurve {
 
   /** A {@linkplain #band simultaneous band} for the ROC curve at these false positive rates. */
   public List<Estimate> rocBand(double[] negatives, double[] positives, double... fprs) {
-    return bandOf(mirrored(negatives, positives), Likelihoods.levels(fprs));
-  }
-
-  EmpiricalLikelihood settings() {
-    return settings;
-  }
-
-  Bandwidth bandwidth() {
-    return bandwidth;
+    return bandOf(mirrored(negatives, positives), Likelihoods.quantiles(fprs));
   }
 
   /** Starts a result that rests on the quantile t of the second sample. */
-  EstimateBuilder start(Pair pair, double t) {
-    EstimateBuilder result = pair.start(METHOD, settings.level());
+  static EstimateBuilder start(Pair pair, double t, double level) {
+    EstimateBuilder result = pair.start(METHOD, level);
     if (pair.y().size() * Math.min(t, 1 - t) < LEAST_IN_TAIL) {
       result.warning("fewer than 5 values lie beyond the quantile, so the interval undercovers");
     }
@@ -137,16 +117,16 @@ public final class PpCurve {
         SortedSample.of(negatives, "negative").negated());
   }
 
-  private List<Estimate> bandOf(Pair pair, double[] levels) {
+  private List<Estimate> bandOf(Pair pair, double[] quantiles) {
     Optional<Replicates> replicates =
         pair.obstacle(LEAST_SIZE).isPresent()
             ? Optional.empty()
-            : Optional.of(new SmoothedPair(pair, bandwidth).replicates(levels, settings));
-    return Arrays.stream(levels).mapToObj(t -> point(pair, t, replicates)).toList();
+            : Optional.of(new SmoothedPair(pair, bandwidth).replicates(quantiles, likelihood()));
+    return Arrays.stream(quantiles).mapToObj(t -> point(pair, t, replicates)).toList();
   }
 
   private Estimate point(Pair pair, double t, Optional<Replicates> band) {
-    EstimateBuilder result = bandwidth.warn(start(pair, t)).range(0, 1);
+    EstimateBuilder result = bandwidth.warn(start(pair, t, likelihood().level())).range(0, 1);
     Optional<String> obstacle = pair.obstacle(LEAST_SIZE);
     if (obstacle.isPresent()) {
       return result.status(Status.UNDEFINED, obstacle.get()).build();
@@ -167,12 +147,12 @@ public final class PpCurve {
     double error = Math.sqrt(height * (1 - height) / pair.smallerSize());
     Profile profile = new Profile(other -> smoothed.statistic(t, other), height, error, 0, 1);
     return band.map(replicates -> banded(result, profile, replicates))
-        .orElseGet(() -> Results.inverted(result, profile, settings.level()))
+        .orElseGet(() -> Results.inverted(result, profile, likelihood().level()))
         .build();
   }
 
   private EstimateBuilder banded(EstimateBuilder result, Profile profile, Replicates band) {
-    double z = Math.sqrt(band.critical(settings.level()));
+    double z = Math.sqrt(band.critical(likelihood().level()));
     result
         .method(METHOD + " band")
         .value(profile.centre())

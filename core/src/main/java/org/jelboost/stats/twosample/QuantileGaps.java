@@ -8,6 +8,7 @@ import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Equation;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.EstimateBuilder;
+import org.jelboost.el.StatisticalMethod;
 import org.jelboost.el.Status;
 import org.jelboost.el.internal.Matrices;
 import org.jelboost.internal.Checks;
@@ -21,34 +22,28 @@ import org.jelboost.stats.internal.Vectors;
  * empirical likelihood (Yang 2012, chapter 5). No density is estimated. Ranks are smoothed by the
  * integrated Epanechnikov kernel K, so the data's units play no part. Instances are immutable.
  */
-public final class QuantileGaps {
+public final class QuantileGaps extends StatisticalMethod<QuantileGaps> {
   private static final String METHOD = "smoothed jel";
   private static final int LEAST_SIZE = 4;
 
   /** With 20 values beyond a quantile, a 95% interval can cover 90%. */
   private static final int LEAST_IN_TAIL = 30;
 
-  private final double level;
   private final boolean published;
 
-  private QuantileGaps(double level, boolean published) {
-    this.level = Checks.insideUnit("level", level);
+  private QuantileGaps(EmpiricalLikelihood likelihood, boolean published) {
+    super(likelihood, other -> new QuantileGaps(other, published));
     this.published = published;
   }
 
   /** A bandwidth of 1/∛n, narrowed where the kernel would reach past the end of the ranks. */
   public static QuantileGaps withDefaults() {
-    return new QuantileGaps(Estimate.DEFAULT_LEVEL, false);
+    return new QuantileGaps(EmpiricalLikelihood.withDefaults(), false);
   }
 
   /** The paper's bandwidth, 1/∛n for every quantile. It is biased in the tails. */
   public static QuantileGaps asPublished() {
-    return new QuantileGaps(Estimate.DEFAULT_LEVEL, true);
-  }
-
-  /** Sets the confidence level, in (0, 1). The default is 0.95. */
-  public QuantileGaps withLevel(double newLevel) {
-    return new QuantileGaps(newLevel, published);
+    return new QuantileGaps(EmpiricalLikelihood.withDefaults(), true);
   }
 
   /**
@@ -66,7 +61,8 @@ public final class QuantileGaps {
    * As {@link #difference}, with missing values {@linkplain Sensitivity#ofImputed imputed} rather
    * than left out. That only adds noise.
    */
-  public Estimate imputedDifference(double[] first, double[] second, double p, long seed) {
+  public Estimate imputedDifference(double[] first, double[] second, double p) {
+    long seed = likelihood().seed();
     Sensitivity point = rocPoint(p);
     double[] x = first.clone();
     double[] negatives = subtracted(0, second);
@@ -89,7 +85,10 @@ public final class QuantileGaps {
         high > low && high < 1, "the upper quantile", high, "in (" + Checks.plain(low) + ", 1)");
     SortedSample sample = SortedSample.of(values);
     EstimateBuilder result =
-        start(Estimate.builder(METHOD, level), sample.size(), Math.min(low, 1 - high))
+        start(
+                Estimate.builder(METHOD, likelihood().level()),
+                sample.size(),
+                Math.min(low, 1 - high))
             .range(0, Double.POSITIVE_INFINITY);
     sample.describe(result);
     if (sample.size() < LEAST_SIZE || sample.range() == 0) {
@@ -106,7 +105,7 @@ public final class QuantileGaps {
             0,
             2 * sample.range(),
             sample.deviation() / Math.sqrt(sample.size()))
-        .fill(result, level)
+        .fill(result, likelihood().level())
         .build();
   }
 
@@ -124,7 +123,8 @@ public final class QuantileGaps {
     Checks.insideUnit("a quantile", p);
     SortedSample logs = SortedSample.of(logarithms(values));
     EstimateBuilder result =
-        Estimate.builder(METHOD, level).status(Status.UNDEFINED, "it takes at least 4 values");
+        Estimate.builder(METHOD, likelihood().level())
+            .status(Status.UNDEFINED, "it takes at least 4 values");
     if (logs.size() >= LEAST_SIZE) {
       RankShare share = rankShare(logs, p);
       DoubleUnaryOperator threshold = x -> x - Math.log(fraction);
@@ -132,13 +132,13 @@ public final class QuantileGaps {
           Equation.ofPseudoValues(share.pseudoValues(threshold))
               .withEstimate(share.value(threshold))
               .withRange(0, 1);
-      result = EmpiricalLikelihood.withDefaults().withLevel(level).of(equation).toBuilder();
+      result = likelihood().of(equation).toBuilder();
     }
     return logs.describe(start(result, logs.size(), p).method(METHOD)).build();
   }
 
   private Estimate between(Pair pair, double p, DoubleFunction<Estimate> pointAt) {
-    EstimateBuilder result = start(pair.start(METHOD, level), pair.smallerSize(), p);
+    EstimateBuilder result = start(pair.start(METHOD, likelihood().level()), pair.smallerSize(), p);
     Optional<String> obstacle = pair.obstacle(LEAST_SIZE);
     if (obstacle.isPresent()) {
       double gap =
@@ -155,7 +155,7 @@ public final class QuantileGaps {
             pair.x().min() - pair.y().max() - spread,
             pair.x().max() - pair.y().min() + spread,
             spread / Math.sqrt(pair.size()))
-        .fill(result, level)
+        .fill(result, likelihood().level())
         .build();
   }
 

@@ -2,12 +2,13 @@ package org.jelboost.stats.twosample;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.EstimateBuilder;
+import org.jelboost.el.StatisticalMethod;
 import org.jelboost.el.Status;
 import org.jelboost.el.internal.Crossing;
 import org.jelboost.el.internal.Values;
-import org.jelboost.internal.Checks;
 import org.jelboost.stats.internal.Vectors;
 
 /**
@@ -15,35 +16,29 @@ import org.jelboost.stats.internal.Vectors;
  * sample must move to keep its rank in the second. Under a {@link LocationScale} model that is a
  * straight line. Pahirko (2024) compares with it. Instances are immutable.
  */
-public final class ShiftFunction {
+public final class ShiftFunction extends StatisticalMethod<ShiftFunction> {
   private static final int TERMS = 100;
 
-  private final double level;
-
-  private ShiftFunction(double level) {
-    this.level = Checks.insideUnit("level", level);
+  private ShiftFunction(EmpiricalLikelihood likelihood) {
+    super(likelihood, ShiftFunction::new);
   }
 
+  /** A band at level 0.95. */
   public static ShiftFunction withDefaults() {
-    return new ShiftFunction(Estimate.DEFAULT_LEVEL);
-  }
-
-  /** Sets the confidence level, in (0, 1). The default is 0.95. */
-  public ShiftFunction withLevel(double newLevel) {
-    return new ShiftFunction(newLevel);
+    return new ShiftFunction(EmpiricalLikelihood.withDefaults());
   }
 
   /** The band at each point. It is open in the tails, and its results test no hypothesis. */
   public List<Estimate> band(double[] first, double[] second, double... points) {
     Pair pair = Pair.of(first, second);
-    double critical = Crossing.find(k -> kolmogorov(k) - level, 0.1, 1, 10);
+    double critical = Crossing.find(k -> kolmogorov(k) - likelihood().level(), 0.1, 1, 10);
     return Arrays.stream(Values.finiteCopy("a point", points))
         .mapToObj(point -> at(pair, point, critical))
         .toList();
   }
 
   private Estimate at(Pair pair, double point, double critical) {
-    EstimateBuilder result = pair.start("doksum-sievers", level);
+    EstimateBuilder result = pair.start("doksum-sievers", likelihood().level());
     if (pair.smallerSize() == 0) {
       return result.status(Status.UNDEFINED, "a sample has no values").build();
     }

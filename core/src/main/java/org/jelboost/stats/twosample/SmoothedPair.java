@@ -79,24 +79,24 @@ final class SmoothedPair {
         0.5);
   }
 
-  /** The greatest statistic for the curve having these heights at these levels. */
-  double greatestStatistic(double[] levels, double[] heights) {
-    return IntStream.range(0, levels.length)
-        .mapToDouble(k -> statistic(levels[k], heights[k]))
+  /** The greatest statistic for the curve having these heights at these quantiles. */
+  double greatestStatistic(double[] quantiles, double[] heights) {
+    return IntStream.range(0, quantiles.length)
+        .mapToDouble(k -> statistic(quantiles[k], heights[k]))
         .max()
         .orElse(0);
   }
 
   /** The greatest statistic over resamples, each tested at this pair's curve and bandwidths. */
-  Replicates replicates(double[] levels, EmpiricalLikelihood settings) {
-    double[] heights = Arrays.stream(levels).map(this::curveAt).toArray();
+  Replicates replicates(double[] quantiles, EmpiricalLikelihood settings) {
+    double[] heights = Arrays.stream(quantiles).map(this::curveAt).toArray();
     return new Replicates(
         settings,
         random -> {
           Pair drawn = new Pair(x.sample, y.sample).resampled(random);
           return new SmoothedPair(
                   new Smoothed(drawn.x(), x.bandwidth), new Smoothed(drawn.y(), y.bandwidth))
-              .greatestStatistic(levels, heights);
+              .greatestStatistic(quantiles, heights);
         });
   }
 }

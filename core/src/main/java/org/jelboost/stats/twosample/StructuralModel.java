@@ -7,8 +7,10 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.EstimateBuilder;
+import org.jelboost.el.StatisticalMethod;
 import org.jelboost.el.Status;
 import org.jelboost.el.internal.Crossing;
 import org.jelboost.el.internal.Profile;
@@ -21,9 +23,9 @@ import org.jelboost.stats.internal.Vectors;
  * φ₁(G⁻¹(φ₂(t, h)), h) (Pahirko 2024, chapter 3).
  *
  * <p>An interval holds the h at which the {@link PpCurve} of X against φ₁(Y, h) may have the height
- * t at φ₂(t, h). It rests on one quantile level t, in (0, 1). Instances are immutable.
+ * t at φ₂(t, h). It rests on one quantile t, in (0, 1). Instances are immutable.
  */
-public final class StructuralModel {
+public final class StructuralModel extends StatisticalMethod<StructuralModel> {
   /** How far from its start a logarithm is followed. */
   private static final double LOG_REACH = 12;
 
@@ -45,19 +47,21 @@ public final class StructuralModel {
     }
   }
 
-  private final PpCurve curve;
+  private final Bandwidth bandwidth;
 
-  private StructuralModel(PpCurve curve) {
-    this.curve = curve;
+  private StructuralModel(EmpiricalLikelihood likelihood, Bandwidth bandwidth) {
+    super(likelihood, other -> new StructuralModel(other, bandwidth));
+    this.bandwidth = bandwidth;
   }
 
+  /** {@link Bandwidth#NARROW}. */
   public static StructuralModel withDefaults() {
-    return on(PpCurve.withDefaults());
+    return new StructuralModel(EmpiricalLikelihood.withDefaults(), Bandwidth.NARROW);
   }
 
-  /** Takes the confidence level, the bandwidth, the resamples and the seed from {@code curve}. */
-  public static StructuralModel on(PpCurve curve) {
-    return new StructuralModel(curve);
+  /** Sets the rule for the bandwidths of the P-P curve. */
+  public StructuralModel withBandwidth(Bandwidth rule) {
+    return new StructuralModel(likelihood(), rule);
   }
 
   /** The μ of X ~ Y + μ. */
@@ -66,7 +70,7 @@ public final class StructuralModel {
         Pair.of(first, second),
         t,
         (y, shift) -> y + shift,
-        (level, shift) -> level,
+        (quantile, shift) -> quantile,
         pair -> {
           double start = pair.x().quantile(t) - pair.y().quantile(t);
           double span = pair.x().range() + pair.y().range();
@@ -81,7 +85,7 @@ public final class StructuralModel {
             Pair.of(first, second),
             t,
             (y, log) -> y * Math.exp(log),
-            (level, log) -> level,
+            (quantile, log) -> quantile,
             pair -> Search.ofLogarithm(Math.log(pair.x().deviation() / pair.y().deviation()))));
   }
 
@@ -92,7 +96,7 @@ public final class StructuralModel {
             Pair.of(first, second),
             t,
             (y, log) -> y,
-            (level, log) -> -Math.expm1(Math.exp(log) * Math.log1p(-level)),
+            (quantile, log) -> -Math.expm1(Math.exp(log) * Math.log1p(-quantile)),
             pair -> Search.ofLogarithm(0)));
   }
 
@@ -101,42 +105,42 @@ public final class StructuralModel {
    * not find between {@code low} and {@code high} is infinite.
    *
    * @param transform φ₁(y, h), finite and rising in y
-   * @param level φ₂(t, h), in (0, 1)
+   * @param quantile φ₂(t, h), in (0, 1)
    */
   public Estimate of(
       double[] first,
       double[] second,
       double t,
       DoubleBinaryOperator transform,
-      DoubleBinaryOperator level,
+      DoubleBinaryOperator quantile,
       double low,
       double high) {
     double span = Checks.positive("the distance from low to high", high - low);
     Search search = new Search(low + span / 2, span / 100, low, high);
-    return solve(Pair.of(first, second), t, transform, level, pair -> search);
+    return solve(Pair.of(first, second), t, transform, quantile, pair -> search);
   }
 
   /**
    * A joint region for μ and σ in X ~ σY + μ, to be asked through {@link Estimate#contains} and
-   * {@link Estimate#pValue(double[])}. One level alone would leave an endless strip, so the region
-   * meets two or more under the cut-off of a {@linkplain PpCurve#band band}.
+   * {@link Estimate#pValue(double[])}. One quantile alone would leave an endless strip, so the
+   * region meets two or more under the cut-off of a {@linkplain PpCurve#band band}.
    */
-  public Estimate region(double[] first, double[] second, double... levels) {
-    Checks.atLeast("the number of levels", levels.length, 2);
-    double[] grid = Likelihoods.levels(levels);
+  public Estimate region(double[] first, double[] second, double... quantiles) {
+    Checks.atLeast("the number of quantiles", quantiles.length, 2);
+    double[] grid = Likelihoods.quantiles(quantiles);
+    double outermost = Arrays.stream(grid).map(t -> Math.min(t, 1 - t)).min().orElseThrow();
     Pair pair = Pair.of(first, second);
     EstimateBuilder result =
-        curve
-            .start(pair, Arrays.stream(grid).map(t -> Math.min(t, 1 - t)).min().orElseThrow())
+        PpCurve.start(pair, outermost, likelihood().level())
             .method(PpCurve.METHOD + " band")
             .values(Vectors.filled(2, Double.NaN));
     Optional<String> obstacle = pair.obstacleToRescaling(PpCurve.LEAST_SIZE);
     if (obstacle.isPresent()) {
       return result.status(Status.UNDEFINED, obstacle.get()).build();
     }
-    Alignment fit = new Aligner(LocationScale.Estimator.MOMENTS, 0).fit(pair).orElseThrow();
-    Replicates band = smoothed(pair, fit::apply).replicates(grid, curve.settings());
-    double critical = band.critical(curve.settings().level());
+    Alignment fit = new Aligner(LocationScale.Estimator.MOMENTS).fit(pair).orElseThrow();
+    Replicates band = smoothed(pair, fit::apply).replicates(grid, likelihood());
+    double critical = band.critical(likelihood().level());
     if (Double.isInfinite(critical)) {
       result.warning(PpCurve.NO_CUT_OFF);
     }
@@ -157,22 +161,23 @@ public final class StructuralModel {
       Pair pair,
       double t,
       DoubleBinaryOperator transform,
-      DoubleBinaryOperator level,
+      DoubleBinaryOperator quantile,
       Function<Pair, Search> searchOf) {
-    EstimateBuilder result = curve.start(pair, Checks.insideUnit("a quantile", t));
+    EstimateBuilder result =
+        PpCurve.start(pair, Checks.insideUnit("a quantile", t), likelihood().level());
     Optional<String> obstacle = pair.obstacleToRescaling(PpCurve.LEAST_SIZE);
     if (obstacle.isPresent()) {
       return result.status(Status.UNDEFINED, obstacle.get()).build();
     }
     DoubleFunction<SmoothedPair> under = h -> smoothed(pair, y -> transform.applyAsDouble(y, h));
     Search search = searchOf.apply(pair);
-    double centre = search.root(h -> under.apply(h).curveAt(level.applyAsDouble(t, h)) - t);
+    double centre = search.root(h -> under.apply(h).curveAt(quantile.applyAsDouble(t, h)) - t);
     if (Double.isNaN(centre)) {
       return result.status(Status.UNDEFINED, "no parameter makes the quantiles agree").build();
     }
-    DoubleUnaryOperator statistic = h -> under.apply(h).statistic(level.applyAsDouble(t, h), t);
+    DoubleUnaryOperator statistic = h -> under.apply(h).statistic(quantile.applyAsDouble(t, h), t);
     Profile profile = new Profile(statistic, centre, search.stride(), search.low(), search.high());
-    Estimate found = Results.inverted(result, profile, curve.settings().level()).build();
+    Estimate found = Results.inverted(result, profile, likelihood().level()).build();
     return found.lower() == search.low() || found.upper() == search.high()
         ? found.toBuilder()
             .interval(
@@ -184,6 +189,6 @@ public final class StructuralModel {
   }
 
   private SmoothedPair smoothed(Pair pair, DoubleUnaryOperator transform) {
-    return new SmoothedPair(pair.mappingY(transform), curve.bandwidth());
+    return new SmoothedPair(pair.mappingY(transform), bandwidth);
   }
 }

@@ -13,16 +13,12 @@ import org.jelboost.internal.Checks;
  */
 public final class TwoSamples extends LikelihoodMethod<TwoSamples> {
   private TwoSamples(EmpiricalLikelihood likelihood) {
-    super(likelihood);
+    super(likelihood, TwoSamples::new);
   }
 
+  /** Intervals at level 0.95. */
   public static TwoSamples withDefaults() {
     return new TwoSamples(EmpiricalLikelihood.withDefaults());
-  }
-
-  @Override
-  public TwoSamples withLikelihood(EmpiricalLikelihood likelihood) {
-    return new TwoSamples(likelihood);
   }
 
   /** The first mean minus the second. */

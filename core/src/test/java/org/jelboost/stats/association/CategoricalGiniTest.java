@@ -18,6 +18,7 @@ import org.jelboost.el.Estimate;
 import org.jelboost.el.Status;
 import org.jelboost.el.Variant;
 import org.jelboost.internal.Seeds;
+import org.jelboost.stats.GiniMethod;
 import org.jelboost.stats.Oracles;
 import org.jelboost.stats.internal.ClassGini;
 import org.jelboost.stats.internal.CompleteRows;
@@ -37,10 +38,12 @@ class CategoricalGiniTest {
     assertClose(plain.value(), 0.11382114);
     assertInterval(plain, -0.51741656, 0.43371362);
     assertThat(plain.warnings()).singleElement().asString().contains("no test");
-    assertInterval(gini.normal(CLASSES, X), -0.34186177, 0.56950404);
+    assertInterval(
+        gini.withMethod(GiniMethod.JACKKNIFE_NORMAL).of(CLASSES, X), -0.34186177, 0.56950404);
     assertClose(plain.statistic(0.3), 0.98933309);
     assertClose(gini.withVariant(Variant.ADJUSTED).of(CLASSES, X).statistic(0.3), 0.71960084);
-    assertClose(gini.depthWeighted(CLASSES, X).statistic(0.3), 2.38296059);
+    assertClose(
+        gini.withMethod(GiniMethod.DEPTH_WEIGHTED).of(CLASSES, X).statistic(0.3), 2.38296059);
     Jackknifed parts =
         ClassGini.ofNumbers(CompleteRows.of(X, Arrays.stream(CLASSES).asDoubleStream().toArray()));
     assertClose(

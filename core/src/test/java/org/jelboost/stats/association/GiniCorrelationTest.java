@@ -12,6 +12,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.Status;
 import org.jelboost.internal.Seeds;
+import org.jelboost.stats.GiniMethod;
 import org.jelboost.stats.Oracles;
 import org.jelboost.stats.internal.CompleteRows;
 import org.jelboost.stats.internal.Correlations;
@@ -42,7 +43,7 @@ class GiniCorrelationTest {
     Estimate joint = gini.test(X, Y, 0.8, 0.8);
     assertClose(
         new double[] {joint.statistic(), joint.pValue()}, 0.01621825, Math.exp(-0.01621825 / 2));
-    Estimate weighted = gini.depthWeighted(X, Y);
+    Estimate weighted = gini.withMethod(GiniMethod.DEPTH_WEIGHTED).of(X, Y);
     assertClose(
         new double[] {weighted.centre(), weighted.lower(), weighted.unclippedUpper()},
         0.77208055,
@@ -65,7 +66,8 @@ class GiniCorrelationTest {
           pseudoValues(x, y, (a, b) -> covariance(a, b) - 0.3 * covariance(a, a)));
       double[] ratios = pseudoValues(x, y, (a, b) -> covariance(a, b) / covariance(a, a));
       assertClose(
-          gini.normal(x, y).standardError(), Vectors.deviation(ratios) / Math.sqrt(x.length));
+          gini.withMethod(GiniMethod.JACKKNIFE_NORMAL).of(x, y).standardError(),
+          Vectors.deviation(ratios) / Math.sqrt(x.length));
     }
   }
 
@@ -79,8 +81,12 @@ class GiniCorrelationTest {
       double[] x = scaled(X, factor);
       double[] y = scaled(Y, factor);
       assertSameNumbers(gini.of(x, y), gini.of(X, Y));
-      assertSameNumbers(gini.normal(x, y), gini.normal(X, Y));
-      assertSameNumbers(gini.depthWeighted(x, y), gini.depthWeighted(X, Y));
+      assertSameNumbers(
+          gini.withMethod(GiniMethod.JACKKNIFE_NORMAL).of(x, y),
+          gini.withMethod(GiniMethod.JACKKNIFE_NORMAL).of(X, Y));
+      assertSameNumbers(
+          gini.withMethod(GiniMethod.DEPTH_WEIGHTED).of(x, y),
+          gini.withMethod(GiniMethod.DEPTH_WEIGHTED).of(X, Y));
       assertClose(gini.test(x, Y, 0.8, 0.8).statistic(), 0.01621825);
     }
     assertSameNumbers(gini.of(Arrays.stream(X).map(x -> x + 1e15).toArray(), Y), gini.of(X, Y));
@@ -90,13 +96,18 @@ class GiniCorrelationTest {
   void unusableInputSaysWhy() {
     double[] constant = Vectors.filled(8, 0.1);
     assertThat(gini.of(constant, Y).reason()).contains("constant");
-    assertThat(gini.normal(constant, Y).reason()).contains("constant");
+    assertThat(gini.withMethod(GiniMethod.JACKKNIFE_NORMAL).of(constant, Y).reason())
+        .contains("constant");
     assertThat(gini.test(X, constant, 0, 0).reason()).contains("constant");
     assertThat(gini.of(X, constant).value()).isZero();
     assertThat(gini.of(X, constant).status()).isEqualTo(Status.DEGENERATE);
     assertThat(gini.of(scaled(X, 0.1), X).status()).isEqualTo(Status.DEGENERATE);
-    assertThat(gini.normal(scaled(X, 0.1), X).status()).isEqualTo(Status.DEGENERATE);
-    assertThat(gini.normal(new double[] {0.1, 0.1, 0.1, 0.7}, new double[] {1, 2, 4, 3}).status())
+    assertThat(gini.withMethod(GiniMethod.JACKKNIFE_NORMAL).of(scaled(X, 0.1), X).status())
+        .isEqualTo(Status.DEGENERATE);
+    assertThat(
+            gini.withMethod(GiniMethod.JACKKNIFE_NORMAL)
+                .of(new double[] {0.1, 0.1, 0.1, 0.7}, new double[] {1, 2, 4, 3})
+                .status())
         .isEqualTo(Status.UNDEFINED);
     assertThat(gini.test(X, Y, -1, -1).status()).isEqualTo(Status.OUTSIDE_HULL);
   }

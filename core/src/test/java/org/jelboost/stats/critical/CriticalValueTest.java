@@ -10,6 +10,7 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.jelboost.el.Estimate;
+import org.jelboost.internal.Checks;
 import org.jelboost.internal.Seeds;
 import org.junit.jupiter.api.Test;
 
@@ -36,8 +37,8 @@ class CriticalValueTest {
     CriticalValue alone = PLAIN.withBandwidth(0.8);
     CriticalValue both = alone.withPrior(0.2, 4.6, 0.5);
     assertThat(
-            Stream.of(alone, both.withForm(CriticalValue.Form.CLOSED), both)
-                .mapToDouble(each -> each.of(X, 0.2).estimate().value())
+            Stream.of(alone, both.withMethod(CriticalValue.Method.CLOSED_FORM), both)
+                .mapToDouble(each -> each.of(X, 0.2).value())
                 .toArray())
         .containsExactly(new double[] {4.50371625, 4.58543307, 4.59817277}, within(1e-7));
   }
@@ -66,6 +67,15 @@ class CriticalValueTest {
   }
 
   @Test
+  void aPriorSteadiesTheAttainedAlpha() {
+    Estimate alone = PLAIN.attainedAlpha(draws(200), 0.05);
+    assertThat(alone.value()).isCloseTo(0.052, within(0.003));
+    assertThat(alone.standardError()).isCloseTo(Math.sqrt(0.05 * 0.95 / 200), within(1e-12));
+    assertThat(PLAIN.withTable(TABLE, 35).attainedAlpha(draws(200), 0.05).standardError())
+        .isLessThan(0.005);
+  }
+
+  @Test
   void aTableOfSeveralLevelsSharpensThePValue() {
     CriticalTable table = CriticalTable.empty();
     for (double alpha : new double[] {0.1, 0.05, 0.025, 0.01}) {
@@ -76,11 +86,15 @@ class CriticalValueTest {
     }
     double[] draws = draws(200);
     double observed = NULL.inverseSurvivalProbability(0.03);
-    CriticalValue.PValues p = PLAIN.withTable(table, 35).pValues(draws, observed);
-    assertThat(p.combined()).isCloseTo(0.03, within(0.002));
-    assertThat(p.monteCarlo())
+    CriticalValue tabled = PLAIN.withTable(table, 35);
+    Estimate test = tabled.test(draws, observed);
+    double exact =
+        tabled.withMethod(CriticalValue.Method.MONTE_CARLO).test(draws, observed).pValue();
+    assertThat(test.warnings()).anyMatch(warning -> warning.endsWith(Checks.rounded(exact)));
+    assertThat(test.pValue()).isCloseTo(0.03, within(0.002));
+    assertThat(exact)
         .isEqualTo((1 + Arrays.stream(draws).filter(x -> x >= observed).count()) / 201.0);
-    assertThat(PLAIN.pValues(draws, 500).combined()).isEqualTo(1 / 201.0);
+    assertThat(PLAIN.test(draws, 500).pValue()).isEqualTo(1 / 201.0);
   }
 
   @Test
@@ -94,8 +108,8 @@ class CriticalValueTest {
   @Test
   void warnsOfAPriorThatItCannotTrust() {
     double[] draws = draws(400);
-    Estimate wrong = PLAIN.withPrior(0.05, 70, 1).of(draws, 0.05).estimate();
-    assertThat(wrong.value()).isEqualTo(PLAIN.of(draws, 0.05).estimate().value());
+    Estimate wrong = PLAIN.withPrior(0.05, 70, 1).of(draws, 0.05);
+    assertThat(wrong.value()).isEqualTo(PLAIN.of(draws, 0.05).value());
     assertThat(wrong.warnings()).singleElement().asString().contains("disagrees");
     assertThat(TABLE.priorAt(0.05, new double[] {80}).warnings())
         .containsExactly("the table was extrapolated");

@@ -49,7 +49,10 @@ class DivergenceTest {
       double[] y = scaled(Y, unit);
       Estimate jel = divergence.of(x, y);
       double[] numbers = {
-        jel.value(), jel.lower(), jel.upper(), divergence.normal(x, y).standardError()
+        jel.value(),
+        jel.lower(),
+        jel.upper(),
+        divergence.withMethod(ExtropyDivergence.Method.NORMAL).of(x, y).standardError()
       };
       assertClose(scaled(numbers, 1 / unit), 0.91666667, -1.51633100, 2.85231884, 1.12866686);
       assertClose(jel.statistic(0.5 * unit), 0.13054217);
@@ -102,7 +105,10 @@ class DivergenceTest {
   void constantSamplesAreTheirDistanceApart() {
     double[] low = Vectors.filled(4, 0.1);
     double[] high = Vectors.filled(7, 2.6);
-    for (Estimate estimate : List.of(divergence.of(low, high), divergence.normal(low, high))) {
+    for (Estimate estimate :
+        List.of(
+            divergence.of(low, high),
+            divergence.withMethod(ExtropyDivergence.Method.NORMAL).of(low, high))) {
       assertClose(estimate.value(), 2.5);
       assertThat(estimate.status()).isEqualTo(Status.DEGENERATE);
     }
@@ -115,11 +121,23 @@ class DivergenceTest {
   void unusableInputSaysWhy() {
     for (int n = 0; n < 3; n++) {
       assertThat(divergence.of(Arrays.copyOf(X, n), Y).reason()).contains("3 values");
-      assertThat(divergence.normal(X, Arrays.copyOf(Y, n)).reason()).contains("3 values");
+      assertThat(
+              divergence
+                  .withMethod(ExtropyDivergence.Method.NORMAL)
+                  .of(X, Arrays.copyOf(Y, n))
+                  .reason())
+          .contains("3 values");
     }
     assertThat(divergence.of(X, Vectors.join(Y, new double[] {Double.NaN})).warnings())
         .contains("left out 1 row with a missing value in the second sample");
     assertThatThrownBy(() -> PointDivergence.KERNEL.of(scaled(X, -1), Y))
         .hasMessageContaining("at least 0");
+  }
+
+  @Test
+  void smallSamplesBringAWarning() {
+    double[] many = Vectors.of(100, i -> i);
+    assertThat(divergence.of(many, scaled(many, 3)).warnings()).isEmpty();
+    assertThat(divergence.of(many, Y).warnings()).singleElement().asString().contains("87%");
   }
 }

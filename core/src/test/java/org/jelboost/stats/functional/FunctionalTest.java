@@ -7,11 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.function.ToDoubleFunction;
 import org.jelboost.InvalidInputException;
 import org.jelboost.el.Calibration;
 import org.jelboost.el.EmpiricalLikelihood;
-import org.jelboost.el.Equation;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.Status;
 import org.jelboost.stats.functional.WeightedMoment.Estimator;
@@ -28,7 +26,8 @@ class FunctionalTest {
   void estimators() {
     assertThat(Arrays.stream(Estimator.values()).mapToDouble(each -> each.of(X, 1)).toArray())
         .containsExactly(new double[] {2.17734375, 2.27678571, 2.3625, 2.23289063}, within(1e-7));
-    assertThat(MOMENT.normal(X, 1).standardError()).isCloseTo(0.63331168, within(1e-7));
+    assertThat(MOMENT.withMethod(WeightedMoment.Method.NORMAL).of(X, 1).standardError())
+        .isCloseTo(0.63331168, within(1e-7));
   }
 
   @Test
@@ -45,7 +44,8 @@ class FunctionalTest {
         .containsExactly(
             new double[] {2.17734375, 1.45265171, 1.52308250, 1.16667459, 3.44495780},
             within(1e-7));
-    assertThat(MOMENT.plain(X, 1).statistic(1.5)).isCloseTo(1.99004829, within(1e-7));
+    assertThat(MOMENT.withMethod(WeightedMoment.Method.PLAIN_EL).of(X, 1).statistic(1.5))
+        .isCloseTo(1.99004829, within(1e-7));
     assertThat(moment.warnings()).singleElement().asString().contains("small");
   }
 
@@ -100,21 +100,6 @@ class FunctionalTest {
   void shensStepsAddToTheMeanDifference() {
     assertThat(DistributionFunctional.asPublished().meanDifference(X).value())
         .isCloseTo(FUNCTIONAL.meanDifference(X).value() + 2 * 23.7 / 64, within(1e-12));
-  }
-
-  @Test
-  void theJackknifeIsThatOfThePairs() {
-    ToDoubleFunction<int[]> pairs =
-        rows ->
-            Arrays.stream(rows)
-                    .mapToDouble(
-                        i -> Arrays.stream(rows).mapToDouble(j -> Math.abs(X[i] - X[j])).sum())
-                    .sum()
-                / (rows.length * (rows.length - 1.0));
-    Estimate slow = EmpiricalLikelihood.withDefaults().of(Equation.ofJackknife(X.length, pairs));
-    Estimate fast = FUNCTIONAL.jackknifedMeanDifference(X);
-    assertThat(fast.value()).isCloseTo(slow.value(), within(1e-12));
-    assertThat(fast.lower()).isCloseTo(slow.lower(), within(1e-9));
   }
 
   @Test

@@ -13,10 +13,12 @@ import static org.jelboost.stats.Oracles.tied;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.Status;
 import org.jelboost.el.Variant;
 import org.jelboost.internal.Seeds;
+import org.jelboost.stats.GiniMethod;
 import org.jelboost.stats.Oracles;
 import org.jelboost.stats.internal.Vectors;
 import org.junit.jupiter.api.Test;
@@ -29,13 +31,13 @@ class InequalityTest {
   private final List<Function<double[], Estimate>> methods =
       List.of(
           gini::of,
-          gini::normal,
-          gini::depthWeighted,
+          gini.withMethod(GiniMethod.JACKKNIFE_NORMAL)::of,
+          gini.withMethod(GiniMethod.DEPTH_WEIGHTED)::of,
           pietra::of,
-          pietra::normal,
-          pietra::jackknifeNormal,
-          pietra::percentileBootstrap,
-          pietra::bcaBootstrap);
+          pietra.withMethod(PietraRatio.Method.NORMAL)::of,
+          pietra.withMethod(PietraRatio.Method.JACKKNIFE_NORMAL)::of,
+          pietra.withMethod(PietraRatio.Method.PERCENTILE_BOOTSTRAP)::of,
+          pietra.withMethod(PietraRatio.Method.BCA_BOOTSTRAP)::of);
 
   @Test
   void giniIndexMatchesTheWorkedExample() {
@@ -53,8 +55,9 @@ class InequalityTest {
     assertClose(numbers(Variant.ADJUSTED), 2.18615417, 0.23070836, 0.90024633);
     assertClose(numbers(Variant.EXTENDED), 2.38073931, 0.24710626, 0.73018807);
     assertClose(numbers(Variant.BALANCED), 1.75250274, 0.07738743, 9.73273001);
-    assertInterval(pietra.jackknifeNormal(X), 0.27654732, 0.61095087);
-    assertInterval(pietra.normal(X), 0.25129797, 0.52597476);
+    assertInterval(
+        pietra.withMethod(PietraRatio.Method.JACKKNIFE_NORMAL).of(X), 0.27654732, 0.61095087);
+    assertInterval(pietra.withMethod(PietraRatio.Method.NORMAL).of(X), 0.25129797, 0.52597476);
   }
 
   private double[] numbers(Variant variant) {
@@ -80,7 +83,9 @@ class InequalityTest {
               x,
               (a, b) ->
                   Oracles.pairMean(a.length, (i, j) -> Math.abs(a[i] - a[j])) / (2 * mean(a)));
-      assertClose(gini.normal(x).standardError(), Vectors.deviation(indexes) / Math.sqrt(x.length));
+      assertClose(
+          gini.withMethod(GiniMethod.JACKKNIFE_NORMAL).of(x).standardError(),
+          Vectors.deviation(indexes) / Math.sqrt(x.length));
     }
   }
 
@@ -95,8 +100,11 @@ class InequalityTest {
   @Test
   void bootstrapsAgreeWithTheNormalIntervalOnALargeSample() {
     double[] x = Seeds.stream(1).doubles(1000).toArray();
-    Estimate normal = pietra.normal(x);
-    for (Estimate bootstrap : List.of(pietra.percentileBootstrap(x), pietra.bcaBootstrap(x))) {
+    Estimate normal = pietra.withMethod(PietraRatio.Method.NORMAL).of(x);
+    for (Estimate bootstrap :
+        List.of(
+            pietra.withMethod(PietraRatio.Method.PERCENTILE_BOOTSTRAP).of(x),
+            pietra.withMethod(PietraRatio.Method.BCA_BOOTSTRAP).of(x))) {
       assertThat(bootstrap.lower()).isCloseTo(normal.lower(), within(0.3 * normal.standardError()));
       assertThat(bootstrap.upper()).isCloseTo(normal.upper(), within(0.3 * normal.standardError()));
     }
@@ -124,8 +132,36 @@ class InequalityTest {
     }
     double[] negative = {-1, 2, 3, 5};
     assertThatThrownBy(() -> gini.of(negative)).hasMessageContaining("at least 0, but is -1");
-    assertThat(pietra.of(negative).warnings()).singleElement().asString().contains("negative");
-    assertThat(pietra.jackknifeNormal(new double[] {0, 0, 0, 0.7}).status())
+    assertThat(pietra.of(negative).warnings()).anyMatch(warning -> warning.contains("negative"));
+    assertThat(
+            pietra
+                .withMethod(PietraRatio.Method.JACKKNIFE_NORMAL)
+                .of(new double[] {0, 0, 0, 0.7})
+                .status())
         .isEqualTo(Status.UNDEFINED);
+  }
+
+  @Test
+  void theMeanDifferenceIsTheJackknifeOfThePairs() {
+    double[] x = Vectors.of(X.length, i -> X[i] - 4);
+    Estimate slow =
+        EmpiricalLikelihood.withDefaults()
+            .mean(
+                pseudoValues(
+                    x, x, (a, b) -> Oracles.pairMean(a.length, (i, j) -> Math.abs(a[i] - a[j]))));
+    assertSameNumbers(gini.meanDifference(x), slow);
+    Estimate tiny = gini.withMethod(GiniMethod.JACKKNIFE_NORMAL).meanDifference(scaled(x, 1e-150));
+    assertClose(1e150 * tiny.standardError(), slow.standardError());
+  }
+
+  @Test
+  void smallOrSkewedSamplesBringAWarning() {
+    double[] even = Vectors.of(200, i -> i + 1);
+    double[] pareto = Vectors.of(200, i -> Math.pow((i + 0.5) / 200, -0.2));
+    assertThat(gini.of(even).warnings()).isEmpty();
+    assertThat(pietra.of(even).warnings()).isEmpty();
+    for (Estimate rough : List.of(gini.of(X), gini.of(pareto), pietra.of(X))) {
+      assertThat(rough.warnings()).singleElement().asString().contains("cover");
+    }
   }
 }

@@ -25,7 +25,7 @@ class CompoundPoissonTest {
     for (double limit : new double[] {rate.lower(), rate.upper()}) {
       assertThat(omega * mean.statistic(limit * 5 / 12)).isCloseTo(3.84145882, within(1e-7));
     }
-    assertThat(RATE.kegler(SIZES, 5).upper())
+    assertThat(RATE.withMethod(CompoundPoisson.Method.KEGLER).of(SIZES, 5).upper())
         .isCloseTo(5.38 * Math.exp(1.959963985 * Math.sqrt(squares) / 26.9), within(1e-7));
   }
 

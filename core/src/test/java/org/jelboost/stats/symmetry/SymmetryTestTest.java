@@ -23,7 +23,8 @@ import org.junit.jupiter.api.Test;
 class SymmetryTestTest {
   private static final double[] X = {-1.2, 0.4, 2.1, 0.9, -0.3, 1.6, -0.8, 0.2, 2.9, 1.1};
 
-  private final SymmetryTest test = SymmetryTest.withDefaults();
+  private final SymmetryTest flips = SymmetryTest.withDefaults();
+  private final SymmetryTest test = SymmetryTest.asPublished();
   private final SymmetryTest inOrder = test.withSplit(SymmetryTest.Split.IN_ORDER);
 
   @Test
@@ -33,8 +34,8 @@ class SymmetryTestTest {
       for (Estimate result : List.of(inOrder.of(x), inOrder.of(x, scaled(x, -2)))) {
         assertClose(new double[] {result.statistic(), result.pValue()}, 0.41524003, 0.51932178);
       }
-      assertThat(test.bySignFlips(x).pValue()).isEqualTo(test.bySignFlips(X).pValue());
-      assertThat(test.bySignFlips(x, x).pValue()).isEqualTo(test.bySignFlips(X, X).pValue());
+      assertThat(flips.of(x).pValue()).isEqualTo(flips.of(X).pValue());
+      assertThat(flips.of(x, x).pValue()).isEqualTo(flips.of(X, X).pValue());
     }
   }
 
@@ -59,8 +60,7 @@ class SymmetryTestTest {
 
   @Test
   void signFlipsMatchEnumeratingAllSigns() {
-    SymmetryTest many =
-        test.withLikelihood(EmpiricalLikelihood.withDefaults().withResamples(40_000));
+    SymmetryTest many = flips.withResamples(40_000);
     for (double[] x : List.of(X, new double[] {1, 1, -1, 0, 2, 2, -0.5, 3})) {
       double observed = meanNorm(x, 1) - meanNorm(x, -1);
       double exact =
@@ -69,10 +69,9 @@ class SymmetryTestTest {
               .mapToDouble(v -> meanNorm(v, 1) - meanNorm(v, -1) >= observed - 1e-12 ? 1 : 0)
               .average()
               .orElseThrow();
-      assertClose(many.bySignFlips(x).statistic(), observed);
-      assertThat(many.bySignFlips(x).pValue()).isCloseTo(exact, within(0.007));
-      assertThat(many.bySignFlips(x, new double[x.length]).pValue())
-          .isCloseTo(exact, within(0.007));
+      assertClose(many.of(x).statistic(), observed);
+      assertThat(many.of(x).pValue()).isCloseTo(exact, within(0.007));
+      assertThat(many.of(x, new double[x.length]).pValue()).isCloseTo(exact, within(0.007));
     }
   }
 
@@ -81,17 +80,17 @@ class SymmetryTestTest {
     double[] symmetric = Vectors.of(5000, i -> (i + 0.5) / 2500 - 1);
     double[] skewed = Vectors.of(5000, i -> -Math.log((i + 0.5) / 5000) - 1);
     assertThat(test.of(symmetric).pValue()).isGreaterThan(0.01);
-    assertThat(test.bySignFlips(symmetric).pValue()).isEqualTo(1);
-    assertThat(test.bySignFlips(skewed).pValue()).isEqualTo(0.001);
+    assertThat(flips.of(symmetric).pValue()).isEqualTo(1);
+    assertThat(flips.of(skewed).pValue()).isEqualTo(0.001);
   }
 
   @Test
   void unusableInputSaysWhy() {
     assertThat(test.of(Arrays.copyOf(X, 5)).reason()).contains("3 rows");
-    assertThat(test.bySignFlips(new double[] {1, Double.NaN}).reason()).contains("2 rows");
+    assertThat(flips.of(new double[] {1, Double.NaN}).reason()).contains("2 rows");
     assertThat(test.of(new double[9]).status()).isEqualTo(Status.DEGENERATE);
     assertThat(test.of(new double[9]).statistic()).isZero();
-    assertThat(test.bySignFlips(new double[9]).pValue()).isEqualTo(1);
+    assertThat(flips.of(new double[9]).pValue()).isEqualTo(1);
     Estimate far = test.of(Arrays.stream(X).map(x -> x + 100).toArray());
     assertThat(far.status()).isEqualTo(Status.OUTSIDE_HULL);
     assertThat(far.pValue()).isZero();

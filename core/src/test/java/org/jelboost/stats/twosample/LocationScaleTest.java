@@ -30,8 +30,12 @@ class LocationScaleTest {
   @Test
   void matchesTheWorkedExample() {
     assertAlignment(MODEL.fit(X, Y), 1.07461285, 1.29518685);
-    assertAlignment(MODEL.withEstimator(Estimator.MALLOWS, 0).fit(X, Y), 1.07845815, 1.29297372);
-    assertInterval(StructuralModel.on(PpCurveTest.HALF).shift(X, Y, 0.5), -0.18671984, 3.45026419);
+    assertAlignment(
+        MODEL.withEstimator(Estimator.MALLOWS).withTrim(0).fit(X, Y), 1.07845815, 1.29297372);
+    assertInterval(
+        StructuralModel.withDefaults().withBandwidth(Bandwidth.of(0.5)).shift(X, Y, 0.5),
+        -0.18671984,
+        3.45026419);
   }
 
   @Test
@@ -40,7 +44,8 @@ class LocationScaleTest {
     double[] u = Vectors.of(320, k -> X[(k + 40) / 50]);
     double[] v = Vectors.of(320, k -> y[(k + 40) / 80]);
     double[] line = Matrices.leastSquares(new double[][] {Values.ones(320), v}, u).orElseThrow();
-    assertAlignment(MODEL.withEstimator(Estimator.MALLOWS, 0.1).fit(X, y), line[0], line[1]);
+    assertAlignment(
+        MODEL.withEstimator(Estimator.MALLOWS).withTrim(0.1).fit(X, y), line[0], line[1]);
   }
 
   @Test
@@ -54,24 +59,48 @@ class LocationScaleTest {
     double[] skewed = Draws.exponential(random, 300, 1);
     double[] normal = Draws.normal(random, 300, 0, 1);
     assertThat(MODEL.test(normal, skewed).pValue()).isLessThan(0.03);
-    LocationScale smoothed = MODEL.withSmoothing(Bandwidth.NARROW).withGrid(0.5).withResamples(39);
+    LocationScale smoothed =
+        MODEL.withMethod(LocationScale.Method.SMOOTHED_EL).withQuantiles(0.5).withResamples(39);
     assertThat(smoothed.test(normal, skewed).pValue()).isLessThan(0.06);
   }
 
   @Test
-  void theCharacteristicDistanceIsItsIntegral() {
-    Pair pair = Pair.of(X, Y);
-    DoubleUnaryOperator squaredGap =
-        t ->
-            Math.pow(wave(pair.x(), t, Math::cos) - wave(pair.y(), t, Math::cos), 2)
-                + Math.pow(wave(pair.x(), t, Math::sin) - wave(pair.y(), t, Math::sin), 2);
-    double[] grid = Vectors.of(400, k -> (k - 200) / 20.0);
-    double sum =
-        Arrays.stream(grid).map(t -> squaredGap.applyAsDouble(t) * Math.exp(-t * t / 2)).sum();
-    assertClose(new CharacteristicDistance(0.5).of(pair), 4 * sum / 20);
-    double[] skewed = Draws.exponential(random, 100, 1);
-    assertThat(MODEL.characteristicTest(Draws.normal(random, 100, 0, 1), skewed, 0.5).pValue())
+  void theCharacteristicDistancesAreTheirIntegrals() {
+    double[] x = Draws.exponential(random, 12, 1);
+    double[] y = Draws.normal(random, 24, 3, 2);
+    double real = squaredGap(Pair.of(x, y), Math::cos);
+    LocationScale test = MODEL.withDecay(0.7).withResamples(1);
+    assertClose(
+        test.withMethod(LocationScale.Method.SYMMETRIC_CHARACTERISTIC).test(x, y).statistic(),
+        8 * real);
+    assertClose(
+        test.withMethod(LocationScale.Method.CHARACTERISTIC).test(x, y).statistic(),
+        8 * (real + squaredGap(Pair.of(x, y), Math::sin)));
+  }
+
+  @Test
+  void onlyTheWholeCharacteristicFunctionSeesAMirrorImage() {
+    double[] skewed = Draws.exponential(random, 60, 1);
+    double[] mirrored = Oracles.scaled(skewed, -1);
+    LocationScale symmetric = MODEL.withMethod(LocationScale.Method.SYMMETRIC_CHARACTERISTIC);
+    assertThat(
+            MODEL.withMethod(LocationScale.Method.CHARACTERISTIC).test(skewed, mirrored).pValue())
         .isLessThan(0.05);
+    assertThat(symmetric.test(skewed, mirrored).pValue()).isEqualTo(1);
+    double[] peaked = Vectors.of(60, i -> Math.pow(i - 29.5, 5));
+    assertThat(symmetric.test(Vectors.of(60, i -> i), peaked).pValue()).isLessThan(0.05);
+    assertThatThrownBy(() -> symmetric.test(skewed, new double[2000])).hasMessageContaining("2000");
+  }
+
+  /** ∫ (the gap in one part of the characteristic functions)² exp(−0.7t²) dt, on a grid. */
+  private static double squaredGap(Pair pair, DoubleUnaryOperator part) {
+    return Arrays.stream(Vectors.of(400, k -> (k - 200) / 20.0))
+            .map(
+                t ->
+                    Math.pow(wave(pair.x(), t, part) - wave(pair.y(), t, part), 2)
+                        * Math.exp(-0.7 * t * t))
+            .sum()
+        / 20;
   }
 
   private static double wave(SortedSample sample, double t, DoubleUnaryOperator part) {
@@ -118,7 +147,8 @@ class LocationScaleTest {
   @Test
   void theRegionIsBounded() {
     Estimate region =
-        StructuralModel.on(PpCurve.withDefaults().withResamples(59))
+        StructuralModel.withDefaults()
+            .withResamples(59)
             .region(Draws.normal(random, 80, 1, 2), Draws.normal(random, 80, 0, 1), 0.2, 0.5, 0.8);
     assertThat(region.contains(1, 2)).isTrue();
     assertThat(region.contains(1, 5)).isFalse();

@@ -52,7 +52,7 @@ class QuantileGapsTest {
     assertThat(smoothedShare(x, y, found.value() + 1e-9, 0.6, h)).isGreaterThanOrEqualTo(0.6);
     assertThat(found.statistic(found.upper() - 1e-9)).isLessThan(3.8415);
     assertThat(found.statistic(found.upper() + 1e-9)).isGreaterThan(3.8414);
-    assertInterval(PAPER.imputedDifference(x, y, 0.6, 1), found.lower(), found.upper());
+    assertInterval(PAPER.imputedDifference(x, y, 0.6), found.lower(), found.upper());
   }
 
   @Test
