@@ -39,7 +39,6 @@
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
-      <version>4.1.0</version>
     </dependency>
     <!-- Rounds as Double.parseDouble does, without a String for each cell. -->
     <dependency>

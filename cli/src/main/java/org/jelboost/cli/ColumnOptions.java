@@ -33,7 +33,9 @@ final class ColumnOptions {
   /** Reads a table, whose target is the last column unless one is named. */
   Input read(String name, @Nullable String target, Terminal terminal) {
     TableReader reader =
-        file.reader().withoutColumns(ignored).withNominal(nominal.toArray(String[]::new));
+        file.reader()
+            .withoutColumns(ignored.toArray(String[]::new))
+            .withNominal(nominal.toArray(String[]::new));
     if (weight != null && weight.equals(target)) {
       throw new InvalidInputException(
           "the column '" + weight + "' cannot be both target and weight");

@@ -6,7 +6,7 @@ import org.jelboost.cli.internal.output.Key;
 import org.jelboost.cli.internal.output.Report;
 import org.jelboost.cli.internal.output.Result;
 import org.jelboost.cli.internal.output.Terminal;
-import org.jelboost.datasets.Dataset;
+import org.jelboost.datasets.BundledSet;
 import org.jelboost.datasets.Datasets;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -34,11 +34,11 @@ final class DatasetsCommand extends Subcommand {
     }
   }
 
-  private static Result entry(Dataset set) {
+  private static Result entry(BundledSet set) {
     return Result.EMPTY
         .with(Key.NAME, set.name())
         .with(Key.ROWS, set.rows())
-        .with(Key.COLUMNS, set.columns())
+        .with(Key.COLUMNS, set.features())
         .with(Key.CLASSES, set.classes())
         .with(Key.TASK, set.task())
         .with(Key.LICENCE, set.licence())

@@ -15,18 +15,18 @@ import org.jelboost.internal.Checks;
 
 /** The real data sets bundled in this jar. {@link #credits()} gives their sources and licences. */
 public final class Datasets {
-  private static final List<Dataset> CATALOGUE =
-      text("catalogue.txt").lines().skip(1).map(Datasets::entry).toList();
+  private static final List<BundledSet> CATALOGUE =
+      text("catalogue.txt").lines().skip(1).map(BundledSet::new).toList();
 
   private Datasets() {}
 
   /** Every bundled set. */
-  public static List<Dataset> catalogue() {
+  public static List<BundledSet> catalogue() {
     return CATALOGUE;
   }
 
   /** The bundled set called {@code name}, if there is one. */
-  public static Optional<Dataset> find(String name) {
+  public static Optional<BundledSet> find(String name) {
     return CATALOGUE.stream().filter(set -> set.name().equals(name)).findFirst();
   }
 
@@ -49,7 +49,7 @@ public final class Datasets {
     if (find(name).isEmpty()) {
       throw new InvalidInputException(
           "there is no bundled data set '%s'; the sets are %s"
-              .formatted(name, Checks.listed(CATALOGUE.stream().map(Dataset::name).toList())));
+              .formatted(name, Checks.listed(CATALOGUE.stream().map(BundledSet::name).toList())));
     }
     return open(name + ".arff");
   }
@@ -57,19 +57,6 @@ public final class Datasets {
   /** Who made each set, its licence and how it was changed, in Markdown. */
   public static String credits() {
     return text("CREDITS.md");
-  }
-
-  private static Dataset entry(String line) {
-    String[] cells = line.split(" *\\| *", -1);
-    return new Dataset(
-        cells[0],
-        cells[1],
-        Integer.parseInt(cells[2]),
-        Integer.parseInt(cells[3]),
-        Integer.parseInt(cells[4]),
-        cells[5].isEmpty() ? List.of() : List.of(cells[5].split(",", -1)),
-        cells[6],
-        cells[7]);
   }
 
   private static String text(String resource) {

@@ -16,13 +16,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class DatasetsTest {
-  static List<Dataset> catalogue() {
+  static List<BundledSet> catalogue() {
     return Datasets.catalogue();
   }
 
   @ParameterizedTest
   @MethodSource("catalogue")
-  void theCatalogueDescribesTheFile(Dataset set) {
+  void theCatalogueDescribesTheFile(BundledSet set) {
     LoadedTable loaded = TableReader.withDefaults().read(Datasets.openArff(set.name()), set.name());
     Table table = loaded.table();
     long classes =
@@ -32,9 +32,9 @@ class DatasetsTest {
 
     assertThat(loaded.warnings()).isEmpty();
     assertThat(table.rowCount()).isEqualTo(set.rows());
-    assertThat(table.featureCount()).isEqualTo(set.columns());
+    assertThat(table.featureCount()).isEqualTo(set.features());
     assertThat(classes).isEqualTo(set.classes());
-    assertThat(set.classOrder()).isIn(List.of(), table.schema().target().levels());
+    assertThat(set.order()).isIn(List.of(), table.schema().target().levels());
     assertThat(Datasets.credits()).contains("| " + set.name() + ".arff |");
   }
 

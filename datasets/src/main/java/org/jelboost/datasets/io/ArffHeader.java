@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jelboost.data.Column;
+import org.jelboost.datasets.internal.CellText;
+import org.jelboost.datasets.internal.Levels;
+import org.jelboost.datasets.internal.Limits;
 
 /** Reads the declarations of an ARFF file, up to and including {@code @data}. */
 final class ArffHeader {

@@ -4,6 +4,8 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import org.jelboost.InvalidInputException;
+import org.jelboost.datasets.internal.CellText;
+import org.jelboost.datasets.internal.Limits;
 
 /** Splits ARFF into tokens a line at a time. As in Weka, a comma counts as a space. */
 final class ArffLines {

@@ -5,6 +5,8 @@ import java.io.Reader;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jelboost.data.Table;
+import org.jelboost.datasets.internal.CellText;
+import org.jelboost.datasets.internal.NumberParser;
 
 /** Reads Weka's format: dense rows and sparse ones, each with an optional weight in braces. */
 final class ArffParser {

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
+import org.jelboost.datasets.internal.Limits;
 
 /** Unpacks gzip, and turns away the binary formats that people take for data files. */
 final class Bytes {

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jelboost.data.Cells;
+import org.jelboost.datasets.internal.CellText;
+import org.jelboost.datasets.internal.ReadColumn;
 
 /** Points out columns that were read as written, but are probably not what their author meant. */
 final class ColumnAdvice {

@@ -2,6 +2,8 @@ package org.jelboost.datasets.io;
 
 import java.util.Optional;
 import org.jelboost.data.Cells;
+import org.jelboost.datasets.internal.CellText;
+import org.jelboost.datasets.internal.ReadColumn;
 
 /**
  * Reads one column. A column's type and levels may be known only at the end of the file, so each

@@ -5,6 +5,10 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 import org.jelboost.InvalidInputException;
 import org.jelboost.data.Column;
+import org.jelboost.datasets.internal.CellText;
+import org.jelboost.datasets.internal.Labels;
+import org.jelboost.datasets.internal.NumberParser;
+import org.jelboost.datasets.internal.ReadColumn;
 import org.jelboost.internal.Checks;
 
 /** Gives a column the type or the levels that the caller asked for. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jelboost.datasets.internal.CellText;
 
 /**
  * Holds back totals and notes until it is known whether they end the file or are data after all.

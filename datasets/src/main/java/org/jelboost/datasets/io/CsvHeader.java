@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jelboost.datasets.internal.CellText;
 import org.jelboost.datasets.io.CsvSample.Row;
 import org.jelboost.datasets.io.TableReader.Header;
 

@@ -3,6 +3,7 @@ package org.jelboost.datasets.io;
 import java.util.List;
 import org.jelboost.InvalidInputException;
 import org.jelboost.data.Table;
+import org.jelboost.datasets.internal.CellText;
 
 /** Reads delimited text, once its first lines have shown how it is laid out. */
 final class CsvParser {

@@ -3,6 +3,7 @@ package org.jelboost.datasets.io;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jelboost.datasets.internal.CellText;
 
 /** The cells of one CSV record, in a buffer that is used again for the next. */
 final class CsvRecord {

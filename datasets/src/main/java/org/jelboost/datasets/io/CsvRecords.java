@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.Iterator;
 import org.jelboost.InvalidInputException;
+import org.jelboost.datasets.internal.CellText;
+import org.jelboost.datasets.internal.Limits;
 
 /** The records that FastCSV finds, one at a time, with no String made for a cell. */
 final class CsvRecords {

@@ -10,6 +10,8 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jelboost.InvalidInputException;
+import org.jelboost.datasets.internal.CellText;
+import org.jelboost.datasets.internal.NumberParser;
 
 /**
  * The first rows of a CSV file, split at the delimiter that makes the most regular table of them.

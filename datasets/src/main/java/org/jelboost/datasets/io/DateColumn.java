@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.TimeZone;
 import org.jelboost.data.Cells;
+import org.jelboost.datasets.internal.CellText;
+import org.jelboost.datasets.internal.ReadColumn;
 
 /** An ARFF date, read as milliseconds since 1970. A date without a zone is taken to be in UTC. */
 final class DateColumn implements ColumnReader {

@@ -4,6 +4,9 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.jelboost.data.Cells;
 import org.jelboost.data.Column;
+import org.jelboost.datasets.internal.CellText;
+import org.jelboost.datasets.internal.Labels;
+import org.jelboost.datasets.internal.ReadColumn;
 import org.jelboost.internal.Checks;
 
 /** A nominal ARFF attribute, whose levels the header declares. */

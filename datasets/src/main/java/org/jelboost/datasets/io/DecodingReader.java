@@ -15,6 +15,7 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.CodingErrorAction;
 import java.util.List;
 import java.util.Map;
+import org.jelboost.datasets.internal.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,7 @@
 package org.jelboost.datasets.io;
 
 import java.nio.charset.Charset;
+import org.jelboost.datasets.internal.NumberParser;
 import org.jspecify.annotations.Nullable;
 
 /** What the caller says about how a file is written. Whatever is null is detected. */

@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jelboost.data.Cells;
+import org.jelboost.datasets.internal.CellText;
+import org.jelboost.datasets.internal.Levels;
+import org.jelboost.datasets.internal.ReadColumn;
 import org.jelboost.internal.Checks;
 
 /**

@@ -2,6 +2,9 @@ package org.jelboost.datasets.io;
 
 import java.util.Optional;
 import org.jelboost.data.Cells;
+import org.jelboost.datasets.internal.CellText;
+import org.jelboost.datasets.internal.Levels;
+import org.jelboost.datasets.internal.ReadColumn;
 
 /** A column that is known to be nominal, whose levels are the texts found in it. */
 final class LabelColumn implements ColumnReader {

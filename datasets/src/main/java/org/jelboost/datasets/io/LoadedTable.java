@@ -15,6 +15,7 @@ public final class LoadedTable {
     this.lines = source.lines();
   }
 
+  /** The columns that were read, the target last. */
   public Table table() {
     return table;
   }

@@ -5,7 +5,10 @@ import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import org.jelboost.data.Cells;
-import org.jelboost.datasets.io.NumberParser.Form;
+import org.jelboost.datasets.internal.CellText;
+import org.jelboost.datasets.internal.NumberParser;
+import org.jelboost.datasets.internal.NumberParser.Form;
+import org.jelboost.datasets.internal.ReadColumn;
 import org.jelboost.internal.Checks;
 
 /**

@@ -2,7 +2,8 @@ package org.jelboost.datasets.io;
 
 import java.util.EnumSet;
 import java.util.Set;
-import org.jelboost.datasets.io.NumberParser.Form;
+import org.jelboost.datasets.internal.NumberParser;
+import org.jelboost.datasets.internal.NumberParser.Form;
 
 /** What the numeric columns of one file share: a parser, and the evidence on the decimal mark. */
 final class Numbers {

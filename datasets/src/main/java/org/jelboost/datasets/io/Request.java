@@ -26,11 +26,11 @@ record Request(
       new Request(List.of(), List.of(), Map.of(), null, ColumnType.AS_FOUND, null);
 
   Request withOnly(List<String> names) {
-    return new Request(List.copyOf(names), ignored, types, target, targetType, model);
+    return new Request(names, ignored, types, target, targetType, model);
   }
 
   Request withIgnored(List<String> names) {
-    return new Request(only, List.copyOf(names), types, target, targetType, model);
+    return new Request(only, names, types, target, targetType, model);
   }
 
   Request withType(ColumnType type, String... names) {

@@ -10,6 +10,8 @@ import org.jelboost.data.Column;
 import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
 import org.jelboost.data.TableBuilder;
+import org.jelboost.datasets.internal.CellText;
+import org.jelboost.datasets.internal.ReadColumn;
 import org.jelboost.datasets.io.Selection.Choice;
 
 /** Takes the cells that either parser finds, row by row, and makes the table of them. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jelboost.data.Column;
 import org.jelboost.data.Schema;
+import org.jelboost.datasets.internal.CellText;
 import org.jelboost.internal.Checks;
 import org.jspecify.annotations.Nullable;
 

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jelboost.InvalidInputException;
+import org.jelboost.datasets.internal.CellText;
+import org.jelboost.datasets.internal.Limits;
 import org.jelboost.internal.Checks;
 
 /** The file being read: the line of each row, the warnings, and the form of every message. */

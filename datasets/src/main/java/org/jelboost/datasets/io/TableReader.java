@@ -15,6 +15,7 @@ import java.util.zip.ZipException;
 import org.jelboost.InvalidInputException;
 import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
+import org.jelboost.datasets.internal.CellText;
 
 /**
  * Reads an ARFF or CSV file, gzipped or not, in one pass.
@@ -73,6 +74,7 @@ public final class TableReader {
     return with(new Dialect(dialect.encoding(), dialect.delimiter(), mark, dialect.header()));
   }
 
+  /** Whether the first row of a CSV table holds the names. */
   public TableReader withHeader(Header header) {
     return with(
         new Dialect(dialect.encoding(), dialect.delimiter(), dialect.decimalMark(), header));
@@ -82,13 +84,13 @@ public final class TableReader {
    * Reads these columns, in this order, and any that other settings name. The rest are not parsed,
    * so nothing in them causes an error or a warning.
    */
-  public TableReader withColumns(List<String> names) {
-    return with(request.withOnly(names));
+  public TableReader withColumns(String... names) {
+    return with(request.withOnly(List.of(names)));
   }
 
   /** Leaves these columns unread, such as identifiers. */
-  public TableReader withoutColumns(List<String> names) {
-    return with(request.withIgnored(names));
+  public TableReader withoutColumns(String... names) {
+    return with(request.withIgnored(List.of(names)));
   }
 
   /** Reads these columns as labels, even if they hold numbers; 1.0 becomes the label 1. */

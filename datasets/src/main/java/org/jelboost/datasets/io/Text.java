@@ -2,6 +2,7 @@ package org.jelboost.datasets.io;
 
 import java.io.IOException;
 import java.io.Reader;
+import org.jelboost.datasets.internal.Limits;
 
 /** A file's text, whose first lines can be examined before all of it is read. */
 final class Text extends Reader {

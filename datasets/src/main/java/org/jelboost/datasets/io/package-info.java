@@ -1,6 +1,6 @@
 /**
  * Reads ARFF and CSV files as people save them, through {@link
- * org.jelboost.datasets.io.TableReader}, and writes CSV that is safe to open in a spreadsheet.
+ * org.jelboost.datasets.io.TableReader}.
  */
 @NullMarked
 package org.jelboost.datasets.io;

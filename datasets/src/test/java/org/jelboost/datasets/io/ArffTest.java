@@ -6,7 +6,6 @@ import static org.jelboost.datasets.io.Reading.read;
 import static org.jelboost.datasets.io.Reading.refusal;
 import static org.jelboost.datasets.io.Reading.show;
 
-import java.util.List;
 import org.jelboost.data.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,8 +74,7 @@ class ArffTest {
         .isEqualTo("x=<1>,<0> c=5,7");
     assertThat(refusal(DEFAULTS.withNumeric("c"), HEADER + "1,b\n"))
         .isEqualTo("f, line 5, column 'c': 'b' is not a number");
-    assertThat(show(read(DEFAULTS.withColumns(List.of("c")), HEADER + "oops,b\n")))
-        .isEqualTo("c=<b>");
+    assertThat(show(read(DEFAULTS.withColumns("c"), HEADER + "oops,b\n"))).isEqualTo("c=<b>");
   }
 
   @ParameterizedTest

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jelboost.data.Column;
 import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
+import org.jelboost.datasets.internal.Labels;
 import org.junit.jupiter.api.Test;
 
 class ColumnChoiceTest {
@@ -26,7 +27,7 @@ class ColumnChoiceTest {
             + Reading.lines(
                 20,
                 i -> i + ",p" + i + ",1,x,0." + i + "," + (i == 3 ? "oops" : "1") + "," + i % 2);
-    LoadedTable loaded = read(DEFAULTS.withColumns(List.of("s", "y")).withNominal("y"), text);
+    LoadedTable loaded = read(DEFAULTS.withColumns("s", "y").withNominal("y"), text);
 
     assertThat(loaded.table().schema()).hasToString("[s] -> y [0, 1]");
     assertThat(loaded.warnings()).isEmpty();

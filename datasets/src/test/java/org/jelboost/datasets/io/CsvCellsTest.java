@@ -6,7 +6,6 @@ import static org.jelboost.datasets.io.Reading.read;
 import static org.jelboost.datasets.io.Reading.refusal;
 import static org.jelboost.datasets.io.Reading.show;
 
-import java.util.List;
 import java.util.Random;
 import org.jelboost.data.Column;
 import org.junit.jupiter.api.Test;
@@ -132,9 +131,7 @@ class CsvCellsTest {
         .extracting(Column::name)
         .containsExactly("n", "case_id", "x");
     assertThat(loaded.warnings()).hasSize(3).allMatch(w -> w.contains("looks like an identifier"));
-    assertThat(
-            read(DEFAULTS.withNominal("name").withoutColumns(List.of("n", "case_id")), text)
-                .warnings())
+    assertThat(read(DEFAULTS.withNominal("name").withoutColumns("n", "case_id"), text).warnings())
         .isEmpty();
   }
 

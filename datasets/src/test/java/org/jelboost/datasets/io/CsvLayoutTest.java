@@ -106,7 +106,7 @@ class CsvLayoutTest {
         .singleElement()
         .asString()
         .contains("windows-1252", "'âge'", "--encoding");
-    assertThat(read(DEFAULTS.withColumns(List.of("taux")), western).warnings()).isEmpty();
+    assertThat(read(DEFAULTS.withColumns("taux"), western).warnings()).isEmpty();
     assertThat(refusal(DEFAULTS.withEncoding(UTF_8), western))
         .contains("line 1", "not valid UTF-8");
     assertThat(show(named)).isEqualTo("x=1 y=<да>");

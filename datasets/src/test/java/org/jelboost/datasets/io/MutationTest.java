@@ -26,7 +26,7 @@ class MutationTest {
           DEFAULTS,
           DEFAULTS.withNominalTarget().withDecimalMark(','),
           DEFAULTS.withDelimiter(' ').withHeader(TableReader.Header.ABSENT),
-          DEFAULTS.withColumns(List.of("x", "y")).withNominal("x").withNumeric("y"),
+          DEFAULTS.withColumns("x", "y").withNominal("x").withNumeric("y"),
           DEFAULTS.withSchema(
               Schema.of(List.of(Column.numeric("x")), Column.nominal("y", List.of("1")))));
 

@@ -21,7 +21,7 @@ import org.jelboost.cli.internal.output.Result;
 import org.jelboost.data.Cells;
 import org.jelboost.data.Column;
 import org.jelboost.data.Table;
-import org.jelboost.datasets.io.Labels;
+import org.jelboost.datasets.internal.Labels;
 import org.jelboost.internal.Checks;
 import org.jelboost.roc.Scores;
 

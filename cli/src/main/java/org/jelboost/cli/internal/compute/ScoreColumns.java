@@ -35,10 +35,10 @@ public record ScoreColumns(
 
   /** Reads these columns alone, each as the type that its role needs. */
   public TableReader configure(TableReader reader) {
-    List<String> numbers = numbers(scores, classScores, weight);
+    String[] numbers = numbers(scores, classScores, weight).toArray(String[]::new);
     return reader
         .withColumns(numbers)
-        .withNumeric(numbers.toArray(String[]::new))
+        .withNumeric(numbers)
         .withNominal(groupings(fold, by).toArray(String[]::new))
         .withTarget(label)
         .withNominalTarget();

@@ -16,7 +16,7 @@ import org.jelboost.data.Cells;
 import org.jelboost.data.Column;
 import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
-import org.jelboost.datasets.Dataset;
+import org.jelboost.datasets.BundledSet;
 import org.jelboost.datasets.Datasets;
 import org.jelboost.datasets.io.LoadedTable;
 import org.jelboost.datasets.io.TableReader;
@@ -40,15 +40,16 @@ public record Input(
       return of("standard input", reader.read(standardInput, "standard input"), List.of());
     }
     Path file = pathOf(name);
-    Optional<Dataset> bundled = Datasets.find(name);
+    Optional<BundledSet> bundled = Datasets.find(name);
     if (bundled.isPresent() && !Files.isRegularFile(file)) {
-      return of(name, reader.read(Datasets.openArff(name), name), bundled.get().classOrder());
+      return of(name, reader.read(Datasets.openArff(name), name), bundled.get().order());
     }
     if (Files.notExists(file) && name.matches("[\\w-]*")) {
       throw new InvalidInputException(
           "%s: there is no such file or bundled set; the sets are %s"
               .formatted(
-                  name, Checks.listed(Datasets.catalogue().stream().map(Dataset::name).toList())));
+                  name,
+                  Checks.listed(Datasets.catalogue().stream().map(BundledSet::name).toList())));
     }
     return of(name, reader.read(file), List.of());
   }

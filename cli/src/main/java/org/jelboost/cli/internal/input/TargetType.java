@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.jelboost.data.Cells;
 import org.jelboost.data.Column;
 import org.jelboost.data.Table;
-import org.jelboost.datasets.io.Labels;
+import org.jelboost.datasets.internal.Labels;
 import org.jelboost.internal.Checks;
 
 /** What a learner or an option needs the target to be. */

@@ -2,7 +2,7 @@ package org.jelboost.cli.internal.input;
 
 import org.jelboost.InvalidInputException;
 import org.jelboost.data.Column;
-import org.jelboost.datasets.io.Labels;
+import org.jelboost.datasets.internal.Labels;
 import org.jelboost.internal.Checks;
 
 /** Finds the classes that a user names. */

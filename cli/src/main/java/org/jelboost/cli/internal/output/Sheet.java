@@ -7,7 +7,6 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ObjIntConsumer;
 import org.jelboost.InvalidInputException;
-import org.jelboost.datasets.io.CsvOutput;
 
 /** Named columns of texts and numbers, to be written as CSV. */
 public final class Sheet {

@@ -1,4 +1,4 @@
-package org.jelboost.datasets.io;
+package org.jelboost.cli.internal.output;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
@@ -16,7 +16,7 @@ import org.jelboost.internal.Checks;
  * formula, because it starts with =, +, - or @, gets a leading apostrophe; numbers such as -1 do
  * not. A failure to write is an {@link UncheckedIOException}.
  */
-public final class CsvOutput implements Flushable {
+final class CsvOutput implements Flushable {
   private static final Pattern FORMULA = Pattern.compile("[\\t\\r\\n]|[\\s\\h]*+[=+\\-@＝＋－＠]");
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(?:(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?|Infinity)");
@@ -33,12 +33,12 @@ public final class CsvOutput implements Flushable {
   }
 
   /** Writes to {@code out}, which the caller closes after {@link #flush()}. */
-  public static CsvOutput to(Writer out) {
+  static CsvOutput to(Writer out) {
     return new CsvOutput(out);
   }
 
   /** Adds a cell of text, such as a name or a label from the user's file. */
-  public CsvOutput text(String text) {
+  CsvOutput text(String text) {
     String inert = FORMULA_AFTER_SEPARATOR.matcher(text).replaceAll("$1'");
     boolean formula = FORMULA.matcher(text).lookingAt() && !NUMBER.matcher(text).matches();
     cells.add(formula ? "'" + inert : inert);
@@ -46,13 +46,13 @@ public final class CsvOutput implements Flushable {
   }
 
   /** Adds a number with every digit needed to read it back exactly; NaN is an empty cell. */
-  public CsvOutput number(double value) {
+  CsvOutput number(double value) {
     cells.add(Double.isNaN(value) ? "" : Checks.plain(value));
     return this;
   }
 
   /** Writes the cells added since the last row. */
-  public CsvOutput endRow() {
+  CsvOutput endRow() {
     csv.writeRecord(cells);
     cells.clear();
     return this;

@@ -1,4 +1,4 @@
-package org.jelboost.datasets.io;
+package org.jelboost.datasets.internal;
 
 import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
@@ -7,16 +7,16 @@ import org.jelboost.data.Cells;
 import org.jelboost.data.Column;
 
 /** A column with its cells. */
-record ReadColumn(Column column, Cells cells) {
-  static ReadColumn numeric(String name, Cells cells) {
+public record ReadColumn(Column column, Cells cells) {
+  public static ReadColumn numeric(String name, Cells cells) {
     return new ReadColumn(Column.numeric(name), cells);
   }
 
-  String name() {
+  public String name() {
     return column.name();
   }
 
-  ReadColumn named(String other) {
+  public ReadColumn named(String other) {
     if (other.equals(name())) {
       return this;
     }
@@ -26,7 +26,7 @@ record ReadColumn(Column column, Cells cells) {
   }
 
   /** The first row whose cell passes {@code test}, or −1. */
-  int firstRow(DoublePredicate test) {
+  public int firstRow(DoublePredicate test) {
     return IntStream.range(0, cells.size())
         .filter(row -> test.test(cells.get(row)))
         .findFirst()
@@ -34,12 +34,12 @@ record ReadColumn(Column column, Cells cells) {
   }
 
   /** The text of a cell that is not missing in a nominal column. */
-  String level(int row) {
+  public String level(int row) {
     return column.levels().get((int) cells.get(row));
   }
 
   /** This nominal column as {@code other}, in which each level has the value {@code recode}. */
-  ReadColumn recoded(Column other, ToDoubleFunction<String> recode) {
+  public ReadColumn recoded(Column other, ToDoubleFunction<String> recode) {
     double[] values = column.levels().stream().mapToDouble(recode).toArray();
     if (IntStream.range(0, values.length).allMatch(level -> values[level] == level)) {
       return new ReadColumn(other, cells);

@@ -1,4 +1,4 @@
-package org.jelboost.datasets.io;
+package org.jelboost.datasets.internal;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -41,7 +41,7 @@ public final class Labels {
     return table.withTarget(labels.column(), labels.cells().toArray());
   }
 
-  static ToIntFunction<String> finder(Column column) {
+  public static ToIntFunction<String> finder(Column column) {
     Map<Object, Integer> byMeaning = new HashMap<>();
     column.levels().forEach(level -> byMeaning.putIfAbsent(meaning(level), column.indexOf(level)));
     return label ->
@@ -64,7 +64,7 @@ public final class Labels {
     return number == Math.rint(number) ? Checks.plain(number) : text;
   }
 
-  static ReadColumn ofNumbers(String name, Cells numbers) {
+  public static ReadColumn ofNumbers(String name, Cells numbers) {
     Levels levels = new Levels();
     Cells codes =
         numbers.map(

@@ -1,11 +1,11 @@
-package org.jelboost.datasets.io;
+package org.jelboost.datasets.internal;
 
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
 
 /** The text of one cell without the spaces around it: a reusable view of a parser's buffer. */
-final class CellText {
+public final class CellText {
   private static final int CHARS_QUOTED = 60;
   private static final int LONGEST_MISSING = 4;
   private static final Set<String> MISSING =
@@ -15,11 +15,11 @@ final class CellText {
   private int from;
   private int to;
 
-  static CellText of(String text) {
+  public static CellText of(String text) {
     return new CellText().set(text.toCharArray(), 0, text.length());
   }
 
-  CellText set(char[] buffer, int start, int end) {
+  public CellText set(char[] buffer, int start, int end) {
     chars = buffer;
     from = start;
     to = end;
@@ -33,7 +33,7 @@ final class CellText {
   }
 
   /** Drops a pair of {@code quote}s around the text, if it has no others. */
-  CellText inside(char quote) {
+  public CellText inside(char quote) {
     if (length() < 2 || chars[from] != quote) {
       return this;
     }
@@ -45,23 +45,23 @@ final class CellText {
   }
 
   /** Where the text starts in its buffer. */
-  int offset() {
+  public int offset() {
     return from;
   }
 
-  int length() {
+  public int length() {
     return to - from;
   }
 
-  char charAt(int index) {
+  public char charAt(int index) {
     return chars[from + index];
   }
 
-  boolean is(String text) {
+  public boolean is(String text) {
     return length() == text.length() && toString().equals(text);
   }
 
-  boolean isMissing() {
+  public boolean isMissing() {
     return from == to || (length() <= LONGEST_MISSING && MISSING.contains(toString()));
   }
 
@@ -78,18 +78,18 @@ final class CellText {
   }
 
   /** Includes non-breaking and zero-width spaces, and the byte-order mark of a joined file. */
-  static boolean isSpace(char c) {
+  public static boolean isSpace(char c) {
     return c <= ' ' || (c >= 0xa0 && (Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff'));
   }
 
   /** A key that is equal for texts which differ only in case or in ways that cannot be seen. */
-  static String folded(String text) {
+  public static String folded(String text) {
     // Upper case first, because that of ß is SS.
     return of(text).toString().toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
   }
 
   /** Text from a file, for a message. */
-  static String quoted(String text) {
+  public static String quoted(String text) {
     return "'"
         + (text.length() > CHARS_QUOTED ? text.substring(0, CHARS_QUOTED) + "..." : text)
         + "'";

@@ -1,10 +1,12 @@
-package org.jelboost.datasets.io;
+package org.jelboost.cli.internal.output;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.jelboost.datasets.io.Reading.read;
 
+import java.io.ByteArrayInputStream;
 import java.io.StringWriter;
 import java.util.Arrays;
+import org.jelboost.datasets.io.TableReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,6 +45,8 @@ class CsvOutputTest {
     csv.flush();
 
     assertThat(out.toString()).startsWith("a,x\nb,-1\n");
-    assertThat(read(out.toString()).table().target().toArray()).isEqualTo(values);
+    var written = new ByteArrayInputStream(out.toString().getBytes(UTF_8));
+    assertThat(TableReader.withDefaults().read(written, "written").table().target().toArray())
+        .isEqualTo(values);
   }
 }

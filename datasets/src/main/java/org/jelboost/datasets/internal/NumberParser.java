@@ -1,4 +1,4 @@
-package org.jelboost.datasets.io;
+package org.jelboost.datasets.internal;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.Locale;
@@ -9,9 +9,9 @@ import java.util.regex.Pattern;
  * Reads numbers as people write them: with either decimal mark, grouped thousands, a percent sign,
  * a typeset minus or an accountant's brackets. The result is correctly rounded.
  */
-final class NumberParser {
+public final class NumberParser {
   /** What a cell's spelling says about the decimal mark. */
-  enum Form {
+  public enum Form {
     NOT_A_NUMBER,
     /** The same under either mark: 12, 1e5, Inf. */
     PLAIN,
@@ -25,7 +25,7 @@ final class NumberParser {
     COMMA_OR_THOUSANDS
   }
 
-  static final char EITHER_MARK = 0;
+  public static final char EITHER_MARK = 0;
 
   private static final int LONGEST_NUMBER = 1100;
   private static final int LONGEST_DECORATED_NUMBER = 64;
@@ -42,22 +42,22 @@ final class NumberParser {
   private double value;
 
   /** The {@code mark} is '.', ',' or {@link #EITHER_MARK}. */
-  NumberParser(char mark) {
+  public NumberParser(char mark) {
     this.mark = mark;
   }
 
   /** The number that {@code text} spells under either mark, or NaN. */
-  static double valueOf(String text) {
+  public static double valueOf(String text) {
     NumberParser parser = new NumberParser(EITHER_MARK);
     return parser.parse(CellText.of(text)) == Form.NOT_A_NUMBER ? Double.NaN : parser.value();
   }
 
   /** The value of the last number parsed. */
-  double value() {
+  public double value() {
     return value;
   }
 
-  Form parse(CellText cell) {
+  public Form parse(CellText cell) {
     Form form = parseBare(cell);
     if (form == Form.NOT_A_NUMBER && mayBeDecorated(cell)) {
       form = parseDecorated(cell.toString());
@@ -80,7 +80,7 @@ final class NumberParser {
   }
 
   /** Turns the value of 1.234 into 1234. */
-  static double asThousands(double value) {
+  public static double asThousands(double value) {
     return Math.rint(value * 1000);
   }
 

@@ -1,4 +1,4 @@
-package org.jelboost.datasets.io;
+package org.jelboost.datasets.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,12 +9,12 @@ import org.jelboost.data.Cells;
 import org.jelboost.data.Column;
 
 /** The distinct texts of a column. Their codes start at 1, so that 0 and NaN both mean missing. */
-final class Levels {
+public final class Levels {
   private final Map<String, Integer> codes = new HashMap<>();
   private final List<String> texts = new ArrayList<>();
 
   /** The code of {@code text}, or NaN if it is new and there is no room for it. */
-  double code(String text) {
+  public double code(String text) {
     Integer known = codes.get(text);
     if (known != null) {
       return known;
@@ -27,12 +27,12 @@ final class Levels {
     return texts.size();
   }
 
-  String text(double code) {
+  public String text(double code) {
     return texts.get((int) code - 1);
   }
 
   /** A nominal column whose levels are sorted, so that the order of the rows does not matter. */
-  ReadColumn toColumn(String name, Cells cells) {
+  public ReadColumn toColumn(String name, Cells cells) {
     List<String> labels = texts.stream().map(Labels::canonical).toList();
     Map<String, Double> numbers = new HashMap<>();
     labels.forEach(label -> numbers.put(label, NumberParser.valueOf(label)));
@@ -49,7 +49,7 @@ final class Levels {
         column, cells.map(code -> code >= 1 ? indexes[(int) code - 1] : Double.NaN));
   }
 
-  static String tooMany() {
+  public static String tooMany() {
     return Limits.exceeded(Limits.LEVELS, "different labels");
   }
 }
