@@ -1,6 +1,8 @@
 package org.jelboost.svdd;
 
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jelboost.internal.Checks;
 import org.jspecify.annotations.Nullable;
 
@@ -39,8 +41,25 @@ public final class Kernel {
     return new Kernel(new HostedSimilarity(function));
   }
 
+  /** The degree of a kernel that {@link #polynomial} made; empty for the others. */
+  public OptionalInt degree() {
+    return similarity instanceof PolynomialSimilarity power && !equals(linear())
+        ? OptionalInt.of(power.degree())
+        : OptionalInt.empty();
+  }
+
   Optional<Similarity> fixedSimilarity() {
     return Optional.ofNullable(similarity);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Kernel kernel && Objects.equals(similarity, kernel.similarity);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hashCode(similarity);
   }
 
   @Override

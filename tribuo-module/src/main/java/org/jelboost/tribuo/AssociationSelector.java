@@ -84,8 +84,8 @@ public final class AssociationSelector<T extends Output<T>> implements FeatureSe
           "ranking needs labels, events or regressors, but no example has a known one");
     }
     List<String> names = outputs.stream().map(output -> output.column.name()).toList();
-    String chosen = dimension.isEmpty() ? QuantileRegressorModel.onlyOne(names) : dimension;
-    OutputColumn output = outputs.get(QuantileRegressorModel.indexOf(chosen, names));
+    String chosen = dimension.isEmpty() ? Dimensions.onlyOne(names) : dimension;
+    OutputColumn output = outputs.get(Dimensions.indexOf(chosen, names));
     return ranking().of(output.asTargetOf(features)).stream()
         .limit(k == SELECT_ALL ? Long.MAX_VALUE : k)
         .toList();

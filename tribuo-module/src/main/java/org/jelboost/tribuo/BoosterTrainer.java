@@ -19,13 +19,9 @@ import org.tribuo.WeightedExamples;
  * @param <M> the model
  * @param <S> the trainer itself
  */
-public abstract sealed class BoosterTrainer<
+public abstract class BoosterTrainer<
         T extends Output<T>, M extends JelboostModel<T>, S extends BoosterTrainer<T, M, S>>
-    extends IterativeTrainer<T, M, S>
-    permits ProbitBoostTrainer,
-        GradientProbitBoostTrainer,
-        CbAdaBoostTrainer,
-        QuantileBoostTrainer {
+    extends IterativeTrainer<T, M, S> {
 
   @Config(description = "The most tests from a tree's root to a leaf.")
   @Nullable Integer maxDepth;

@@ -6,7 +6,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jelboost.InvalidInputException;
 import org.jelboost.data.Column;
 import org.jelboost.data.Folds;
@@ -64,7 +66,7 @@ final class HeldOutPredictions<T extends Output<T>> {
       CrossValidation validation,
       int repeat) {
     List<Example<T>> examples = dataset.getData();
-    Folds split = validation.folds(classesAlone(reader.truths(examples)), repeat);
+    Folds split = validation.folds(cases(dataset, reader), repeat);
     List<Prediction<T>> predictions = new ArrayList<>(Collections.nCopies(examples.size(), null));
     Model<T> model = null;
     for (int fold = 0; fold < split.count(); fold++) {
@@ -72,7 +74,9 @@ final class HeldOutPredictions<T extends Output<T>> {
       String tag = "fold %d of %d".formatted(fold + 1, split.count());
       model =
           trainer.train(
-              reader.forTraining(new DatasetView<>(dataset, split.trainingRows(fold), tag)));
+              reader.forTraining(new DatasetView<>(dataset, split.trainingRows(fold), tag)),
+              Map.of(),
+              repeat * split.count() + fold);
       int[] rows = split.testRows(fold);
       List<Prediction<T>> heldOut =
           model.predict(Arrays.stream(rows).mapToObj(examples::get).toList());
@@ -84,9 +88,13 @@ final class HeldOutPredictions<T extends Output<T>> {
         predictions, split.assignments(), Objects.requireNonNull(model));
   }
 
-  private static Table classesAlone(List<String> truths) {
+  /** What core needs to deal folds: each example's place in the dataset, and its class. */
+  static <T extends Output<T>> Table cases(Dataset<T> dataset, ScoreReader<T> reader) {
+    List<String> truths = reader.truths(dataset.getData());
     Column target = Column.nominal("class", truths.stream().distinct().toList());
     return Table.ofColumns(
-        Schema.of(List.of(), target), truths.stream().mapToDouble(target::indexOf).toArray());
+        Schema.of(List.of(Column.numeric("place")), target),
+        IntStream.range(0, truths.size()).asDoubleStream().toArray(),
+        truths.stream().mapToDouble(target::indexOf).toArray());
   }
 }

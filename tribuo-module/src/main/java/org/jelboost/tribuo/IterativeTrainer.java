@@ -12,9 +12,9 @@ import org.tribuo.Output;
  * @param <M> the model
  * @param <S> the trainer itself
  */
-public abstract sealed class IterativeTrainer<
+public abstract class IterativeTrainer<
         T extends Output<T>, M extends JelboostModel<T>, S extends IterativeTrainer<T, M, S>>
-    extends JelboostTrainer<T, M, S> permits BoosterTrainer, LinearQuantileTrainer {
+    extends JelboostTrainer<T, M, S> {
 
   @Config(description = "The number of rounds; with early stopping, the most that may be taken.")
   @Nullable Integer rounds;

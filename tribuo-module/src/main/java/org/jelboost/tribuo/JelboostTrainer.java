@@ -17,12 +17,13 @@ import org.tribuo.Output;
 import org.tribuo.Trainer;
 import org.tribuo.Tribuo;
 import org.tribuo.WeightedExamples;
+import org.tribuo.classification.LabelFactory;
 import org.tribuo.impl.ModelDataCarrier;
 import org.tribuo.provenance.ModelProvenance;
 import org.tribuo.provenance.TrainerProvenance;
 
 /**
- * What all of jelboost's trainers share.
+ * What all of jelboost's trainers share. It cannot be extended outside this package.
  *
  * <p>A trainer starts from a preset, {@code withDefaults()} or {@code asPublished()}. Each {@code
  * with} method returns a new trainer in which one setting is fixed, and refuses a value outside its
@@ -36,10 +37,9 @@ import org.tribuo.provenance.TrainerProvenance;
  * @param <M> the model
  * @param <S> the trainer itself
  */
-public abstract sealed class JelboostTrainer<
+public abstract class JelboostTrainer<
         T extends Output<T>, M extends JelboostModel<T>, S extends JelboostTrainer<T, M, S>>
-    implements Trainer<T>, WeightedExamples, Cloneable
-    permits DensityRatioTrainer, IterativeTrainer, SvddTrainer {
+    implements Trainer<T>, WeightedExamples, Cloneable {
 
   enum Preset {
     DEFAULTS,
@@ -126,7 +126,7 @@ public abstract sealed class JelboostTrainer<
             provenance,
             examples.getFeatureIDMap(),
             examples.getOutputIDInfo(),
-            modelClass == BoostedLabelModel.class || modelClass == DensityRatioLabelModel.class,
+            examples.getOutputFactory() instanceof LabelFactory,
             Tribuo.VERSION);
     return fit(examples, invocation == 0 ? seed : Seeds.derive(seed, invocation), metadata);
   }
@@ -161,7 +161,7 @@ public abstract sealed class JelboostTrainer<
   }
 
   /** A validated copy that has not been invoked yet. */
-  @SuppressWarnings("unchecked") // Every permitted class names itself as S.
+  @SuppressWarnings("unchecked") // Every subclass names itself as S.
   final S with(Consumer<S> change) {
     try {
       S copy = (S) super.clone();

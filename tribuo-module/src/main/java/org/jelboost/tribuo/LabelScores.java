@@ -29,6 +29,16 @@ final class LabelScores implements ScoreReader<Label> {
   /** With less than this left for the other labels, probabilities near 1 begin to tie falsely. */
   private static final double SATURATED = 1e-12;
 
+  private final boolean alwaysLogOdds;
+
+  LabelScores() {
+    this(false);
+  }
+
+  private LabelScores(boolean alwaysLogOdds) {
+    this.alwaysLogOdds = alwaysLogOdds;
+  }
+
   /** A prediction whose scores are the probabilities that core gives. */
   static Prediction<Label> prediction(
       ClassificationModel core, Example<Label> example, Row row, int featuresUsed) {
@@ -58,6 +68,11 @@ final class LabelScores implements ScoreReader<Label> {
   }
 
   @Override
+  public ScoreReader<Label> foldByFold() {
+    return new LabelScores(true);
+  }
+
+  @Override
   public Scores read(
       List<Prediction<Label>> predictions, @Nullable Model<Label> model, RocSettings settings) {
     boolean probabilities = predictions.stream().allMatch(Prediction::hasProbabilities);
@@ -75,7 +90,7 @@ final class LabelScores implements ScoreReader<Label> {
     double[][] rows =
         predictions.stream().map(each -> scoresOf(each, labels)).toArray(double[][]::new);
     Scores scores =
-        probabilities && Arrays.stream(rows).anyMatch(LabelScores::isSaturated)
+        probabilities && (alwaysLogOdds || Arrays.stream(rows).anyMatch(LabelScores::isSaturated))
             ? Scores.ofLogOdds(
                 labels.levels(),
                 classes,

@@ -6,16 +6,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.jelboost.el.Estimate;
 import org.jelboost.internal.Checks;
 import org.jelboost.stats.loss.Measure;
 import org.jelboost.stats.loss.Scorecard;
 import org.tribuo.Output;
 import org.tribuo.Prediction;
+import org.tribuo.classification.Label;
 import org.tribuo.evaluation.Evaluation;
 import org.tribuo.evaluation.metrics.MetricID;
 import org.tribuo.evaluation.metrics.MetricTarget;
 import org.tribuo.provenance.EvaluationProvenance;
+import org.tribuo.regression.Regressor;
 
 /**
  * The {@link Scorecard} of a classifier, or of each dimension of a regressor.
@@ -39,14 +40,28 @@ public final class LossEvaluation<T extends Output<T>> implements Evaluation<T> 
     this.provenance = provenance;
   }
 
+  /** The id of a classifier's measure, for Tribuo's aggregators and tuners. */
+  public static MetricID<Label> id(Measure measure) {
+    return new MetricID<>(MetricTarget.<Label>microAverageTarget(), name(measure));
+  }
+
+  /** The id of a measure of one dimension of a regressor. */
+  public static MetricID<Regressor> id(Measure measure, String dimension) {
+    return new MetricID<>(targetOf(dimension), name(measure));
+  }
+
+  static MetricTarget<Regressor> targetOf(String dimension) {
+    return new MetricTarget<>(new Regressor(dimension, Double.NaN));
+  }
+
   /** The measures of a classifier, or of a regressor that has one dimension. */
   public Scorecard scorecard() {
-    return scorecard(QuantileRegressorModel.onlyOne(List.copyOf(scorecards.keySet())));
+    return scorecard(Dimensions.onlyOne(List.copyOf(scorecards.keySet())));
   }
 
   /** The measures of one dimension. */
   public Scorecard scorecard(String dimension) {
-    int index = QuantileRegressorModel.indexOf(dimension, List.copyOf(scorecards.keySet()));
+    int index = Dimensions.indexOf(dimension, List.copyOf(scorecards.keySet()));
     return List.copyOf(scorecards.values()).get(index);
   }
 
@@ -62,10 +77,8 @@ public final class LossEvaluation<T extends Output<T>> implements Evaluation<T> 
         (dimension, scorecard) -> {
           MetricTarget<T> target = targets.apply(dimension);
           for (Measure measure : scorecard.measures()) {
-            Estimate estimate = scorecard.estimate(measure);
-            values.put(new MetricID<>(target, name(measure)), estimate.value());
-            values.put(new MetricID<>(target, name(measure) + "_lower"), estimate.lower());
-            values.put(new MetricID<>(target, name(measure) + "_upper"), estimate.upper());
+            MetricIds.put(
+                values, new MetricID<>(target, name(measure)), scorecard.estimate(measure));
           }
           scorecard
               .residualSymmetry()

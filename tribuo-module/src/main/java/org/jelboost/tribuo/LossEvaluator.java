@@ -48,20 +48,23 @@ public final class LossEvaluator<T extends Output<T>>
         LossReaders::ofLabels, name -> MetricTarget.microAverageTarget(), Estimate.DEFAULT_LEVEL);
   }
 
-  /** Judges every level of a {@link QuantileRegressorModel}, and any other model as the median. */
+  /**
+   * Mean absolute and squared error and rank correlation, and the pinball loss and coverage of
+   * every quantile of a {@link QuantileRegressorModel}. Any other model is judged as the median.
+   */
   public static LossEvaluator<Regressor> forRegressors() {
     return forRegressors(OptionalDouble.empty());
   }
 
-  /** Judges what any regression model predicts as the quantile at {@code quantile}, in (0, 1). */
+  /** Judges what any regression model predicts as this quantile, which is in (0, 1). */
   public static LossEvaluator<Regressor> forPredictionsAt(double quantile) {
     return forRegressors(OptionalDouble.of(Checks.insideUnit("a quantile", quantile)));
   }
 
-  static LossEvaluator<Regressor> forRegressors(OptionalDouble quantile) {
+  private static LossEvaluator<Regressor> forRegressors(OptionalDouble quantile) {
     return new LossEvaluator<>(
         made -> LossReaders.ofRegressors(made, quantile),
-        dimension -> new MetricTarget<>(new Regressor(dimension, Double.NaN)),
+        LossEvaluation::targetOf,
         Estimate.DEFAULT_LEVEL);
   }
 
@@ -74,7 +77,8 @@ public final class LossEvaluator<T extends Output<T>>
   public LossEvaluation<T> evaluate(
       Model<T> model, List<Prediction<T>> predictions, DataProvenance data) {
     return evaluation(
-        made(model, predictions), new EvaluationProvenance(model.getProvenance(), data));
+        predictions.stream().map(each -> new Made<>(model, each)).toList(),
+        new EvaluationProvenance(model.getProvenance(), data));
   }
 
   /**
@@ -100,9 +104,5 @@ public final class LossEvaluator<T extends Output<T>>
     Map<String, Scorecard> scorecards = new LinkedHashMap<>(reader.apply(made));
     scorecards.replaceAll((name, card) -> card.withWeights(weights).withLevel(level));
     return new LossEvaluation<>(scorecards, targets, predictions, provenance);
-  }
-
-  private List<Made<T>> made(Model<T> model, List<Prediction<T>> predictions) {
-    return predictions.stream().map(prediction -> new Made<>(model, prediction)).toList();
   }
 }

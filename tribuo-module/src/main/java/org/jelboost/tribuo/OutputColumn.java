@@ -51,9 +51,7 @@ final class OutputColumn {
 
   private static Optional<String> classOf(Object output) {
     if (output instanceof Event event) {
-      return Optional.of(event.getType())
-          .filter(type -> type != Event.EventType.UNKNOWN)
-          .map(Enum::name);
+      return new EventScores(null).classOf(event);
     }
     return output instanceof Label label ? new LabelScores().classOf(label) : Optional.empty();
   }

@@ -14,7 +14,6 @@ import org.jelboost.boost.BoostedModel;
 import org.jelboost.boost.PredictionInterval;
 import org.jelboost.boost.QuantileModel;
 import org.jelboost.data.Row;
-import org.jelboost.internal.Checks;
 import org.jelboost.internal.ensemble.QuantileParts;
 import org.jelboost.model.Learner;
 import org.jelboost.tribuo.internal.onnx.Operators;
@@ -98,31 +97,12 @@ public final class QuantileRegressorModel extends JelboostModel<Regressor>
 
   /** The model inside, with its rounds, learning curve, coefficients and print-out. */
   public QuantileModel core() {
-    return core(onlyOne(dimensions));
+    return core(Dimensions.onlyOne(dimensions));
   }
 
   /** The model of one dimension. */
   public QuantileModel core(String dimension) {
-    return cores.get(indexOf(dimension, dimensions));
-  }
-
-  static String onlyOne(List<String> dimensions) {
-    if (dimensions.size() != 1) {
-      throw new InvalidInputException("name one of the dimensions " + Checks.listed(dimensions));
-    }
-    return dimensions.get(0);
-  }
-
-  static int indexOf(String dimension, List<String> dimensions) {
-    int index = dimensions.indexOf(dimension);
-    if (index < 0) {
-      throw new InvalidInputException(
-          "there is no dimension '"
-              + dimension
-              + "'; the dimensions are "
-              + Checks.listed(dimensions));
-    }
-    return index;
+    return cores.get(Dimensions.indexOf(dimension, dimensions));
   }
 
   @Override

@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jelboost.el.Estimate;
 import org.jelboost.roc.Scores;
 import org.tribuo.Output;
 import org.tribuo.Prediction;
@@ -34,17 +33,14 @@ public final class RocEvaluation<T extends Output<T>> extends RocSummary impleme
     this.predictions = List.copyOf(predictions);
     this.provenance = provenance;
     for (RocMetric metric : measures().keySet()) {
-      put(
+      MetricIds.put(
+          values,
           metric.hasPositive() ? metric.id(reader.outputOf(positive())) : metric.id(),
           estimate(metric));
     }
-    aucPerClass().forEach((label, auc) -> put(RocMetric.AUC.id(reader.outputOf(label)), auc));
-  }
-
-  private void put(MetricID<T> id, Estimate estimate) {
-    values.put(id, estimate.value());
-    values.put(new MetricID<>(id.getA(), id.getB() + "_lower"), estimate.lower());
-    values.put(new MetricID<>(id.getA(), id.getB() + "_upper"), estimate.upper());
+    aucPerClass()
+        .forEach(
+            (label, auc) -> MetricIds.put(values, RocMetric.AUC.id(reader.outputOf(label)), auc));
   }
 
   @Override

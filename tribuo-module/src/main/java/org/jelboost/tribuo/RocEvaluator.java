@@ -5,14 +5,18 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jelboost.InvalidInputException;
+import org.jelboost.data.Table;
+import org.jelboost.el.Estimate;
 import org.jelboost.internal.Checks;
 import org.jelboost.roc.CrossValidation;
 import org.jelboost.roc.IntervalMethod;
 import org.jelboost.roc.PartialAuc;
+import org.jelboost.roc.PermutationTest;
 import org.jelboost.roc.RocMeasure;
 import org.jelboost.roc.Scores;
 import org.jspecify.annotations.Nullable;
 import org.tribuo.Dataset;
+import org.tribuo.Example;
 import org.tribuo.Model;
 import org.tribuo.Output;
 import org.tribuo.Prediction;
@@ -85,17 +89,20 @@ public final class RocEvaluator<T extends Output<T>>
     return with(copy -> copy.order = List.copyOf(lowestFirst));
   }
 
-  /** Adds the partial AUC, raw and standardized, for false positive rates up to {@code maxFpr}. */
+  /** Adds the {@link PartialAuc}, raw and standardized, up to this false positive rate. */
   public RocEvaluator<T> withMaxFpr(double maxFpr) {
-    return withFprBand(0, maxFpr);
+    return with(copy -> copy.maxFpr = maxFpr);
   }
 
-  /** Adds the partial AUC, raw and standardized; see {@link PartialAuc#between}. */
-  public RocEvaluator<T> withFprBand(double minFpr, double maxFpr) {
-    return with(copy -> copy.band = PartialAuc.between(minFpr, maxFpr));
+  /** Starts the partial AUC at this false positive rate instead of 0. */
+  public RocEvaluator<T> withMinFpr(double minFpr) {
+    return with(copy -> copy.minFpr = minFpr);
   }
 
-  /** The folds, repeats and seed of {@link #crossValidate} and {@link #compare}. */
+  /**
+   * The folds, repeats and seed of {@link #crossValidate}, {@link #compare} and {@link
+   * #permutationTest}.
+   */
   public RocEvaluator<T> withCrossValidation(CrossValidation validation) {
     return with(copy -> copy.validation = validation);
   }
@@ -131,7 +138,8 @@ public final class RocEvaluator<T extends Output<T>>
 
   /**
    * Cross-validates a trainer on stratified folds. A detector is trained on the expected events of
-   * each fold alone.
+   * each fold alone. The trainer's invocation count starts again from 0, so that the same call
+   * gives the same result.
    */
   public RocSummary crossValidate(Trainer<T> trainer, Dataset<T> dataset) {
     List<Scores> repeats =
@@ -152,6 +160,26 @@ public final class RocEvaluator<T extends Output<T>>
     Checks.atLeast("the number of trainers", trainers.size(), 2);
     return RocComparison.of(
         trainers.stream().map(trainer -> crossValidate(trainer, dataset)).toList());
+  }
+
+  /**
+   * Tests whether a trainer does better than chance, by cross-validating it again on {@code
+   * permutations} shuffles of the outputs; see {@link PermutationTest}. The measure is that of
+   * {@link RocComparison#differences()}. The examples must have no weights.
+   *
+   * @return the cross-validated measure, whose {@link Estimate#pValue()} is that of the shuffles;
+   *     it has no interval
+   */
+  public Estimate permutationTest(Trainer<T> trainer, Dataset<T> dataset, int permutations) {
+    Table cases = HeldOutPredictions.cases(dataset, reader);
+    int classes = cases.schema().target().levels().size();
+    return PermutationTest.withDefaults()
+        .withPermutations(permutations)
+        .withCrossValidation(settings.validation)
+        .run(
+            cases.withWeights(dataset.getData().stream().mapToDouble(Example::getWeight).toArray()),
+            new TrainerScorer<>(trainer, dataset, reader, settings),
+            settings.measuresFor(classes).values().iterator().next());
   }
 
   private Scores scores(HeldOutPredictions<T> heldOut) {

@@ -21,7 +21,8 @@ final class RocSettings {
   @Nullable IntervalMethod method;
   @Nullable String positive;
   @Nullable List<String> order;
-  @Nullable PartialAuc band;
+  @Nullable Double minFpr;
+  @Nullable Double maxFpr;
   CrossValidation validation = CrossValidation.withDefaults();
 
   RocSettings changed(Consumer<RocSettings> change) {
@@ -30,11 +31,13 @@ final class RocSettings {
     copy.method = method;
     copy.positive = positive;
     copy.order = order;
-    copy.band = band;
+    copy.minFpr = minFpr;
+    copy.maxFpr = maxFpr;
     copy.validation = validation;
     change.accept(copy);
-    // Lets core refuse a bad level now rather than after training.
+    // Lets core refuse a bad level or band now rather than after training.
     copy.tune(Auc.withDefaults());
+    copy.band();
     return copy;
   }
 
@@ -51,22 +54,29 @@ final class RocSettings {
   }
 
   /** The measures to report, the main one first. */
-  Map<RocMetric, RocMeasure<?>> measuresFor(Scores scores) {
+  Map<RocMetric, RocMeasure<?>> measuresFor(int classes) {
     Map<RocMetric, RocMeasure<?>> measures = new LinkedHashMap<>();
     if (order != null) {
       measures.put(RocMetric.VUS, tune(Vus.withDefaults()));
     }
-    if (scores.labels().size() <= 2 || positive != null) {
+    if (classes <= 2 || positive != null) {
       measures.put(RocMetric.AUC, tune(Auc.withDefaults()));
     }
-    if (scores.labels().size() > 2) {
+    if (classes > 2) {
       measures.put(RocMetric.MACRO_AUC, tune(MacroAuc.withDefaults()));
     }
+    PartialAuc band = band();
     if (band != null) {
       measures.put(RocMetric.PARTIAL_AUC, tune(band));
       measures.put(
           RocMetric.STANDARDIZED_PARTIAL_AUC, tune(band.withScale(PartialAuc.Scale.STANDARDIZED)));
     }
     return measures;
+  }
+
+  private @Nullable PartialAuc band() {
+    return minFpr == null && maxFpr == null
+        ? null
+        : PartialAuc.between(minFpr == null ? 0 : minFpr, maxFpr == null ? 1 : maxFpr);
   }
 }

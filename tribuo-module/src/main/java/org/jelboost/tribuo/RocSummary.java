@@ -12,7 +12,8 @@ import org.jelboost.roc.Scores;
 /**
  * One model's ROC measures with their intervals. Its {@code toString} is a small table.
  *
- * <p>A measure that the data do not define, as when a class is absent, is NaN and says why.
+ * <p>A measure that the data do not define, as when a class is absent, is NaN and says why. Only
+ * {@link RocEvaluation} extends this class.
  */
 public sealed class RocSummary permits RocEvaluation {
   private final String name;
@@ -26,7 +27,7 @@ public sealed class RocSummary permits RocEvaluation {
     this.scores = scores;
     this.settings = settings;
     settings
-        .measuresFor(scores)
+        .measuresFor(scores.labels().size())
         .forEach((metric, measure) -> estimates.put(metric, measure.of(scores)));
     this.perClass =
         scores.labels().size() > 2
@@ -79,7 +80,7 @@ public sealed class RocSummary permits RocEvaluation {
   }
 
   final Map<RocMetric, RocMeasure<?>> measures() {
-    return settings.measuresFor(scores);
+    return settings.measuresFor(scores.labels().size());
   }
 
   final Estimate estimate(RocMetric metric) {

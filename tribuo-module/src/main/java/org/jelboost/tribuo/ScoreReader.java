@@ -29,6 +29,11 @@ interface ScoreReader<T extends Output<T>> {
   /** The scores, given one of the models that made the predictions if that is known. */
   Scores read(List<Prediction<T>> predictions, @Nullable Model<T> model, RocSettings settings);
 
+  /** A reader whose scores are on one scale in every fold, even if it sees each fold alone. */
+  default ScoreReader<T> foldByFold() {
+    return this;
+  }
+
   default List<String> truths(List<Example<T>> examples) {
     return IntStream.range(0, examples.size())
         .mapToObj(

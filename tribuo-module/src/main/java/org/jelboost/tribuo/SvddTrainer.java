@@ -24,7 +24,7 @@ public final class SvddTrainer extends JelboostTrainer<Event, SvddEventModel, Sv
     POLYNOMIAL
   }
 
-  @Config(description = "The kernel: GAUSSIAN, LINEAR, or POLYNOMIAL with a degree.")
+  @Config(description = "The kernel: GAUSSIAN, LINEAR or POLYNOMIAL.")
   private @Nullable KernelKind kernel;
 
   @Config(description = "The degree of the polynomial kernel.")
@@ -59,14 +59,18 @@ public final class SvddTrainer extends JelboostTrainer<Event, SvddEventModel, Sv
     return withDefaults().published();
   }
 
-  /** Replaces the Gaussian kernel by {@link Kernel#linear}. */
-  public SvddTrainer withLinearKernel() {
-    return withKernel(KernelKind.LINEAR, null);
-  }
-
-  /** Replaces the Gaussian kernel by {@link Kernel#polynomial}. */
-  public SvddTrainer withPolynomialKernel(int degree) {
-    return withKernel(KernelKind.POLYNOMIAL, degree);
+  /**
+   * See {@link Svdd#withKernel}.
+   *
+   * @throws InvalidInputException for a kernel of your own, which provenance could not record
+   */
+  public SvddTrainer withKernel(Kernel kernel) {
+    KernelKind kind = kindOf(kernel);
+    return with(
+        copy -> {
+          copy.kernel = kind;
+          copy.degree = kind == KernelKind.POLYNOMIAL ? kernel.degree().getAsInt() : null;
+        });
   }
 
   /** See {@link Svdd#withSigma}. */
@@ -94,18 +98,24 @@ public final class SvddTrainer extends JelboostTrainer<Event, SvddEventModel, Sv
     return with(copy -> copy.scaling = scaling);
   }
 
-  private SvddTrainer withKernel(KernelKind kind, @Nullable Integer newDegree) {
-    return with(
-        copy -> {
-          copy.kernel = kind;
-          copy.degree = newDegree;
-        });
+  private static KernelKind kindOf(Kernel kernel) {
+    if (kernel.equals(Kernel.gaussian())) {
+      return KernelKind.GAUSSIAN;
+    }
+    if (kernel.equals(Kernel.linear())) {
+      return KernelKind.LINEAR;
+    }
+    if (kernel.degree().isPresent()) {
+      return KernelKind.POLYNOMIAL;
+    }
+    throw new InvalidInputException(
+        "kernel must be Gaussian, linear or polynomial, since provenance can record no other");
   }
 
   @Override
   Svdd learner(long fitSeed) {
-    if ((kernel == KernelKind.POLYNOMIAL) != (degree != null)) {
-      throw new InvalidInputException("kernel POLYNOMIAL and degree must be given together");
+    if (degree != null && kernel != KernelKind.POLYNOMIAL) {
+      throw new InvalidInputException("degree needs kernel POLYNOMIAL");
     }
     Svdd start = isPublished() ? Svdd.asPublished() : Svdd.withDefaults();
     return new Tuner<>(start.withSeed(fitSeed))
@@ -123,7 +133,8 @@ public final class SvddTrainer extends JelboostTrainer<Event, SvddEventModel, Sv
     return switch (kind) {
       case GAUSSIAN -> Kernel.gaussian();
       case LINEAR -> Kernel.linear();
-      case POLYNOMIAL -> Kernel.polynomial(Objects.requireNonNull(degree));
+      case POLYNOMIAL ->
+          Kernel.polynomial(Objects.requireNonNullElse(degree, Kernel.DEFAULT_DEGREE));
     };
   }
 

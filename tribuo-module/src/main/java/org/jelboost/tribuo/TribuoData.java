@@ -9,6 +9,7 @@ import org.jelboost.data.Cells;
 import org.jelboost.data.Column;
 import org.jelboost.data.Table;
 import org.jelboost.internal.Checks;
+import org.jelboost.svdd.Svdd;
 import org.tribuo.Example;
 import org.tribuo.Feature;
 import org.tribuo.MutableDataset;
@@ -46,17 +47,18 @@ public final class TribuoData {
     return dataset(table, new RegressionFactory(), value -> new Regressor(name, value));
   }
 
+  /** Expected events for the rows with the commonest label, and anomalous ones for the others. */
+  public static MutableDataset<Event> ofEvents(Table table) {
+    return events(table, Svdd.withDefaults());
+  }
+
   /** Expected events for the rows with {@code normalLabel}, and anomalous ones for the others. */
   public static MutableDataset<Event> ofEvents(Table table, String normalLabel) {
-    Column target = target(table, true);
-    int normal = target.indexOf(normalLabel);
-    if (normal < 0) {
-      throw new InvalidInputException(
-          "there is no class '"
-              + normalLabel
-              + "'; the classes are "
-              + Checks.listed(target.levels()));
-    }
+    return events(table, Svdd.withDefaults().withNormalLabel(normalLabel));
+  }
+
+  private static MutableDataset<Event> events(Table table, Svdd chooser) {
+    int normal = target(table, true).indexOf(chooser.normalLabelIn(table).orElseThrow());
     return dataset(
         table,
         new AnomalyFactory(),

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jelboost.InvalidInputException;
 import org.jelboost.boost.WeakLearnerKind;
+import org.jelboost.svdd.Kernel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tribuo.Dataset;
@@ -26,6 +27,17 @@ import org.tribuo.regression.Regressor;
 class ConfigurationTest {
   private final ConfigurationManager manager =
       new ConfigurationManager(ConfigurationTest.class.getResource("trainers.xml"));
+
+  @Test
+  void aKernelIsRecordedOrRefused() {
+    SvddTrainer cubic = SvddTrainer.withDefaults().withKernel(Kernel.polynomial(3));
+    assertThat(cubic.toString()).contains("degree=3", "kernel=POLYNOMIAL");
+    assertThat(cubic.withKernel(Kernel.linear()).toString())
+        .contains("kernel=LINEAR")
+        .doesNotContain("degree");
+    assertThatThrownBy(() -> cubic.withKernel(Kernel.of((x, y) -> x[0] * y[0])))
+        .hasMessageContaining("provenance");
+  }
 
   @Test
   void aFileGivesTheSameTrainerAsJava() {
@@ -64,7 +76,7 @@ class ConfigurationTest {
     assertThatThrownBy(() -> manager.lookup("bad-shrinkage"))
         .hasMessageContaining("shrinkage must be in (0, 1], but is 1.5");
     assertThatThrownBy(() -> manager.lookup("two-weak-learners")).hasMessageContaining("not both");
-    assertThatThrownBy(() -> manager.lookup("no-degree")).hasMessageContaining("degree");
+    assertThatThrownBy(() -> manager.lookup("stray-degree")).hasMessageContaining("degree");
     assertThatThrownBy(
             () -> ((ProbitBoostTrainer) manager.lookup("wrong-weak-trainer")).train(Data.iris()))
         .hasMessageContaining("must be a regression trainer");

@@ -1,13 +1,13 @@
 package org.jelboost.tribuo;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.oracle.labs.mlrg.olcut.util.Pair;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.jelboost.stats.loss.Measure;
 import org.junit.jupiter.api.Test;
 import org.tribuo.Dataset;
 import org.tribuo.Example;
@@ -89,10 +89,11 @@ class ExplanationTest {
             LinearQuantileTrainer.withDefaults().withQuantiles(0.9), new AveragingCombiner(), 2);
     Model<Regressor> model = bagged.train(Data.twoDimensions(500, 1));
     Dataset<Regressor> test = Data.twoDimensions(1000, 2);
-    assertThat(QuantileEvaluator.forPredictionsAt(0.9).evaluate(model, test).coverage("z", 0.9))
+    assertThat(
+            LossEvaluator.forPredictionsAt(0.9)
+                .evaluate(model, test)
+                .get(LossEvaluation.id(Measure.coverage(0.9), "z")))
         .isCloseTo(0.9, within(0.05));
-    assertThatThrownBy(() -> QuantileEvaluator.forAllLevels().evaluate(model, test))
-        .hasMessageContaining("forPredictionsAt");
   }
 
   private static double sum(List<Pair<String, Double>> pairs) {

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.jelboost.boost.CbAdaBoost;
 import org.jelboost.boost.StepSize;
 import org.jelboost.datasets.Datasets;
+import org.jelboost.svdd.Kernel;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -81,7 +82,7 @@ class LifecycleTest {
         new Case<>(
             DensityRatioTrainer.withDefaults().withIndex("age").withRidge(2),
             TribuoData.ofLabels(Datasets.load("asah"))),
-        new Case<>(SvddTrainer.withDefaults().withPolynomialKernel(2), Data.events()),
+        new Case<>(SvddTrainer.withDefaults().withKernel(Kernel.polynomial(2)), Data.events()),
         new Case<>(
             ProbitBoostTrainer.asPublished().withRounds(3).withWeakLearner(regression),
             Data.iris()),

@@ -17,6 +17,7 @@ import org.jelboost.el.Estimate;
 import org.jelboost.el.Status;
 import org.jelboost.roc.Auc;
 import org.jelboost.roc.IntervalMethod;
+import org.jelboost.roc.PartialAuc;
 import org.jelboost.roc.Scorer;
 import org.jelboost.roc.Scores;
 import org.jelboost.roc.Vus;
@@ -51,6 +52,33 @@ class RocEvaluatorTest {
 
   private final Dataset<Label> wdbc = Data.wdbc();
   private final ProbitBoostTrainer stumps = ProbitBoostTrainer.asPublished().withRounds(8);
+
+  @Test
+  void crossValidatingAgainGivesTheSameResult() {
+    ProbitBoostTrainer random = ProbitBoostTrainer.withDefaults().withRounds(5);
+    assertThat(LABELS.crossValidate(random, wdbc).auc().value())
+        .isEqualTo(LABELS.crossValidate(random, wdbc).auc().value());
+  }
+
+  @Test
+  void theEndsOfABandAreSetInEitherOrder() {
+    List<Prediction<Label>> marker = marker("s100b");
+    double area = PartialAuc.between(0.1, 0.3).of(LABELS.summarize(marker).scores()).value();
+    assertThat(LABELS.withMinFpr(0.1).withMaxFpr(0.3).summarize(marker).partialAuc().value())
+        .isEqualTo(area);
+    assertThat(LABELS.withMaxFpr(0.3).withMinFpr(0.1).summarize(marker).partialAuc().value())
+        .isEqualTo(area);
+    assertThatThrownBy(() -> LABELS.withMaxFpr(0.1).withMinFpr(0.3)).hasMessageContaining("0.3");
+  }
+
+  @Test
+  void eventsAreExpectedForTheCommonestLabelUnlessAnotherIsNamed() {
+    assertThat(TribuoData.ofEvents(Data.WDBC).getData())
+        .filteredOn(example -> example.getOutput().getType() == EventType.EXPECTED)
+        .hasSize(357);
+    assertThatThrownBy(() -> TribuoData.ofEvents(Data.WDBC, "well"))
+        .hasMessageContainingAll("'well'", "benign");
+  }
 
   @Test
   void theAucOfAnyModelIsTribuosOwnAndComesWithAnInterval() {

@@ -186,7 +186,7 @@ class SameAsCoreTest {
     assertSameEvents(
         SvddTrainer.asPublished().withSigma(2).withC(3), Svdd.asPublished().withSigma(2).withC(3));
     assertSameEvents(
-        SvddTrainer.withDefaults().withPolynomialKernel(2).withScaling(Svdd.Scaling.NONE),
+        SvddTrainer.withDefaults().withKernel(Kernel.polynomial(2)).withScaling(Svdd.Scaling.NONE),
         Svdd.withDefaults().withKernel(Kernel.polynomial(2)).withScaling(Svdd.Scaling.NONE));
   }
 

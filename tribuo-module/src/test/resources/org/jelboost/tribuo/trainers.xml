@@ -25,7 +25,7 @@
   <component name="bad-shrinkage" type="org.jelboost.tribuo.ProbitBoostTrainer">
     <property name="shrinkage" value="1.5"/>
   </component>
-  <component name="no-degree" type="org.jelboost.tribuo.SvddTrainer">
-    <property name="kernel" value="POLYNOMIAL"/>
+  <component name="stray-degree" type="org.jelboost.tribuo.SvddTrainer">
+    <property name="degree" value="3"/>
   </component>
 </config>

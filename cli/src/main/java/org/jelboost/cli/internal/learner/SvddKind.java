@@ -65,7 +65,7 @@ final class SvddKind implements LearnerKind<Svdd> {
   }
 
   private static Svdd withDegree(Svdd svdd, int degree) {
-    if (!svdd.kernel().equals(KERNELS.get("polynomial"))) {
+    if (svdd.kernel().degree().isEmpty()) {
       throw new InvalidInputException("degree needs kernel=polynomial");
     }
     return svdd.withKernel(Kernel.polynomial(degree));
