@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jelboost.InvalidInputException;
+import org.jelboost.datasets.Datasets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tribuo.Dataset;
@@ -45,6 +46,13 @@ class SavedModelsTest {
                 .getOutput()
                 .getScore())
         .isCloseTo(0.8387686766253276, within(1e-12));
+    Example<Label> patient = TribuoData.ofLabels(Datasets.load("asah")).getExample(5);
+    assertThat(
+            load("density-ratio", DensityRatioLabelModel.class)
+                .predict(patient)
+                .getOutput()
+                .getScore())
+        .isCloseTo(0.6552131619375019, within(1e-12));
   }
 
   @Test
