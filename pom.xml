@@ -307,9 +307,6 @@
               <parameter>
                 <excludes>
                   <exclude>*.internal</exclude>
-                  <exclude>org.jelboost.roc.RocMeasure#ofShards(org.jelboost.roc.Scores,org.jelboost.internal.shard.Shards)</exclude>
-                  <exclude>org.jelboost.roc.RocMeasure#differenceOfShards(org.jelboost.roc.Scores,org.jelboost.internal.shard.Shards)</exclude>
-                  <exclude>org.jelboost.boost.Booster#fitShards(org.jelboost.data.Schema,org.jelboost.internal.shard.Shards,java.lang.Runnable)</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

@@ -155,12 +155,12 @@ public abstract sealed class Booster<B extends Booster<B, M>, M extends BoostedM
   }
 
   /**
-   * Fits trees to rows that are spread over shards. Not public API: it serves the Spark module.
+   * Fits trees to rows that are spread over shards. {@code OnShards} calls it by name.
    *
    * @param schema that of every shard, with a target of the kind that this learner needs
    * @param onceBinned runs when the shards are needed only to make up for a loss
    */
-  public final M fitShards(Schema schema, Shards<Table> shards, Runnable onceBinned) {
+  final M fitShards(Schema schema, Shards<Table> shards, Runnable onceBinned) {
     if (!settings.growsTrees()) {
       throw new InvalidInputException("weak-learner must be tree on a cluster");
     }

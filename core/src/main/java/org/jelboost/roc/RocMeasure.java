@@ -55,7 +55,7 @@ public abstract sealed class RocMeasure<M extends RocMeasure<M>>
   /**
    * The first model's measure minus the second's. Where the second names no positive label or
    * order, it takes the first's. A paired difference leaves out the cases that either model did not
-   * score.
+   * score. An unpaired one adds, in squares, the distances from each estimate to its own limits.
    *
    * @throws org.jelboost.InvalidInputException if paired models list different cases
    */
@@ -78,19 +78,15 @@ public abstract sealed class RocMeasure<M extends RocMeasure<M>>
         models.stream().skip(1).map(other -> difference(models.get(0), other, pairing)).toList());
   }
 
-  /**
-   * The measure of the one model in each shard. Not public API: it serves the Spark module.
-   *
-   * @param naming has no cases; it declares the shards' labels, positive label and order
-   */
-  public final Estimate ofShards(Scores naming, Shards<List<Scores>> shards) {
+  /** The measure of the one model in each shard. {@code OnShards} calls it by name. */
+  final Estimate ofShards(Scores naming, Shards<List<Scores>> shards) {
     try (ShardedAnalysis analysis = new ShardedAnalysis(estimator(), naming, shards)) {
       return inference.estimate(analysis.single());
     }
   }
 
-  /** As {@link #ofShards}, and no more public, for the paired difference of two models. */
-  public final Difference differenceOfShards(Scores naming, Shards<List<Scores>> shards) {
+  /** As {@link #ofShards}, for the paired difference of two models. */
+  final Difference differenceOfShards(Scores naming, Shards<List<Scores>> shards) {
     try (ShardedAnalysis analysis = new ShardedAnalysis(estimator(), naming, shards)) {
       return inference.paired(analysis.paired());
     }

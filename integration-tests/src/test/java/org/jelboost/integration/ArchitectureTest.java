@@ -75,10 +75,6 @@ class ArchitectureTest {
           "RankingAdapter",
           "StepwiseAdapter");
 
-  /** Public only so that the Spark module can call them. The API check leaves them out too. */
-  private static final Set<String> FOR_SPARK =
-      Set.of("ofShards", "differenceOfShards", "fitShards");
-
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .importPaths(modules().map(ArchitectureTest::classFolder).filter(Files::exists).toList());
@@ -185,7 +181,7 @@ class ArchitectureTest {
     Stream<String> inMembers =
         type.getAllMembers().stream()
             .filter(member -> isVisible(member) && !isInternal(member.getOwner()))
-            .filter(member -> !FOR_SPARK.contains(member.getName()))
+            
             .flatMap(ArchitectureTest::leaks);
     return Stream.concat(inHeader, inMembers);
   }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.types.DataTypes;
@@ -14,6 +13,7 @@ import org.apache.spark.sql.types.StructType;
 import org.jelboost.InvalidInputException;
 import org.jelboost.el.Difference;
 import org.jelboost.el.Estimate;
+import org.jelboost.internal.cluster.OnShards;
 import org.jelboost.internal.shard.Shards;
 import org.jelboost.roc.RocMeasure;
 import org.jelboost.roc.Scores;
@@ -83,23 +83,28 @@ public final class FrameScores {
    * @throws InvalidInputException for the macro AUC, or a column that does not fit
    */
   public Estimate estimate(RocMeasure<?> measure) {
-    return analyse(List.of(scoreCol), measure::ofShards, false);
+    return analyse(measure, List.of(scoreCol), OnShards::estimate, false);
   }
 
   /** The measure of these scores minus that of another model's on the same rows. */
   public Difference difference(RocMeasure<?> measure, String otherScoreCol) {
-    return analyse(List.of(scoreCol, otherScoreCol), measure::differenceOfShards, false);
+    return analyse(measure, List.of(scoreCol, otherScoreCol), OnShards::difference, false);
   }
 
   /** As {@link #estimate}, leaving nothing stored; distant hypotheses are then slow to test. */
   Estimate estimateOnce(RocMeasure<?> measure) {
-    return analyse(List.of(scoreCol), measure::ofShards, true);
+    return analyse(measure, List.of(scoreCol), OnShards::estimate, true);
+  }
+
+  @FunctionalInterface
+  private interface Analysis<R> {
+    R apply(RocMeasure<?> measure, Scores naming, Shards<List<Scores>> shards);
   }
 
   private record Survey(List<Object> seen, int slots) implements Serializable {}
 
   private <R> R analyse(
-      List<String> scoreCols, BiFunction<Scores, Shards<List<Scores>>, R> analysis, boolean once) {
+      RocMeasure<?> measure, List<String> scoreCols, Analysis<R> analysis, boolean once) {
     List<StructField> fields =
         scoreCols.stream().map(name -> Frames.field(frame.schema(), name)).toList();
     int models = fields.size();
@@ -115,7 +120,9 @@ public final class FrameScores {
       List<Boolean> perClass = fields.stream().map(Frames::isVector).toList();
       R result =
           analysis.apply(
-              naming(names), blocks.map((i, block) -> block.scores(names, classOfLabel, perClass)));
+              measure,
+              naming(names),
+              blocks.map((i, block) -> block.scores(names, classOfLabel, perClass)));
       keepsValues = !once;
       return result;
     } finally {

@@ -20,6 +20,7 @@ import org.jelboost.boost.Booster;
 import org.jelboost.data.Column;
 import org.jelboost.data.Schema;
 import org.jelboost.internal.Checks;
+import org.jelboost.internal.cluster.OnShards;
 import org.jelboost.spark.TableBlock.Header;
 import org.jspecify.annotations.Nullable;
 
@@ -74,8 +75,8 @@ record TrainingFrame(
     SparkShards<TableBlock> blocks =
         SparkShards.of(rows, (i, each) -> new TableBlock(each, reader, headers.size())).keep();
     try {
-      return booster.fitShards(
-          schema, blocks.map((i, block) -> block.table(headers)), blocks::release);
+      return OnShards.fit(
+          booster, schema, blocks.map((i, block) -> block.table(headers)), blocks::release);
     } finally {
       blocks.releaseAll();
     }
