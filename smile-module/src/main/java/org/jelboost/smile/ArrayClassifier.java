@@ -26,7 +26,7 @@ public final class ArrayClassifier<M extends ClassificationModel>
   }
 
   @Override
-  public Row row(double[] x) {
+  Row row(double[] x) {
     return Matrices.row(x, core());
   }
 }

@@ -23,7 +23,7 @@ public final class ArrayRegression extends QuantileRegression<double[]> {
   }
 
   @Override
-  public Row row(double[] x) {
+  Row row(double[] x) {
     return Matrices.row(x, core());
   }
 }

@@ -42,7 +42,7 @@ public final class FrameClassifier<M extends ClassificationModel> extends SmileC
   }
 
   @Override
-  public Row row(Tuple x) {
+  Row row(Tuple x) {
     return predictors.row(x, core());
   }
 

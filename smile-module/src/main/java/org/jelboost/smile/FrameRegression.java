@@ -38,7 +38,7 @@ public final class FrameRegression extends QuantileRegression<Tuple>
   }
 
   @Override
-  public Row row(Tuple x) {
+  Row row(Tuple x) {
     return predictors.row(x, core());
   }
 

@@ -21,8 +21,8 @@ public abstract sealed class QuantileRegression<T> implements Regression<T>
     this.core = core;
   }
 
-  /** An input as {@link #core()} reads it, for instance to explain it. */
-  public abstract Row row(T x);
+  /** An input as {@link #core()} reads it. */
+  abstract Row row(T x);
 
   /** The model inside. */
   public final QuantileModel core() {

@@ -25,8 +25,8 @@ public abstract sealed class SmileClassifier<T, M extends ClassificationModel>
     this.labels = classes.labels;
   }
 
-  /** An input as {@link #core()} reads it, for instance to explain it. */
-  public abstract Row row(T x);
+  /** An input as {@link #core()} reads it. */
+  abstract Row row(T x);
 
   /** The model inside. Its classes are in the order of {@link #classes()}. */
   public final M core() {

@@ -22,8 +22,7 @@ public abstract sealed class BoostingClassifier<E extends BoostingClassifier<E>>
   }
 
   public final E setRawPredictionCol(String value) {
-    set(rawPredictionCol(), value);
-    return self();
+    return change(rawPredictionCol(), value);
   }
 
   /** The model's column of class probabilities. */
@@ -32,8 +31,7 @@ public abstract sealed class BoostingClassifier<E extends BoostingClassifier<E>>
   }
 
   public final E setProbabilityCol(String value) {
-    set(probabilityCol(), value);
-    return self();
+    return change(probabilityCol(), value);
   }
 
   /** The model's column of class names. */
@@ -42,7 +40,6 @@ public abstract sealed class BoostingClassifier<E extends BoostingClassifier<E>>
   }
 
   public final E setPredictedLabelCol(String value) {
-    set(predictedLabelCol(), value);
-    return self();
+    return change(predictedLabelCol(), value);
   }
 }

@@ -3,7 +3,6 @@ package org.jelboost.spark;
 import static org.jelboost.spark.Choices.chosen;
 
 import java.util.List;
-import java.util.function.BiFunction;
 import org.apache.spark.ml.Estimator;
 import org.apache.spark.ml.param.BooleanParam;
 import org.apache.spark.ml.param.DoubleParam;
@@ -17,7 +16,6 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.types.StructType;
 import org.jelboost.boost.BoostedModel;
 import org.jelboost.boost.Booster;
-import org.jelboost.boost.WeakLearnerKind;
 
 /**
  * A booster of trees as a Spark ML estimator. The parameters are the settings of {@link Booster}:
@@ -32,11 +30,6 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
     permits BoostingClassifier, QuantileBoostRegressor {
   private static final long serialVersionUID = 1;
 
-  private enum Preset {
-    DEFAULTS,
-    PUBLISHED
-  }
-
   private final String uid;
 
   BoostingEstimator(String uid) {
@@ -47,8 +40,8 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
 
   abstract E self();
 
-  /** The booster with the settings that only it has, passed through {@link #tuned}. */
-  abstract Booster<?, ?> booster(boolean published);
+  /** The booster with every setting that was chosen, by way of {@link Boosters#of}. */
+  abstract Booster<?, ?> booster();
 
   private boolean classifies() {
     return this instanceof BoostingClassifier;
@@ -77,11 +70,6 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
     return copyValues(model, ParamMap.empty());
   }
 
-  private Booster<?, ?> booster() {
-    return booster(
-        chosen(this, preset(), Preset.class).orElse(Preset.DEFAULTS) == Preset.PUBLISHED);
-  }
-
   private TrainingFrame data() {
     return new TrainingFrame(
         getOrDefault(featuresCol()),
@@ -91,29 +79,10 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
         classifies());
   }
 
-  final <B extends Booster<B, ?>> B tuned(B preset) {
-    B booster = preset.withWeakLearner(WeakLearnerKind.TREE);
-    booster = with(booster, rounds(), Integer.class, B::withRounds);
-    booster = with(booster, shrinkage(), Double.class, B::withShrinkage);
-    booster = with(booster, maxDepth(), Integer.class, B::withMaxDepth);
-    booster = with(booster, l2(), Double.class, B::withL2);
-    booster = with(booster, minLeafWeight(), Double.class, B::withMinLeafWeight);
-    booster = with(booster, maxBins(), Integer.class, B::withMaxBins);
-    booster = with(booster, minGain(), Double.class, B::withMinGain);
-    booster = with(booster, randomCuts(), Double.class, B::withRandomCuts);
-    booster = with(booster, columnShare(), Double.class, B::withColumnShare);
-    booster = with(booster, rowShare(), Double.class, B::withRowShare);
-    booster = with(booster, earlyStopping(), Boolean.class, B::withEarlyStopping);
-    booster = with(booster, patience(), Integer.class, B::withPatience);
-    booster = with(booster, tolerance(), Double.class, B::withTolerance);
-    booster = with(booster, seed(), Long.class, B::withSeed);
-    return booster;
-  }
-
-  final <B, T> B with(B booster, Param<Object> param, Class<T> type, BiFunction<B, T, B> setter) {
-    return chosen(this, param)
-        .map(value -> setter.apply(booster, type.cast(value)))
-        .orElse(booster);
+  /** Sets a parameter, for a setter that returns the estimator. */
+  final <T> E change(Param<T> param, T value) {
+    set(param, value);
+    return self();
   }
 
   @Override
@@ -132,8 +101,7 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
   }
 
   public final E setFeaturesCol(String value) {
-    set(featuresCol(), value);
-    return self();
+    return change(featuresCol(), value);
   }
 
   /** Numeric, text or boolean columns to use instead of a vector. */
@@ -143,8 +111,7 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
   }
 
   public final E setFeatureCols(String... value) {
-    set(featureCols(), value.clone());
-    return self();
+    return change(featureCols(), value.clone());
   }
 
   /** The column of targets. */
@@ -153,8 +120,7 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
   }
 
   public final E setLabelCol(String value) {
-    set(labelCol(), value);
-    return self();
+    return change(labelCol(), value);
   }
 
   /** The column of row weights. */
@@ -163,8 +129,7 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
   }
 
   public final E setWeightCol(String value) {
-    set(weightCol(), value);
-    return self();
+    return change(weightCol(), value);
   }
 
   /** The model's column of predictions. */
@@ -173,8 +138,7 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
   }
 
   public final E setPredictionCol(String value) {
-    set(predictionCol(), value);
-    return self();
+    return change(predictionCol(), value);
   }
 
   /** The settings to start from: defaults (unless set) or published. */
@@ -184,8 +148,7 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
   }
 
   public final E setPreset(String value) {
-    set(preset(), value);
-    return self();
+    return change(preset(), value);
   }
 
   /** The number of rounds; with early stopping, the most. */
@@ -194,8 +157,7 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
   }
 
   public final E setRounds(int value) {
-    set(rounds(), value);
-    return self();
+    return change(rounds(), value);
   }
 
   /** The factor on every step. */
@@ -204,8 +166,7 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
   }
 
   public final E setShrinkage(double value) {
-    set(shrinkage(), value);
-    return self();
+    return change(shrinkage(), value);
   }
 
   /** The most tests from a tree's root to a leaf. */
@@ -214,8 +175,7 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
   }
 
   public final E setMaxDepth(int value) {
-    set(maxDepth(), value);
-    return self();
+    return change(maxDepth(), value);
   }
 
   /** The penalty that is added to a leaf's weight. */
@@ -224,8 +184,7 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
   }
 
   public final E setL2(double value) {
-    set(l2(), value);
-    return self();
+    return change(l2(), value);
   }
 
   /** The least sum of weights in a leaf. */
@@ -234,8 +193,7 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
   }
 
   public final E setMinLeafWeight(double value) {
-    set(minLeafWeight(), value);
-    return self();
+    return change(minLeafWeight(), value);
   }
 
   /** The most bins for a numeric column. */
@@ -244,8 +202,7 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
   }
 
   public final E setMaxBins(int value) {
-    set(maxBins(), value);
-    return self();
+    return change(maxBins(), value);
   }
 
   /** What a deep split must gain, in multiples of the gain on noise. */
@@ -255,8 +212,7 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
   }
 
   public final E setMinGain(double value) {
-    set(minGain(), value);
-    return self();
+    return change(minGain(), value);
   }
 
   /** The share of the trees that try random cuts. */
@@ -265,8 +221,7 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
   }
 
   public final E setRandomCuts(double value) {
-    set(randomCuts(), value);
-    return self();
+    return change(randomCuts(), value);
   }
 
   /** The share of the columns that a node chooses from. */
@@ -276,8 +231,7 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
   }
 
   public final E setColumnShare(double value) {
-    set(columnShare(), value);
-    return self();
+    return change(columnShare(), value);
   }
 
   /** The chance of each row to be shown to a tree. */
@@ -286,8 +240,7 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
   }
 
   public final E setRowShare(double value) {
-    set(rowShare(), value);
-    return self();
+    return change(rowShare(), value);
   }
 
   /** Whether a held-out tenth of the rows chooses the number of rounds. */
@@ -297,8 +250,7 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
   }
 
   public final E setEarlyStopping(boolean value) {
-    set(earlyStopping(), value);
-    return self();
+    return change(earlyStopping(), value);
   }
 
   /** How many rounds without progress end a fit that stops early. */
@@ -308,8 +260,7 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
   }
 
   public final E setPatience(int value) {
-    set(patience(), value);
-    return self();
+    return change(patience(), value);
   }
 
   /** The least fall of the training loss that continues a fit. */
@@ -319,8 +270,7 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
   }
 
   public final E setTolerance(double value) {
-    set(tolerance(), value);
-    return self();
+    return change(tolerance(), value);
   }
 
   /** The seed of whatever is random. */
@@ -329,7 +279,6 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
   }
 
   public final E setSeed(long value) {
-    set(seed(), value);
-    return self();
+    return change(seed(), value);
   }
 }

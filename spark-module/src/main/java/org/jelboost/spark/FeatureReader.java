@@ -91,7 +91,9 @@ final class FeatureReader implements Serializable {
     boolean hasVector = Frames.has(schema, vectorCol) && Frames.isVector(schema.apply(vectorCol));
     List<Column> slots = hasVector ? declaredIn(schema.apply(vectorCol)) : List.of();
     Map<String, Integer> slotOfName = new HashMap<>();
-    slots.forEach(slot -> slotOfName.put(slot.name(), slotOfName.size()));
+    for (int slot = 0; slot < slots.size(); slot++) {
+      slotOfName.putIfAbsent(slots.get(slot).name(), slot);
+    }
     List<String> absent =
         wanted.stream()
             .map(Column::name)

@@ -24,10 +24,12 @@ public final class GradientProbitBoostClassifier
     super(uid);
   }
 
+  /** The reader of saved instances, which a Pipeline calls by name. */
   public static MLReader<GradientProbitBoostClassifier> read() {
     return new DefaultParamsReadable<GradientProbitBoostClassifier>() {}.read();
   }
 
+  /** Loads what {@code save} wrote to the directory {@code path}. */
   public static GradientProbitBoostClassifier load(String path) {
     return read().load(path);
   }
@@ -38,9 +40,9 @@ public final class GradientProbitBoostClassifier
   }
 
   @Override
-  GradientProbitBoost booster(boolean published) {
+  GradientProbitBoost booster() {
     GradientProbitBoost booster =
-        tuned(published ? GradientProbitBoost.asPublished() : GradientProbitBoost.withDefaults());
+        Boosters.of(this, GradientProbitBoost.withDefaults(), GradientProbitBoost.asPublished());
     booster = chosen(this, stepSize(), StepSize.class).map(booster::withStepSize).orElse(booster);
     return chosen(this, multiClass(), MultiClass.class)
         .map(booster::withMultiClass)
@@ -53,8 +55,7 @@ public final class GradientProbitBoostClassifier
   }
 
   public GradientProbitBoostClassifier setStepSize(String value) {
-    set(stepSize(), value);
-    return this;
+    return change(stepSize(), value);
   }
 
   /** How more than two classes are fitted: one-against-rest or joint. */
@@ -64,7 +65,6 @@ public final class GradientProbitBoostClassifier
   }
 
   public GradientProbitBoostClassifier setMultiClass(String value) {
-    set(multiClass(), value);
-    return this;
+    return change(multiClass(), value);
   }
 }

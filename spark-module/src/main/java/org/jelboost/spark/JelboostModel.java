@@ -35,7 +35,10 @@ public final class JelboostModel extends org.apache.spark.ml.Model<JelboostModel
   private final String uid;
   private @Nullable Model core;
 
-  /** For Spark, which loads the parameters into an empty instance first. */
+  /**
+   * For Spark alone, which needs a public constructor to load saved parameters into. The instance
+   * has no model: use {@link #of}, {@link #load} or an estimator.
+   */
   public JelboostModel(String uid) {
     this.uid = uid;
     setDefault(featuresCol(), "features");
@@ -56,6 +59,7 @@ public final class JelboostModel extends org.apache.spark.ml.Model<JelboostModel
     return new JelboostModel(Identifiable.randomUID("jelboostModel"), model);
   }
 
+  /** The reader of saved instances, which a Pipeline calls by name. */
   public static MLReader<JelboostModel> read() {
     return new MLReader<>() {
       @Override
@@ -68,6 +72,7 @@ public final class JelboostModel extends org.apache.spark.ml.Model<JelboostModel
     };
   }
 
+  /** Loads what {@code save} wrote to the directory {@code path}. */
   public static JelboostModel load(String path) {
     return read().load(path);
   }

@@ -18,10 +18,12 @@ public final class ProbitBoostClassifier extends BoostingClassifier<ProbitBoostC
     super(uid);
   }
 
+  /** The reader of saved instances, which a Pipeline calls by name. */
   public static MLReader<ProbitBoostClassifier> read() {
     return new DefaultParamsReadable<ProbitBoostClassifier>() {}.read();
   }
 
+  /** Loads what {@code save} wrote to the directory {@code path}. */
   public static ProbitBoostClassifier load(String path) {
     return read().load(path);
   }
@@ -32,7 +34,7 @@ public final class ProbitBoostClassifier extends BoostingClassifier<ProbitBoostC
   }
 
   @Override
-  ProbitBoost booster(boolean published) {
-    return tuned(published ? ProbitBoost.asPublished() : ProbitBoost.withDefaults());
+  ProbitBoost booster() {
+    return Boosters.of(this, ProbitBoost.withDefaults(), ProbitBoost.asPublished());
   }
 }

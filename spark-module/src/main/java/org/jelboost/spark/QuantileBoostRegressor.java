@@ -28,10 +28,12 @@ public final class QuantileBoostRegressor extends BoostingEstimator<QuantileBoos
     super(uid);
   }
 
+  /** The reader of saved instances, which a Pipeline calls by name. */
   public static MLReader<QuantileBoostRegressor> read() {
     return new DefaultParamsReadable<QuantileBoostRegressor>() {}.read();
   }
 
+  /** Loads what {@code save} wrote to the directory {@code path}. */
   public static QuantileBoostRegressor load(String path) {
     return read().load(path);
   }
@@ -42,23 +44,23 @@ public final class QuantileBoostRegressor extends BoostingEstimator<QuantileBoos
   }
 
   @Override
-  QuantileBoost booster(boolean published) {
+  QuantileBoost booster() {
     QuantileBoost booster =
-        tuned(published ? QuantileBoost.asPublished() : QuantileBoost.withDefaults());
+        Boosters.of(this, QuantileBoost.withDefaults(), QuantileBoost.asPublished());
     booster = chosen(this, quantiles()).map(booster::withQuantiles).orElse(booster);
-    booster = with(booster, smoothing(), Double.class, QuantileBoost::withSmoothing);
-    booster = with(booster, calibration(), Boolean.class, QuantileBoost::withCalibration);
+    booster = Boosters.with(booster, this, smoothing(), Double.class, QuantileBoost::withSmoothing);
+    booster =
+        Boosters.with(booster, this, calibration(), Boolean.class, QuantileBoost::withCalibration);
     return chosen(this, stepSize(), StepSize.class).map(booster::withStepSize).orElse(booster);
   }
 
-  /** The levels to fit. */
+  /** The quantiles to fit, each in (0, 1). */
   public DoubleArrayParam quantiles() {
-    return new DoubleArrayParam(this, "quantiles", "the levels to fit");
+    return new DoubleArrayParam(this, "quantiles", "the quantiles to fit, each in (0, 1)");
   }
 
   public QuantileBoostRegressor setQuantiles(double... value) {
-    set(quantiles(), value.clone());
-    return this;
+    return change(quantiles(), value.clone());
   }
 
   /** The width of the smoothing. */
@@ -67,8 +69,7 @@ public final class QuantileBoostRegressor extends BoostingEstimator<QuantileBoos
   }
 
   public QuantileBoostRegressor setSmoothing(double value) {
-    set(smoothing(), value);
-    return this;
+    return change(smoothing(), value);
   }
 
   /** Whether held-out rows shift each quantile to its level. */
@@ -78,8 +79,7 @@ public final class QuantileBoostRegressor extends BoostingEstimator<QuantileBoos
   }
 
   public QuantileBoostRegressor setCalibration(boolean value) {
-    set(calibration(), value);
-    return this;
+    return change(calibration(), value);
   }
 
   /** How far a round moves: fixed, line-search or per-leaf. */
@@ -88,8 +88,7 @@ public final class QuantileBoostRegressor extends BoostingEstimator<QuantileBoos
   }
 
   public QuantileBoostRegressor setStepSize(String value) {
-    set(stepSize(), value);
-    return this;
+    return change(stepSize(), value);
   }
 
   /** The model's column of quantiles. */
@@ -98,7 +97,6 @@ public final class QuantileBoostRegressor extends BoostingEstimator<QuantileBoos
   }
 
   public QuantileBoostRegressor setQuantilesCol(String value) {
-    set(quantilesCol(), value);
-    return this;
+    return change(quantilesCol(), value);
   }
 }

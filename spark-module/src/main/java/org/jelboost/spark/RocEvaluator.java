@@ -53,10 +53,12 @@ public final class RocEvaluator extends Evaluator implements DefaultParamsWritab
     setDefault(maxFpr(), PartialAuc.DEFAULT_MAX_FPR);
   }
 
+  /** The reader of saved instances, which a Pipeline calls by name. */
   public static MLReader<RocEvaluator> read() {
     return new DefaultParamsReadable<RocEvaluator>() {}.read();
   }
 
+  /** Loads what {@code save} wrote to the directory {@code path}. */
   public static RocEvaluator load(String path) {
     return read().load(path);
   }
@@ -82,7 +84,7 @@ public final class RocEvaluator extends Evaluator implements DefaultParamsWritab
     FrameScores scores =
         FrameScores.of(frame, getOrDefault(labelCol()), chosen(this, scoreCol()).orElse(usual));
     scores = chosen(this, weightCol()).map(scores::withWeights).orElse(scores);
-    scores = chosen(this, positiveLabel()).map(scores::withPositive).orElse(scores);
+    scores = chosen(this, positive()).map(scores::withPositive).orElse(scores);
     return chosen(this, order()).map(List::of).map(scores::withOrder).orElse(scores);
   }
 
@@ -211,12 +213,12 @@ public final class RocEvaluator extends Evaluator implements DefaultParamsWritab
   }
 
   /** The class that is set against the rest. */
-  public Param<String> positiveLabel() {
-    return new Param<>(this, "positiveLabel", "the class that is set against the rest");
+  public Param<String> positive() {
+    return new Param<>(this, "positive", "the class that is set against the rest");
   }
 
-  public RocEvaluator setPositiveLabel(String value) {
-    set(positiveLabel(), value);
+  public RocEvaluator setPositive(String value) {
+    set(positive(), value);
     return this;
   }
 

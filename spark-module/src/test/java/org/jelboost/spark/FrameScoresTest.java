@@ -189,7 +189,7 @@ class FrameScoresTest {
         .isCloseTo(Vus.withDefaults().withLevel(0.8).of(local).lower(), within(1e-9));
     assertThat(Local.storedRdds()).isLessThanOrEqualTo(stored);
     assertSame(
-        new RocEvaluator().setScoreCol("probability").setPositiveLabel("2").estimate(frame),
+        new RocEvaluator().setScoreCol("probability").setPositive("2").estimate(frame),
         AUC.of(local.withPositive("2")));
   }
 

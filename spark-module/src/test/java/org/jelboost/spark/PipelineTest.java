@@ -94,8 +94,8 @@ class PipelineTest {
             .setCalibration(false)
             .setL2(0.5);
     regressor.save(path);
-    assertThat(QuantileBoostRegressor.load(path).booster(false).toString())
-        .isEqualTo(regressor.booster(false).toString())
+    assertThat(QuantileBoostRegressor.load(path).booster().toString())
+        .isEqualTo(regressor.booster().toString())
         .contains("quantiles=0.25 0.75", "seed=7", "calibration=false", "l2=0.5");
   }
 
