@@ -31,9 +31,13 @@ import org.jspecify.annotations.Nullable;
  * reports these.
  *
  * <p>The intervals are for a fixed model on independent rows that it has not seen, and approximate
- * for the pooled folds of a cross-validation. A row whose truth is NaN is left out. Nothing is
- * estimated until it is asked for, and what the rows do not allow is undefined, with the reason.
- * Instances are immutable.
+ * for the pooled folds of a cross-validation. A row whose truth is NaN is left out; one whose
+ * prediction is NaN is left out and counted in a warning. Nothing is estimated until it is asked
+ * for, and what the rows do not allow is undefined, with the reason. Instances are immutable.
+ *
+ * <p>Error rate and coverage use the binomial likelihood, so a model without errors on n rows has
+ * the upper 95% limit 1 − exp(−1.92/n). Pooled folds pull the rank correlation of a nearly constant
+ * model below 0, as each fold's mean leans away from its test rows.
  */
 public final class Scorecard extends LikelihoodMethod<Scorecard> {
   private final Rows rows;

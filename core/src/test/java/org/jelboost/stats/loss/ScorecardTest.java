@@ -136,6 +136,29 @@ class ScorecardTest {
     assertThat(fractional.toString().lines()).allMatch(line -> line.contains("undefined"));
   }
 
+  @Test
+  void aRowWithoutAPredictionIsLeftOutOfEveryLossAndCounted() {
+    double[] gap = close.clone();
+    gap[0] = Double.NaN;
+    int[] rest = IntStream.range(1, ROWS).toArray();
+    Scorecard without = Scorecard.ofNumbers(at(targets, rest), at(close, rest));
+
+    for (Measure measure : List.of(Measure.MAE, Measure.pinball(0.5), Measure.coverage(0.5))) {
+      Estimate found = card(gap).estimate(measure);
+      assertThat(found).hasToString(without.estimate(measure).toString());
+      assertThat(found.warnings())
+          .containsExactly("1 row was left out for a missing (NaN) prediction");
+    }
+  }
+
+  @Test
+  void aLabelThatIsNoClassIsRefused() {
+    assertThatThrownBy(
+            () ->
+                Scorecard.ofClasses(new double[] {-1}, new double[1], new double[][] {{0.5, 0.5}}))
+        .hasMessage("a label must be NaN or the index of one of the 2 classes, but is -1");
+  }
+
   private Scorecard card(double[] predictions) {
     return Scorecard.ofNumbers(targets, predictions);
   }

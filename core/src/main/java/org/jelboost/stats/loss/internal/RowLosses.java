@@ -12,6 +12,7 @@ import org.jelboost.el.Status;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.loss.SmoothQuantileLoss;
 import org.jelboost.model.ClassificationModel;
+import org.jelboost.stats.internal.Vectors;
 
 /**
  * A measure of each row's prediction, whose mean judges a model. A row whose truth is NaN is left
@@ -68,7 +69,10 @@ public final class RowLosses {
   /** 1 where the target is at or below the prediction. The mean should be the quantile's level. */
   public static RowLosses coverage(double[] targets, double[] predictions) {
     return of(
-        targets, predictions.length, Bounds.UNIT, row -> targets[row] <= predictions[row] ? 1 : 0);
+        targets,
+        predictions.length,
+        Bounds.UNIT,
+        row -> indicator(targets[row] <= predictions[row], predictions[row]));
   }
 
   /**
@@ -88,7 +92,11 @@ public final class RowLosses {
 
   /** 1 where the index of the predicted class is not that of the row's. */
   public static RowLosses error(double[] labels, double[] predicted) {
-    return of(labels, predicted.length, Bounds.UNIT, row -> predicted[row] == labels[row] ? 0 : 1);
+    return of(
+        labels,
+        predicted.length,
+        Bounds.UNIT,
+        row -> indicator(predicted[row] != labels[row], predicted[row]));
   }
 
   /** −ln p, where p, taken as at least 1e-15, is the probability of the row's class. */
@@ -97,7 +105,8 @@ public final class RowLosses {
         labels,
         probabilities.length,
         Bounds.POSITIVE,
-        row -> -Math.log(Math.max(LEAST_PROBABILITY, probabilities[row][(int) labels[row]])));
+        row ->
+            -Math.log(Math.max(LEAST_PROBABILITY, probability(probabilities[row], labels[row]))));
   }
 
   /** Each row's mean over losses of one kind, with the weights of the first. */
@@ -117,7 +126,7 @@ public final class RowLosses {
     double[] kept = new double[losses.length];
     for (int row = 0; row < kept.length; row++) {
       Checks.nonNegative("a row's weight", rowWeights[row]);
-      kept[row] = Double.isNaN(losses[row]) ? 0 : rowWeights[row];
+      kept[row] = weights[row] == 0 ? 0 : rowWeights[row];
     }
     return new RowLosses(losses, kept, bounds);
   }
@@ -136,11 +145,25 @@ public final class RowLosses {
   /**
    * The mean with its interval and tests, for a fixed model on independent rows.
    *
-   * <p>A whole-number weight counts as that many rows; other weights leave the mean without an
-   * interval. Error and coverage allow for outcomes that were not seen, so a model without errors
-   * still has an upper limit above 0.
+   * <p>A row without a prediction is left out, and counted in a warning. A whole-number weight
+   * counts as that many rows; other weights leave the mean without an interval. Error and coverage
+   * allow for outcomes that were not seen, so a model without errors still has an upper limit above
+   * 0.
    */
   public Estimate estimate(EmpiricalLikelihood likelihood) {
+    double[] predicted =
+        Vectors.of(losses.length, row -> Double.isNaN(losses[row]) ? 0 : weights[row]);
+    Estimate estimate = new RowLosses(losses, predicted, bounds).ofAllRows(likelihood);
+    long missing =
+        IntStream.range(0, losses.length).filter(row -> predicted[row] < weights[row]).count();
+    if (missing == 0) {
+      return estimate;
+    }
+    String rows = missing + (missing == 1 ? " row was" : " rows were");
+    return estimate.toBuilder().warning(rows + " left out for a missing (NaN) prediction").build();
+  }
+
+  private Estimate ofAllRows(EmpiricalLikelihood likelihood) {
     try {
       requireCountable();
     } catch (InvalidInputException refusal) {
@@ -176,7 +199,8 @@ public final class RowLosses {
         throw new InvalidInputException(
             "a paired difference needs equal weights, but they differ in row " + (row + 1));
       }
-      differences[row] = losses[row] - other.losses[row];
+      differences[row] =
+          Double.isInfinite(losses[row]) ? losses[row] : losses[row] - other.losses[row];
     }
     return new RowLosses(
         differences,
@@ -191,6 +215,22 @@ public final class RowLosses {
         throw new InvalidInputException("the loss in row " + (row + 1) + " is not finite");
       }
     }
+  }
+
+  private static double indicator(boolean holds, double prediction) {
+    if (Double.isNaN(prediction)) {
+      return Double.NaN;
+    }
+    return holds ? 1 : 0;
+  }
+
+  private static double probability(double[] ofClass, double label) {
+    if (!(label >= 0 && label < ofClass.length && label == Math.rint(label))) {
+      throw new InvalidInputException(
+          "a label must be NaN or the index of one of the %d classes, but is %s"
+              .formatted(ofClass.length, Checks.plain(label)));
+    }
+    return ofClass[(int) label];
   }
 
   private static RowLosses of(

@@ -88,8 +88,9 @@ class RowLossesTest {
   }
 
   @Test
-  void aMissingPredictionOrNoRowsGiveAReason() {
-    assertThat(RowLosses.absoluteError(predictions, targets).estimate(PLAIN).reason())
+  void anInfiniteLossOrNoRowsGiveAReason() {
+    double[] wild = {1, 4, Double.POSITIVE_INFINITY, 2};
+    assertThat(RowLosses.absoluteError(predictions, wild).estimate(PLAIN).reason())
         .isEqualTo("the loss in row 3 is not finite");
     assertThat(RowLosses.absoluteError(new double[0], new double[0]).estimate(PLAIN).reason())
         .isEqualTo("there are no observations");
