@@ -38,6 +38,7 @@ public final class EmpiricalLikelihood {
             level, s.variant(), s.discrepancy(), s.calibration(), s.resamples(), s.seed()));
   }
 
+  /** Sets the variant. The default is {@link Variant#PLAIN}. */
   public EmpiricalLikelihood withVariant(Variant variant) {
     Settings s = settings;
     return new EmpiricalLikelihood(
@@ -45,6 +46,7 @@ public final class EmpiricalLikelihood {
             s.level(), variant, s.discrepancy(), s.calibration(), s.resamples(), s.seed()));
   }
 
+  /** Sets the discrepancy. The default is {@link Discrepancy#LIKELIHOOD}. */
   public EmpiricalLikelihood withDiscrepancy(Discrepancy discrepancy) {
     Settings s = settings;
     return new EmpiricalLikelihood(
@@ -52,6 +54,7 @@ public final class EmpiricalLikelihood {
             s.level(), s.variant(), discrepancy, s.calibration(), s.resamples(), s.seed()));
   }
 
+  /** Sets the calibration. The default is {@link Calibration#CHI_SQUARED}. */
   public EmpiricalLikelihood withCalibration(Calibration calibration) {
     Settings s = settings;
     return new EmpiricalLikelihood(
@@ -75,14 +78,17 @@ public final class EmpiricalLikelihood {
             s.level(), s.variant(), s.discrepancy(), s.calibration(), s.resamples(), seed));
   }
 
+  /** The confidence level. */
   public double level() {
     return settings.level();
   }
 
+  /** The number of bootstrap resamples. */
   public int resamples() {
     return settings.resamples();
   }
 
+  /** The seed of whatever is random. */
   public long seed() {
     return settings.seed();
   }

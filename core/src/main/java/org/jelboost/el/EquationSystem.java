@@ -163,14 +163,17 @@ public final class EquationSystem {
         used);
   }
 
+  /** The number of rows, whatever their frequencies. */
   public int rows() {
     return frequencies.length;
   }
 
+  /** The number of parameters. */
   public int parameters() {
     return start.length;
   }
 
+  /** The number of equations, which is at least that of the parameters. */
   public int equations() {
     return equations;
   }

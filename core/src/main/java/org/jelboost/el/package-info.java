@@ -1,5 +1,5 @@
 /**
- * Empirical likelihood for any estimating equation, and the result type of every statistic in the
+ * Empirical likelihood for any estimating equation, and the result types of every statistic in the
  * project. Start at {@link org.jelboost.el.EmpiricalLikelihood}.
  */
 @NullMarked

@@ -14,6 +14,7 @@ public final class Auc extends RocMeasure<Auc> {
     super(inference);
   }
 
+  /** Intervals at level 0.95, by the default {@link IntervalMethod}. */
   public static Auc withDefaults() {
     return new Auc(Inference.DEFAULTS);
   }

@@ -12,6 +12,9 @@ import org.jelboost.model.FitListener;
 /**
  * Stratified cross-validation that yields {@link Scores} with their folds. The same settings give
  * every scorer the same folds, so the results can be compared as {@link Pairing#PAIRED}.
+ *
+ * <p>An interval from these scores is for the mean true measure of the fitted models. It is too
+ * short when the learner has found no signal, which is for {@link PermutationTest} to decide.
  */
 public final class CrossValidation {
   /** The number of folds unless another is named. */
@@ -42,6 +45,7 @@ public final class CrossValidation {
     return new CrossValidation(folds, count, seed);
   }
 
+  /** Sets the seed that deals the rows into folds. */
   public CrossValidation withSeed(long newSeed) {
     return new CrossValidation(folds, repeats, newSeed);
   }

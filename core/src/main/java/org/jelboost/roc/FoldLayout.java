@@ -78,7 +78,9 @@ final class FoldLayout {
     if (folds() == 1) {
       return List.of();
     }
-    String approximate = "cross-validated intervals are approximate: the folds share training data";
+    String approximate =
+        "cross-validated intervals are approximate: the folds share training data,"
+            + " and near chance they are too short";
     for (int t = 0; t < cases.labels().size(); t++) {
       double even = UNEVEN * leastSize(t) + 1;
       int label = t;

@@ -16,6 +16,12 @@ record Inference(double level, @Nullable IntervalMethod method) {
   /** Below this many cases in a class, a guarded interval can be too short. */
   private static final int SMALL_CLASS = 100;
 
+  private static final String TOO_SHORT =
+      "with fewer than "
+          + SMALL_CLASS
+          + " cases in a class the guarded interval of a real difference can be too short;"
+          + " its p-value holds, and the bounded interval is safer";
+
   Inference {
     Checks.insideUnit("level", level);
   }
@@ -31,10 +37,11 @@ record Inference(double level, @Nullable IntervalMethod method) {
         jel != null
             && jel.usable(chosen) == IntervalMethod.GUARDED
             && difference.smallestClass() < SMALL_CLASS;
-    Difference tested = tested(difference.estimate(chosen, level));
+    Estimate estimate = difference.estimate(chosen, level);
     return needsBounded
-        ? tested.withBounded(difference.estimate(IntervalMethod.BOUNDED, level))
-        : tested;
+        ? tested(estimate.toBuilder().warning(TOO_SHORT).build())
+            .withBounded(difference.estimate(IntervalMethod.BOUNDED, level))
+        : tested(estimate);
   }
 
   Difference unpaired(Analysis first, Analysis second) {

@@ -9,6 +9,7 @@ public final class MacroAuc extends RocMeasure<MacroAuc> {
     super(inference);
   }
 
+  /** Intervals at level 0.95, by the default {@link IntervalMethod}. */
   public static MacroAuc withDefaults() {
     return new MacroAuc(Inference.DEFAULTS);
   }

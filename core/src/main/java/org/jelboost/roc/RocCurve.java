@@ -43,6 +43,9 @@ public final class RocCurve {
   /**
    * The {@link Sensitivity} at 0.01, 0.02, …, 0.99; empty when the AUC has no interval. Each
    * interval holds for its own rate: joined up, they are not a band for the whole curve.
+   *
+   * <p>Nor need the limits rise with the rate. An interval widens with the slope of the curve,
+   * which near the left end rests on a few negatives and so changes from one rate to the next.
    */
   public List<Interval> band() {
     return band;

@@ -14,6 +14,7 @@ public final class Vus extends RocMeasure<Vus> {
     super(inference);
   }
 
+  /** Intervals at level 0.95, by the default {@link IntervalMethod}. */
   public static Vus withDefaults() {
     return new Vus(Inference.DEFAULTS);
   }

@@ -30,9 +30,13 @@ class DifferenceTest {
     assertThat(small.estimate().method()).isEqualTo("guarded");
     assertThat(small.bounded().orElseThrow().lower()).isCloseTo(-0.12925818, within(1e-7));
 
+    assertThat(small.estimate().warnings()).singleElement().asString().contains("too short");
+    assertThat(small.toString()).contains("guarded), p = ").endsWith("bounded)");
+
     double[] tens = constant(24, 10);
-    assertThat(auc.difference(A.withWeights(tens), B.withWeights(tens), Pairing.PAIRED).bounded())
-        .isEmpty();
+    Difference large = auc.difference(A.withWeights(tens), B.withWeights(tens), Pairing.PAIRED);
+    assertThat(large.bounded()).isEmpty();
+    assertThat(large.estimate().warnings()).isEmpty();
   }
 
   @Test
