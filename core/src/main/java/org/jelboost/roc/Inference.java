@@ -20,7 +20,7 @@ record Inference(double level, @Nullable IntervalMethod method) {
       "with fewer than "
           + SMALL_CLASS
           + " cases in a class the guarded interval of a real difference can be too short;"
-          + " its p-value holds, and the bounded interval is safer";
+          + " its p-value holds, but read the bounded interval too";
 
   Inference {
     Checks.insideUnit("level", level);

@@ -181,7 +181,6 @@ class ArchitectureTest {
     Stream<String> inMembers =
         type.getAllMembers().stream()
             .filter(member -> isVisible(member) && !isInternal(member.getOwner()))
-            
             .flatMap(ArchitectureTest::leaks);
     return Stream.concat(inHeader, inMembers);
   }
