@@ -146,10 +146,23 @@ public abstract class Curve {
         double[] values, double @Nullable [] weights, double low, double high, double rounding) {
       this.values = values;
       this.weights = weights;
-      this.sample = Sample.of(values, weights);
+      this.sample = sampleOf(values, weights, low, high);
       this.low = low;
       this.high = high;
       this.rounding = rounding;
+    }
+
+    /** Values that all lie on the bounds, as errors do, are summed as two terms. */
+    private static Sample sampleOf(
+        double[] values, double @Nullable [] weights, double low, double high) {
+      double[] totals = new double[2];
+      for (int row = 0; row < values.length; row++) {
+        if (values[row] != low && values[row] != high) {
+          return Sample.of(values, weights);
+        }
+        totals[values[row] == low ? 0 : 1] += weights == null ? 1 : weights[row];
+      }
+      return Sample.of(new double[] {low, high}, totals);
     }
 
     public Terms termsAt(double theta) {
