@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.jelboost.InvalidInputException;
 import org.jelboost.internal.Checks;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,26 @@ public final class Table {
       cells.add(Cells.of(values));
     }
     return ofCells(schema, cells);
+  }
+
+  /**
+   * Copies dense rows in one pass, with no memory beyond the table's own. Each row is asked for a
+   * cell in each of {@link Schema#columns()}: the features, then the target.
+   */
+  public static Table ofRows(Schema schema, int rowCount, IntFunction<Row> rows) {
+    Checks.atLeast("the number of rows", rowCount, 0);
+    double[][] columns = new double[schema.columns().size()][rowCount];
+    for (int row = 0; row < rowCount; row++) {
+      Checks.notInterrupted();
+      copyRow(rows.apply(row), columns, row);
+    }
+    return ofCells(schema, Arrays.stream(columns).<Cells>map(DenseCells::new).toList());
+  }
+
+  private static void copyRow(Row from, double[][] columns, int row) {
+    for (int column = 0; column < columns.length; column++) {
+      columns[column][row] = from.value(column);
+    }
   }
 
   /** Shares the cells for each of {@link Schema#columns()}, so that sparse ones stay sparse. */

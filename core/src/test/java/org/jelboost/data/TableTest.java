@@ -73,6 +73,19 @@ class TableTest {
   }
 
   @Test
+  void rowsAreCopiedIntoColumnsAndChecked() {
+    Schema schema = Schema.of(List.of(SIZE), LABEL);
+    double[][] rows = {{1.5, 1}, {Double.NaN, 0}, {-4, 7}};
+    Table table = Table.ofRows(schema, 2, row -> Row.of(rows[row]));
+    rows[0][0] = 9;
+
+    assertThat(table.feature(0).toArray()).containsExactly(1.5, Double.NaN);
+    assertThat(table.target().toArray()).containsExactly(1, 0);
+    assertThatThrownBy(() -> Table.ofRows(schema, 3, row -> Row.of(rows[row])))
+        .hasMessageContaining("row 3");
+  }
+
+  @Test
   void aFormerTargetBecomesAFeature() {
     Table table = small().withTarget("size");
     assertThat(table.schema()).isEqualTo(Schema.of(List.of(COLOUR, LABEL), SIZE));

@@ -22,9 +22,6 @@ public final class WekaData {
   /** A table with no more than this share of its cells stored becomes sparse instances. */
   private static final double SPARSE_SHARE = 0.1;
 
-  /** As many numbers as a cache line holds. */
-  private static final int COLUMNS_PER_PASS = 8;
-
   private WekaData() {}
 
   /**
@@ -83,27 +80,9 @@ public final class WekaData {
     return data;
   }
 
-  /** Transposes a few columns at a time, which spares the memory for a second copy of them all. */
   private static Table readDense(Instances data, Schema schema) {
-    double[][] buffers = new double[Math.min(COLUMNS_PER_PASS, data.numAttributes())][data.size()];
-    List<Cells> cells = new ArrayList<>();
-    while (cells.size() < data.numAttributes()) {
-      Checks.notInterrupted();
-      int first = cells.size();
-      int count = Math.min(buffers.length, data.numAttributes() - first);
-      for (int row = 0; row < data.size(); row++) {
-        readRow(data.get(row), first, count, buffers, row);
-      }
-      Arrays.stream(buffers, 0, count).map(Cells::of).forEach(cells::add);
-    }
-    return Table.ofCells(schema, cells)
+    return Table.ofRows(schema, data.size(), row -> data.get(row)::valueSparse)
         .withWeights(data.stream().mapToDouble(Instance::weight).toArray());
-  }
-
-  private static void readRow(Instance instance, int first, int count, double[][] into, int row) {
-    for (int column = 0; column < count; column++) {
-      into[column][row] = instance.valueSparse(first + column);
-    }
   }
 
   private static Table readSparse(Instances data, Schema schema) {
