@@ -7,7 +7,7 @@ import org.jelboost.el.Estimate;
 import org.jelboost.el.Status;
 import org.jelboost.internal.Checks;
 
-/** Numbers as plots print them. */
+/** Numbers and names as plots and the text beside them print them. */
 public final class Figures {
   private static final int MOST_DECIMALS = 6;
 
@@ -44,8 +44,13 @@ public final class Figures {
     return tick(100 * share) + "%";
   }
 
+  /** A measure's name at the start of a line. */
+  public static String capitalized(String name) {
+    return Character.toUpperCase(name.charAt(0)) + name.substring(1);
+  }
+
   /** A number without the noise in its last bits. */
-  static String tick(double value) {
+  public static String tick(double value) {
     return Checks.plain(BigDecimal.valueOf(value).round(new MathContext(12)).doubleValue());
   }
 }

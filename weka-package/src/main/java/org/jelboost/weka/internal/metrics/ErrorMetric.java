@@ -4,17 +4,15 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jelboost.el.Status;
 import org.jelboost.stats.loss.Measure;
-import org.jelboost.stats.loss.Scorecard;
-import weka.core.Instance;
 
 /** Adds the error rate and the log loss, with intervals, to the evaluation of every classifier. */
-public final class ErrorMetric extends ScorecardMetric {
+public final class ErrorMetric extends LazyMetric<ScorecardReport> {
   private static final long serialVersionUID = 1;
 
-  private static final List<Statistic> STATISTICS =
+  private static final List<Statistic<ScorecardReport>> STATISTICS =
       Stream.concat(
-              Statistic.withLimits("Error_rate", false, report -> report.estimate(Measure.ERROR)),
-              Statistic.withLimits("Log_loss", false, report -> report.estimate(Measure.LOG_LOSS)))
+              ScorecardReport.statistics("Error_rate", false, Measure.ERROR),
+              ScorecardReport.statistics("Log_loss", false, Measure.LOG_LOSS))
           .toList();
 
   @Override
@@ -33,20 +31,14 @@ public final class ErrorMetric extends ScorecardMetric {
   }
 
   @Override
-  public void updateStatsForClassifier(double[] distribution, Instance instance) {
-    if (!instance.classIsMissing()) {
-      cases.add(instance.classValue(), instance.weight(), distribution);
-    }
-  }
-
-  @Override
-  List<Statistic> statistics() {
+  List<Statistic<ScorecardReport>> statistics() {
     return STATISTICS;
   }
 
   @Override
-  Scorecard scorecard() {
-    return Scorecards.ofClasses(cases.completedBy(m_baseEvaluation));
+  ScorecardReport report(MetricSettings settings) {
+    return new ScorecardReport(
+        settings, () -> Scorecards.ofClasses(cases.completedBy(m_baseEvaluation)));
   }
 
   @Override

@@ -18,7 +18,8 @@ import weka.core.Instance;
  * <p>It is an interval metric because only those see the classifier, and a standard one because
  * only those are printed.
  */
-public final class QuantileMetric extends ScorecardMetric implements IntervalBasedEvaluationMetric {
+public final class QuantileMetric extends LazyMetric<ScorecardReport>
+    implements IntervalBasedEvaluationMetric {
   private static final long serialVersionUID = 1;
 
   private List<Double> levels = List.of();
@@ -39,6 +40,10 @@ public final class QuantileMetric extends ScorecardMetric implements IntervalBas
     return false;
   }
 
+  /** Its cases come with their classifier, by the next method. */
+  @Override
+  public void updateStatsForPredictor(double predicted, Instance instance) {}
+
   @Override
   public void updateStatsForIntervalEstimator(
       IntervalEstimator classifier, Instance classMissing, double truth) {
@@ -53,15 +58,21 @@ public final class QuantileMetric extends ScorecardMetric implements IntervalBas
    * The mean pinball loss over the levels, and the largest gap between a level and its coverage.
    */
   @Override
-  List<Statistic> statistics() {
+  List<Statistic<ScorecardReport>> statistics() {
     return Stream.concat(
             Statistic.withLimits("Pinball_loss", false, ScorecardReport::meanPinball),
-            Stream.of(new Statistic("Quantile_coverage_error", false, this::coverageError)))
+            Stream.of(
+                new Statistic<ScorecardReport>(
+                    "Quantile_coverage_error", false, this::coverageError)))
         .toList();
   }
 
   @Override
-  Scorecard scorecard() {
+  ScorecardReport report(MetricSettings settings) {
+    return new ScorecardReport(settings, this::scorecard);
+  }
+
+  private Scorecard scorecard() {
     if (mixesLevels) {
       throw new InvalidInputException("the models predict different quantiles");
     }

@@ -1,31 +1,27 @@
 package org.jelboost.weka.internal.metrics;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.Status;
+import org.jelboost.plots.internal.Figures;
 import org.jelboost.stats.loss.Measure;
-import org.jelboost.stats.loss.Scorecard;
-import weka.core.Instance;
-import weka.core.Utils;
 
 /**
  * Adds intervals for the mean absolute and squared error and the rank correlation, and a test of
  * the residuals' symmetry, to the evaluation of every regressor.
  */
-public final class RegressionMetric extends ScorecardMetric {
+public final class RegressionMetric extends LazyMetric<ScorecardReport> {
   private static final long serialVersionUID = 1;
 
-  private static final List<Statistic> STATISTICS =
+  private static final List<Statistic<ScorecardReport>> STATISTICS =
       Stream.of(
-              Statistic.withLimits("Absolute_error", false, report -> report.estimate(Measure.MAE)),
-              Statistic.withLimits("Squared_error", false, report -> report.estimate(Measure.MSE)),
-              Statistic.withLimits(
-                  "Rank_correlation", true, report -> report.estimate(Measure.RANK_CORRELATION)),
+              ScorecardReport.statistics("Absolute_error", false, Measure.MAE),
+              ScorecardReport.statistics("Squared_error", false, Measure.MSE),
+              ScorecardReport.statistics("Rank_correlation", true, Measure.RANK_CORRELATION),
               Stream.of(
-                  new Statistic(
+                  new Statistic<ScorecardReport>(
                       "Residual_symmetry_p", true, report -> report.residualSymmetry().pValue())))
           .flatMap(Function.identity())
           .toList();
@@ -47,20 +43,14 @@ public final class RegressionMetric extends ScorecardMetric {
   }
 
   @Override
-  public void updateStatsForPredictor(double predicted, Instance instance) {
-    if (!instance.classIsMissing() && !Utils.isMissingValue(predicted)) {
-      cases.add(instance.classValue(), instance.weight(), new double[] {predicted});
-    }
-  }
-
-  @Override
-  List<Statistic> statistics() {
+  List<Statistic<ScorecardReport>> statistics() {
     return STATISTICS;
   }
 
   @Override
-  Scorecard scorecard() {
-    return Scorecards.ofNumbers(cases.completedBy(m_baseEvaluation));
+  ScorecardReport report(MetricSettings settings) {
+    return new ScorecardReport(
+        settings, () -> Scorecards.ofNumbers(cases.completedBy(m_baseEvaluation)));
   }
 
   /** The names differ from those of Weka's own lines, which scripts search for. */
@@ -78,7 +68,7 @@ public final class RegressionMetric extends ScorecardMetric {
         + SummaryLine.of(
             "Residuals symmetric about 0",
             symmetry.status() == Status.OK
-                ? String.format(Locale.ROOT, "p = %.3f", symmetry.pValue())
+                ? Figures.pValue("p", symmetry.pValue())
                 : symmetry.toString());
   }
 }

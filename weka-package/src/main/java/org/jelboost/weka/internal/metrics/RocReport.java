@@ -3,12 +3,12 @@ package org.jelboost.weka.internal.metrics;
 import static org.jelboost.weka.internal.metrics.Guard.guarded;
 
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jelboost.InvalidInputException;
 import org.jelboost.el.Estimate;
+import org.jelboost.plots.internal.Figures;
 import org.jelboost.roc.Auc;
 import org.jelboost.roc.MacroAuc;
 import org.jelboost.roc.PartialAuc;
@@ -35,20 +35,20 @@ final class RocReport {
 
   private static final int MOST_CLASSES_LISTED = 10;
 
-  private final RocSettings settings;
+  private final MetricSettings settings;
   private final int classCount;
   private final Supplier<Scores> source;
   private final Map<Measure, Estimate> estimates = new EnumMap<>(Measure.class);
   private @Nullable Scores scores;
 
-  RocReport(RocSettings settings, int classCount, Supplier<Scores> source) {
+  RocReport(MetricSettings settings, int classCount, Supplier<Scores> source) {
     this.settings = settings;
     this.classCount = classCount;
     this.source = source;
   }
 
   /** Three classes are taken in their declared order; more are ordered only if the user says so. */
-  boolean has(Measure measure) {
+  private boolean has(Measure measure) {
     return switch (measure) {
       case AUC -> true;
       case PARTIAL_AUC, STANDARDIZED_PARTIAL_AUC -> hasPositiveClass();
@@ -66,9 +66,11 @@ final class RocReport {
     if (Double.isNaN(auc.value())) {
       return SummaryLine.of("AUC", auc.toString());
     }
-    Map<String, Estimate> lines = lines(auc);
-    StringBuilder text = new StringBuilder();
-    lines.forEach((label, estimate) -> text.append(SummaryLine.of(label, estimate.toString())));
+    StringBuilder text = new StringBuilder(hasPositiveClass() ? positiveLines() : macroLines());
+    if (has(Measure.VUS)) {
+      List<String> order = settings.order().orElse(scores().labels());
+      text.append(line("VUS (" + String.join(" < ", order) + ")", estimate(Measure.VUS)));
+    }
     auc.warnings().forEach(warning -> text.append(SummaryLine.of("  Note", warning)));
     if (leavesOutUnclassified) {
       text.append(SummaryLine.of("  Note", "unclassified instances are left out"));
@@ -76,36 +78,35 @@ final class RocReport {
     return text.append(SummaryLine.CAVEAT).toString();
   }
 
-  private Map<String, Estimate> lines(Estimate auc) {
-    Map<String, Estimate> lines = new LinkedHashMap<>();
-    if (hasPositiveClass()) {
-      lines.put("AUC ('" + scores().positive() + "' positive)", auc);
-      lines.put(partialLabel(), estimate(Measure.PARTIAL_AUC));
-    } else {
-      lines.put("AUC (macro, one against the rest)", auc);
-      List<String> present =
-          scores().labels().stream().filter(label -> scores().count(label) > 0).toList();
-      for (String label : present.size() <= MOST_CLASSES_LISTED ? present : List.<String>of()) {
-        lines.put(
-            "  of '" + label + "'",
-            guarded(() -> of(Auc.withDefaults(), scores().withPositive(label))));
-      }
-    }
-    if (has(Measure.VUS)) {
-      List<String> order = settings.order().orElse(scores().labels());
-      lines.put("VUS (" + String.join(" < ", order) + ")", estimate(Measure.VUS));
-    }
-    return lines;
+  private String positiveLines() {
+    return line("AUC ('" + scores().positive() + "' positive)", estimate(Measure.AUC))
+        + partialLine();
   }
 
-  private String partialLabel() {
-    try {
-      String name = settings.partialAuc().toString();
-      return Character.toUpperCase(name.charAt(0)) + name.substring(1);
-    } catch (InvalidInputException e) {
-      // The line itself gives the reason.
-      return "Partial AUC";
+  /** The raw area looks dismal unless the line says how small its greatest value is. */
+  private String partialLine() {
+    Estimate area = estimate(Measure.PARTIAL_AUC);
+    return Double.isNaN(area.value())
+        ? line("Partial AUC", area)
+        : SummaryLine.of(
+            Figures.capitalized(settings.partialAuc().toString()),
+            area + " out of " + Figures.tick(settings.fprWidth()));
+  }
+
+  private String macroLines() {
+    StringBuilder text =
+        new StringBuilder(line("AUC (macro, one against the rest)", estimate(Measure.AUC)));
+    List<String> present =
+        scores().labels().stream().filter(label -> scores().count(label) > 0).toList();
+    for (String label : present.size() <= MOST_CLASSES_LISTED ? present : List.<String>of()) {
+      Estimate auc = guarded(() -> of(Auc.withDefaults(), scores().withPositive(label)));
+      text.append(line("  of '" + label + "'", auc));
     }
+    return text.toString();
+  }
+
+  private static String line(String label, Estimate estimate) {
+    return SummaryLine.of(label, estimate.toString());
   }
 
   private boolean hasPositiveClass() {
@@ -113,6 +114,9 @@ final class RocReport {
   }
 
   private Estimate compute(Measure measure) {
+    if (!has(measure)) {
+      throw new InvalidInputException(measure.column + " does not suit these classes");
+    }
     return switch (measure) {
       case AUC ->
           hasPositiveClass()

@@ -1,11 +1,12 @@
 package org.jelboost.weka.internal.metrics;
 
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jelboost.el.Estimate;
+import org.jelboost.plots.internal.Figures;
 import org.jelboost.stats.loss.Measure;
 import org.jelboost.stats.loss.Scorecard;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +17,14 @@ final class ScorecardReport {
   private final Map<String, Estimate> estimates = new HashMap<>();
   private @Nullable Scorecard scorecard;
 
-  ScorecardReport(Supplier<Scorecard> source) {
-    this.source = source;
+  ScorecardReport(MetricSettings settings, Supplier<Scorecard> source) {
+    this.source = () -> source.get().withLevel(settings.level());
+  }
+
+  /** A measure and its two limits, under the name of their columns. */
+  static Stream<Statistic<ScorecardReport>> statistics(
+      String name, boolean isMaximisable, Measure measure) {
+    return Statistic.withLimits(name, isMaximisable, report -> report.estimate(measure));
   }
 
   Estimate estimate(Measure measure) {
@@ -34,10 +41,7 @@ final class ScorecardReport {
 
   /** The measure's line in the summary. */
   String line(Measure measure) {
-    String name = measure.toString();
-    return SummaryLine.of(
-        name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1),
-        estimate(measure).toString());
+    return SummaryLine.of(Figures.capitalized(measure.toString()), estimate(measure).toString());
   }
 
   private Estimate remembered(String key, Function<Scorecard, Estimate> question) {

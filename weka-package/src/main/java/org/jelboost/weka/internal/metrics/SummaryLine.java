@@ -5,9 +5,14 @@ final class SummaryLine {
   /** Weka's figures start in the column after this one. */
   private static final int LABEL_WIDTH = 41;
 
-  /** Ends a block of intervals. A metric cannot tell where its test cases came from. */
+  /**
+   * A metric cannot tell where its test cases came from. Weka prints metrics in the order of their
+   * class names, so the last for each kind of class prints this.
+   */
   static final String CAVEAT =
-      of("  These intervals are", "approximate for pooled folds, invalid on training data");
+      of(
+          "  Intervals (el: empirical likelihood)",
+          "need unseen data; approximate under cross-validation");
 
   private SummaryLine() {}
 

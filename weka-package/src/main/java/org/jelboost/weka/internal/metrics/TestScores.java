@@ -11,7 +11,6 @@ import weka.core.Utils;
 
 /** Turns what an evaluation has seen into the input of the ROC measures. */
 final class TestScores {
-
   private TestScores() {}
 
   /** The scores, with the positive class named or chosen. */

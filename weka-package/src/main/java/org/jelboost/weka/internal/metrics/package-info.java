@@ -1,4 +1,4 @@
-/** Plugins that add intervals and quantile measures to Weka's evaluation of any classifier. */
+/** Plugins that add intervals to Weka's evaluation of any classifier. They are not an API. */
 @NullMarked
 package org.jelboost.weka.internal.metrics;
 

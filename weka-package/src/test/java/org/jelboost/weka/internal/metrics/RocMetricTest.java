@@ -56,8 +56,8 @@ class RocMetricTest {
         .contains(
             """
         AUC ('bad' positive)                     %s
-        Raw partial AUC (FPR 0 to 0.1)           %s
-          These intervals are                    approximate for pooled folds, invalid on training data
+        Raw partial AUC (FPR 0 to 0.1)           %s out of 0.1
+          Intervals (el: empirical likelihood)   need unseen data; approximate under cross-validation
         Mean absolute error"""
                 .formatted(auc, PartialAuc.upTo(0.1).of(scoresOf(evaluation))));
   }
@@ -103,7 +103,7 @@ class RocMetricTest {
     assertThat(evaluation.toSummaryString())
         .contains(
             Auc.withDefaults().withLevel(0.8).of(scores).toString(),
-            partial.of(scores).toString(),
+            partial.of(scores) + " out of 0.25\n",
             Vus.withDefaults().withLevel(0.8).of(scores).toString());
     assertThat(statistic(evaluation, "Standardized_partial_AUC_lower"))
         .isEqualTo(partial.withScale(PartialAuc.Scale.STANDARDIZED).of(scores).lower());

@@ -13,10 +13,10 @@ import org.jelboost.weka.internal.Choices;
 import weka.core.Environment;
 
 /**
- * The settings of {@link RocMetric}, as typed. Weka gives a metric no options, so they come from
- * its environment.
+ * The settings of the metrics, as typed. Weka gives a metric no options, so they come from its
+ * environment.
  */
-record RocSettings(
+record MetricSettings(
     Optional<String> levelText,
     Optional<String> positive,
     Optional<String> fprText,
@@ -26,8 +26,8 @@ record RocSettings(
   private static final String FPR = "jelboost.fpr";
   private static final String ORDER = "jelboost.order";
 
-  static RocSettings current() {
-    return new RocSettings(lookUp(LEVEL), lookUp(POSITIVE), lookUp(FPR), lookUp(ORDER));
+  static MetricSettings current() {
+    return new MetricSettings(lookUp(LEVEL), lookUp(POSITIVE), lookUp(FPR), lookUp(ORDER));
   }
 
   /** Weka's environment holds the system properties and variables as they were when it started. */
@@ -49,17 +49,26 @@ record RocSettings(
   }
 
   PartialAuc partialAuc() {
+    double[] range = fprRange();
+    return PartialAuc.between(range[0], range[1]);
+  }
+
+  /** The greatest raw partial area. */
+  double fprWidth() {
+    double[] range = fprRange();
+    return range[1] - range[0];
+  }
+
+  private double[] fprRange() {
     double[] limits =
         fprText
             .map(text -> Choices.parseList(FPR, text))
             .orElseGet(() -> new double[] {PartialAuc.DEFAULT_MAX_FPR});
-    return switch (limits.length) {
-      case 1 -> PartialAuc.upTo(limits[0]);
-      case 2 -> PartialAuc.between(limits[0], limits[1]);
-      default ->
-          throw new InvalidInputException(
-              FPR + " must be one or two numbers, but is '" + fprText.orElseThrow() + "'");
-    };
+    if (limits.length > 2) {
+      throw new InvalidInputException(
+          FPR + " must be one or two numbers, but is '" + fprText.orElseThrow() + "'");
+    }
+    return limits.length == 1 ? new double[] {0, limits[0]} : limits;
   }
 
   Optional<List<String>> order() {
