@@ -126,6 +126,10 @@
           </execution>
         </executions>
         <configuration>
+          <argLine>${weka.test.flags}</argLine>
+          <environmentVariables>
+            <WEKA_HOME>${project.build.directory}/weka-home</WEKA_HOME>
+          </environmentVariables>
           <systemPropertyVariables>
             <jelboost.zip>${project.build.directory}/${weka.package.name}.zip</jelboost.zip>
             <jelboost.oldestWeka>${project.build.directory}/oldest-weka.jar</jelboost.oldestWeka>
@@ -134,4 +138,47 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The Weka classes are final, so only what is public is promised. Most of their options are
+         inherited from the adapters, which the parent's check leaves out as internal. -->
+    <profile>
+      <id>api-check</id>
+      <activation>
+        <property>
+          <name>api.baseline</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <configuration>
+              <parameter>
+                <accessModifier>public</accessModifier>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <id>inherited</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <parameter>
+                    <includes>
+                      <include>org.jelboost.weka.internal.*Adapter</include>
+                    </includes>
+                    <excludes combine.self="override"/>
+                  </parameter>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

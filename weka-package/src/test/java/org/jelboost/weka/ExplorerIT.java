@@ -1,9 +1,8 @@
 package org.jelboost.weka;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.awt.GraphicsEnvironment;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,7 +42,7 @@ class ExplorerIT {
 
   @BeforeAll
   static void workTheExplorer() throws Exception {
-    if (GraphicsEnvironment.isHeadless()) {
+    if (!StockWeka.hasScreen()) {
       return;
     }
     seen = Files.createDirectories(Path.of("target", "explorer").toAbsolutePath());
@@ -57,13 +56,14 @@ class ExplorerIT {
     Path marked = Files.writeString(home.resolve("marked.arff"), threeClasses.toString());
     StockWeka weka = StockWeka.withPackage(StockWeka.thisJava(), Fixtures.wekaJar(), home);
     printed =
-        weka.run(ExplorerSession.class, seen.toString(), weka.arff("credit-g"), marked.toString());
+        weka.runOnScreen(
+            ExplorerSession.class, seen.toString(), weka.arff("credit-g"), marked.toString());
     assertThat(printed).contains("The session is complete.");
   }
 
   @BeforeEach
   void needADisplay() {
-    assumeFalse(GraphicsEnvironment.isHeadless(), "there is no display; run Maven under xvfb-run");
+    assumeTrue(StockWeka.hasScreen(), "there is neither a display nor xvfb-run");
   }
 
   @Test

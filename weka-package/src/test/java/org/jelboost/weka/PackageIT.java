@@ -1,12 +1,14 @@
 package org.jelboost.weka;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The built zip, installed as a user would. */
 class PackageIT {
@@ -25,22 +27,23 @@ class PackageIT {
         .noneMatch(entry -> entry.contains("weka-stable") || entry.contains("netlib"));
   }
 
-  @Test
-  void worksInTheNewestWeka() throws Exception {
-    exercise(StockWeka.withPackage(StockWeka.thisJava(), Fixtures.wekaJar(), home));
+  /** This JDK, and the one that {@code -Djelboost.otherJdk} names, if it does. */
+  static Stream<Path> jdks() {
+    String other = System.getProperty("jelboost.otherJdk", "");
+    return other.isEmpty()
+        ? Stream.of(StockWeka.thisJava())
+        : Stream.of(StockWeka.thisJava(), Path.of(other));
+  }
+
+  @ParameterizedTest
+  @MethodSource("jdks")
+  void worksInTheNewestWeka(Path jdk) throws Exception {
+    exercise(StockWeka.withPackage(jdk, Fixtures.wekaJar(), home));
   }
 
   @Test
   void worksInTheOldestWeka() throws Exception {
     exercise(StockWeka.withPackage(StockWeka.thisJava(), StockWeka.oldestWeka(), home));
-  }
-
-  @Test
-  void worksOnAnotherJdk() throws Exception {
-    String other = System.getProperty("jelboost.otherJdk", "");
-    assumeTrue(!other.isEmpty(), "-Djelboost.otherJdk does not name the home of a second JDK");
-
-    exercise(StockWeka.withPackage(Path.of(other), Fixtures.wekaJar(), home));
   }
 
   private void exercise(StockWeka weka) throws Exception {

@@ -2,6 +2,7 @@ package org.jelboost.weka;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.GraphicsEnvironment;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,6 +24,8 @@ import org.jelboost.datasets.Datasets;
 final class StockWeka {
   private static final Path ZIP = Path.of(System.getProperty("jelboost.zip"));
   private static final String WEKA_JAR = "weka-stable-";
+  private static final List<String> XVFB =
+      List.of("xvfb-run", "--auto-servernum", "--server-args=-screen 0 1280x1024x24");
 
   private final Path javaHome;
   private final Path home;
@@ -69,8 +72,15 @@ final class StockWeka {
     return file.toString();
   }
 
+  /** Whether {@link #runOnScreen} has a display, real or virtual. */
+  static boolean hasScreen() {
+    return !GraphicsEnvironment.isHeadless()
+        || Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+            .anyMatch(folder -> new File(folder, XVFB.get(0)).canExecute());
+  }
+
   /** Runs a class of the tests, which must need nothing but Weka and its own package. */
-  String run(Class<?> main, String... arguments) throws Exception {
+  String runOnScreen(Class<?> main, String... arguments) throws Exception {
     String file = main.getName().replace('.', '/') + ".class";
     Path compiled = Path.of(main.getClassLoader().getResource(file).toURI()).getParent();
     Path root = home.resolve("classes");
@@ -81,19 +91,25 @@ final class StockWeka {
       }
     }
     Stream<String> start = Stream.of("-cp", classPath + File.pathSeparator + root, main.getName());
-    return java(Stream.concat(start, Stream.of(arguments)).toArray(String[]::new));
+    return java(
+        GraphicsEnvironment.isHeadless() ? XVFB : List.of(),
+        Stream.concat(start, Stream.of(arguments)).toArray(String[]::new));
   }
 
   /** All that the JVM prints. Weka exits with 0 after most errors, so only this tells. */
   String java(String... arguments) throws Exception {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                javaHome.resolve("bin/java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-Dweka.packageManager.offline=true",
-                "-cp",
-                classPath));
+    return java(List.of(), arguments);
+  }
+
+  private String java(List<String> launcher, String[] arguments) throws Exception {
+    List<String> command = new ArrayList<>(launcher);
+    Collections.addAll(
+        command,
+        javaHome.resolve("bin/java").toString(),
+        "-XX:TieredStopAtLevel=1",
+        "-Dweka.packageManager.offline=true",
+        "-cp",
+        classPath);
     Collections.addAll(command, arguments);
     Path output = Files.createTempFile(home, "output", ".txt");
     ProcessBuilder builder =
@@ -103,6 +119,7 @@ final class StockWeka {
     try {
       assertThat(process.waitFor(3, TimeUnit.MINUTES)).as("finished in time").isTrue();
     } finally {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.destroyForcibly();
     }
     return new String(Files.readAllBytes(output), StandardCharsets.UTF_8);
