@@ -1,7 +1,6 @@
 package weka.attributeSelection;
 
 import org.jelboost.stats.ranking.Association;
-import org.jelboost.weka.internal.Choices;
 import org.jelboost.weka.internal.RankingAdapter;
 import org.jspecify.annotations.NullMarked;
 import weka.core.Capabilities;
@@ -28,7 +27,7 @@ public final class GiniCorrelationAttributeEval extends RankingAdapter {
   }
 
   @Override
-  protected Association correlation(Choices given) {
+  protected Association correlation() {
     return Association.GINI_CORRELATION;
   }
 

@@ -3,7 +3,6 @@ package weka.attributeSelection;
 import java.util.List;
 import java.util.Locale;
 import org.jelboost.stats.ranking.Association;
-import org.jelboost.weka.internal.Choices;
 import org.jelboost.weka.internal.RankingAdapter;
 import org.jspecify.annotations.NullMarked;
 import weka.core.OptionMetadata;
@@ -27,8 +26,8 @@ public final class RankCorrelationAttributeEval extends RankingAdapter {
   }
 
   @Override
-  protected Association correlation(Choices given) {
-    String name = given.oneOf(CORRELATION, CORRELATIONS).orElse(CORRELATIONS.get(0));
+  protected Association correlation() {
+    String name = choices().oneOf(CORRELATION, CORRELATIONS).orElse(CORRELATIONS.get(0));
     return Association.valueOf(name.toUpperCase(Locale.ROOT));
   }
 

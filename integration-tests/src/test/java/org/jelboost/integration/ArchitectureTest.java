@@ -62,13 +62,12 @@ class ArchitectureTest {
           "scala.", "Spark");
 
   /**
-   * Internal types that Weka's plug-ins may extend, or take in the hooks they override. Weka finds
-   * plug-ins only in its own packages, so what they share cannot be package-private.
+   * Internal types that Weka's plug-ins may extend. Weka finds plug-ins only in its own packages,
+   * so what they share cannot be package-private.
    */
   private static final Set<String> FORCED_BY_WEKA =
       Set.of(
           "BoosterAdapter",
-          "Choices",
           "ClassBoosterAdapter",
           "LearnerAdapter",
           "QuantileAdapter",

@@ -4,8 +4,7 @@ import java.util.List;
 import org.jelboost.model.Learner;
 import org.jelboost.stats.densityratio.DensityRatioModel;
 import org.jelboost.weka.internal.LearnerAdapter;
-import org.jelboost.weka.internal.Papers;
-import org.jelboost.weka.internal.SharedOptions;
+import org.jelboost.weka.internal.Paper;
 import org.jspecify.annotations.NullMarked;
 import weka.core.Capabilities.Capability;
 import weka.core.Instance;
@@ -31,8 +30,8 @@ public final class DensityRatio extends LearnerAdapter<DensityRatioModel> {
         .number(BANDWIDTH, (learner, width) -> learner.withBandwidth(width))
         .number(RIDGE, (learner, ridge) -> learner.withRidge(ridge))
         .number(POWER, (learner, power) -> learner.withPower(power))
-        .whole(SharedOptions.SEED, (learner, seed) -> learner.withSeed(seed))
-        .whole(SharedOptions.THREADS, (learner, count) -> learner.withThreads(count))
+        .seed((learner, seed) -> learner.withSeed(seed))
+        .threads((learner, count) -> learner.withThreads(count))
         .learner();
   }
 
@@ -54,7 +53,11 @@ public final class DensityRatio extends LearnerAdapter<DensityRatioModel> {
 
   @Override
   public TechnicalInformation getTechnicalInformation() {
-    return Papers.DENSITY_RATIO.reference();
+    return new Paper(
+            "Xu Liu and Hongmei Jiang and Yong Zhou",
+            "Local empirical likelihood inference for varying-coefficient density-ratio models based on case-control data",
+            "2014")
+        .reference();
   }
 
   @OptionMetadata(

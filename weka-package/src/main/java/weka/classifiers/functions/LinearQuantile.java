@@ -5,7 +5,7 @@ import org.jelboost.boost.QuantileModel;
 import org.jelboost.boost.StepSize;
 import org.jelboost.model.IterativeLearner;
 import org.jelboost.weka.internal.Choices;
-import org.jelboost.weka.internal.Papers;
+import org.jelboost.weka.internal.Paper;
 import org.jelboost.weka.internal.QuantileAdapter;
 import org.jelboost.weka.internal.SharedOptions;
 import org.jelboost.weka.internal.StepwiseAdapter;
@@ -32,8 +32,8 @@ public final class LinearQuantile extends StepwiseAdapter<QuantileModel>
         .toggle(EARLY_STOPPING, (learner, on) -> learner.withEarlyStopping(on))
         .whole(PATIENCE, (learner, rounds) -> learner.withPatience(rounds))
         .number(TOLERANCE, (learner, gain) -> learner.withTolerance(gain))
-        .whole(SharedOptions.SEED, (learner, seed) -> learner.withSeed(seed))
-        .whole(SharedOptions.THREADS, (learner, count) -> learner.withThreads(count))
+        .seed((learner, seed) -> learner.withSeed(seed))
+        .threads((learner, count) -> learner.withThreads(count))
         .numbers(SharedOptions.QUANTILES, (learner, levels) -> learner.withQuantiles(levels))
         .number(SharedOptions.SMOOTHING, (learner, width) -> learner.withSmoothing(width))
         .toggle(SharedOptions.CALIBRATION, (learner, on) -> learner.withCalibration(on))
@@ -61,7 +61,7 @@ public final class LinearQuantile extends StepwiseAdapter<QuantileModel>
 
   @Override
   public TechnicalInformation getTechnicalInformation() {
-    return Papers.QUANTILE.reference();
+    return Paper.QUANTILE.reference();
   }
 
   @OptionMetadata(

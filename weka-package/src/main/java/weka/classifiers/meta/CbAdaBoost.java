@@ -7,7 +7,7 @@ import org.jelboost.data.Table;
 import org.jelboost.model.Fit;
 import org.jelboost.weka.internal.Choices;
 import org.jelboost.weka.internal.ClassBoosterAdapter;
-import org.jelboost.weka.internal.Papers;
+import org.jelboost.weka.internal.Paper;
 import org.jelboost.weka.internal.SharedOptions;
 import org.jspecify.annotations.NullMarked;
 import weka.core.Capabilities.Capability;
@@ -61,7 +61,7 @@ public final class CbAdaBoost extends ClassBoosterAdapter {
 
   @Override
   public TechnicalInformation getTechnicalInformation() {
-    return Papers.CONDITIONAL_RISK.reference();
+    return Paper.CONDITIONAL_RISK.reference();
   }
 
   @OptionMetadata(

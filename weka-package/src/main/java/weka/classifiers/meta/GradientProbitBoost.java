@@ -6,7 +6,7 @@ import org.jelboost.boost.StepSize;
 import org.jelboost.model.IterativeLearner;
 import org.jelboost.weka.internal.Choices;
 import org.jelboost.weka.internal.ClassBoosterAdapter;
-import org.jelboost.weka.internal.Papers;
+import org.jelboost.weka.internal.Paper;
 import org.jelboost.weka.internal.SharedOptions;
 import org.jspecify.annotations.NullMarked;
 import weka.core.OptionMetadata;
@@ -39,7 +39,7 @@ public final class GradientProbitBoost extends ClassBoosterAdapter {
 
   @Override
   public TechnicalInformation getTechnicalInformation() {
-    return Papers.PROBIT.reference();
+    return Paper.PROBIT.reference();
   }
 
   @OptionMetadata(

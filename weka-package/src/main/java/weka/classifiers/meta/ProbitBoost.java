@@ -3,7 +3,7 @@ package weka.classifiers.meta;
 import org.jelboost.boost.BoostedClassifier;
 import org.jelboost.model.IterativeLearner;
 import org.jelboost.weka.internal.ClassBoosterAdapter;
-import org.jelboost.weka.internal.Papers;
+import org.jelboost.weka.internal.Paper;
 import org.jspecify.annotations.NullMarked;
 import weka.core.TechnicalInformation;
 
@@ -22,14 +22,14 @@ public final class ProbitBoost extends ClassBoosterAdapter {
 
   @Override
   protected String synopsis() {
-    return "Boosts the probit likelihood by Newton steps, for two or more classes. The "
-        + "defaults adapt to the data and stop early; the model prints the values that "
-        + "were used.";
+    return "Boosted trees for two or more classes, which need no tuning. Each round takes a "
+        + "Newton step on the probit likelihood. The defaults adapt to the data and stop early, "
+        + "and the model prints the values that were used.";
   }
 
   @Override
   public TechnicalInformation getTechnicalInformation() {
-    return Papers.PROBIT.reference();
+    return Paper.PROBIT.reference();
   }
 
   public static void main(String[] args) {

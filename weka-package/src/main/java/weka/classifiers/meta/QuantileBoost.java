@@ -6,7 +6,7 @@ import org.jelboost.boost.StepSize;
 import org.jelboost.model.IterativeLearner;
 import org.jelboost.weka.internal.BoosterAdapter;
 import org.jelboost.weka.internal.Choices;
-import org.jelboost.weka.internal.Papers;
+import org.jelboost.weka.internal.Paper;
 import org.jelboost.weka.internal.QuantileAdapter;
 import org.jelboost.weka.internal.SharedOptions;
 import org.jspecify.annotations.NullMarked;
@@ -53,7 +53,7 @@ public final class QuantileBoost extends BoosterAdapter<QuantileModel> implement
 
   @Override
   public TechnicalInformation getTechnicalInformation() {
-    return Papers.QUANTILE.reference();
+    return Paper.QUANTILE.reference();
   }
 
   @OptionMetadata(

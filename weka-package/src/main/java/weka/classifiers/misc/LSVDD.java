@@ -6,13 +6,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.jelboost.InvalidInputException;
 import org.jelboost.data.Column;
 import org.jelboost.model.Learner;
 import org.jelboost.svdd.Svdd;
 import org.jelboost.svdd.SvddModel;
 import org.jelboost.weka.internal.Choices;
 import org.jelboost.weka.internal.LearnerAdapter;
-import org.jelboost.weka.internal.Papers;
+import org.jelboost.weka.internal.Paper;
 import org.jelboost.weka.internal.SharedOptions;
 import org.jelboost.weka.internal.WekaKernel;
 import org.jspecify.annotations.NullMarked;
@@ -47,7 +48,6 @@ public final class LSVDD extends LearnerAdapter<SvddModel> {
   private static final String GAUSSIAN = "gaussian";
   private static final String LINEAR = "linear";
   private static final String POLYNOMIAL = "polynomial";
-  private static final String WEKA = "weka";
   private static final List<String> KERNELS = List.of(GAUSSIAN, LINEAR, POLYNOMIAL, WEKA);
 
   private Kernel wekaKernel = new RBFKernel();
@@ -62,13 +62,16 @@ public final class LSVDD extends LearnerAdapter<SvddModel> {
             .number(SIGMA, Svdd::withSigma)
             .constant(SCALING, Svdd.Scaling.class, Svdd::withScaling)
             .constant(SOLVER, Svdd.Solver.class, Svdd::withSolver)
-            .whole(SharedOptions.SEED, (learner, seed) -> learner.withSeed(seed))
-            .whole(SharedOptions.THREADS, Svdd::withThreads)
+            .seed(Svdd::withSeed)
+            .threads(Svdd::withThreads)
             .learner();
-    return choices()
-        .oneOf(KERNEL, KERNELS)
-        .map(name -> svdd.withKernel(kernelNamed(name)))
-        .orElse(svdd);
+    Optional<String> kernel = choices().oneOf(KERNEL, KERNELS);
+    if (choices().find(DEGREE).isPresent() && !kernel.equals(Optional.of(POLYNOMIAL))) {
+      throw new InvalidInputException(
+          "kernel must be polynomial when a degree is given, but is '%s'"
+              .formatted(kernel.orElse(Choices.FROM_PRESET)));
+    }
+    return kernel.map(name -> svdd.withKernel(kernelNamed(name))).orElse(svdd);
   }
 
   private org.jelboost.svdd.Kernel kernelNamed(String name) {
@@ -112,7 +115,11 @@ public final class LSVDD extends LearnerAdapter<SvddModel> {
 
   @Override
   public TechnicalInformation getTechnicalInformation() {
-    return Papers.SVDD.reference();
+    return new Paper(
+            "Songfeng Zheng",
+            "A fast iterative algorithm for support vector data description",
+            "2018")
+        .reference();
   }
 
   @Override
@@ -131,7 +138,8 @@ public final class LSVDD extends LearnerAdapter<SvddModel> {
 
   @OptionMetadata(
       displayName = NORMAL_LABEL,
-      description = "The label of the instances to learn from. Both presets take the commonest.",
+      description =
+          "The class label of the instances to learn from. Both presets take the commonest.",
       commandLineParamSynopsis = "-normal-label <label>",
       displayOrder = 10)
   public String getNormalLabel() {
@@ -173,7 +181,7 @@ public final class LSVDD extends LearnerAdapter<SvddModel> {
   @OptionMetadata(
       displayName = KERNEL,
       description =
-          "One of the built-in kernels, or the Weka kernel below. Both presets take " + "gaussian.",
+          "One of the built-in kernels, or the Weka kernel below. Both presets take gaussian.",
       commandLineParamSynopsis = "-kernel <gaussian|linear|polynomial|weka>",
       displayOrder = 20)
   public SelectedTag getKernel() {
@@ -187,7 +195,7 @@ public final class LSVDD extends LearnerAdapter<SvddModel> {
   @OptionMetadata(
       displayName = SIGMA,
       description =
-          "The width of the Gaussian kernel, above 0, in the units of the scaled " + "attributes.",
+          "The width of the Gaussian kernel, above 0, in the units of the scaled attributes.",
       commandLineParamSynopsis = "-sigma <num>",
       displayOrder = 21)
   public String getSigma() {
@@ -212,9 +220,9 @@ public final class LSVDD extends LearnerAdapter<SvddModel> {
   }
 
   @OptionMetadata(
-      displayName = WEKA_KERNEL,
+      displayName = WEKA_KERNEL + SharedOptions.IF_CHOSEN,
       description =
-          "The Weka kernel that is used when the kernel is weka. Naming one selects that."
+          "Not used unless the kernel is weka, which choosing one here selects."
               + " It sees the attributes scaled, with nominal ones as indicators.",
       commandLineParamSynopsis = "-K <class name and options>",
       displayOrder = 23)

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import weka.classifiers.AbstractClassifier;
 import weka.classifiers.meta.ProbitBoost;
+import weka.classifiers.meta.QuantileBoost;
 import weka.core.Utils;
 
 class OptionsTest {
@@ -36,6 +37,7 @@ class OptionsTest {
       functions.LinearQuantile -quantiles 0.1;0.9 | quantiles must be numbers separated by commas
       misc.LSVDD -C 0                            | C must be finite and greater than 0, but is 0
       misc.LSVDD -kernel polynomial -degree 0    | degree must be from 1 to 20, but is 0
+      misc.LSVDD -degree 3                       | kernel must be polynomial when a degree is given
       misc.LSVDD -K weka.classifiers.functions.supportVector.StringKernel | numeric attributes
       """)
   void refusesBadSettings(String specification, String message) {
@@ -83,6 +85,16 @@ class OptionsTest {
         .isInstanceOf(InvalidInputException.class);
     assertThat(classifier.getOptions())
         .containsExactly("-I", "7", "-weak-learner", "weka", "-W", "weka.classifiers.rules.ZeroR");
+  }
+
+  @Test
+  void theSettingsOfAModelFitTheOutputWindow() throws Exception {
+    QuantileBoost classifier = new QuantileBoost();
+    classifier.setRounds("2");
+    classifier.buildClassifier(Fixtures.load("cpu"));
+
+    assertThat(classifier.toString().lines()).allMatch(line -> line.length() <= 100);
+    assertThat(classifier.toString()).isEqualToNormalizingWhitespace(classifier.core().toString());
   }
 
   @Test

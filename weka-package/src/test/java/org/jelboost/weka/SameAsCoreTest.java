@@ -169,7 +169,7 @@ class SameAsCoreTest {
             IntStream.range(0, table.rowCount())
                 .mapToObj(row -> model.probabilities(table.row(row)))
                 .toArray(double[][]::new));
-    assertThat(classifier).hasToString(model.toString());
+    assertThat(classifier.toString()).isEqualToNormalizingWhitespace(model.toString());
   }
 
   private static void assertSameQuantiles(String options, Learner<QuantileModel> learner)
@@ -180,7 +180,7 @@ class SameAsCoreTest {
     QuantilePredictor predictor = (QuantilePredictor) classifier;
     QuantileModel model = learner.fit(table);
 
-    assertThat(classifier).hasToString(model.toString());
+    assertThat(classifier.toString()).isEqualToNormalizingWhitespace(model.toString());
     for (int row = 0; row < data.size(); row++) {
       PredictionInterval interval = model.interval(table.row(row), 0.9);
       assertThat(classifier.classifyInstance(data.get(row)))

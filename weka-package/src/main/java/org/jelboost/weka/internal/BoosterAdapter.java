@@ -62,8 +62,8 @@ public abstract class BoosterAdapter<M extends BoostedModel> extends StepwiseAda
             .number(RANDOM_CUTS, Booster::withRandomCuts)
             .number(COLUMN_SHARE, Booster::withColumnShare)
             .number(ROW_SHARE, Booster::withRowShare)
-            .whole(SharedOptions.SEED, (booster, seed) -> booster.withSeed(seed))
-            .whole(SharedOptions.THREADS, Booster::withThreads);
+            .seed(Booster::withSeed)
+            .threads(Booster::withThreads);
     return boostsWeka()
         ? choices()
             .over(
@@ -125,10 +125,10 @@ public abstract class BoosterAdapter<M extends BoostedModel> extends StepwiseAda
   }
 
   @OptionMetadata(
-      displayName = CLASSIFIER,
+      displayName = CLASSIFIER + SharedOptions.IF_CHOSEN,
       description =
-          "The Weka classifier that is boosted when the weak learner is weka. Naming one "
-              + "selects that. On the command line its options follow --.",
+          "Not used unless the weak learner is weka, which choosing one here selects. It is then "
+              + "boosted in place of the built-in trees. On the command line its options follow --.",
       commandLineParamSynopsis = "-W <class name>",
       displayOrder = 31)
   public Classifier getClassifier() {

@@ -11,6 +11,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jelboost.InvalidInputException;
 import org.jelboost.internal.Checks;
+import org.jelboost.internal.Seeds;
 import weka.core.SelectedTag;
 import weka.core.Tag;
 
@@ -28,6 +29,9 @@ public final class Choices implements Serializable {
   public static final String FROM_PRESET = "from preset";
 
   public static final List<String> SWITCH = List.of("true", "false");
+
+  private static final int USUAL_SEED = (int) Seeds.DEFAULT;
+  private static final int ALL_CORES = 0;
 
   private final TreeMap<String, String> chosen = new TreeMap<>();
 
@@ -95,6 +99,22 @@ public final class Choices implements Serializable {
                   "a whole number of at most " + Integer.MAX_VALUE);
               return (int) value;
             });
+  }
+
+  public int seed() {
+    return whole(SharedOptions.SEED).orElse(USUAL_SEED);
+  }
+
+  public void setSeed(int seed) {
+    set(SharedOptions.SEED, seed, USUAL_SEED);
+  }
+
+  public int threads() {
+    return whole(SharedOptions.THREADS).orElse(ALL_CORES);
+  }
+
+  public void setThreads(int threads) {
+    set(SharedOptions.THREADS, threads, ALL_CORES);
   }
 
   /** Starts to apply these choices to a preset. */
@@ -167,6 +187,14 @@ public final class Choices implements Serializable {
     public <E extends Enum<E>> Applying<L> constant(
         String name, Class<E> type, BiFunction<L, E, L> with) {
       return apply(indexIn(name, namesOf(type)).map(index -> type.getEnumConstants()[index]), with);
+    }
+
+    public Applying<L> seed(BiFunction<L, Long, L> with) {
+      return whole(SharedOptions.SEED, (given, seed) -> with.apply(given, seed.longValue()));
+    }
+
+    public Applying<L> threads(BiFunction<L, Integer, L> with) {
+      return whole(SharedOptions.THREADS, with);
     }
 
     public L learner() {

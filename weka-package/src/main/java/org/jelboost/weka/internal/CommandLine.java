@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.Enumeration;
 import java.util.List;
 import weka.core.Option;
+import weka.core.OptionHandler;
 import weka.core.OptionMetadata;
 import weka.core.Utils;
 
@@ -15,12 +16,33 @@ import weka.core.Utils;
  *
  * <p>Weka can parse such options itself, but it prints a bad value's exception and carries on with
  * the default. So the annotations give a synopsis and no parameter name, which keeps Weka out of
- * it. An option answers to the flag in its synopsis and to its display name.
+ * it. An option answers to the flag in its synopsis and to its name, which is the first word of its
+ * display name.
  */
 public final class CommandLine {
   private static final int HELP_WIDTH = 72;
 
+  /** Stores options without judging their values. */
+  public interface Receiver {
+    void take(String[] arguments) throws Exception;
+  }
+
   private CommandLine() {}
+
+  /**
+   * Replaces all options of {@code owner}. If {@code check} refuses them, the earlier ones stay.
+   */
+  public static void replace(
+      OptionHandler owner, String[] arguments, Receiver receiver, Runnable check) throws Exception {
+    String[] earlier = owner.getOptions();
+    try {
+      receiver.take(arguments);
+      check.run();
+    } catch (Exception e) {
+      receiver.take(earlier);
+      throw e;
+    }
+  }
 
   /** The help for the options of {@code owner}, and then for the inherited ones. */
   public static Enumeration<Option> describe(Object owner, Enumeration<Option> inherited) {
@@ -40,8 +62,7 @@ public final class CommandLine {
     for (OptionMetadata option : declaredBy(owner)) {
       String value = Utils.getOption(flagOf(option), arguments);
       choices.set(
-          option.displayName(),
-          value.isEmpty() ? Utils.getOption(option.displayName(), arguments) : value);
+          nameOf(option), value.isEmpty() ? Utils.getOption(nameOf(option), arguments) : value);
     }
     return choices;
   }
@@ -51,7 +72,7 @@ public final class CommandLine {
     List<String> arguments = new ArrayList<>();
     for (OptionMetadata option : declaredBy(owner)) {
       choices
-          .find(option.displayName())
+          .find(nameOf(option))
           .ifPresent(value -> Collections.addAll(arguments, "-" + flagOf(option), value));
     }
     Collections.addAll(arguments, others);
@@ -75,6 +96,10 @@ public final class CommandLine {
         .filter(option -> option != null && option.commandLineParamName().isEmpty())
         .sorted(Comparator.comparingInt(OptionMetadata::displayOrder))
         .toList();
+  }
+
+  private static String nameOf(OptionMetadata option) {
+    return option.displayName().split(" ", 2)[0];
   }
 
   private static String flagOf(OptionMetadata option) {

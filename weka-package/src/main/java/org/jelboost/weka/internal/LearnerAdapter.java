@@ -56,7 +56,7 @@ public abstract class LearnerAdapter<M extends Model> extends AbstractClassifier
   protected abstract String synopsis();
 
   public String globalInfo() {
-    return synopsis() + "\n\nFor more information see:\n\n" + getTechnicalInformation();
+    return SharedOptions.about(synopsis(), getTechnicalInformation());
   }
 
   @Override
@@ -140,7 +140,14 @@ public abstract class LearnerAdapter<M extends Model> extends AbstractClassifier
 
   @Override
   public String toString() {
-    return current().map(built -> built.model().toString()).orElseGet(this::unbuilt);
+    return current().map(built -> wrapSettings(built.model().toString())).orElseGet(this::unbuilt);
+  }
+
+  /** A model's first line lists its settings, and Weka's output window does not wrap. */
+  private static String wrapSettings(String printed) {
+    String first = printed.lines().findFirst().orElse("");
+    return first.replaceAll("\\G(?=.{91})(.{1,90},) ", "$1\n    ")
+        + printed.substring(first.length());
   }
 
   protected final Choices choices() {
@@ -162,23 +169,15 @@ public abstract class LearnerAdapter<M extends Model> extends AbstractClassifier
     return CommandLine.format(this, choices, super.getOptions());
   }
 
-  /** Replaces all options. If one is refused, the earlier ones stay. */
   @Override
   public void setOptions(String[] options) throws Exception {
-    String[] earlier = getOptions();
-    try {
-      take(options);
-      learner();
-      super.setOptions(options);
-    } catch (Exception e) {
-      take(earlier);
-      throw e;
-    }
+    CommandLine.replace(this, options, this::take, this::learner);
   }
 
   private void take(String[] options) throws Exception {
     choices = CommandLine.parse(this, options);
     takeParts(options);
+    super.setOptions(options);
   }
 
   /** Makes objects of the parts of Weka that the options name, such as a base learner. */
@@ -224,25 +223,25 @@ public abstract class LearnerAdapter<M extends Model> extends AbstractClassifier
       displayOrder = 80)
   @Override
   public int getSeed() {
-    return choices.whole(SharedOptions.SEED).orElse(SharedOptions.USUAL_SEED);
+    return choices.seed();
   }
 
   @Override
   public void setSeed(int seed) {
-    choices.set(SharedOptions.SEED, seed, SharedOptions.USUAL_SEED);
+    choices.setSeed(seed);
   }
 
   @OptionMetadata(
-      displayName = SharedOptions.THREADS,
+      displayName = SharedOptions.THREADS_LABEL,
       description = SharedOptions.THREADS_HELP,
       commandLineParamSynopsis = "-threads <num>",
       displayOrder = 81)
   public int getThreads() {
-    return choices.whole(SharedOptions.THREADS).orElse(0);
+    return choices.threads();
   }
 
   public void setThreads(int threads) {
-    choices.set(SharedOptions.THREADS, threads, 0);
+    choices.setThreads(threads);
   }
 
   /** Hidden from the dialog, because the print-out counts significant digits instead. */

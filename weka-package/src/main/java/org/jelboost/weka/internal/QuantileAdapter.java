@@ -7,7 +7,11 @@ import org.jelboost.data.Row;
 import org.jelboost.weka.QuantilePredictor;
 import weka.core.Instance;
 
-/** The predictions of the two quantile classifiers, whose options give them different parents. */
+/**
+ * The predictions of the two quantile classifiers, whose options give them different parents. The
+ * getters and setters of their common options cannot live here too: Weka's dialog finds them by
+ * {@code java.beans.Introspector}, which on Java 17 overlooks an interface's default methods.
+ */
 public interface QuantileAdapter extends QuantilePredictor {
   QuantileModel core();
 

@@ -40,7 +40,7 @@ public abstract class RankingAdapter extends ASEvaluation
   private String intervals = "";
 
   /** The measure for a numeric attribute and a numeric class. */
-  protected abstract Association correlation(Choices given);
+  protected abstract Association correlation();
 
   /** What the Explorer's dialog shows under About. */
   public abstract String globalInfo();
@@ -68,8 +68,7 @@ public abstract class RankingAdapter extends ASEvaluation
   @Override
   public void buildEvaluator(Instances data) throws Exception {
     getCapabilities().testWithFail(data);
-    List<RankedFeature> features =
-        WekaCalls.stoppable(() -> ranking(choices).of(WekaData.toTable(data)));
+    List<RankedFeature> features = WekaCalls.stoppable(() -> ranking().of(WekaData.toTable(data)));
     merits = new double[data.numAttributes()];
     for (RankedFeature feature : features) {
       merits[feature.index() + (feature.index() < data.classIndex() ? 0 : 1)] = feature.score();
@@ -118,11 +117,11 @@ public abstract class RankingAdapter extends ASEvaluation
         .collect(Collectors.joining());
   }
 
-  private FeatureRanking ranking(Choices given) {
-    return given
-        .over(FeatureRanking.withDefaults().withCorrelation(correlation(given)))
+  private FeatureRanking ranking() {
+    return choices
+        .over(FeatureRanking.withDefaults().withCorrelation(correlation()))
         .number(LEVEL, FeatureRanking::withLevel)
-        .whole(SharedOptions.THREADS, FeatureRanking::withThreads)
+        .threads(FeatureRanking::withThreads)
         .learner();
   }
 
@@ -138,10 +137,12 @@ public abstract class RankingAdapter extends ASEvaluation
 
   @Override
   public void setOptions(String[] options) throws Exception {
-    Choices parsed = CommandLine.parse(this, options);
-    ranking(parsed);
+    CommandLine.replace(this, options, this::take, this::ranking);
+  }
+
+  private void take(String[] options) throws Exception {
+    choices = CommandLine.parse(this, options);
     super.setOptions(options);
-    choices = parsed;
   }
 
   @OptionMetadata(
@@ -158,15 +159,15 @@ public abstract class RankingAdapter extends ASEvaluation
   }
 
   @OptionMetadata(
-      displayName = SharedOptions.THREADS,
+      displayName = SharedOptions.THREADS_LABEL,
       description = SharedOptions.THREADS_HELP,
       commandLineParamSynopsis = "-threads <num>",
       displayOrder = 81)
   public int getThreads() {
-    return choices.whole(SharedOptions.THREADS).orElse(0);
+    return choices.threads();
   }
 
   public void setThreads(int threads) {
-    choices.set(SharedOptions.THREADS, threads, 0);
+    choices.setThreads(threads);
   }
 }

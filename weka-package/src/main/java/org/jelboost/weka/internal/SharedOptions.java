@@ -2,7 +2,7 @@ package org.jelboost.weka.internal;
 
 import java.util.List;
 import java.util.Optional;
-import org.jelboost.internal.Seeds;
+import weka.core.TechnicalInformation;
 
 /** The options that classes without a common parent share: their names, help and meaning. */
 public final class SharedOptions {
@@ -15,11 +15,14 @@ public final class SharedOptions {
 
   public static final String SEED = "seed";
   public static final String SEED_HELP = "The seed for all random choices.";
-  public static final int USUAL_SEED = (int) Seeds.DEFAULT;
 
   public static final String THREADS = "threads";
+  public static final String THREADS_LABEL = THREADS + " (0 = all)";
   public static final String THREADS_HELP =
       "The most threads to use, or 0 for one per core. Results do not depend on it.";
+
+  /** Ends the label of a part of Weka, which the dialog shows even while it is not in use. */
+  public static final String IF_CHOSEN = " (if chosen)";
 
   public static final String NEIGHBOURS = "neighbours";
   public static final String NEIGHBOURS_HELP =
@@ -38,8 +41,9 @@ public final class SharedOptions {
 
   public static final String QUANTILES = "quantiles";
   public static final String QUANTILES_HELP =
-      "The levels to predict, each between 0 and 1, separated by commas. Both presets"
-          + " take 0.1,0.5,0.9. The level nearest 0.5 is the prediction.";
+      "The quantiles to predict, each between 0 and 1, separated by commas. Both presets"
+          + " take 0.1,0.5,0.9. Weka shows the one nearest 0.5 as the prediction, so to see"
+          + " another, name it alone.";
 
   public static final String SMOOTHING = "smoothing";
   public static final String SMOOTHING_HELP =
@@ -53,6 +57,16 @@ public final class SharedOptions {
       "Whether each quantile is shifted until it covers its share of held-out rows.";
 
   private SharedOptions() {}
+
+  /** The text under More in the dialog of a class that has presets. */
+  public static String about(String synopsis, TechnicalInformation paper) {
+    return synopsis
+        + "\n\nAn option that reads '"
+        + Choices.FROM_PRESET
+        + "' gets its value from the chosen preset, often to suit the data. Type over it to set it, and empty it to go back."
+        + "\n\nFor more information see:\n\n"
+        + paper;
+  }
 
   /** Starts to apply {@code choices} to the preset that they name. */
   public static <L> Choices.Applying<L> preset(Choices choices, L defaults, L published) {

@@ -142,7 +142,7 @@ public abstract class StepwiseAdapter<M extends BoostedModel> extends LearnerAda
   @OptionMetadata(
       displayName = ROUNDS,
       description =
-          "The number of rounds, at least 1; with early stopping, the most that may be " + "taken.",
+          "The number of rounds, at least 1; with early stopping, the most that may be taken.",
       commandLineParamSynopsis = "-I <num>",
       displayOrder = 20)
   public String getRounds() {

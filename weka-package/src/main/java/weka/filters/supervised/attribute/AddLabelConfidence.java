@@ -8,7 +8,7 @@ import org.jelboost.noise.LabelConfidence;
 import org.jelboost.weka.WekaData;
 import org.jelboost.weka.internal.Choices;
 import org.jelboost.weka.internal.CommandLine;
-import org.jelboost.weka.internal.Papers;
+import org.jelboost.weka.internal.Paper;
 import org.jelboost.weka.internal.SharedOptions;
 import org.jelboost.weka.internal.WekaCalls;
 import org.jspecify.annotations.NullMarked;
@@ -52,18 +52,18 @@ public final class AddLabelConfidence extends SimpleBatchFilter
 
   @Override
   public String globalInfo() {
-    return "Adds the confidence in each label, from 0 to 1, judged by the labels of its "
-        + "neighbours. Sort by it to find labels that may be wrong, or name it as the "
-        + "confidence-attribute of CbAdaBoost. It is computed from the class, so no "
-        + "classifier should predict from it. String and relational attributes pass "
-        + "through unused."
-        + "\n\nFor more information see:\n\n"
-        + getTechnicalInformation();
+    return SharedOptions.about(
+        "Adds the confidence in each label, from 0 to 1, judged by the labels of its "
+            + "neighbours. Sort by it to find labels that may be wrong, or name it as the "
+            + "confidence-attribute of CbAdaBoost. It is computed from the class, so no "
+            + "classifier should predict from it. String and relational attributes pass "
+            + "through unused.",
+        getTechnicalInformation());
   }
 
   @Override
   public TechnicalInformation getTechnicalInformation() {
-    return Papers.CONDITIONAL_RISK.reference();
+    return Paper.CONDITIONAL_RISK.reference();
   }
 
   @Override
@@ -119,7 +119,7 @@ public final class AddLabelConfidence extends SimpleBatchFilter
       return batch.stream().mapToDouble(Instance::classValue).toArray();
     }
     if (audit == null) {
-      audit = estimator(choices).of(WekaData.toTable(Objects.requireNonNull(firstBatch)));
+      audit = estimator().of(WekaData.toTable(Objects.requireNonNull(firstBatch)));
     }
     return (isFirstBatchDone() ? audit.rate(WekaData.toTable(usable(batch))) : audit).confidences();
   }
@@ -131,13 +131,13 @@ public final class AddLabelConfidence extends SimpleBatchFilter
     return usable;
   }
 
-  private static LabelConfidence estimator(Choices choices) {
+  private LabelConfidence estimator() {
     return SharedOptions.preset(
             choices, LabelConfidence.withDefaults(), LabelConfidence.asPublished())
         .whole(SharedOptions.NEIGHBOURS, LabelConfidence::withNeighbours)
         .number(SharedOptions.NOISE_RATE, LabelConfidence::withNoiseRate)
-        .whole(SharedOptions.SEED, (estimator, seed) -> estimator.withSeed(seed))
-        .whole(SharedOptions.THREADS, LabelConfidence::withThreads)
+        .seed(LabelConfidence::withSeed)
+        .threads(LabelConfidence::withThreads)
         .learner();
   }
 
@@ -153,10 +153,12 @@ public final class AddLabelConfidence extends SimpleBatchFilter
 
   @Override
   public void setOptions(String[] options) throws Exception {
-    Choices parsed = CommandLine.parse(this, options);
-    estimator(parsed);
+    CommandLine.replace(this, options, this::take, this::estimator);
+  }
+
+  private void take(String[] options) throws Exception {
+    choices = CommandLine.parse(this, options);
     super.setOptions(options);
-    choices = parsed;
   }
 
   @OptionMetadata(
@@ -218,25 +220,25 @@ public final class AddLabelConfidence extends SimpleBatchFilter
       displayOrder = 80)
   @Override
   public int getSeed() {
-    return choices.whole(SharedOptions.SEED).orElse(SharedOptions.USUAL_SEED);
+    return choices.seed();
   }
 
   @Override
   public void setSeed(int seed) {
-    choices.set(SharedOptions.SEED, seed, SharedOptions.USUAL_SEED);
+    choices.setSeed(seed);
   }
 
   @OptionMetadata(
-      displayName = SharedOptions.THREADS,
+      displayName = SharedOptions.THREADS_LABEL,
       description = SharedOptions.THREADS_HELP,
       commandLineParamSynopsis = "-threads <num>",
       displayOrder = 81)
   public int getThreads() {
-    return choices.whole(SharedOptions.THREADS).orElse(0);
+    return choices.threads();
   }
 
   public void setThreads(int threads) {
-    choices.set(SharedOptions.THREADS, threads, 0);
+    choices.setThreads(threads);
   }
 
   public static void main(String[] args) {

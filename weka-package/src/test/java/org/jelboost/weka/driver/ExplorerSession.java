@@ -134,7 +134,7 @@ public final class ExplorerSession {
     note("after-new-data", Screen.get(output::getText));
     add(tab, new LinearRegression());
     Screen.click(tab, "Start");
-    note("failure", Screen.textWith(output, "macro AUC"));
+    note("failure", Screen.textWith(output, "Macro AUC"));
     choose(tab, "measure", 4);
     note("comparison-vus", Screen.textWith(output, "VUS"));
     Screen.photograph(explorer, seen.resolve("compare-three.png"));

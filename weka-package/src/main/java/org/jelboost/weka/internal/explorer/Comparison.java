@@ -24,6 +24,9 @@ import weka.core.Utils;
  * @param key each classifier's number, name and options
  */
 record Comparison(List<Entry> entries, List<String> failures, List<String> key) {
+  private static final String READING =
+      "An interval above 0 favours the first classifier, and one that holds 0 decides nothing. Holm p allows for the number of comparisons.\n";
+
   /** One classifier's scores; {@code series} is its place in the list, and picks its colour. */
   record Entry(String name, int series, Scores scores) {}
 
@@ -58,7 +61,7 @@ record Comparison(List<Entry> entries, List<String> failures, List<String> key) 
       plots.add(
           new IntervalPlot(
               title, "Paired difference," + interval, OptionalDouble.of(0), rows(differences)));
-      text.append('\n').append(title).append('\n').append(lines(differences));
+      text.append('\n').append(title).append('\n').append(lines(differences)).append(READING);
     }
     text.append('\n')
         .append(

@@ -2,6 +2,7 @@ package org.jelboost.weka.internal.explorer;
 
 import java.util.List;
 import java.util.Optional;
+import org.jelboost.plots.internal.Figures;
 import org.jelboost.plots.internal.RocPlot;
 import org.jelboost.roc.Auc;
 import org.jelboost.roc.MacroAuc;
@@ -55,7 +56,7 @@ record RocChoices(double level, String positive, double minFpr, double maxFpr, L
 
   /** The measure's name, with the classes that it sets against each other. */
   String describe(Measure measure) {
-    return of(measure)
+    return Figures.capitalized(of(measure).toString())
         + switch (measure) {
           case MACRO_AUC -> ", each class against the rest";
           case VUS -> ", " + String.join(" < ", order);

@@ -37,7 +37,7 @@ final class RocControls {
     ordering.add(Widgets.row(Widgets.movers(classes, order, onChange)), BorderLayout.SOUTH);
     minFpr.setToolTipText("The false positive rate at which the partial area starts");
     maxFpr.setToolTipText("The false positive rate at which the partial area ends");
-    form.add("Level", level);
+    form.add("Confidence level", level);
     form.add("Positive class", positive);
     form.add("FPR from, to", Widgets.row(List.of(minFpr, maxFpr)));
     orderShown = form.add("Class order", ordering);

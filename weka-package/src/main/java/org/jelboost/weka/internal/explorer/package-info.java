@@ -1,6 +1,6 @@
 /**
  * The Explorer's ROC window and its tab that compares classifiers. Weka finds the two public
- * classes through the package's props files; they are not meant to be called.
+ * classes through the package's props files. They are not an API.
  */
 @NullMarked
 package org.jelboost.weka.internal.explorer;
