@@ -1,6 +1,5 @@
 package org.jelboost.integration;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +14,6 @@ record CommandExample(String place, List<String> arguments, List<String> shownOu
   private static final Pattern COMMAND = Pattern.compile("(\\$ )?\\./jelboost( .*)?");
   private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|'([^']*)'|(\\S+)");
   private static final Pattern FILE = Pattern.compile(".+\\.(csv|tsv|arff|gz|html|jelboost)");
-  private static final Pattern PLACEHOLDER = Pattern.compile("DATA|FILE|BEFORE|AFTER|COMMAND|-");
   private static final Set<String> SHELL_SYNTAX = Set.of("#", "|", ">");
 
   static List<CommandExample> in(Page.Block block) {
@@ -53,26 +51,6 @@ record CommandExample(String place, List<String> arguments, List<String> shownOu
                     : match.group().substring(1, match.group().length() - 1))
         .takeWhile(word -> !SHELL_SYNTAX.contains(word))
         .toList();
-  }
-
-  /** Whether it reads only bundled data, and files that earlier commands left in the folder. */
-  boolean hasItsInput(Path folder) {
-    for (int i = 0; i < arguments.size(); i++) {
-      String word = arguments.get(i);
-      boolean absent = FILE.matcher(word).matches() && !Files.exists(folder.resolve(word));
-      if (PLACEHOLDER.matcher(word).matches() || (absent && !isWritten(i))) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private boolean isWritten(int index) {
-    return switch (arguments.get(index - 1)) {
-      case "--report", "--output" -> true;
-      case "--model" -> arguments.get(0).equals("train");
-      default -> false;
-    };
   }
 
   /** The arguments, with every file placed in the folder. */

@@ -3,7 +3,6 @@ package org.jelboost.integration;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.File;
@@ -24,8 +23,9 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Runs each page's commands in order, in a folder of the page's own. Shown output must be what is
- * printed, apart from times, spacing and warnings; a line of three dots stands for any lines.
+ * Runs each page's commands in order, in a folder that starts with {@link ReadersFiles}. Shown
+ * output must be what is printed, apart from times, spacing and warnings; a line of three dots
+ * stands for any lines.
  */
 class CommandExamplesTest {
   private static final Set<String> ELLIPSES = Set.of("...", "…");
@@ -34,7 +34,7 @@ class CommandExamplesTest {
   private static final Map<List<String>, CommandRun> RUNS = new HashMap<>();
 
   @TestFactory
-  List<DynamicTest> everyCommandOnBundledDataPrintsWhatIsShown(@TempDir Path scratch) {
+  List<DynamicTest> everyCommandRunsAndPrintsWhatIsShown(@TempDir Path scratch) {
     List<DynamicTest> tests = Page.all().stream().flatMap(page -> tests(page, scratch)).toList();
     assertThat(tests).isNotEmpty();
     return tests;
@@ -49,16 +49,15 @@ class CommandExamplesTest {
 
   private static Path newFolder(Path parent) {
     try {
-      return Files.createTempDirectory(parent, "page");
+      Path folder = Files.createTempDirectory(parent, "page");
+      ReadersFiles.writeTo(folder);
+      return folder;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
   private static void check(CommandExample example, Path folder) {
-    if (example.shownOutput().isEmpty()) {
-      assumeTrue(example.hasItsInput(folder), example.place() + " reads a file of the reader's");
-    }
     assertThatCode(() -> compare(example, folder)).as(example.place()).doesNotThrowAnyException();
   }
 
