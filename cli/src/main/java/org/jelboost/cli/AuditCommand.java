@@ -15,7 +15,8 @@ import picocli.CommandLine.Parameters;
 /** {@code jelboost audit}. */
 @Command(
     name = "audit",
-    description = "List the rows whose labels look wrong, each with a suggested label.")
+    description = "List the rows whose labels look wrong, each with a suggested label.",
+    footer = {"", "Example:", "  jelboost audit iris"})
 final class AuditCommand extends Subcommand {
   @Parameters(paramLabel = "DATA", description = DataOptions.DATA)
   private String source = "";

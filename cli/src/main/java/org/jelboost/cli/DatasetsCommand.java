@@ -12,7 +12,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code jelboost datasets}. */
-@Command(name = "datasets", description = "List the bundled data sets.")
+@Command(
+    name = "datasets",
+    description = "List the bundled data sets.",
+    footer = {"", "Example:", "  jelboost datasets --credits"})
 final class DatasetsCommand extends Subcommand {
   @Option(names = "--credits", description = "Say who made each set, and how it was changed.")
   private boolean credits;

@@ -18,7 +18,8 @@ import picocli.CommandLine.Parameters;
 /** {@code jelboost drift}. */
 @Command(
     name = "drift",
-    description = "Find which columns changed between two tables, by how much, and in what way.")
+    description = "Find which columns changed between two tables, by how much, and in what way.",
+    footer = {"", "Example:", "  jelboost drift last-year.csv this-year.csv"})
 final class DriftCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "BEFORE", description = DataOptions.DATA)
   private String before = "";

@@ -27,7 +27,13 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "evaluate",
     description =
-        "Measure learners on rows that they have not seen, with intervals, and compare them.")
+        "Measure learners on rows that they have not seen, with intervals, and compare them.",
+    footer = {
+      "",
+      "Examples:",
+      "  jelboost evaluate wdbc",
+      "  jelboost evaluate vote --learner probit:depth=1 --learner weka.classifiers.trees.J48"
+    })
 final class EvaluateCommand extends Subcommand {
   @Parameters(paramLabel = "DATA", description = DataOptions.DATA)
   private String source = "";

@@ -1,7 +1,9 @@
 package org.jelboost.cli;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import org.jelboost.InvalidInputException;
+import org.jelboost.cli.internal.input.Words;
 import org.jelboost.datasets.io.TableReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -28,10 +30,12 @@ final class FileOptions {
       names = "--header",
       paramLabel = "WHICH",
       description = "Whether the first row names the columns: present or absent.")
-  private TableReader.Header header = TableReader.Header.DETECT;
+  private String header = "detect";
 
   TableReader reader() {
-    TableReader reader = TableReader.withDefaults().withHeader(header);
+    TableReader reader =
+        TableReader.withDefaults()
+            .withHeader(Words.choice("--header", List.of(TableReader.Header.values()), header));
     if (encoding != null) {
       reader = reader.withEncoding(encoding);
     }

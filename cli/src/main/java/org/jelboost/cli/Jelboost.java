@@ -3,13 +3,19 @@ package org.jelboost.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jelboost.InvalidInputException;
+import org.jelboost.cli.internal.input.Words;
+import org.jelboost.cli.internal.learner.Learners;
+import org.jelboost.cli.internal.output.Methods;
 import org.jelboost.cli.internal.output.Terminal;
+import org.jelboost.roc.IntervalMethod;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 
@@ -18,8 +24,15 @@ import picocli.CommandLine.ScopeType;
     name = "jelboost",
     description = "Boosted models, and honest error bars for any model.",
     synopsisSubcommandLabel = "COMMAND",
+    footer = {
+      "",
+      "Examples:",
+      "  jelboost evaluate wdbc",
+      "  jelboost roc asah --label outcome --score s100b --score wfns",
+      "",
+      "'jelboost COMMAND --help' lists a command's options."
+    },
     scope = ScopeType.INHERIT,
-    mixinStandardHelpOptions = true,
     versionProvider = Jelboost.Version.class,
     sortOptions = false,
     abbreviateSynopsis = true,
@@ -30,6 +43,18 @@ public final class Jelboost {
 
   /** What a shell reports when the reader of a pipe has left. */
   private static final int BROKEN_PIPE = 141;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
 
   private Jelboost() {}
 
@@ -42,7 +67,7 @@ public final class Jelboost {
 
   static int run(Terminal terminal, String... args) {
     try {
-      int status = commandLine(terminal).execute(args.length == 0 ? new String[] {"--help"} : args);
+      int status = commandLine(terminal).execute(Usage.withHelpAsOption(args));
       if (status == 0) {
         terminal.out().flush();
       }
@@ -53,17 +78,26 @@ public final class Jelboost {
   }
 
   private static CommandLine commandLine(Terminal terminal) {
+    CommandLine evaluate = new CommandLine(new EvaluateCommand(terminal));
+    CommandLine roc = new CommandLine(new RocCommand(terminal));
+    CommandLine train = new CommandLine(new TrainCommand(terminal));
+    for (CommandLine command : List.of(evaluate, train)) {
+      Usage.addTerms(
+          command, "Learners, as NAME or NAME:SETTING=VALUE,SETTING=VALUE:", Learners.help());
+    }
+    Usage.addTerms(evaluate, "Methods:", Methods.all());
+    Usage.addTerms(
+        roc, "Methods:", Methods.meanings(Words.typed(List.of(IntervalMethod.values()))));
     return new CommandLine(new Jelboost())
-        .addSubcommand(LearnerOptions.listingLearners(new EvaluateCommand(terminal)))
-        .addSubcommand(new RocCommand(terminal))
-        .addSubcommand(LearnerOptions.listingLearners(new TrainCommand(terminal)))
+        .addSubcommand(evaluate)
+        .addSubcommand(roc)
+        .addSubcommand(train)
         .addSubcommand(new PredictCommand(terminal))
         .addSubcommand(new AuditCommand(terminal))
         .addSubcommand(new RankCommand(terminal))
         .addSubcommand(new DriftCommand(terminal))
         .addSubcommand(new DatasetsCommand(terminal))
         .setExpandAtFiles(false)
-        .setCaseInsensitiveEnumValuesAllowed(true)
         .setOut(new PrintWriter(terminal.out()))
         .setParameterExceptionHandler((e, args) -> explain(e, terminal))
         .setExecutionExceptionHandler((e, command, parsed) -> explain(e, terminal));
@@ -71,10 +105,7 @@ public final class Jelboost {
 
   private static int explain(Throwable failure, Terminal terminal) {
     if (failure instanceof ParameterException usage) {
-      terminal.tell(
-          "jelboost: %s; see '%s --help'"
-              .formatted(
-                  usage.getMessage(), usage.getCommandLine().getCommandSpec().qualifiedName()));
+      terminal.tell("jelboost: " + Usage.explain(usage));
     } else if (failure instanceof InvalidInputException) {
       terminal.tell("jelboost: " + failure.getMessage());
     } else if (failure instanceof OutOfMemoryError) {

@@ -13,9 +13,7 @@ import org.jelboost.cli.internal.learner.Learners;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.Workers;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Option;
 
 /** The options that set up every learner that has the setting of the same name. */
@@ -34,18 +32,6 @@ final class LearnerOptions {
   private @Nullable String normal;
 
   @Mixin private RunOptions run = new RunOptions();
-
-  /** A subcommand whose help ends with the learners and their settings. */
-  static CommandLine listingLearners(Subcommand command) {
-    CommandLine line = new CommandLine(command);
-    line.getHelpSectionMap()
-        .put(
-            UsageMessageSpec.SECTION_KEY_FOOTER,
-            help ->
-                "\nLearners, as NAME or NAME:SETTING=VALUE,SETTING=VALUE:\n"
-                    + help.createTextTable(Learners.help()));
-    return line;
-  }
 
   boolean namesNormal() {
     return normal != null;

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jelboost.InvalidInputException;
 import org.jelboost.cli.internal.output.OutputFile;
 import org.jelboost.cli.internal.page.Page;
 import org.jelboost.plots.internal.Plot;
@@ -13,6 +15,8 @@ import picocli.CommandLine.Option;
 /** {@code --report}, for every command that has a page. */
 final class PageOption {
   private static final String NAME = "--report";
+  private static final Pattern OTHER_FORMAT =
+      Pattern.compile("(?i).*\\.(pdf|png|jpe?g|svg|csv|json|docx|xlsx)");
 
   @Option(
       names = NAME,
@@ -27,6 +31,10 @@ final class PageOption {
   void check(List<String> inputs) throws IOException {
     if (path != null) {
       file = OutputFile.of(NAME, path, inputs);
+      if (OTHER_FORMAT.matcher(path.toString()).matches()) {
+        throw new InvalidInputException(
+            "%s %s: the report is a web page, so end its name in .html".formatted(NAME, path));
+      }
       // Otherwise Java would connect to whatever DISPLAY names, and fail if that is gone.
       System.setProperty("java.awt.headless", "true");
       Plot.requireFonts();

@@ -2,10 +2,10 @@ package org.jelboost.cli;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Objects;
 import org.jelboost.cli.internal.compute.Ranking;
 import org.jelboost.cli.internal.input.Input;
 import org.jelboost.cli.internal.input.TargetType;
+import org.jelboost.cli.internal.input.Words;
 import org.jelboost.cli.internal.output.Report;
 import org.jelboost.cli.internal.output.Terminal;
 import org.jelboost.cli.internal.page.ColumnPages;
@@ -20,8 +20,12 @@ import picocli.CommandLine.Parameters;
 /** {@code jelboost rank}. */
 @Command(
     name = "rank",
-    description = "Rank the features by how strongly each goes with the target, with intervals.")
+    description = "Rank the features by how strongly each goes with the target, with intervals.",
+    footer = {"", "Example:", "  jelboost rank cpu --correlation kendall"})
 final class RankCommand extends Subcommand {
+  private static final List<Association> CORRELATIONS =
+      List.of(Association.SPEARMAN, Association.KENDALL, Association.GINI_CORRELATION);
+
   @Parameters(paramLabel = "DATA", description = DataOptions.DATA)
   private String source = "";
 
@@ -29,8 +33,8 @@ final class RankCommand extends Subcommand {
       names = "--correlation",
       paramLabel = "NAME",
       description =
-          "Read the target as a number, and measure numeric features by spearman (the default), kendall or gini_correlation.")
-  private @Nullable Association correlation;
+          "Read the target as a number, and measure numeric features by spearman (the default), kendall or gini-correlation.")
+  private @Nullable String correlation;
 
   @Mixin private LevelOption level = new LevelOption();
   @Mixin private RunOptions run = new RunOptions();
@@ -46,7 +50,9 @@ final class RankCommand extends Subcommand {
     FeatureRanking ranking =
         FeatureRanking.withDefaults()
             .withCorrelation(
-                Objects.requireNonNullElse(correlation, FeatureRanking.DEFAULT_CORRELATION))
+                correlation == null
+                    ? FeatureRanking.DEFAULT_CORRELATION
+                    : Words.choice("--correlation", CORRELATIONS, correlation))
             .withLevel(level.value())
             .withSeed(run.seed)
             .withThreads(run.threads);

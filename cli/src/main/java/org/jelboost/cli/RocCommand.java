@@ -9,7 +9,9 @@ import java.util.Optional;
 import org.jelboost.cli.internal.compute.RocAnalysis;
 import org.jelboost.cli.internal.compute.RocQuestions;
 import org.jelboost.cli.internal.compute.ScoreColumns;
+import org.jelboost.cli.internal.compute.ScoreFile;
 import org.jelboost.cli.internal.input.Input;
+import org.jelboost.cli.internal.input.ScoreAdvice;
 import org.jelboost.cli.internal.output.Terminal;
 import org.jelboost.cli.internal.page.Pages;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +24,13 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "roc",
     description =
-        "Give AUC, partial AUC or VUS with intervals for any model's scores, and compare models.")
+        "Give AUC, partial AUC or VUS with intervals for any model's scores, and compare models.",
+    footer = {
+      "",
+      "Examples:",
+      "  jelboost roc asah --label outcome --score s100b",
+      "  jelboost roc asah --label outcome --score s100b --score wfns --report asah.html"
+    })
 final class RocCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", description = DataOptions.DATA)
   private String source = "";
@@ -30,15 +38,14 @@ final class RocCommand extends Subcommand {
   @Option(
       names = "--label",
       paramLabel = "COL",
-      required = true,
-      description = "The column of true classes.")
-  private String label = "";
+      description = "The column of true classes. Required.")
+  private @Nullable String label;
 
   @Option(
       names = "--score",
       paramLabel = "COL",
       description =
-          "A column of scores, higher for the positive class. May be repeated; the first is compared with each other one.")
+          "A column of scores, higher for the positive class. Repeat the option for each model; the first is compared with each other one.")
   private List<String> scores = new ArrayList<>();
 
   @Option(
@@ -78,12 +85,16 @@ final class RocCommand extends Subcommand {
   void run() throws IOException {
     RocQuestions questions = roc.questions();
     page.check(List.of(source));
-    RocAnalysis analysis = analyse(questions);
+    RocAnalysis analysis = RocAnalysis.of(read(), roc.roles(), questions);
     print(analysis.report());
     page.write(() -> Pages.of(analysis, questions));
   }
 
-  private RocAnalysis analyse(RocQuestions questions) {
+  private ScoreFile read() {
+    terminal.progress("reading " + source);
+    if (label == null || (scores.isEmpty() && classScores.isEmpty())) {
+      throw ScoreAdvice.onUnnamedColumns(Input.read(source, file.reader(), terminal.in()), label);
+    }
     ScoreColumns columns =
         new ScoreColumns(
             label,
@@ -92,8 +103,7 @@ final class RocCommand extends Subcommand {
             Optional.ofNullable(fold),
             Optional.ofNullable(weight),
             Optional.ofNullable(by));
-    terminal.progress("reading " + source);
     Input input = Input.read(source, columns.configure(file.reader()), terminal.in());
-    return RocAnalysis.of(input, columns, roc.roles(), questions);
+    return ScoreFile.of(input, columns, roc.roles());
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jelboost.cli.internal.compute.ClassRoles;
 import org.jelboost.cli.internal.compute.RocQuestions;
+import org.jelboost.cli.internal.input.Words;
 import org.jelboost.roc.IntervalMethod;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -50,8 +51,8 @@ final class RocOptions {
       names = "--method",
       paramLabel = "NAME",
       description =
-          "One of ${COMPLETION-CANDIDATES}; by default bounded, and guarded for differences.")
-  private @Nullable IntervalMethod method;
+          "bounded, guarded, wang, yang or delong; by default bounded, and guarded for differences.")
+  private @Nullable String method;
 
   @Mixin private LevelOption level = new LevelOption();
 
@@ -67,6 +68,10 @@ final class RocOptions {
             : Optional.of(
                 new RocQuestions.Band(minFpr == null ? 0 : minFpr, maxFpr == null ? 1 : maxFpr));
     return new RocQuestions(
-        level.value(), Optional.ofNullable(method), band, atFprs.stream().distinct().toList());
+        level.value(),
+        Optional.ofNullable(method)
+            .map(name -> Words.choice("--method", List.of(IntervalMethod.values()), name)),
+        band,
+        atFprs.stream().distinct().toList());
   }
 }

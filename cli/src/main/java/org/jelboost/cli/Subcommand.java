@@ -15,6 +15,13 @@ abstract class Subcommand implements Callable<Integer> {
   @Option(names = "--json", order = 100, description = "Print one JSON object and nothing else.")
   boolean json;
 
+  @Option(
+      names = {"-h", "--help"},
+      order = 101,
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
   Subcommand(Terminal terminal) {
     this.terminal = terminal;
   }

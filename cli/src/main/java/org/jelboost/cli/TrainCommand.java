@@ -18,7 +18,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code jelboost train}. */
-@Command(name = "train", description = "Fit a learner to all the rows and save the model.")
+@Command(
+    name = "train",
+    description = "Fit a learner to all the rows and save the model.",
+    footer = {"", "Example:", "  jelboost train cpu --learner quantile --model cpu.jelboost"})
 final class TrainCommand extends Subcommand {
   @Parameters(paramLabel = "DATA", description = DataOptions.DATA)
   private String source = "";

@@ -31,7 +31,36 @@ class JelboostTest {
 
   @Test
   void refusesAnUnknownCommand() {
-    Outcome.of("evalute wdbc").isRefusedWith("evalute", "jelboost --help");
+    Outcome.of("evalute wdbc").isRefusedWith("'evalute'", "mean 'evaluate'", "jelboost --help");
+    Outcome.of("auc scores.csv").isRefusedWith("mean 'roc'");
+    Outcome.of("scores.csv")
+        .isRefusedWith("no command 'scores.csv'; the commands are evaluate, roc");
+  }
+
+  @Test
+  void saysWhatToTypeInPlaceOfAnUnknownOptionOrValue() {
+    Outcome.of("evaluate iris --label class").isRefusedWith("mean '--target'", "evaluate --help");
+    Outcome.of("roc asah --target outcome --score wfns").isRefusedWith("mean '--label'");
+    Outcome.of("roc asah --label outcome --scores=wfns").isRefusedWith("mean '--score'");
+    Outcome.of("roc asah --label outcome --score wfns ndka").isRefusedWith("'ndka'", "repeat");
+    Outcome.of("rank cpu --correlation pearson")
+        .isRefusedWith("one of spearman, kendall, gini-correlation, but is 'pearson'");
+    Outcome.of("rank cpu --report ranks.pdf").isRefusedWith("ranks.pdf", ".html");
+  }
+
+  @Test
+  void aValueMayHaveHyphensOrTheUnderscoresOfJson() throws IOException {
+    Outcome hyphens = Outcome.of("rank cpu --correlation gini-correlation --json");
+    assertThat(hyphens.results("metric=gini_correlation")).hasSize(6);
+    assertThat(Outcome.of("rank cpu --correlation gini_correlation --json")).isEqualTo(hyphens);
+  }
+
+  @Test
+  void helpIsACommandTooAndExplainsTheMethods() {
+    assertThat(Outcome.of("help")).isEqualTo(Outcome.of("--help"));
+    assertThat(Outcome.of("help roc").out())
+        .startsWith("Usage: jelboost roc")
+        .contains("jelboost roc asah --label", "Methods:", "DeLong");
   }
 
   @Test

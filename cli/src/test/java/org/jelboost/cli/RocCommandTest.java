@@ -140,6 +140,22 @@ class RocCommandTest {
   }
 
   @Test
+  void suggestsColumnsWhenNoneAreNamed() {
+    String file = ",site,truth,model a\n0,n,ill,0.9\n1,s,well,0.2\n2,w,well,0.4\n";
+    Outcome.fed(file, "roc -")
+        .isRefusedWith("--label truth --score \"model a\"", "'site', 'truth', 'model a'");
+  }
+
+  @Test
+  void warnsOfScoresForTheOtherClassAndDoesNotFlipThem() throws IOException {
+    Outcome reversed = Outcome.of(ASAH + " --positive Good --json");
+    assertThat(reversed.estimate()).isCloseTo(1 - .7313685637, within(1e-9));
+    assertThat(reversed.warnings()).singleElement().asString().contains("'Poor'", "--positive");
+    assertThat(Outcome.of(ASAH + " --score wfns --json").warnings())
+        .noneMatch(warning -> warning.contains("below 0.5"));
+  }
+
+  @Test
   void refusesBadInputInOneLine() {
     Outcome.fed("y,s\n0,1\n1,oops\n", "roc - --label y --score s")
         .isRefusedWith("line 3", "column 's'", "'oops'");

@@ -95,9 +95,7 @@ public final class RocComparison {
               models.size() > 2 ? "adjusted p" : "p",
               difference.adjustedPValue());
       table.add(title, difference.estimate(), test);
-      difference
-          .bounded()
-          .ifPresent(bounded -> table.add("", bounded, ", as a check where a class is small"));
+      difference.bounded().ifPresent(bounded -> table.add("", bounded, ""));
     }
     return models.get(0).title(metric) + "\n" + table;
   }

@@ -21,8 +21,9 @@ public record ScoreColumns(
     Optional<String> weight,
     Optional<String> by) {
   public ScoreColumns {
-    if (scores.isEmpty() == classScores.isEmpty()) {
-      throw new InvalidInputException("name the scores with either --score or --class-score");
+    if (!scores.isEmpty() && !classScores.isEmpty()) {
+      throw new InvalidInputException(
+          "name the scores with either --score or --class-score, not both");
     }
     List<String> numbers = numbers(scores, classScores, weight);
     for (String name : Stream.concat(Stream.of(label), groupings(fold, by)).toList()) {

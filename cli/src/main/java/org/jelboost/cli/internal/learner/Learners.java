@@ -1,10 +1,10 @@
 package org.jelboost.cli.internal.learner;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jelboost.InvalidInputException;
 import org.jelboost.cli.internal.input.TargetType;
 import org.jelboost.cli.internal.input.Words;
@@ -77,13 +77,22 @@ public final class Learners {
   /** By name, what each learner is and then the settings that it takes. */
   public static Map<String, String> help() {
     Map<String, String> help = new LinkedHashMap<>();
-    for (LearnerKind<?> kind : KINDS) {
-      String settings =
-          OwnCandidate.settingsOf(kind).stream()
-              .map(Setting::toString)
-              .collect(Collectors.joining(" "));
-      help.put(kind.name(), kind.summary() + "\n" + settings);
-    }
+    KINDS.forEach(kind -> help.put(kind.name(), kind.summary() + "\n" + settingsInBrief(kind)));
     return help;
+  }
+
+  /** The settings that the boosters share are listed once, under the first. */
+  private static String settingsInBrief(LearnerKind<?> kind) {
+    LearnerKind<?> first = KINDS.get(0);
+    List<String> own = new ArrayList<>(settings(kind));
+    if (kind.equals(first) || !own.containsAll(settings(first))) {
+      return String.join(" ", own);
+    }
+    own.removeAll(settings(first));
+    return "those of %s, and %s".formatted(first.name(), String.join(" ", own));
+  }
+
+  private static List<String> settings(LearnerKind<?> kind) {
+    return OwnCandidate.settingsOf(kind).stream().map(Setting::toString).toList();
   }
 }

@@ -2,10 +2,10 @@ package org.jelboost.cli.internal.learner;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jelboost.InvalidInputException;
+import org.jelboost.cli.internal.input.Words;
 
 /**
  * One {@code name=value} of a learner. It only parses the value; the learner checks its range.
@@ -40,17 +40,10 @@ record Setting<L>(String name, String values, BiFunction<L, String, L> apply) {
 
   /** A choice among {@code options}, each named by its text in lower case with hyphens. */
   static <L, T> Setting<L> oneOf(String name, List<T> options, BiFunction<L, T, L> with) {
-    List<String> names = options.stream().map(option -> hyphenated(option.toString())).toList();
     return new Setting<>(
         name,
-        String.join("|", names),
-        (learner, text) -> {
-          int chosen = names.indexOf(hyphenated(text));
-          if (chosen < 0) {
-            throw refusal(name, "one of " + String.join(", ", names), text);
-          }
-          return with.apply(learner, options.get(chosen));
-        });
+        String.join("|", Words.typed(options)),
+        (learner, text) -> with.apply(learner, Words.choice(name, options, text)));
   }
 
   private static <L, T> Setting<L> parsed(
@@ -66,17 +59,10 @@ record Setting<L>(String name, String values, BiFunction<L, String, L> apply) {
           try {
             return with.apply(learner, parse.apply(text));
           } catch (NumberFormatException e) {
-            throw refusal(name, expected, text);
+            throw new InvalidInputException(
+                "%s must be %s, but is '%s'".formatted(name, expected, text), e);
           }
         });
-  }
-
-  private static String hyphenated(String text) {
-    return text.toLowerCase(Locale.ROOT).replace('_', '-');
-  }
-
-  private static InvalidInputException refusal(String name, String expected, String text) {
-    return new InvalidInputException("%s must be %s, but is '%s'".formatted(name, expected, text));
   }
 
   @Override

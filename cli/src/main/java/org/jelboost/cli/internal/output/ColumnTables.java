@@ -16,19 +16,19 @@ final class ColumnTables {
     return new TextTable<>(results)
         .right("rank", result -> result.text(Key.RANK))
         .left("feature", result -> result.text(Key.MODEL))
-        .left("measure", TextOutput::measure)
-        .right("estimate", TextOutput::estimate)
-        .right(TextOutput.intervalTitle(results), TextOutput::interval)
+        .left("measure", Wording::measure)
+        .right("estimate", Wording::estimate)
+        .right(Wording.intervalTitle(results), Wording::interval)
         .right("score", result -> hasOwnScores ? format("%.4f", result.number(Key.SCORE)) : "");
   }
 
   static TextTable<Result> drift(List<Result> results) {
     return new TextTable<>(results)
         .left("column", result -> result.text(Key.MODEL))
-        .right("size", TextOutput::estimate)
-        .right(TextOutput.intervalTitle(results), TextOutput::interval)
-        .right("p", result -> TextOutput.pValue(result.number(Key.P_VALUE)))
-        .right("adjusted p", result -> TextOutput.pValue(result.number(Key.P_ADJUSTED)))
+        .right("size", Wording::estimate)
+        .right(Wording.intervalTitle(results), Wording::interval)
+        .right("p", result -> Wording.pValue(result.number(Key.P_VALUE)))
+        .right("adjusted p", result -> Wording.pValue(result.number(Key.P_ADJUSTED)))
         .left("verdict", result -> result.text(Key.CHANGE).replace('_', ' '));
   }
 
@@ -41,7 +41,7 @@ final class ColumnTables {
         .left("column", result -> result.text(Key.MODEL))
         .right("scale", result -> numberIfAny(result, Key.SCALE))
         .right("shift", result -> numberIfAny(result, Key.SHIFT))
-        .right("shape p", result -> TextOutput.pValue(result.number(Key.SHAPE_P_VALUE)))
+        .right("shape p", result -> Wording.pValue(result.number(Key.SHAPE_P_VALUE)))
         .right("missing", ColumnTables::missing);
   }
 

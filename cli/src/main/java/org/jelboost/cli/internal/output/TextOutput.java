@@ -2,20 +2,17 @@ package org.jelboost.cli.internal.output;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jelboost.el.Status;
 
 /** Lays a report out for a reader: estimates with intervals, their differences, then the rest. */
 public final class TextOutput {
-  private static final double LEAST_P_SHOWN = 1e-4;
+
   private static final List<Key> NAMING_KEYS =
       List.of(
           Key.NAME,
@@ -82,16 +79,17 @@ public final class TextOutput {
         .left("group", result -> result.text(Key.GROUP))
         .left("model", result -> result.text(Key.MODEL))
         .left("minus", result -> result.text(Key.VERSUS))
-        .left("measure", TextOutput::measure)
+        .left("measure", Wording::measure)
         .left("quantile", result -> result.text(Key.QUANTILE))
         .left("positive", result -> differences ? "" : result.text(Key.POSITIVE))
-        .right(differences ? "difference" : "estimate", TextOutput::estimate)
-        .right(intervalTitle(results), TextOutput::interval)
+        .right(differences ? "difference" : "estimate", Wording::estimate)
+        .right(Wording.intervalTitle(results), Wording::interval)
         .left("method", result -> result.text(Key.METHOD))
-        .right("p", result -> result.pStatus() + pValue(result.number(Key.P_VALUE)))
-        .right("Holm p", result -> adjusted ? pValue(result.number(Key.P_ADJUSTED)) : "")
+        .right("p", result -> result.pStatus() + Wording.pValue(result.number(Key.P_VALUE)))
+        .right("Holm p", result -> adjusted ? Wording.pValue(result.number(Key.P_ADJUSTED)) : "")
         .right(
-            "bounded interval", result -> interval(result, Key.BOUNDED_LOWER, Key.BOUNDED_UPPER));
+            "bounded interval",
+            result -> Wording.interval(result, Key.BOUNDED_LOWER, Key.BOUNDED_UPPER));
   }
 
   /** A row for each thing that is measured, and a column for each metric. */
@@ -123,59 +121,8 @@ public final class TextOutput {
   private static String cell(List<Result> row, Metric metric) {
     return row.stream()
         .filter(result -> result.metric() == metric)
-        .map(TextOutput::estimate)
+        .map(Wording::estimate)
         .findFirst()
         .orElse("");
-  }
-
-  /** The name of what a result measures. */
-  public static String measure(Result result) {
-    String title = result.metric().title;
-    if (result.has(Key.MAX_FPR)) {
-      return "%s, FPR %s to %s"
-          .formatted(title, result.text(Key.MIN_FPR), result.text(Key.MAX_FPR));
-    }
-    return result.has(Key.FPR) ? title + " at FPR " + result.text(Key.FPR) : title;
-  }
-
-  static String estimate(Result result) {
-    return number(result.number(Key.ESTIMATE), result.metric());
-  }
-
-  static String intervalTitle(List<Result> results) {
-    BigDecimal level = BigDecimal.valueOf(results.get(0).number(Key.LEVEL));
-    return level.movePointRight(2).toPlainString() + "% interval";
-  }
-
-  static String interval(Result result) {
-    return interval(result, Key.LOWER, Key.UPPER);
-  }
-
-  private static String interval(Result result, Key lower, Key upper) {
-    if (!result.has(lower)) {
-      return "";
-    }
-    if (Double.isNaN(result.number(lower)) || Double.isNaN(result.number(upper))) {
-      return Status.UNDEFINED.toString();
-    }
-    return number(result.number(lower), result.metric())
-        + " to "
-        + number(result.number(upper), result.metric());
-  }
-
-  private static String number(double value, Metric metric) {
-    if (!Double.isFinite(value)) {
-      return Status.UNDEFINED.toString();
-    }
-    return String.format(
-        Locale.ROOT, metric.hasUnits() ? "%.5g" : "%." + metric.decimals + "f", value);
-  }
-
-  static String pValue(double p) {
-    if (Double.isNaN(p)) {
-      return "";
-    }
-    return (p < LEAST_P_SHOWN ? "<" : "")
-        + String.format(Locale.ROOT, "%.4f", Math.max(p, LEAST_P_SHOWN));
   }
 }

@@ -7,7 +7,7 @@ import org.jelboost.cli.internal.compute.DriftAnalysis;
 import org.jelboost.cli.internal.output.Key;
 import org.jelboost.cli.internal.output.Report;
 import org.jelboost.cli.internal.output.Result;
-import org.jelboost.cli.internal.output.TextOutput;
+import org.jelboost.cli.internal.output.Wording;
 import org.jelboost.plots.internal.Figures;
 import org.jelboost.plots.internal.IntervalPlot;
 import org.jelboost.plots.internal.PpPlot;
@@ -24,7 +24,7 @@ public final class ColumnPages {
         plot(
             report,
             "Association with the target",
-            result -> row(result, 0, isMixed ? TextOutput.measure(result) : ""));
+            result -> row(result, 0, isMixed ? Wording.measure(result) : ""));
     return new Page(
         "jelboost rank",
         report,

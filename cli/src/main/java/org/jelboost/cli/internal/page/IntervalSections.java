@@ -10,7 +10,7 @@ import org.jelboost.cli.internal.output.Key;
 import org.jelboost.cli.internal.output.Metric;
 import org.jelboost.cli.internal.output.Report;
 import org.jelboost.cli.internal.output.Result;
-import org.jelboost.cli.internal.output.TextOutput;
+import org.jelboost.cli.internal.output.Wording;
 import org.jelboost.plots.internal.Figures;
 import org.jelboost.plots.internal.IntervalPlot;
 
@@ -36,8 +36,7 @@ record IntervalSections(Report report) {
                 result -> result.has(Key.METHOD) && result.has(Key.VERSUS) == (who == Key.VERSUS))
             .filter(result -> result.metric() != Metric.PAUC_STANDARDIZED)
             .collect(
-                Collectors.groupingBy(
-                    TextOutput::measure, LinkedHashMap::new, Collectors.toList()));
+                Collectors.groupingBy(Wording::measure, LinkedHashMap::new, Collectors.toList()));
     return byMeasure.entrySet().stream()
         .map(measure -> plot(measure.getKey(), measure.getValue(), who))
         .toList();

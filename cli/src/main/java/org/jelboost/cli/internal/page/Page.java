@@ -7,6 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
+import org.jelboost.cli.internal.output.Key;
+import org.jelboost.cli.internal.output.Methods;
 import org.jelboost.cli.internal.output.Report;
 import org.jelboost.cli.internal.output.TextOutput;
 import org.jelboost.cli.internal.output.TextTable;
@@ -35,6 +37,10 @@ public record Page(String title, Report report, List<Section> sections) {
     report.headings().forEach(heading -> html.append(element("p", heading)));
     html.append("</header>\n");
     TextOutput.tables(report).forEach(table -> append(html, table.columns()));
+    html.append("<div class=\"methods\">\n");
+    Methods.meanings(report.results().stream().map(result -> result.text(Key.METHOD)).toList())
+        .forEach((name, meaning) -> html.append(element("p", name + ": " + meaning)));
+    html.append("</div>\n");
     if (!report.warnings().isEmpty()) {
       html.append("<aside>\n<h2>Warnings</h2>\n<ul>\n");
       report.warnings().forEach(warning -> html.append(element("li", warning)));

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.jelboost.cli.internal.compute.Evaluation;
 import org.jelboost.cli.internal.compute.RocAnalysis;
 import org.jelboost.cli.internal.compute.RocQuestions;
+import org.jelboost.cli.internal.compute.ScoreGroup;
 import org.jelboost.cli.internal.output.Key;
 import org.jelboost.cli.internal.output.Report;
 
@@ -24,8 +25,7 @@ public final class Pages {
 
   public static Page of(Evaluation evaluation, RocQuestions questions) {
     Report report = evaluation.report();
-    List<RocAnalysis.Group> everyone =
-        List.of(new RocAnalysis.Group(Optional.empty(), evaluation.scores()));
+    List<ScoreGroup> everyone = List.of(new ScoreGroup(Optional.empty(), evaluation.scores()));
     List<Section> sections = new ArrayList<>();
     sections.add(new RocSection(report, everyone, questions).section());
     sections.addAll(new IntervalSections(report).sections());

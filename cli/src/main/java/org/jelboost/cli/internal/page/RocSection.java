@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jelboost.cli.internal.compute.NamedScores;
-import org.jelboost.cli.internal.compute.RocAnalysis;
 import org.jelboost.cli.internal.compute.RocQuestions;
+import org.jelboost.cli.internal.compute.ScoreGroup;
 import org.jelboost.cli.internal.output.Key;
 import org.jelboost.cli.internal.output.Metric;
 import org.jelboost.cli.internal.output.Report;
@@ -21,7 +21,7 @@ import org.jelboost.roc.Auc;
 import org.jelboost.roc.Scores;
 
 /** A plot for each group and positive class, with a curve for each model. */
-record RocSection(Report report, List<RocAnalysis.Group> groups, RocQuestions questions) {
+record RocSection(Report report, List<ScoreGroup> groups, RocQuestions questions) {
   private static final int MOST_PLOTS = 12;
 
   /** The models that are measured on the same cases with the same positive class. */
@@ -47,7 +47,7 @@ record RocSection(Report report, List<RocAnalysis.Group> groups, RocQuestions qu
                     LinkedHashMap::new,
                     Collectors.mapping(auc -> auc.text(Key.MODEL), Collectors.toSet())));
     List<Panel> panels = new ArrayList<>();
-    for (RocAnalysis.Group group : groups) {
+    for (ScoreGroup group : groups) {
       modelsByPositive.forEach(
           (positive, names) ->
               panels.add(

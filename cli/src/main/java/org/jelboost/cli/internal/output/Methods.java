@@ -1,0 +1,38 @@
+package org.jelboost.cli.internal.output;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What the names in the column {@code method} mean, for the help and the page. */
+public final class Methods {
+  private static final List<Map.Entry<String, String>> MEANINGS =
+      List.of(
+          Map.entry(
+              "bounded",
+              "Jackknife empirical likelihood (JEL) that allows for unseen extreme scores, so that it holds when a class is small."),
+          Map.entry(
+              "guarded",
+              "The span of the yang and delong intervals, with the larger p-value. It can be too short when a class is small; the bounded interval then stands beside it."),
+          Map.entry("wang", "JEL as Wang (2010) gives it."),
+          Map.entry("yang", "JEL as Yang (2012) gives it."),
+          Map.entry("delong", "The normal interval; for AUC it is DeLong's, the default of pROC."),
+          Map.entry("el", "Empirical likelihood for a mean loss."),
+          Map.entry("bounded el", "Empirical likelihood that allows for unseen extreme losses."),
+          Map.entry("jel", "Jackknife empirical likelihood."));
+
+  private Methods() {}
+
+  public static Map<String, String> all() {
+    return meanings(MEANINGS.stream().map(Map.Entry::getKey).toList());
+  }
+
+  /** The meaning of each of these names that has one. */
+  public static Map<String, String> meanings(List<String> names) {
+    Map<String, String> meanings = new LinkedHashMap<>();
+    MEANINGS.stream()
+        .filter(method -> names.contains(method.getKey()))
+        .forEach(method -> meanings.put(method.getKey(), method.getValue()));
+    return meanings;
+  }
+}

@@ -1,0 +1,76 @@
+package org.jelboost.cli.internal.output;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Locale;
+import org.jelboost.el.Status;
+
+/** How a result's measure and numbers read in a cell of a table. */
+public final class Wording {
+  private static final double LEAST_P_SHOWN = 1e-4;
+
+  /** A difference below this is rounding error, whose sign means nothing. */
+  private static final double LEAST_DIFFERENCE_SHOWN = 1e-9;
+
+  private Wording() {}
+
+  /** The name of what a result measures. */
+  public static String measure(Result result) {
+    String title = result.metric().title;
+    if (result.has(Key.MAX_FPR)) {
+      return "%s, FPR %s to %s"
+          .formatted(title, result.text(Key.MIN_FPR), result.text(Key.MAX_FPR));
+    }
+    return result.has(Key.FPR) ? title + " at FPR " + result.text(Key.FPR) : title;
+  }
+
+  static String estimate(Result result) {
+    return number(result.number(Key.ESTIMATE), result);
+  }
+
+  static String intervalTitle(List<Result> results) {
+    BigDecimal level = BigDecimal.valueOf(results.get(0).number(Key.LEVEL));
+    return level.movePointRight(2).toPlainString() + "% interval";
+  }
+
+  static String interval(Result result) {
+    return interval(result, Key.LOWER, Key.UPPER);
+  }
+
+  static String interval(Result result, Key lower, Key upper) {
+    if (!result.has(lower)) {
+      return "";
+    }
+    if (Double.isNaN(result.number(lower)) || Double.isNaN(result.number(upper))) {
+      return Status.UNDEFINED.toString();
+    }
+    return number(result.number(lower), result) + " to " + number(result.number(upper), result);
+  }
+
+  /** Zero has no sign. A difference near it keeps a digit, since its side of zero matters. */
+  private static String number(double value, Result result) {
+    if (!Double.isFinite(value)) {
+      return Status.UNDEFINED.toString();
+    }
+    if (result.metric().hasUnits()) {
+      return String.format(Locale.ROOT, "%.5g", value + 0.0);
+    }
+    BigDecimal exact = BigDecimal.valueOf(value);
+    BigDecimal rounded = exact.setScale(result.metric().decimals, RoundingMode.HALF_UP);
+    boolean hidesItsSide =
+        rounded.signum() == 0
+            && result.has(Key.VERSUS)
+            && Math.abs(value) >= LEAST_DIFFERENCE_SHOWN;
+    return (hidesItsSide ? exact.round(new MathContext(1)) : rounded).toPlainString();
+  }
+
+  static String pValue(double p) {
+    if (Double.isNaN(p)) {
+      return "";
+    }
+    return (p < LEAST_P_SHOWN ? "<" : "")
+        + String.format(Locale.ROOT, "%.4f", Math.max(p, LEAST_P_SHOWN));
+  }
+}
