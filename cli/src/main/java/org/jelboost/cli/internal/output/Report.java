@@ -1,5 +1,7 @@
 package org.jelboost.cli.internal.output;
 
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -23,29 +25,33 @@ public record Report(List<String> headings, List<Result> results, List<String> n
 
   /** The notices, then each remark on the results once, naming whom it concerns unless all. */
   public List<String> warnings() {
+    Map<String, String> byRemark = remarks(result -> !result.has(Key.VERSUS));
+    // A difference inherits its models' remarks, which need not be said again.
+    remarks(result -> result.has(Key.VERSUS)).forEach(byRemark::putIfAbsent);
+    return Stream.concat(notices.stream(), byRemark.values().stream()).distinct().toList();
+  }
+
+  /** For each remark on the {@code chosen} results, its line. */
+  private Map<String, String> remarks(Predicate<Result> chosen) {
     Map<String, Set<String>> concerned = new LinkedHashMap<>();
     Set<String> everyone = new LinkedHashSet<>();
-    for (Result result : results) {
-      if (result.has(Key.METHOD) && !result.has(Key.VERSUS)) {
+    for (Result result : results.stream().filter(chosen).toList()) {
+      if (result.has(Key.METHOD)) {
         everyone.add(subject(result));
       }
-      result
-          .remarks()
-          .filter(remark -> !result.has(Key.VERSUS) || !concerned.containsKey(remark))
-          .forEach(
-              remark ->
-                  concerned
-                      .computeIfAbsent(remark, unseen -> new LinkedHashSet<>())
-                      .add(subject(result)));
+      for (String remark : result.remarks().toList()) {
+        concerned.computeIfAbsent(remark, unseen -> new LinkedHashSet<>()).add(subject(result));
+      }
     }
-    List<String> warnings = new ArrayList<>(notices);
+    Map<String, String> lines = new LinkedHashMap<>();
     concerned.forEach(
         (remark, subjects) ->
-            warnings.add(
+            lines.put(
+                remark,
                 subjects.equals(everyone)
                     ? remark
                     : Checks.listed(List.copyOf(subjects)) + ": " + remark));
-    return warnings.stream().distinct().toList();
+    return lines;
   }
 
   private static String subject(Result result) {
