@@ -18,7 +18,8 @@ import org.jelboost.internal.Checks;
  *
  * <p>The numbered simulations are those of section 5 of Zheng, <i>Gradient descent algorithms for
  * quantile regression with smooth approximation</i>. Correlated features are standard normal with
- * correlation 0.5<sup>|i − j|</sup>. The paper tests simulations 2 to 4 on 10,000 rows. Laplace noise has the density e<sup>−|ε|</sup>/2.
+ * correlation 0.5<sup>|i − j|</sup>. The paper tests simulations 2 to 4 on 10,000 rows. Laplace
+ * noise has the density e<sup>−|ε|</sup>/2.
  */
 public final class QuantileSimulation {
   private static final double CORRELATION = 0.5;
@@ -46,7 +47,10 @@ public final class QuantileSimulation {
     this.noise = noise;
   }
 
-  /** The sum of 5 correlated features, with Laplace noise. The paper trains on 200 rows and tests on 1,000. */
+  /**
+   * The sum of 5 correlated features, with Laplace noise. The paper trains on 200 rows and tests on
+   * 1,000.
+   */
   public static QuantileSimulation simulation1() {
     return new QuantileSimulation(5, correlated(5), linear(1, 1, 1, 1, 1), x -> 1, LAPLACE);
   }
@@ -79,7 +83,10 @@ public final class QuantileSimulation {
         NORMAL);
   }
 
-  /** 1.5x₁ − x₂ + x₃ on 8 correlated features, with Laplace noise. The paper trains on 300 rows and tests on 3,000. */
+  /**
+   * 1.5x₁ − x₂ + x₃ on 8 correlated features, with Laplace noise. The paper trains on 300 rows and
+   * tests on 3,000.
+   */
   public static QuantileSimulation simulation5() {
     return new QuantileSimulation(8, correlated(8), linear(1.5, -1, 1), x -> 1, LAPLACE);
   }

@@ -30,9 +30,9 @@ public final class ScoreAdvice {
             .filter(column -> !column.isNominal())
             .map(Column::name)
             .filter(name -> !name.equals(label) && valuesUpToThree(table, name) == 3)
-// Of proba_0 and proba_1, the second speaks for the positive class.
-.filter(name -> !name.endsWith("_0"))
-.findFirst();
+            // Of proba_0 and proba_1, the second speaks for the positive class.
+            .filter(name -> !name.endsWith("_0"))
+            .findFirst();
     String example =
         classes.isPresent() && score.isPresent()
             ? ", as in --label %s --score %s".formatted(typed(classes.get()), typed(score.get()))

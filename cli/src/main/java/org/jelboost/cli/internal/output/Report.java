@@ -1,13 +1,12 @@
 package org.jelboost.cli.internal.output;
 
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jelboost.internal.Checks;
 
 /**
