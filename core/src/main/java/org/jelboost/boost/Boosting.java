@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.jelboost.boost.Outcome.RowScores;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.ensemble.Ensemble;
+import org.jelboost.internal.tree.TreeShape;
 import org.jelboost.model.Fit;
 import org.jelboost.model.Model;
 import org.jspecify.annotations.Nullable;
@@ -48,13 +49,18 @@ final class Boosting<M extends Model> implements Fit<M> {
     Checks.notInterrupted();
     // A round that fails leaves the scores half updated, so no other may follow it.
     ended = true;
-    record(runs.advance(rounds));
+    record(runs.advance(rounds, treeShape()));
     rounds++;
     int maxRounds = problem.tuning().count(Knob.ROUNDS);
     boolean stalled = stopsEarly() && curve.hasStalled(problem.tuning().count(Knob.PATIENCE));
     ended = rounds == maxRounds || stalled || main.hasConverged();
     problem.settings().listener.stepDone(rounds, maxRounds);
     return true;
+  }
+
+  private TreeShape treeShape() {
+    boolean adapts = stopsEarly() && !problem.settings().published;
+    return problem.tuning().treeShape(adapts ? Defaults.shareOfL2(curve.shareLeft()) : 1);
   }
 
   private void record(double heldOutLoss) {

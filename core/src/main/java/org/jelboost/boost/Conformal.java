@@ -23,7 +23,7 @@ final class Conformal {
     RowScores scores = outcome.scores();
     Cells allTargets = data.table.target();
     double[] targets = Arrays.stream(scores.rows()).mapToDouble(allTargets::get).toArray();
-    double[] weights = Arrays.stream(scores.rows()).mapToDouble(row -> data.weights[row]).toArray();
+    double[] weights = Arrays.stream(scores.rows()).mapToDouble(data::weight).toArray();
     double[] lows = new double[targets.length];
     double[] highs = new double[targets.length];
     Arrays.fill(lows, Double.POSITIVE_INFINITY);

@@ -12,6 +12,9 @@ final class Defaults {
   /** The shrinkage that those counts are meant for. */
   private static final double USUAL_SHRINKAGE = 0.1;
 
+  private static final double L2_STEP = 0.9;
+  private static final double LEAST_SHARE_OF_L2 = 0.001;
+
   private Defaults() {}
 
   /** For ProbitBoost, whose leaf weights are sums of curvatures. */
@@ -36,6 +39,16 @@ final class Defaults {
     return trees(data, settings, 1)
         .with(Knob.DEPTH, 6)
         .with(Knob.MIN_LEAF_WEIGHT, leafRows(data, 20));
+  }
+
+  /**
+   * The leaves' penalty falls with the square root of the held-out loss that is left. A fixed one
+   * would outweigh the small curvatures of clean data, and bring their fit to a crawl.
+   */
+  static double shareOfL2(double shareOfLoss) {
+    // Coarse steps keep the rounding errors of a sum, which follow the shards, out of the model.
+    double steps = Math.rint(Math.log(Math.sqrt(shareOfLoss)) / Math.log(L2_STEP));
+    return Math.max(LEAST_SHARE_OF_L2, Math.pow(L2_STEP, steps));
   }
 
   /** {@code pace} is the learner's shrinkage relative to a Newton step's. */

@@ -2,6 +2,7 @@ package org.jelboost.boost;
 
 import org.jelboost.internal.Workers;
 import org.jelboost.internal.ensemble.Predictor;
+import org.jelboost.internal.tree.TreeShape;
 
 /**
  * The direction of steepest descent in all the coefficients of a linear model, which turns the
@@ -13,7 +14,7 @@ import org.jelboost.internal.ensemble.Predictor;
 record GradientFitter(LinearDesign design, boolean standardised, Workers workers)
     implements WeakFitter {
   @Override
-  public Direction fit(double[] gradients, double[] weights, long seed) {
+  public Direction fit(double[] gradients, double[] weights, TreeShape shape, long seed) {
     LinearDesign.Sums sums = design.sums(gradients, weights, workers);
     double meanGradient = sums.gradient() / sums.weight();
     double constant = meanGradient;

@@ -10,13 +10,13 @@ final class HeldOut {
   final int[] rows;
   private final Problem problem;
 
-  HeldOut(Problem problem, int[] rows, int fold, Workers workers) {
-    double[] weights = problem.data().weights.clone();
+  HeldOut(Problem problem, int[] rows, int fold, boolean keepsModel, Workers workers) {
+    double[] weights = problem.data().weights();
     for (int row : rows) {
       weights[row] = 0;
     }
-    this.scored = LocalRows.of(problem, weights, workers);
-    this.run = scored.run(problem, Seeds.derive(problem.settings().seed, fold));
+    this.scored = new LocalRows(problem.loss(), weights, workers);
+    this.run = new Run(problem, scored, Seeds.derive(problem.settings().seed, fold), keepsModel);
     this.rows = rows;
     this.problem = problem;
   }
@@ -24,13 +24,13 @@ final class HeldOut {
   double weight() {
     double sum = 0;
     for (int row : rows) {
-      sum += problem.data().weights[row];
+      sum += problem.data().weight(row);
     }
     return sum;
   }
 
   /** The weighted sum of the held-out rows' losses. */
   double loss() {
-    return scored.heldOutLoss(rows, problem.data().weights);
+    return scored.heldOutLoss(rows, problem.data()::weight);
   }
 }

@@ -8,6 +8,7 @@ import org.jelboost.data.Column;
 import org.jelboost.data.Table;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.ensemble.Term;
+import org.jelboost.internal.tree.TreeShape;
 import org.jelboost.model.WeakLearner;
 import org.jelboost.model.WeakModel;
 
@@ -27,7 +28,7 @@ final class HostedFitter implements WeakFitter {
   }
 
   @Override
-  public Direction fit(double[] gradients, double[] weights, long seed) {
+  public Direction fit(double[] gradients, double[] weights, TreeShape shape, long seed) {
     double[] outputs = new double[weights.length];
     int[] rows = IntStream.range(0, weights.length).filter(row -> weights[row] > 0).toArray();
     if (rows.length == 0) {

@@ -36,6 +36,11 @@ final class LearningCurve {
     return bestRound == round;
   }
 
+  /** The least loss so far as a share of the first. */
+  double shareLeft() {
+    return bestRound == 0 ? 1 : losses.get(bestRound) / losses.get(0);
+  }
+
   int bestRound() {
     return bestRound;
   }

@@ -3,6 +3,7 @@ package org.jelboost.boost;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import org.jelboost.internal.Workers;
 import org.jelboost.internal.loss.Loss;
 import org.jelboost.internal.loss.Slope;
@@ -13,34 +14,24 @@ final class LocalRows implements RunRows {
   /** By output and row. */
   final double[][] scores;
 
-  final WorkingResponse response;
-
   private final Loss loss;
   private final double[] weights;
   private final Workers workers;
+  private @Nullable WorkingResponse response;
   private @Nullable IntFunction<Slope> slopes;
   private @Nullable Slope slope;
   private double[] current = {};
-  private @Nullable StepSums stepSums;
 
-  LocalRows(Loss loss, double[] weights, StepRule rule, double rowShare, Workers workers) {
+  LocalRows(Loss loss, double[] weights, Workers workers) {
     this.loss = loss;
     this.weights = weights;
     this.workers = workers;
-    this.response = new WorkingResponse(weights, rule, rowShare, workers);
     this.scores = new double[loss.outputs()][weights.length];
   }
 
-  static LocalRows of(Problem problem, double[] weights, Workers workers) {
-    double rowShare = problem.tuning().get(Knob.ROW_SHARE);
-    return new LocalRows(problem.loss(), weights, problem.stepRule(), rowShare, workers);
-  }
-
-  /** A run of the problem's weak learner on these rows. */
-  Run run(Problem problem, long seed) {
-    WeakFitter fitter = problem.weakFitters().create(workers);
-    return new Run(
-        problem, this, fitSeed -> fitter.fit(response.gradients, response.weights, fitSeed), seed);
+  /** Names the place for the problems that are posed from now on. */
+  void poseIn(WorkingResponse place) {
+    response = place;
   }
 
   @Override
@@ -70,7 +61,7 @@ final class LocalRows implements RunRows {
   void pose(int output, Slope given, long seed) {
     slope = given;
     current = scores[output];
-    response.pose(given, current, seed);
+    response().pose(given, current, weights, seed);
   }
 
   @Override
@@ -95,8 +86,8 @@ final class LocalRows implements RunRows {
         });
   }
 
-  /** The sum of the held-out losses of {@code rows}, weighted by their entries in {@code by}. */
-  double heldOutLoss(int[] rows, double[] by) {
+  /** The sum of the held-out losses of {@code rows}, weighted as {@code by} says. */
+  double heldOutLoss(int[] rows, IntToDoubleFunction by) {
     return workers.sumBlocks(
         rows.length,
         (from, to) -> {
@@ -106,7 +97,7 @@ final class LocalRows implements RunRows {
             for (int output = 0; output < ofRow.length; output++) {
               ofRow[output] = scores[output][rows[i]];
             }
-            sum += by[rows[i]] * loss.heldOutLoss(rows[i], ofRow);
+            sum += by.applyAsDouble(rows[i]) * loss.heldOutLoss(rows[i], ofRow);
           }
           return sum;
         });
@@ -123,15 +114,12 @@ final class LocalRows implements RunRows {
 
   @Override
   public double[] lineSums(Direction direction, double scale, double step) {
-    StepSums.Groups all = new StepSums.Groups(1, row -> 0, row -> scale * direction.at(row));
-    return stepSums().of(all, slope(), current, new double[] {step});
+    return response().stepSums().along(direction, scale, step, position());
   }
 
   @Override
   public double[] leafSums(Direction.OfTree tree, double[] steps) {
-    StepSums.Groups leaves =
-        new StepSums.Groups(steps.length, row -> tree.leafOfRow[row], row -> 1);
-    return stepSums().of(leaves, slope(), current, steps);
+    return response().stepSums().byLeaf(tree.leafOfRow, steps, position());
   }
 
   @Override
@@ -143,10 +131,11 @@ final class LocalRows implements RunRows {
     return Objects.requireNonNull(slope);
   }
 
-  private StepSums stepSums() {
-    if (stepSums == null) {
-      stepSums = new StepSums(weights, response.gradients, response.weights, workers);
-    }
-    return stepSums;
+  private WorkingResponse response() {
+    return Objects.requireNonNull(response);
+  }
+
+  private StepSums.Position position() {
+    return new StepSums.Position(current, weights, slope());
   }
 }

@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jelboost.boost.Outcome.RowScores;
 import org.jelboost.data.Folds;
 import org.jelboost.internal.Workers;
+import org.jelboost.internal.tree.TreeShape;
 
 /**
  * The runs on a table in memory. A small table is cross-validated beside a run on all its rows. A
@@ -29,6 +31,7 @@ final class LocalRuns implements Runs {
   private final boolean mainIsJudged;
   private final double heldOutWeight;
   private final Workers acrossRuns;
+  private final List<Workspace> workspaces;
 
   LocalRuns(Problem problem) {
     Settings settings = problem.settings();
@@ -45,12 +48,18 @@ final class LocalRuns implements Runs {
           Folds.of(
               data.table, mainIsJudged ? Boosting.PARTS_OF_A_LARGE_TABLE : FOLDS, settings.seed);
       for (int fold = 0; fold < (mainIsJudged ? 1 : FOLDS); fold++) {
-        judges.add(new HeldOut(problem, folds.testRows(fold), fold, withinRun));
+        judges.add(new HeldOut(problem, folds.testRows(fold), fold, mainIsJudged, withinRun));
       }
     }
     this.mainRows =
-        mainIsJudged ? judges.get(0).scored : LocalRows.of(problem, data.weights, withinRun);
-    this.main = mainIsJudged ? judges.get(0).run : mainRows.run(problem, settings.seed);
+        mainIsJudged
+            ? judges.get(0).scored
+            : new LocalRows(problem.loss(), data.weights(), withinRun);
+    this.main = mainIsJudged ? judges.get(0).run : new Run(problem, mainRows, settings.seed, true);
+    this.workspaces =
+        Stream.generate(() -> Workspace.of(problem, withinRun))
+            .limit(Math.min(runs, acrossRuns.threads()))
+            .toList();
     this.heldOutWeight = judges.stream().mapToDouble(HeldOut::weight).sum();
   }
 
@@ -70,16 +79,17 @@ final class LocalRuns implements Runs {
   }
 
   @Override
-  public double advance(int round) {
+  public double advance(int round, TreeShape shape) {
     double[] losses = new double[judges.size()];
     acrossRuns.forEach(
         mainIsJudged ? 1 : judges.size() + 1,
         (index, worker) -> {
           if (index == judges.size()) {
-            main.advance(round);
+            workspaces.get(worker).advance(main, mainRows, round, shape);
           } else {
-            judges.get(index).run.advance(round);
-            losses[index] = judges.get(index).loss();
+            HeldOut judge = judges.get(index);
+            workspaces.get(worker).advance(judge.run, judge.scored, round, shape);
+            losses[index] = judge.loss();
           }
         });
     return Arrays.stream(losses).sum() / heldOutWeight;

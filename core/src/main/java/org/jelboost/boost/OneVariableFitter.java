@@ -1,6 +1,7 @@
 package org.jelboost.boost;
 
 import org.jelboost.internal.Workers;
+import org.jelboost.internal.tree.TreeShape;
 
 /** Simple linear regression on whichever one variable leaves the least squared error. */
 record OneVariableFitter(LinearDesign design, Workers workers) implements WeakFitter {
@@ -8,7 +9,7 @@ record OneVariableFitter(LinearDesign design, Workers workers) implements WeakFi
   private static final double LEAST_RELATIVE_VARIANCE = 1e-10;
 
   @Override
-  public Direction fit(double[] gradients, double[] weights, long seed) {
+  public Direction fit(double[] gradients, double[] weights, TreeShape shape, long seed) {
     LinearDesign.Sums sums = design.sums(gradients, weights, workers);
     double[] slopes = new double[design.variables.size()];
     if (!(sums.weight() > 0)) {

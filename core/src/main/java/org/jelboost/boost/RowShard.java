@@ -83,9 +83,11 @@ final class RowShard {
     weights = data.weights.clone();
     Arrays.stream(heldOut).forEach(row -> weights[row] = 0);
     loss = plan.loss.on(targets);
-    rows = new LocalRows(loss, weights, plan.rule, plan.rowShare, Workers.SERIAL);
-    trees =
-        new TreeShard(data.features, plan.allRows, rows.response.gradients, rows.response.weights);
+    WorkingResponse response =
+        new WorkingResponse(targets.length, plan.rule, plan.rowShare, Workers.SERIAL);
+    rows = new LocalRows(loss, weights, Workers.SERIAL);
+    rows.poseIn(response);
+    trees = new TreeShard(data.features, plan.allRows, response.gradients, response.weights);
   }
 
   private boolean isHeldOut(int row) {
@@ -113,7 +115,7 @@ final class RowShard {
   /** The weighted sum of the held-out rows' losses, and their weight. */
   double[] heldOutSums() {
     return new double[] {
-      rows.heldOutLoss(heldOut, data.weights),
+      rows.heldOutLoss(heldOut, row -> data.weights[row]),
       Arrays.stream(heldOut).mapToDouble(row -> data.weights[row]).sum()
     };
   }

@@ -15,7 +15,7 @@ import org.jelboost.internal.ensemble.Term;
 final class Run {
   private final Problem problem;
   private final RunRows rows;
-  private final LongFunction<Direction> weakFit;
+  private final boolean keepsModel;
   private final long seed;
   private final double[] starts;
   private final List<List<Term>> terms = new ArrayList<>();
@@ -24,11 +24,11 @@ final class Run {
   /** A weak model and the multiple of it that the step rule asks for. */
   private record Step(Direction direction, double size) {}
 
-  /** {@code weakFit} fits the problem that was last posed in {@code rows}, given a seed. */
-  Run(Problem problem, RunRows rows, LongFunction<Direction> weakFit, long seed) {
+  /** A run that only judges another needs its scores alone, and does not keep a model. */
+  Run(Problem problem, RunRows rows, long seed, boolean keepsModel) {
     this.problem = problem;
     this.rows = rows;
-    this.weakFit = weakFit;
+    this.keepsModel = keepsModel;
     this.seed = seed;
     int outputs = problem.loss().outputs();
     this.starts = new double[outputs];
@@ -44,16 +44,17 @@ final class Run {
     return IntStream.range(0, converged.length).allMatch(output -> converged[output]);
   }
 
-  void advance(int round) {
+  /** {@code weakFit} fits the problem that was last posed in the rows, given a seed. */
+  void advance(int round, LongFunction<Direction> weakFit) {
     rows.openRound();
     for (int output = 0; output < starts.length; output++) {
       if (!converged[output]) {
-        advance(output, Seeds.derive(seed, round, output));
+        advance(output, Seeds.derive(seed, round, output), weakFit);
       }
     }
   }
 
-  private void advance(int output, long roundSeed) {
+  private void advance(int output, long roundSeed, LongFunction<Direction> weakFit) {
     double unit = rows.pose(output, roundSeed);
     Step step = stepAlong(weakFit.apply(Seeds.derive(roundSeed, 0)), unit);
     if (step.size < 0 && problem.stepRule() == StepRule.RESAMPLED_VOTE) {
@@ -64,7 +65,9 @@ final class Run {
     double before = tolerance > 0 ? rows.meanLoss() : 0;
     double size = step.size * problem.tuning().get(Knob.SHRINKAGE);
     rows.add(step.direction, size);
-    terms.get(output).add(step.direction.term(size));
+    if (keepsModel) {
+      terms.get(output).add(step.direction.term(size));
+    }
     converged[output] = tolerance > 0 && !(before - rows.meanLoss() >= tolerance);
   }
 

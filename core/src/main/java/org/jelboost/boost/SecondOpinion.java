@@ -54,8 +54,8 @@ final class SecondOpinion {
     for (int row = 0; row < model.length; row++) {
       double own = neighbours.of(row, classes.classOfRow[row]);
       double difference = model[row][classes.classOfRow[row]] - own;
-      covariance += data.weights[row] * difference * (1 - own);
-      variance += data.weights[row] * difference * difference;
+      covariance += data.weight(row) * difference * (1 - own);
+      variance += data.weight(row) * difference * difference;
     }
     return variance > 0 ? Math.max(0, Math.min(1, covariance / variance)) : 0;
   }

@@ -15,6 +15,7 @@ import org.jelboost.internal.tree.BinnedTable;
 import org.jelboost.internal.tree.ShardedBins;
 import org.jelboost.internal.tree.ShardedGrower;
 import org.jelboost.internal.tree.Tree;
+import org.jelboost.internal.tree.TreeShape;
 
 /**
  * One run on shards. If it must be judged it sets a tenth of the rows aside, however few there are.
@@ -22,6 +23,7 @@ import org.jelboost.internal.tree.Tree;
  */
 final class ShardedRuns implements Runs {
   private final Remote<RowShard> shards;
+  private final ShardedGrower grower;
   private final Run main;
   private final boolean judged;
 
@@ -42,18 +44,18 @@ final class ShardedRuns implements Runs {
             judged,
             data.rows());
 
-    ShardedGrower grower =
+    grower =
         new ShardedGrower(
             layout.bin(Table.builder(data.schema).build()),
-            problem.tuning().treeShape(),
+            problem.tuning().count(Knob.DEPTH),
             data.rows());
     shards = new Journal<>(origins(data, plan, layout, levels));
     main =
         new Run(
             problem,
             new ShardedRows(shards, loss, data.rows(), levels.size()),
-            seed -> direction(grower.grow(shards, shard -> shard.trees, seed)),
-            problem.settings().seed);
+            problem.settings().seed,
+            true);
   }
 
   private static Shards<RowShard.Data> origins(
@@ -98,8 +100,8 @@ final class ShardedRuns implements Runs {
   }
 
   @Override
-  public double advance(int round) {
-    main.advance(round);
+  public double advance(int round, TreeShape shape) {
+    main.advance(round, seed -> direction(grower.grow(shards, shard -> shard.trees, shape, seed)));
     return heldOutLoss();
   }
 

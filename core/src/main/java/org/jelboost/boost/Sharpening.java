@@ -47,7 +47,7 @@ final class Sharpening {
         scaled[output] = factor * scores.byOutput()[output][i];
       }
       int row = scores.rows()[i];
-      sum += problem.data().weights[row] * problem.loss().heldOutLoss(row, scaled);
+      sum += problem.data().weight(row) * problem.loss().heldOutLoss(row, scaled);
     }
     return sum;
   }

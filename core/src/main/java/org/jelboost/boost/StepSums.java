@@ -1,63 +1,75 @@
 package org.jelboost.boost;
 
-import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.IntUnaryOperator;
 import org.jelboost.internal.Workers;
 import org.jelboost.internal.loss.Slope;
 
-/** One pass of a {@link StepSearch} over rows in memory. */
+/**
+ * The passes of a {@link StepSearch} over rows in memory. Each gives the loss's negative first and
+ * its second derivative in a step.
+ */
 final class StepSums {
-  private static final int ROWS_PER_TASK = 8192;
+  /** An output's scores, with the weights of their rows and the slope of their loss. */
+  static final class Position {
+    private final double[] scores;
+    private final double[] weights;
+    private final Slope slope;
 
-  /** Each row moves by its group's step times its own length. */
-  record Groups(int count, IntUnaryOperator groupOf, IntToDoubleFunction lengthOf) {}
+    Position(double[] scores, double[] weights, Slope slope) {
+      this.scores = scores;
+      this.weights = weights;
+      this.slope = slope;
+    }
+  }
 
-  private final double[] weights;
   private final double[] gradients;
   private final double[] curvatures;
   private final double[] trial;
   private final Workers workers;
 
   /** Borrows the arrays for the gradients and curvatures, overwriting them in every pass. */
-  StepSums(double[] weights, double[] gradients, double[] curvatures, Workers workers) {
-    this.weights = weights;
+  StepSums(double[] gradients, double[] curvatures, Workers workers) {
     this.gradients = gradients;
     this.curvatures = curvatures;
-    this.trial = new double[weights.length];
+    this.trial = new double[gradients.length];
     this.workers = workers;
   }
 
-  /** For each group in turn, the negative first and the second derivative in its step. */
-  double[] of(Groups groups, Slope slope, double[] scores, double[] steps) {
-    double[][] parts = new double[(scores.length + ROWS_PER_TASK - 1) / ROWS_PER_TASK][];
-    workers.forEach(
-        parts.length,
-        (task, worker) -> {
-          int from = task * ROWS_PER_TASK;
-          int to = Math.min(scores.length, from + ROWS_PER_TASK);
-          parts[task] = blockSums(groups, slope, scores, steps, from, to);
+  double[] along(Direction direction, double scale, double step, Position at) {
+    return workers.sumBlocks(
+        trial.length,
+        2,
+        (from, to) -> {
+          for (int row = from; row < to; row++) {
+            trial[row] = at.scores[row] + step * (scale * direction.at(row));
+          }
+          at.slope.derivatives(from, to, trial, gradients, curvatures);
+          double first = 0;
+          double second = 0;
+          for (int row = from; row < to; row++) {
+            double length = scale * direction.at(row);
+            first += at.weights[row] * length * gradients[row];
+            second += at.weights[row] * length * length * curvatures[row];
+          }
+          return new double[] {first, second};
         });
-    double[] sums = new double[2 * groups.count];
-    for (double[] part : parts) {
-      Arrays.setAll(sums, i -> sums[i] + part[i]);
-    }
-    return sums;
   }
 
-  private double[] blockSums(
-      Groups groups, Slope slope, double[] scores, double[] steps, int from, int to) {
+  /** The two for each node in turn. */
+  double[] byLeaf(char[] leafOfRow, double[] steps, Position at) {
+    return workers.sumBlocks(
+        trial.length, 2 * steps.length, (from, to) -> byLeaf(leafOfRow, steps, at, from, to));
+  }
+
+  private double[] byLeaf(char[] leafOfRow, double[] steps, Position at, int from, int to) {
     for (int row = from; row < to; row++) {
-      trial[row] =
-          scores[row] + steps[groups.groupOf.applyAsInt(row)] * groups.lengthOf.applyAsDouble(row);
+      trial[row] = at.scores[row] + steps[leafOfRow[row]];
     }
-    slope.derivatives(from, to, trial, gradients, curvatures);
-    double[] sums = new double[2 * groups.count];
+    at.slope.derivatives(from, to, trial, gradients, curvatures);
+    double[] sums = new double[2 * steps.length];
     for (int row = from; row < to; row++) {
-      int group = groups.groupOf.applyAsInt(row);
-      double length = groups.lengthOf.applyAsDouble(row);
-      sums[2 * group] += weights[row] * length * gradients[row];
-      sums[2 * group + 1] += weights[row] * length * length * curvatures[row];
+      int place = 2 * leafOfRow[row];
+      sums[place] += at.weights[row] * gradients[row];
+      sums[place + 1] += at.weights[row] * curvatures[row];
     }
     return sums;
   }

@@ -14,21 +14,20 @@ import org.jspecify.annotations.Nullable;
 final class TrainingData {
   final Table table;
 
-  /** The row weights, rescaled to a mean of 1. */
-  final double[] weights;
-
   /** All the rows, if they are on shards. The table is then a sample of their targets. */
   final @Nullable ShardedData shards;
+
+  private final double largestWeight;
+  private final double meanShareOfLargest;
 
   private TrainingData(Table table, @Nullable ShardedData shards) {
     this.shards = shards;
     this.table = table;
-    this.weights = table.weights();
-    if (table.isWeighted()) {
-      double largest = Arrays.stream(weights).max().orElseThrow();
-      double mean = Arrays.stream(weights).map(weight -> weight / largest).average().orElseThrow();
-      Arrays.setAll(weights, row -> weights[row] / largest / mean);
-    }
+    double[] given = table.isWeighted() ? table.weights() : new double[] {1};
+    double largest = Arrays.stream(given).max().orElseThrow();
+    this.largestWeight = largest;
+    this.meanShareOfLargest =
+        Arrays.stream(given).map(weight -> weight / largest).average().orElseThrow();
   }
 
   static TrainingData of(ShardedData shards) {
@@ -97,6 +96,16 @@ final class TrainingData {
 
   Schema schema() {
     return shards == null ? table.schema() : shards.schema;
+  }
+
+  /** A row's weight, rescaled so that the mean is 1. */
+  double weight(int row) {
+    return table.weight(row) / largestWeight / meanShareOfLargest;
+  }
+
+  /** A new array of those weights. */
+  double[] weights() {
+    return IntStream.range(0, table.rowCount()).mapToDouble(this::weight).toArray();
   }
 
   /** The number of rows, up to the largest int. */

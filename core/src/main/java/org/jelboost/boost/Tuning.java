@@ -65,10 +65,10 @@ final class Tuning {
     return (int) get(knob);
   }
 
-  TreeShape treeShape() {
+  TreeShape treeShape(double shareOfL2) {
     return new TreeShape(
         count(Knob.DEPTH),
-        get(Knob.L2),
+        shareOfL2 * get(Knob.L2),
         get(Knob.MIN_LEAF_WEIGHT),
         get(Knob.MIN_GAIN),
         get(Knob.COLUMN_SHARE),

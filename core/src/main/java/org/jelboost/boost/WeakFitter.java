@@ -6,18 +6,19 @@ import org.jelboost.internal.Workers;
 import org.jelboost.internal.tree.BinnedTable;
 import org.jelboost.internal.tree.Tree;
 import org.jelboost.internal.tree.TreeGrower;
+import org.jelboost.internal.tree.TreeShape;
 import org.jelboost.model.WeakLearner;
 
-/** A weak learner that has been prepared for one table and one run of the loop. */
+/** A weak learner that has been prepared for one table and one thread. */
 @FunctionalInterface
 interface WeakFitter {
   /**
    * Fits the responses gradient / weight by weighted least squares. Rows of weight 0 take no part.
-   * The result is valid until the next call.
+   * The result is valid until the next call. Only trees heed {@code shape}.
    */
-  Direction fit(double[] gradients, double[] weights, long seed);
+  Direction fit(double[] gradients, double[] weights, TreeShape shape, long seed);
 
-  /** Makes a fitter for each run, sharing what was prepared from the table. */
+  /** Makes a fitter for each workspace, sharing what was prepared from the table. */
   @FunctionalInterface
   interface Source {
     WeakFitter create(Workers workers);
@@ -32,7 +33,7 @@ interface WeakFitter {
     if (settings.growsTrees()) {
       BinnedTable binned =
           BinnedTable.of(table, tuning.count(Knob.BINS), Workers.of(settings.threads));
-      return workers -> trees(new TreeGrower(binned, tuning.treeShape(), workers), votes);
+      return workers -> trees(new TreeGrower(binned, workers), votes);
     }
     if (votes) {
       throw new InvalidInputException(
@@ -43,8 +44,8 @@ interface WeakFitter {
   }
 
   private static WeakFitter trees(TreeGrower grower, boolean votes) {
-    return (gradients, weights, seed) -> {
-      Tree tree = grower.grow(gradients, weights, seed);
+    return (gradients, weights, shape, seed) -> {
+      Tree tree = grower.grow(gradients, weights, shape, seed);
       double[] values = tree.leafValues();
       for (int node = 0; votes && node < values.length; node++) {
         values[node] = Math.signum(values[node]);

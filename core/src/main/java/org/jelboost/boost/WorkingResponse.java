@@ -6,49 +6,59 @@ import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.jelboost.internal.Seeds;
 import org.jelboost.internal.Workers;
 import org.jelboost.internal.loss.Slope;
+import org.jspecify.annotations.Nullable;
 
-/** The least-squares problem that a round hands to its weak learner: responses g / w, weights w. */
+/**
+ * The least-squares problem that a round hands to its weak learner: responses g / w, weights w.
+ * Nothing in it outlasts a round, so runs can take turns with one.
+ */
 final class WorkingResponse {
   final double[] gradients;
   final double[] weights;
 
-  private final double[] rowWeights;
-  private final double totalRowWeight;
   private final StepRule rule;
   private final double rowShare;
   private final Workers workers;
+  private @Nullable StepSums stepSums;
 
-  WorkingResponse(double[] rowWeights, StepRule rule, double rowShare, Workers workers) {
-    this.gradients = new double[rowWeights.length];
-    this.weights = new double[rowWeights.length];
-    this.rowWeights = rowWeights;
-    this.totalRowWeight = Arrays.stream(rowWeights).sum();
+  WorkingResponse(int rows, StepRule rule, double rowShare, Workers workers) {
+    this.gradients = new double[rows];
+    this.weights = new double[rows];
     this.rule = rule;
     this.rowShare = rowShare;
     this.workers = workers;
   }
 
-  void pose(Slope slope, double[] scores, long seed) {
+  void pose(Slope slope, double[] scores, double[] rowWeights, long seed) {
     workers.forBlocks(
         scores.length,
         (from, to) -> {
           slope.derivatives(from, to, scores, gradients, weights);
-          weigh(from, to);
+          weigh(from, to, rowWeights);
           if (rowShare < 1) {
             sample(from, to, seed);
           }
         });
     double total = rule.votes() ? Arrays.stream(weights).sum() : 0;
     if (total > Double.MIN_NORMAL) {
+      double wantedTotal = rowShare * Arrays.stream(rowWeights).sum();
       if (rule == StepRule.RESAMPLED_VOTE) {
-        resample(seed);
+        resample(wantedTotal, seed);
       } else {
-        rescale(rowShare * totalRowWeight, total);
+        rescale(wantedTotal, total);
       }
     }
   }
 
-  private void weigh(int from, int to) {
+  /** Sums for a step search, which overwrite the problem. */
+  StepSums stepSums() {
+    if (stepSums == null) {
+      stepSums = new StepSums(gradients, weights, workers);
+    }
+    return stepSums;
+  }
+
+  private void weigh(int from, int to, double[] rowWeights) {
     for (int row = from; row < to; row++) {
       gradients[row] *= rowWeights[row];
     }
@@ -83,10 +93,10 @@ final class WorkingResponse {
     }
   }
 
-  private void resample(long seed) {
+  private void resample(double wantedTotal, long seed) {
     DiscreteSampler sampler = GuideTableDiscreteSampler.of(Seeds.stream(~seed), weights);
     Arrays.fill(weights, 0);
-    for (long draws = (long) Math.ceil(rowShare * totalRowWeight); draws > 0; draws--) {
+    for (long draws = (long) Math.ceil(wantedTotal); draws > 0; draws--) {
       weights[sampler.sample()]++;
     }
     Arrays.setAll(gradients, row -> Math.signum(gradients[row]) * weights[row]);

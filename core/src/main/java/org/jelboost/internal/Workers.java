@@ -3,13 +3,8 @@ package org.jelboost.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
 /**
  * Runs numbered tasks on a bounded number of threads, the caller's among them.
@@ -24,8 +19,6 @@ public final class Workers {
   private static final int MAX_THREADS = 1024;
   private static final int ROWS_PER_BLOCK = 16_384;
   private static final long LEAST_WORK_TO_SHARE = 60_000;
-  private static final int SPINS_BEFORE_PARKING = 4_000;
-  private static final Executor HELPERS = Executors.newCachedThreadPool(Workers::daemon);
 
   /** One numbered piece of work. */
   @FunctionalInterface
@@ -48,10 +41,18 @@ public final class Workers {
     double of(int from, int to);
   }
 
+  /** Work on a block of rows that yields several numbers. */
+  @FunctionalInterface
+  public interface BlockSums {
+    double[] of(int from, int to);
+  }
+
   private final int threads;
+  private final List<Helper> helpers;
 
   private Workers(int threads) {
     this.threads = threads;
+    this.helpers = IntStream.range(1, threads).mapToObj(Helper::new).toList();
   }
 
   /** Workers on {@code threads} threads; 0 means one for each core. */
@@ -93,9 +94,8 @@ public final class Workers {
       return;
     }
     Phase phase = new Phase(count, task);
-    for (int helper = 1; helper < Math.min(threads, count); helper++) {
-      int worker = helper;
-      HELPERS.execute(() -> phase.work(worker));
+    for (int worker = 1; worker < Math.min(threads, count); worker++) {
+      helpers.get(worker - 1).offer(phase);
     }
     phase.work(0);
     phase.await();
@@ -110,7 +110,10 @@ public final class Workers {
 
   /** Covers rows 0 to {@code rows} − 1 with blocks whose bounds do not depend on the threads. */
   public void forBlocks(int rows, Block block) {
-    forEach(blocks(rows), (index, worker) -> block.run(start(index), end(index, rows)));
+    int blocks = partsOfAtMost(ROWS_PER_BLOCK, rows);
+    forEach(
+        blocks,
+        (index, worker) -> block.run(start(index, blocks, rows), start(index + 1, blocks, rows)));
   }
 
   /** Adds block results in block order, so that the sum is the same for any thread count. */
@@ -122,77 +125,41 @@ public final class Workers {
     return sum;
   }
 
+  /** The same for {@code count} sums at once. */
+  public double[] sumBlocks(int rows, int count, BlockSums block) {
+    int blocks = partsOfAtMost(ROWS_PER_BLOCK, rows);
+    double[][] parts = new double[blocks][];
+    forEach(
+        blocks,
+        (index, worker) ->
+            parts[index] = block.of(start(index, blocks, rows), start(index + 1, blocks, rows)));
+    double[] sums = new double[count];
+    for (double[] part : parts) {
+      for (int i = 0; i < count; i++) {
+        sums[i] += part[i];
+      }
+    }
+    return sums;
+  }
+
   /** The result of each block, in block order. */
   public double[] mapBlocks(int rows, BlockSum block) {
-    double[] parts = new double[blocks(rows)];
+    int blocks = partsOfAtMost(ROWS_PER_BLOCK, rows);
+    double[] parts = new double[blocks];
     forEach(
-        parts.length, (index, worker) -> parts[index] = block.of(start(index), end(index, rows)));
+        blocks,
+        (index, worker) ->
+            parts[index] = block.of(start(index, blocks, rows), start(index + 1, blocks, rows)));
     return parts;
   }
 
-  private static int blocks(int rows) {
-    return rows == 0 ? 0 : (rows - 1) / ROWS_PER_BLOCK + 1;
+  /** How many equal parts of at most {@code size} cover the rows: even, to suit pairs of cores. */
+  public static int partsOfAtMost(int size, int rows) {
+    int parts = (int) (((long) rows + size - 1) / size);
+    return parts > 1 ? parts + parts % 2 : parts;
   }
 
-  private static int start(int block) {
-    return block * ROWS_PER_BLOCK;
-  }
-
-  private static int end(int block, int rows) {
-    return start(block) + Math.min(ROWS_PER_BLOCK, rows - start(block));
-  }
-
-  private static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "jelboost-worker");
-    thread.setDaemon(true);
-    return thread;
-  }
-
-  private static final class Phase {
-    private final Thread caller = Thread.currentThread();
-    private final AtomicInteger next = new AtomicInteger();
-    private final AtomicInteger unfinished;
-    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-    private final int count;
-    private final Task task;
-
-    Phase(int count, Task task) {
-      this.count = count;
-      this.task = task;
-      this.unfinished = new AtomicInteger(count);
-    }
-
-    void work(int worker) {
-      for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
-        try {
-          if (failure.get() == null && !caller.isInterrupted()) {
-            task.run(index, worker);
-          }
-        } catch (RuntimeException | Error e) {
-          failure.compareAndSet(null, e);
-        }
-        if (unfinished.decrementAndGet() == 0 && worker != 0) {
-          LockSupport.unpark(caller);
-        }
-      }
-    }
-
-    void await() {
-      for (int spins = 0; unfinished.get() > 0; spins++) {
-        if (spins < SPINS_BEFORE_PARKING) {
-          Thread.onSpinWait();
-        } else {
-          LockSupport.park(this);
-        }
-      }
-      Throwable first = failure.get();
-      if (first instanceof RuntimeException exception) {
-        throw exception;
-      }
-      if (first instanceof Error error) {
-        throw error;
-      }
-      Checks.notInterrupted();
-    }
+  private static int start(int block, int blocks, int rows) {
+    return (int) ((long) rows * block / blocks);
   }
 }

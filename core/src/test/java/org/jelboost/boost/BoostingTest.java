@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jelboost.InvalidInputException;
 import org.jelboost.data.Column;
@@ -68,6 +69,34 @@ class BoostingTest {
     Table noise = Samples.normal(400, 6, Samples.classes(2), 4, (x, random) -> random.nextInt(2));
     assertThat(Arrays.stream(ProbitBoost.withDefaults().fit(noise).probabilities(noise)))
         .allMatch(probabilities -> Math.abs(probabilities[0] - 0.5) < 0.2);
+  }
+
+  @Test
+  void thePenaltyGivesWayOnCleanData() {
+    Table clean =
+        Samples.normal(
+            1000,
+            1,
+            Samples.classes(2),
+            3,
+            (x, random) -> {
+              x[0] = Math.signum(x[0]);
+              return x[0] > 0 ? 1 : 0;
+            });
+    // The published preset keeps its penalty, and with these settings differs in nothing else.
+    ToDoubleFunction<ProbitBoost> lastLoss =
+        preset ->
+            preset
+                .withMaxDepth(1)
+                .withShrinkage(0.1)
+                .withL2(5)
+                .withEarlyStopping(true)
+                .withPatience(200)
+                .withRounds(200)
+                .fit(clean)
+                .heldOutLosses()[200];
+    assertThat(lastLoss.applyAsDouble(ProbitBoost.withDefaults()))
+        .isLessThan(lastLoss.applyAsDouble(ProbitBoost.asPublished()) / 10);
   }
 
   @Test

@@ -31,14 +31,13 @@ import org.openjdk.jmh.annotations.Warmup;
 @OperationsPerInvocation(Kernels.ROWS)
 @Fork(1)
 @Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 5, time = 1)
+@Measurement(iterations = 12, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 public class Kernels {
   static final int ROWS = 200_000;
 
   private final Table table = Synthetic.classes(ROWS, 28, 1);
   private final BinnedTable binned = BinnedTable.of(table, BinnedTable.MAX_BINS, Workers.SERIAL);
-  private final TreeGrower stumps = grower(binned, 1);
-  private final TreeGrower trees = grower(binned, 6);
+  private final TreeGrower grower = new TreeGrower(binned, Workers.SERIAL);
   private final double[] scores = new Random(1).doubles(ROWS, -1, 1).toArray();
   private final double[] gradients = new double[ROWS];
   private final double[] weights = new double[ROWS];
@@ -52,9 +51,7 @@ public class Kernels {
     slope.derivatives(0, ROWS, scores, gradients, weights);
   }
 
-  private static TreeGrower grower(BinnedTable binned, int depth) {
-    return new TreeGrower(binned, new TreeShape(depth, 1, 1, 0, 1, 0), Workers.SERIAL);
-  }
+  private Tree grow(int depth) { return grower.grow(gradients, weights, new TreeShape(depth, 1, 1, 0, 1, 0), 1); }
 
   @Benchmark
   public BinnedTable binning() {
@@ -69,11 +66,11 @@ public class Kernels {
 
   @Benchmark
   public Tree stump() {
-    return stumps.grow(gradients, weights, 1);
+    return grow(1);
   }
 
   @Benchmark
   public Tree treeOfDepth6() {
-    return trees.grow(gradients, weights, 1);
+    return grow(6);
   }
 }

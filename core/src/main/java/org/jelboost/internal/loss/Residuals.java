@@ -4,10 +4,11 @@ import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import org.apache.commons.numbers.arrays.Selection;
 import org.apache.commons.numbers.arrays.SortInPlace;
+import org.jelboost.internal.RadixSort;
 
 /** Weighted quantiles and a robust spread, as the quantile learners need them. */
 public final class Residuals {
-  private static final int SPREAD_SAMPLE = 1024;
+  private static final int SPREAD_SAMPLE = 256;
   private static final double NORMAL_QUARTILE_RANGE = 1.349;
 
   private Residuals() {}
@@ -33,7 +34,7 @@ public final class Residuals {
     sorted = Arrays.copyOf(sorted, size);
     sortedWeights = Arrays.copyOf(sortedWeights, size);
     if (equalWeights) {
-      Arrays.sort(sorted);
+      sorted = RadixSort.sorted(sorted);
     } else {
       SortInPlace.ASCENDING.apply(sorted, sortedWeights);
     }

@@ -35,6 +35,9 @@ public final class BinnedTable implements Serializable {
   /** The columns of a task; they share the work of lining up the rows' gradients. */
   private static final int DENSE_GROUP_SIZE = 4 * DenseGroup.COLUMNS_PER_WORD;
 
+  /** With a few rows in a node, starting a task would cost as much as searching its columns. */
+  private static final int COLUMNS_TO_WIDEN_GROUPS = 512;
+
   /** Summing this many rows costs about as much as keeping and subtracting a dense histogram. */
   private static final int LEAST_SMALL_NODE = 1024;
 
@@ -131,19 +134,21 @@ public final class BinnedTable implements Serializable {
   private static List<ColumnGroup> denseGroups(
       Table table, List<ColumnBins> columns, Workers workers) {
 
-    List<Integer> starts = new ArrayList<>();
-    for (int start = 0; start < columns.size(); start += DENSE_GROUP_SIZE) {
-      starts.add(start);
-    }
     // A wide table has groups enough for all threads; a long one shares out each group's rows.
     boolean wide = columns.size() > table.rowCount();
+    int size =
+        DENSE_GROUP_SIZE * (wide ? Math.max(1, columns.size() / COLUMNS_TO_WIDEN_GROUPS) : 1);
+    List<Integer> starts = new ArrayList<>();
+    for (int start = 0; start < columns.size(); start += size) {
+      starts.add(start);
+    }
     return (wide ? workers : Workers.SERIAL)
         .map(
             starts,
             start ->
                 new DenseGroup(
                     start,
-                    columns.subList(start, Math.min(columns.size(), start + DENSE_GROUP_SIZE)),
+                    columns.subList(start, Math.min(columns.size(), start + size)),
                     table,
                     wide ? Workers.SERIAL : workers));
   }

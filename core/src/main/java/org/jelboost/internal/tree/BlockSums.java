@@ -14,7 +14,7 @@ final class BlockSums {
   private final long[] sums = new long[LENGTH];
   private final long[] gatheredGradients;
   private final long[] gatheredWords;
-  private RowRange block = new RowRange(new int[0], 0, 0, new long[0]);
+  private RowRange block = RowRange.NONE;
 
   BlockSums(int capacity) {
     this.gatheredGradients = new long[capacity];
@@ -25,7 +25,7 @@ final class BlockSums {
   void select(RowRange rows) {
     block = rows;
     if (!block.isUnbroken()) {
-      gather(block.packed, gatheredGradients);
+      block.gather(block.packed, gatheredGradients);
     }
   }
 
@@ -34,7 +34,7 @@ final class BlockSums {
     Arrays.fill(sums, 0);
     boolean inPlace = block.isUnbroken();
     if (!inPlace) {
-      gather(words, gatheredWords);
+      block.gather(words, gatheredWords);
     }
     long[] bins = inPlace ? words : gatheredWords;
     long[] gradients = inPlace ? block.packed : gatheredGradients;
@@ -45,16 +45,6 @@ final class BlockSums {
       sumFour(bins, gradients, from, from + block.size(), sums);
     }
     return sums;
-  }
-
-  /** A loop that only loads keeps many cache misses in flight, which the summing cannot. */
-  private void gather(long[] source, long[] into) {
-    int[] rows = block.rows;
-    int from = block.from;
-    int count = block.size();
-    for (int i = 0; i < count; i++) {
-      into[i] = source[rows[from + i]];
-    }
   }
 
   private static void sumEight(long[] words, long[] gradients, int from, int to, long[] sums) {

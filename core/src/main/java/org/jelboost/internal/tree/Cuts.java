@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.jelboost.data.Cells;
+import org.jelboost.internal.RadixSort;
 import org.jelboost.internal.Seeds;
 
 /**
@@ -81,8 +82,8 @@ final class Cuts {
       }
     }
     // One 0 marks the place of all the zeros.
-    double[] sorted = Arrays.copyOf(values, zeros + otherZeros > 0 ? size + 1 : size);
-    Arrays.sort(sorted);
+    double[] sorted =
+        RadixSort.sorted(Arrays.copyOf(values, zeros + otherZeros > 0 ? size + 1 : size));
     return new Sample(sorted, zeros + otherZeros);
   }
 

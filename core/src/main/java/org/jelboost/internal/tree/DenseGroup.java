@@ -86,29 +86,50 @@ final class DenseGroup extends ColumnGroup {
 
   @Override
   void offer(long[] histogram, SplitFinder finder, Scratch scratch) {
-    for (int index = 0; index < columns.size(); index++) {
-      if (finder.wants(firstColumn + index)) {
-        int start = index * ColumnBins.SLOTS;
-        scratch.occupied.load(histogram, start, slots + start, columns.get(index).count());
-        finder.offer(firstColumn + index, columns.get(index), scratch.occupied);
-      }
+    int[] open = scratch.indexes(columns.size());
+    for (int i = 0, count = finder.listOpen(this, open); i < count; i++) {
+      ColumnBins bins = columns.get(open[i]);
+      int start = open[i] * ColumnBins.SLOTS;
+      scratch.occupied.load(histogram, start, slots + start, bins.count());
+      finder.offer(firstColumn + open[i], bins, scratch.occupied);
     }
   }
 
   @Override
   void offer(RowRange rows, SplitFinder finder, Scratch scratch) {
-    scratch.block.select(rows);
-    for (int word = 0; word < words.length; word++) {
-      long[] sums = null;
-      for (int lane = 0; lane < columnsIn(word); lane++) {
-        int index = word * COLUMNS_PER_WORD + lane;
-        if (finder.wants(firstColumn + index)) {
-          sums = sums == null ? scratch.block.sum(words[word], columnsIn(word)) : sums;
-          scratch.occupied.loadPacked(sums, lane * ColumnBins.SLOTS, columns.get(index).count());
-          finder.offer(firstColumn + index, columns.get(index), scratch.occupied);
-        }
-      }
+    if (rows.size() <= FewRows.MOST) {
+      offerFew(rows, finder, scratch);
+      return;
     }
+    scratch.block.select(rows);
+    int[] open = scratch.indexes(columns.size());
+    long[] sums = {};
+    for (int i = 0, count = finder.listOpen(this, open); i < count; i++) {
+      int word = open[i] / COLUMNS_PER_WORD;
+      if (startsAWord(open, i)) {
+        sums = scratch.block.sum(words[word], columnsIn(word));
+      }
+      ColumnBins bins = columns.get(open[i]);
+      scratch.occupied.loadPacked(
+          sums, open[i] % COLUMNS_PER_WORD * ColumnBins.SLOTS, bins.count());
+      finder.offer(firstColumn + open[i], bins, scratch.occupied);
+    }
+  }
+
+  private void offerFew(RowRange rows, SplitFinder finder, Scratch scratch) {
+    scratch.few.select(rows);
+    int[] open = scratch.indexes(columns.size());
+    for (int i = 0, count = finder.listOpen(this, open); i < count; i++) {
+      if (startsAWord(open, i)) {
+        scratch.few.read(words[open[i] / COLUMNS_PER_WORD]);
+      }
+      scratch.few.sum(open[i] % COLUMNS_PER_WORD, scratch.occupied);
+      finder.offer(firstColumn + open[i], columns.get(open[i]), scratch.occupied);
+    }
+  }
+
+  private static boolean startsAWord(int[] indexes, int i) {
+    return i == 0 || indexes[i] / COLUMNS_PER_WORD != indexes[i - 1] / COLUMNS_PER_WORD;
   }
 
   @Override

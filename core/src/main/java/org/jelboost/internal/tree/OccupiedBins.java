@@ -28,6 +28,27 @@ final class OccupiedBins {
     missingWeight = PackedGradients.weightOf(packed[offset + ColumnBins.MISSING]);
   }
 
+  /** Loads the packed sums of the bins whose bits are set, and leaves both arrays all 0. */
+  void drain(long[] packed, long[] touched) {
+    int count = 0;
+    for (int word = 0; word < touched.length; word++) {
+      for (long bits = touched[word]; bits != 0; bits &= bits - 1) {
+        int bin = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+        set(
+            count++,
+            bin,
+            PackedGradients.gradientOf(packed[bin]),
+            PackedGradients.weightOf(packed[bin]));
+        packed[bin] = 0;
+      }
+      touched[word] = 0;
+    }
+    boolean anyMissing = count > 0 && bins[count - 1] == ColumnBins.MISSING;
+    size = anyMissing ? count - 1 : count;
+    missingGradient = anyMissing ? gradients[size] : 0;
+    missingWeight = anyMissing ? weights[size] : 0;
+  }
+
   /** Loads the column whose gradients and weights start at two places in {@code sums}. */
   void load(long[] sums, int gradientStart, int weightStart, int binCount) {
     int count = 0;

@@ -26,8 +26,12 @@ final class RowPartition {
   private final BinnedTable table;
   private final Workers workers;
   private final int stretches;
+  private final int rowsPerStretch;
   private final int[] spare;
   private final byte[][] sidesByWorker;
+
+  /** Whether every row is in its own place, as stumps on all rows leave them. */
+  private boolean inOrder;
 
   /** The part of a node's span that lies in one stretch. */
   private static final class Piece {
@@ -50,11 +54,12 @@ final class RowPartition {
   RowPartition(BinnedTable table, Workers workers) {
     this.table = table;
     this.workers = workers.forWork((long) NANOS_PER_ROW * table.rowCount);
-    this.stretches = (table.rowCount - 1) / ROWS_PER_STRETCH + 1;
+    this.stretches = Math.max(1, Workers.partsOfAtMost(ROWS_PER_STRETCH, table.rowCount));
+    this.rowsPerStretch = (table.rowCount - 1) / stretches + 1;
     this.rows = new int[table.rowCount];
     this.spare = new int[table.rowCount];
     this.leafOfRow = new char[table.rowCount];
-    this.sidesByWorker = new byte[this.workers.threads()][Math.min(rows.length, ROWS_PER_STRETCH)];
+    this.sidesByWorker = new byte[this.workers.threads()][rowsPerStretch];
   }
 
   /** Gives all rows to the root. */
@@ -69,9 +74,10 @@ final class RowPartition {
         active += isActive;
         passive += 1 - isActive;
       }
-    } else {
+    } else if (!inOrder) {
       workers.forBlocks(rows.length, this::restoreOrder);
     }
+    inOrder = activeRows == rows.length;
     root.active = new Span(0, activeRows);
     root.passive = new Span(activeRows, rows.length);
   }
@@ -124,6 +130,7 @@ final class RowPartition {
   /** Divides the spans of the split nodes between their children, which come in pairs. */
   private void divide(List<Node> parents, List<Node> children) {
     List<Piece[]> spans = piecesOf(parents);
+    inOrder = false;
     route(spans, this::sortOut);
     for (int pair = 0; pair < parents.size(); pair++) {
       Span active = parents.get(pair).active;
@@ -210,7 +217,7 @@ final class RowPartition {
     Piece[] pieces = new Piece[stretches];
     int to = span.to();
     for (int stretch = stretches - 1; stretch > 0; stretch--) {
-      int found = Arrays.binarySearch(rows, span.from(), to, stretch * ROWS_PER_STRETCH);
+      int found = Arrays.binarySearch(rows, span.from(), to, stretch * rowsPerStretch);
       pieces[stretch] = new Piece(node, sideOfBin, found < 0 ? -found - 1 : found, to);
       to = pieces[stretch].from;
     }

@@ -1,7 +1,11 @@
 package org.jelboost.internal.tree;
 
+import org.jelboost.internal.Workers;
+
 /** The rising rows {@code rows[from..to)}, and the packed gradients of all rows. */
 final class RowRange {
+  static final RowRange NONE = new RowRange(new int[0], 0, 0, new long[0]);
+
   final int[] rows;
   final int from;
   final int to;
@@ -23,6 +27,16 @@ final class RowRange {
     return to > from && rows[to - 1] - rows[from] == to - 1 - from;
   }
 
+  /**
+   * Lines up these rows' elements of {@code source}. A loop that only loads keeps many cache misses
+   * in flight, which the summing cannot.
+   */
+  void gather(long[] source, long[] into) {
+    for (int i = 0; i < to - from; i++) {
+      into[i] = source[rows[from + i]];
+    }
+  }
+
   /** Part {@code index} of {@code parts} that differ in size by at most one row. */
   RowRange part(int index, int parts) {
     int start = from + (int) ((long) size() * index / parts);
@@ -30,6 +44,6 @@ final class RowRange {
   }
 
   int partsOfAtMost(int size) {
-    return (int) (((long) size() + size - 1) / size);
+    return Workers.partsOfAtMost(size, size());
   }
 }

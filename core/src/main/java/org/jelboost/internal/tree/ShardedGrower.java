@@ -27,27 +27,25 @@ public final class ShardedGrower {
   }
 
   private final BinnedTable layout;
-  private final TreeShape shape;
   private final LevelSearch search;
   private final int nodesPerAnswer;
 
   /** {@code layout} has the shards' columns, and no rows. */
-  public ShardedGrower(BinnedTable layout, TreeShape shape, long allRows) {
+  public ShardedGrower(BinnedTable layout, int maxDepth, long allRows) {
     this.layout = layout;
-    this.shape = shape;
     this.search = new LevelSearch(layout, new int[0], new long[0], Workers.SERIAL);
     long bytes = Long.BYTES * layout.groups.stream().mapToLong(ColumnGroup::histogramLength).sum();
     this.nodesPerAnswer = (int) Math.max(1, BYTES_PER_ANSWER / Math.max(1, bytes));
-    long lastLevel = bytes * Math.min(allRows, 1L << (shape.maxDepth() - 1));
+    long lastLevel = bytes * Math.min(allRows, 1L << (maxDepth - 1));
     if (lastLevel > Runtime.getRuntime().maxMemory() / 2) {
       throw new InvalidInputException(
           "depth %d on %d columns needs %d MB of histograms, which is over half the driver's memory"
-              .formatted(shape.maxDepth(), layout.columnCount(), lastLevel >> 20));
+              .formatted(maxDepth, layout.columnCount(), lastLevel >> 20));
     }
   }
 
   /** Fits the problem that is posed in each shard's {@code part}. */
-  public <S> Tree grow(Remote<S> shards, Task<S, TreeShard> part, long seed) {
+  public <S> Tree grow(Remote<S> shards, Task<S, TreeShard> part, TreeShape shape, long seed) {
     PackedGradients.Extent extent =
         shards.reduce(shard -> part.apply(shard).extent(), PackedGradients.Extent::span);
     shards.tell(shard -> part.apply(shard).start(extent));

@@ -99,14 +99,20 @@ final class SparseGroup extends ColumnGroup {
 
   @Override
   void offer(long[] histogram, SplitFinder finder, Scratch scratch) {
-    for (int index = 0; index < zeroBins.length; index++) {
+    int[] open = scratch.indexes(zeroBins.length);
+    for (int i = 0, count = finder.listOpen(this, open); i < count; i++) {
+      int index = open[i];
       int start = 2 * firstSlot[index];
       int end = 2 * firstSlot[index + 1];
-      long listedWeight = 0;
-      for (int place = start + 1; place < end; place += 2) {
-        listedWeight += histogram[place];
+      long rising = 0;
+      long gradient = 0;
+      long weight = 0;
+      for (int place = start; place < end; place += 2) {
+        rising += histogram[place] & ~(histogram[place] >> 63);
+        gradient += histogram[place];
+        weight += histogram[place + 1];
       }
-      if (finder.fillsALeaf(listedWeight) && finder.wants(firstColumn + index)) {
+      if (finder.mayGainFrom(rising, gradient - rising, weight)) {
         scratch.occupied.loadPairs(histogram, start, end, zeroBins[index], finder.node());
         finder.offer(firstColumn + index, columns.get(index), scratch.occupied);
       }

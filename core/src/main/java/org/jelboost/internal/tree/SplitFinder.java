@@ -43,13 +43,35 @@ final class SplitFinder {
     return node;
   }
 
-  /** Whether the column is among those that this node may choose from. */
-  boolean wants(int column) {
-    return rules.isOpen(column, window);
+  /** Lists the indexes of a group's columns that this node may choose from, and counts them. */
+  int listOpen(ColumnGroup group, int[] indexes) {
+    return rules.listOpen(group.firstColumn, group.columns.size(), window, indexes);
   }
 
-  boolean fillsALeaf(long weight) {
-    return weight >= minLeafWeight;
+  /**
+   * Whether a leaf made of some of a column's bins could beat the best split. Most sparse columns
+   * have too few rows for that.
+   *
+   * @param rising the sum of those bins' gradients that are positive
+   * @param falling the sum of the negative ones
+   * @param weight the sum of their weights
+   */
+  boolean mayGainFrom(long rising, long falling, long weight) {
+    if (weight < minLeafWeight) {
+      return false;
+    }
+    // Neither side can be lighter than these, and the score is convex in the leaf's gradient.
+    double leaf = (double) minLeafWeight + l2;
+    double rest = (double) Math.max(minLeafWeight, nodeWeight - weight) + l2;
+    double bar = bestScore * (1 - LEAST_RELATIVE_GAIN) * leaf * rest;
+    return numerator(rising, leaf, rest) > bar || numerator(falling, leaf, rest) > bar;
+  }
+
+  /** A split's score times both of its divisors. */
+  private double numerator(long leftGradient, double leftDivisor, double rightDivisor) {
+    double left = (double) leftGradient;
+    double right = (double) nodeGradient - left;
+    return left * left * rightDivisor + right * right * leftDivisor;
   }
 
   void offer(int column, ColumnBins bins, OccupiedBins histogram) {
@@ -76,12 +98,10 @@ final class SplitFinder {
     for (int i = 0; i < histogram.size; i++) {
       leftGradient += gradients[i];
       leftWeight += weights[i];
-      double left = (double) leftGradient;
-      double right = (double) nodeGradient - left;
       double leftDivisor = (double) leftWeight + l2;
       double rightDivisor = (double) (nodeWeight - leftWeight) + l2;
       // Comparing across a common denominator saves two divisions a bin.
-      double numerator = left * left * rightDivisor + right * right * leftDivisor;
+      double numerator = numerator(leftGradient, leftDivisor, rightDivisor);
       double denominator = leftDivisor * rightDivisor;
       if (numerator > score * denominator
           && leftWeight >= minLeafWeight

@@ -76,11 +76,22 @@ final class SplitRules {
     return (int) (Seeds.uniform(~seed, node.id) * placeOfColumn.length);
   }
 
-  boolean isOpen(int column, int window) {
+  /** Lists those of {@code count} columns that are in a window, counted from the first. */
+  int listOpen(int firstColumn, int count, int window, int[] indexes) {
     if (placeOfColumn.length == 0) {
-      return true;
+      for (int index = 0; index < count; index++) {
+        indexes[index] = index;
+      }
+      return count;
     }
-    int place = placeOfColumn[column] - window;
-    return (place < 0 ? place + placeOfColumn.length : place) < columnsPerNode;
+    int open = 0;
+    for (int index = 0; index < count; index++) {
+      int place = placeOfColumn[firstColumn + index] - window;
+      place += placeOfColumn.length & (place >> 31);
+      // Open columns are a random half, so a branch would be mispredicted for every other one.
+      indexes[open] = index;
+      open += (place - columnsPerNode) >>> 31;
+    }
+    return open;
   }
 }

@@ -10,15 +10,13 @@ import org.jelboost.internal.Workers;
  */
 public final class TreeGrower {
   private final BinnedTable table;
-  private final TreeShape shape;
   private final Workers workers;
   private final PackedGradients packed;
   private final RowPartition partition;
   private final LevelSearch search;
 
-  public TreeGrower(BinnedTable table, TreeShape shape, Workers workers) {
+  public TreeGrower(BinnedTable table, Workers workers) {
     this.table = table;
-    this.shape = shape;
     this.workers = workers;
     this.packed = new PackedGradients(table.rowCount, table.rowCount);
     this.partition = new RowPartition(table, workers);
@@ -30,7 +28,7 @@ public final class TreeGrower {
    *
    * @param seed picks each node's columns
    */
-  public Tree grow(double[] gradients, double[] weights, long seed) {
+  public Tree grow(double[] gradients, double[] weights, TreeShape shape, long seed) {
     packed.pack(
         gradients, weights, PackedGradients.Extent.of(gradients, weights, workers), workers);
     return new Growth(table, shape, packed.totals(), seed).grow(new InMemory());

@@ -43,12 +43,14 @@ class TreeGrowerTest {
 
   private TreeGrower grower(int threads) {
     Workers workers = Workers.of(threads);
-    return new TreeGrower(BinnedTable.of(table, 255, workers), shape, workers);
+    return new TreeGrower(BinnedTable.of(table, 255, workers), workers);
   }
 
   @ParameterizedTest
   @CsvSource({
     "40, 6, 3, 0",
+    "30, 1100, 2, 1",
+    "900, 30, 6, 0.25",
     "400, 13, 4, 1.5",
     "6000, 45, 3, 0",
     "40000, 6, 3, 2",
@@ -58,8 +60,8 @@ class TreeGrowerTest {
     pose(rows, columns, rows);
     shape = new TreeShape(depth, l2, 0, 0, 1, 0);
     TreeGrower grower = grower(2);
-    grower.grow(weights, weights, 0);
-    Tree tree = grower.grow(gradients, weights, 1);
+    grower.grow(weights, weights, shape, 0);
+    Tree tree = grower.grow(gradients, weights, shape, 1);
 
     checkNode(tree, 0, IntStream.range(0, rows).filter(row -> weights[row] > 0).toArray(), 0);
     double[] leafValues = tree.leafValues();
@@ -135,25 +137,26 @@ class TreeGrowerTest {
     pose(70_000, 12, 3);
     Arrays.setAll(gradients, row -> gradients[row] * Math.PI);
     shape = new TreeShape(7, 1, 2, 2, 0.6, 1);
-    assertThat(grower(5).grow(gradients, weights, 9))
-        .isEqualTo(grower(1).grow(gradients, weights, 9));
+    assertThat(grower(5).grow(gradients, weights, shape, 9))
+        .isEqualTo(grower(1).grow(gradients, weights, shape, 9));
   }
 
   @Test
   void tinyGradientsKeepTheirPrecision() {
     pose(500, 6, 4);
     shape = new TreeShape(3, 0, 0, 0, 1, 0);
-    Tree usual = grower(1).grow(gradients, weights, 1);
+    Tree usual = grower(1).grow(gradients, weights, shape, 1);
     Arrays.setAll(gradients, row -> gradients[row] * 0x1p-600);
     Arrays.setAll(weights, row -> weights[row] * 0x1p-600);
-    assertThat(grower(1).grow(gradients, weights, 1).leafValues()).isEqualTo(usual.leafValues());
+    assertThat(grower(1).grow(gradients, weights, shape, 1).leafValues())
+        .isEqualTo(usual.leafValues());
   }
 
   @Test
   void noLeafIsLighterThanTheMinimum() {
     pose(500, 12, 5);
     shape = new TreeShape(8, 0, 20, 0, 1, 0);
-    List<TreeNode> nodes = grower(1).grow(gradients, weights, 1).nodes();
+    List<TreeNode> nodes = grower(1).grow(gradients, weights, shape, 1).nodes();
     assertThat(nodes).hasSizeGreaterThan(9);
     assertThat(nodes).noneMatch(node -> node instanceof Leaf leaf && leaf.weight() < 20);
   }
@@ -164,9 +167,9 @@ class TreeGrowerTest {
     Random random = new Random(11);
     Arrays.setAll(gradients, row -> weights[row] * random.nextGaussian());
     shape = new TreeShape(8, 0, 0, 0, 1, 0);
-    assertThat(grower(1).grow(gradients, weights, 1).depth()).isEqualTo(8);
+    assertThat(grower(1).grow(gradients, weights, shape, 1).depth()).isEqualTo(8);
     shape = new TreeShape(8, 0, 0, 25, 1, 0);
-    assertThat(grower(1).grow(gradients, weights, 1).depth()).isEqualTo(2);
+    assertThat(grower(1).grow(gradients, weights, shape, 1).depth()).isEqualTo(2);
   }
 
   @Test
@@ -176,7 +179,7 @@ class TreeGrowerTest {
     TreeGrower grower = grower(1);
     Set<Condition> tests = new HashSet<>();
     for (int seed = 0; seed < 100; seed++) {
-      Tree tree = grower.grow(gradients, weights, seed);
+      Tree tree = grower.grow(gradients, weights, shape, seed);
       Condition test = ((Branch) tree.nodes().get(0)).condition();
       int[] right = where(IntStream.range(0, 500).toArray(), 0, cell -> !test.goesLeft(cell));
       assertThat(tree.leafValues()[2])
@@ -193,7 +196,8 @@ class TreeGrowerTest {
     TreeGrower grower = grower(1);
     assertThat(
             IntStream.range(0, 40)
-                .mapToObj(seed -> (Branch) grower.grow(gradients, weights, seed).nodes().get(0))
+                .mapToObj(
+                    seed -> (Branch) grower.grow(gradients, weights, shape, seed).nodes().get(0))
                 .map(root -> root.condition().feature())
                 .distinct())
         .hasSizeGreaterThan(6);
@@ -206,7 +210,9 @@ class TreeGrowerTest {
       shape = new TreeShape(5, 0, 10, 0, 0.3, 0);
       TreeGrower grower = grower(1);
       List<Tree> trees =
-          IntStream.range(0, 20).mapToObj(seed -> grower.grow(gradients, weights, seed)).toList();
+          IntStream.range(0, 20)
+              .mapToObj(seed -> grower.grow(gradients, weights, shape, seed))
+              .toList();
       Forest forest = new Forest(List.of(List.of(), trees));
       Table fresh = RandomTables.mixed(700, columns, new Random(8));
       double[][] batch = new double[700][2];
