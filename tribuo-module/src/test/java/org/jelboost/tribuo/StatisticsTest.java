@@ -83,12 +83,11 @@ class StatisticsTest {
   @Test
   void theErrorRateIsTribuosOwn() {
     var model = new CARTClassificationTrainer(1).train(Data.iris());
-    Scorecard scorecard = LossEvaluator.forLabels().evaluate(model, Data.iris()).scorecard();
-
-    assertThat(scorecard.estimate(Measure.ERROR).value())
+    LossEvaluation<Label> losses = LossEvaluator.forLabels().evaluate(model, Data.iris());
+assertThat(losses.get(LossEvaluation.id(Measure.ERROR)))
         .isCloseTo(1 - new LabelEvaluator().evaluate(model, Data.iris()).accuracy(), within(1e-12));
     // The stump separates one class of three, and leaves the others even.
-    assertThat(scorecard.estimate(Measure.LOG_LOSS).value())
+    assertThat(losses.scorecard().estimate(Measure.LOG_LOSS).value())
         .isCloseTo(2 * Math.log(2) / 3, within(1e-6));
   }
 

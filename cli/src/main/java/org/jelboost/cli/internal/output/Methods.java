@@ -13,7 +13,7 @@ public final class Methods {
               "Jackknife empirical likelihood (JEL) that allows for unseen extreme scores, so that it holds when a class is small."),
           Map.entry(
               "guarded",
-              "The span of the yang and delong intervals, with the larger p-value. It can be too short when a class is small; the bounded interval then stands beside it."),
+              "The span of Yang's JEL interval and the normal one, with the larger p-value."),
           Map.entry("wang", "JEL as Wang (2010) gives it."),
           Map.entry("yang", "JEL as Yang (2012) gives it."),
           Map.entry("delong", "The normal interval; for AUC it is DeLong's, the default of pROC."),
