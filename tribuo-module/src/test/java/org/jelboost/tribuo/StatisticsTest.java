@@ -84,7 +84,7 @@ class StatisticsTest {
   void theErrorRateIsTribuosOwn() {
     var model = new CARTClassificationTrainer(1).train(Data.iris());
     LossEvaluation<Label> losses = LossEvaluator.forLabels().evaluate(model, Data.iris());
-assertThat(losses.get(LossEvaluation.id(Measure.ERROR)))
+    assertThat(losses.get(LossEvaluation.id(Measure.ERROR)))
         .isCloseTo(1 - new LabelEvaluator().evaluate(model, Data.iris()).accuracy(), within(1e-12));
     // The stump separates one class of three, and leaves the others even.
     assertThat(losses.scorecard().estimate(Measure.LOG_LOSS).value())
