@@ -7,7 +7,7 @@ import java.util.Arrays;
  * leading 33 bits that vary, and a comparison sort finishes the few values that share them.
  */
 public final class RadixSort {
-  private static final int LEAST_FOR_RADIX = 4096;
+  private static final int LEAST_FOR_RADIX = 1024;
   private static final int DIGIT_BITS = 11;
   private static final int DIGITS = 3;
   private static final int RADIX = 1 << DIGIT_BITS;

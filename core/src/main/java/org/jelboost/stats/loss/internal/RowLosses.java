@@ -173,13 +173,12 @@ public final class RowLosses {
           .build();
     }
     int[] used = IntStream.range(0, losses.length).filter(row -> weights[row] > 0).toArray();
-    double[] values = Arrays.stream(used).mapToDouble(row -> losses[row]).toArray();
+    double[] values = Vectors.gather(losses, used);
     Equation mean =
         Double.isFinite(bounds.most())
             ? Equation.ofBoundedMean(values, bounds.least(), bounds.most())
             : Equation.ofMean(values).withRange(bounds.least(), bounds.most());
-    return likelihood.of(
-        mean.withFrequencies(Arrays.stream(used).mapToDouble(row -> weights[row]).toArray()));
+    return likelihood.of(mean.withFrequencies(Vectors.gather(weights, used)));
   }
 
   /**

@@ -3,6 +3,7 @@ package org.jelboost.weka.internal.metrics;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.jelboost.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 import weka.classifiers.evaluation.Evaluation;
@@ -31,6 +32,7 @@ final class CaseLog implements Serializable {
   private int size;
   private long seen;
   private double totalWeight;
+  private boolean isWeighted;
 
   CaseLog(int mostNumbers) {
     this.mostNumbers = mostNumbers;
@@ -89,6 +91,7 @@ final class CaseLog implements Serializable {
     }
     seen++;
     totalWeight += weight;
+    isWeighted |= weight != 1;
   }
 
   long seen() {
@@ -104,8 +107,9 @@ final class CaseLog implements Serializable {
     return column(TRUTH);
   }
 
-  double[] weights() {
-    return column(WEIGHT);
+  /** {@code unweighted} with these cases' weights, which it is spared checking if all are 1. */
+  <T> T weigh(T unweighted, BiFunction<T, double[], T> withWeights) {
+    return isWeighted ? withWeights.apply(unweighted, column(WEIGHT)) : unweighted;
   }
 
   /** One of the predicted numbers, of every case. */
@@ -116,14 +120,17 @@ final class CaseLog implements Serializable {
   /** All predicted numbers, by case. */
   double[][] predicted() {
     double[][] rows = new double[size][];
-    Arrays.setAll(
-        rows, row -> Arrays.copyOfRange(numbers, row * width + PREDICTED, (row + 1) * width));
+    for (int row = 0; row < size; row++) {
+      rows[row] = Arrays.copyOfRange(numbers, row * width + PREDICTED, (row + 1) * width);
+    }
     return rows;
   }
 
   private double[] column(int offset) {
     double[] column = new double[size];
-    Arrays.setAll(column, row -> numbers[row * width + offset]);
+    for (int row = 0; row < size; row++) {
+      column[row] = numbers[row * width + offset];
+    }
     return column;
   }
 }

@@ -79,8 +79,8 @@ public final class QuantileMetric extends LazyMetric<ScorecardReport>
     if (!cases.isComplete()) {
       throw new InvalidInputException("there are too many test cases to keep");
     }
-    return Scorecard.ofQuantiles(cases.truths(), levels, cases.predicted())
-        .withWeights(cases.weights());
+    return cases.weigh(
+        Scorecard.ofQuantiles(cases.truths(), levels, cases.predicted()), Scorecard::withWeights);
   }
 
   @Override

@@ -25,10 +25,12 @@ public final class Scorecards {
   static Scorecard ofClasses(CaseLog cases) {
     double[][] distributions = cases.predicted();
     double[] chosen = Arrays.stream(distributions).mapToDouble(Utils::maxIndex).toArray();
-    return Scorecard.ofClasses(cases.truths(), chosen, distributions).withWeights(cases.weights());
+    return cases.weigh(
+        Scorecard.ofClasses(cases.truths(), chosen, distributions), Scorecard::withWeights);
   }
 
   static Scorecard ofNumbers(CaseLog cases) {
-    return Scorecard.ofNumbers(cases.truths(), cases.predicted(0)).withWeights(cases.weights());
+    return cases.weigh(
+        Scorecard.ofNumbers(cases.truths(), cases.predicted(0)), Scorecard::withWeights);
   }
 }

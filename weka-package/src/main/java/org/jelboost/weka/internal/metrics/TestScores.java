@@ -19,7 +19,8 @@ final class TestScores {
     List<String> labels = WekaData.toColumn(evaluation.getHeader().classAttribute()).levels();
     int[] classes = Arrays.stream(cases.truths()).mapToInt(truth -> (int) truth).toArray();
     Scores scores =
-        Scores.ofProbabilities(labels, classes, cases.predicted()).withWeights(cases.weights());
+        cases.weigh(
+            Scores.ofProbabilities(labels, classes, cases.predicted()), Scores::withWeights);
     return scores.withPositive(positive.orElseGet(() -> usualPositive(scores, evaluation)));
   }
 
