@@ -35,6 +35,8 @@ public final class ComparePanel extends JPanel implements Explorer.ExplorerPanel
   private static final int PROGRESS_STEPS = 1000;
   private static final String INVITATION =
       "List the classifiers to compare, and press Start. All of them get the same folds, and the first is compared with each other one.";
+  private static final String NO_CLASSES =
+      "This tab compares classifiers by their ROC curves, so it needs a nominal class with two or more labels. Choose one under Class.";
 
   private final ContenderList classifiers = new ContenderList();
   private final ComparisonView view = new ComparisonView();
@@ -105,7 +107,7 @@ public final class ComparePanel extends JPanel implements Explorer.ExplorerPanel
     }
     setRunning(false);
     if (view.isEmpty()) {
-      view.clear(INVITATION);
+      view.clear(classAttribute().isPresent() ? INVITATION : NO_CLASSES);
       classAttribute().ifPresent(this::offerClasses);
     }
   }

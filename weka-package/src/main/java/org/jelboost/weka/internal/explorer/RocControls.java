@@ -41,6 +41,7 @@ final class RocControls {
     form.add("Positive class", positive);
     form.add("FPR from, to", Widgets.row(List.of(minFpr, maxFpr)));
     orderShown = form.add("Class order", ordering);
+    orderShown.accept(false);
     Stream.of(level, minFpr, maxFpr)
         .forEach(spinner -> spinner.addChangeListener(event -> onChange.run()));
     positive.addActionListener(event -> onChange.run());
