@@ -16,6 +16,7 @@ import org.jelboost.benchmarks.speed.Growth;
 import org.jelboost.benchmarks.speed.KernelSpeed;
 import org.jelboost.benchmarks.speed.PredictionSpeed;
 import org.jelboost.benchmarks.speed.TrainingSpeed;
+import org.jelboost.benchmarks.speed.WekaMetricCost;
 import org.jelboost.benchmarks.speed.WekaSpeed;
 import org.jelboost.benchmarks.svdd.AuditStudy;
 import org.jelboost.benchmarks.svdd.SvddPaper;
@@ -53,6 +54,7 @@ import picocli.CommandLine.ScopeType;
       SvddSpeed.class,
       TrainingSpeed.class,
       TwoSampleCoverage.class,
+      WekaMetricCost.class,
       WekaSpeed.class,
     })
 public final class Benchmarks {

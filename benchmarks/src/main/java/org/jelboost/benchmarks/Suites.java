@@ -38,6 +38,7 @@ final class Suites {
       super(
           "training-speed",
           "weka-speed",
+          "weka-metric-cost",
           "prediction-speed",
           "svdd-speed",
           "interval-speed",

@@ -1,5 +1,6 @@
 package org.jelboost.benchmarks.peers;
 
+import java.util.List;
 import org.jelboost.data.Table;
 import org.jelboost.weka.WekaData;
 import weka.classifiers.AbstractClassifier;
@@ -9,6 +10,17 @@ import weka.core.Utils;
 
 /** A Weka classifier, given by its class and options. The fit is its {@code buildClassifier}. */
 public record WekaContender(String name, String className, String options) implements Contender {
+  /** Keeps Weka from its packages and the network. Call it before Weka's first class loads. */
+  public static void startQuietly() {
+    System.setProperty("weka.packageManager.offline", "true");
+    System.setProperty("weka.packageManager.loadPackages", "false");
+    // Weka's native linear algebra is not on the class path.
+    for (String library : List.of("BLAS", "LAPACK", "ARPACK")) {
+      System.setProperty(
+          "com.github.fommil.netlib." + library, "com.github.fommil.netlib.F2j" + library);
+    }
+  }
+
   @Override
   public Entry load(Table training, Table test) throws Exception {
     Classifier classifier = AbstractClassifier.forName(className, Utils.splitOptions(options));
