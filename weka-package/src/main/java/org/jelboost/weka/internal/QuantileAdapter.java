@@ -10,7 +10,8 @@ import weka.core.Instance;
 /**
  * The predictions of the two quantile classifiers, whose options give them different parents. The
  * getters and setters of their common options cannot live here too: Weka's dialog finds them by
- * {@code java.beans.Introspector}, which on Java 17 overlooks an interface's default methods.
+ * {@code java.beans.Introspector}, which before Java 17.0.14 overlooks an interface's default
+ * methods.
  */
 public interface QuantileAdapter extends QuantilePredictor {
   QuantileModel core();
