@@ -51,7 +51,9 @@ public class Kernels {
     slope.derivatives(0, ROWS, scores, gradients, weights);
   }
 
-  private Tree grow(int depth) { return grower.grow(gradients, weights, new TreeShape(depth, 1, 1, 0, 1, 0), 1); }
+  private Tree grow(int depth) {
+    return grower.grow(gradients, weights, new TreeShape(depth, 1, 1, 0, 1, 0), 1);
+  }
 
   @Benchmark
   public BinnedTable binning() {
