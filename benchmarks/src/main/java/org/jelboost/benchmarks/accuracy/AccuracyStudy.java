@@ -104,10 +104,10 @@ public final class AccuracyStudy implements Callable<Integer> {
     return ratio;
   }
 
-  /** Small tables are noisy and cheap, so they get more splits. */
+  /** Small tables are cheap, and those of few rows are noisy, so they get more splits. */
   private static int splitsFor(Table data) {
     long cells = (long) data.rowCount() * data.featureCount();
-    return cells < 20_000 ? 3 * FOLDS : cells < 500_000 ? FOLDS : 2;
+    return cells < 20_000 || data.rowCount() < 200 ? 3 * FOLDS : cells < 500_000 ? FOLDS : 2;
   }
 
   private static double loss(Table test, double[][] predicted) {

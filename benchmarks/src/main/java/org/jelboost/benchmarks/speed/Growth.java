@@ -86,10 +86,7 @@ public final class Growth implements Callable<Integer> {
     Table tenth = all.select(IntStream.range(0, all.rowCount() / 10).toArray());
     List<Race.Result> results =
         Race.run(
-            3,
-            List.of(
-                clock -> clock.time(() -> work.accept(tenth)),
-                clock -> clock.time(() -> work.accept(all))));
+            3, List.of(Race.whole(() -> work.accept(tenth)), Race.whole(() -> work.accept(all))));
     double small = results.get(0).seconds();
     double large = results.get(1).seconds();
     table.row(

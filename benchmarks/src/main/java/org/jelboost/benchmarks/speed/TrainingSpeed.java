@@ -71,7 +71,9 @@ public final class TrainingSpeed implements Callable<Integer> {
     all.add(
         new Workload(
             "sparse", "Depth 6, 100,000 × 20,000 at 0.5%, real values", 6, () -> documents(false)));
-    all.add(new Workload("counts", "The same, word counts", 6, () -> documents(true)));
+    all.add(
+        new Workload(
+            "counts", "Depth 6, 100,000 × 20,000 at 0.5%, word counts", 6, () -> documents(true)));
     if (reference.isGivenFor("prostate and USPS")) {
       all.add(
           new Workload(

@@ -5,6 +5,7 @@ import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
 import java.util.Arrays;
 import java.util.List;
+import org.jelboost.internal.Checks;
 
 /**
  * Times rivals in one process: a warm-up each, then alternating runs, of which the median counts.
@@ -54,7 +55,15 @@ public final class Race {
   /** Short work is repeated for this long, or the compiler would still be at it during the runs. */
   private static final long WARM_UP_NANOS = 2_000_000_000L;
 
+  /** A rival that takes longer than this runs only once. */
+  private static final double SLOW_SECONDS = 30;
+
   private Race() {}
+
+  /** A rival with nothing to prepare. */
+  public static Runner whole(Work work) {
+    return clock -> clock.time(work);
+  }
 
   /** The result of each runner, in order. */
   public static List<Result> run(int runs, List<Runner> runners) throws Exception {
@@ -64,21 +73,27 @@ public final class Race {
   /** The same, warming up on lighter work. */
   public static List<Result> run(int runs, List<Runner> warmUps, List<Runner> runners)
       throws Exception {
+    Checks.atLeast("--runs", runs, 1);
     for (Runner runner : warmUps) {
       long start = System.nanoTime();
       do {
-        runner.run(new Clock());
+        once(runner);
       } while (System.nanoTime() - start < WARM_UP_NANOS);
     }
     Result[][] results = new Result[runners.size()][runs];
     for (int run = 0; run < runs; run++) {
       for (int runner = 0; runner < results.length; runner++) {
-        Clock clock = new Clock();
-        runners.get(runner).run(clock);
-        results[runner][run] = clock.result;
+        boolean slow = run > 0 && results[runner][0].seconds > SLOW_SECONDS;
+        results[runner][run] = slow ? results[runner][0] : once(runners.get(runner));
       }
     }
     return Arrays.stream(results).map(Race::medians).toList();
+  }
+
+  private static Result once(Runner runner) throws Exception {
+    Clock clock = new Clock();
+    runner.run(clock);
+    return clock.result;
   }
 
   /** The heap in use after a collection. */

@@ -12,6 +12,7 @@ import org.jelboost.data.TableBuilder;
 /** Two classes in 20 independent normal columns, the hardest case for pruning by distance. */
 final class Blobs {
   static final String NORMAL = "normal";
+  static final String SHIFTED = "shifted";
   static final int COLUMNS = 20;
 
   private Blobs() {}
@@ -22,7 +23,7 @@ final class Blobs {
         Table.builder(
             Schema.of(
                 IntStream.range(0, COLUMNS).mapToObj(c -> Column.numeric("x" + c)).toList(),
-                Column.nominal("class", List.of(NORMAL, "shifted"))));
+                Column.nominal("class", List.of(NORMAL, SHIFTED))));
     Random random = new Random(seed);
     double[] cells = new double[COLUMNS + 1];
     for (int row = 0; row < normalRows + shiftedRows; row++) {
