@@ -57,7 +57,10 @@ public abstract sealed class Booster<B extends Booster<B, M>, M extends BoostedM
     return set(Knob.DEPTH, Checks.between(Knob.DEPTH.label, depth, 1, TreeShape.MAX_DEPTH));
   }
 
-  /** The penalty that makes a leaf Σg / (Σw + l2) rather than Σg / Σw; at least 0. */
+  /**
+   * The penalty that makes a leaf Σg / (Σw + l2) rather than Σg / Σw; at least 0. When the defaults
+   * stop early it is the starting value, and falls with the square root of the held-out loss.
+   */
   public final B withL2(double l2) {
     return set(Knob.L2, Checks.nonNegative(Knob.L2.label, l2));
   }

@@ -19,7 +19,11 @@ final class Defaults {
 
   /** For ProbitBoost, whose leaf weights are sums of curvatures. */
   static Tuning newton(TrainingData data, Settings settings) {
-    return trees(data, settings, 1).with(Knob.L2, isSmall(data) ? 2 : 1);
+    Tuning tuning = trees(data, settings, 1).with(Knob.L2, isSmall(data) ? 2 : 1);
+    // So few rows can reveal a few strong columns among many, but hardly an interaction.
+    return data.rows() < 200 && data.features() > data.rows()
+        ? tuning.with(Knob.DEPTH, 2).with(Knob.COLUMN_SHARE, 1).with(Knob.L2, 5)
+        : tuning;
   }
 
   /** For Gradient ProbitBoost, whose leaf weights count rows. Gradients are smaller than steps. */
