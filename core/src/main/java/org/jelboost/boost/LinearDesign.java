@@ -12,6 +12,7 @@ import org.jelboost.internal.Workers;
 import org.jelboost.internal.ensemble.Effect;
 import org.jelboost.internal.ensemble.Predictor;
 import org.jelboost.internal.ensemble.Term;
+import org.jelboost.internal.order.ByName;
 
 /** A table's features as the variables of a linear model, in the order of their names. */
 final class LinearDesign {
@@ -24,7 +25,7 @@ final class LinearDesign {
   LinearDesign(Table table) {
     this.rowCount = table.rowCount();
     int[] allRows = IntStream.range(0, rowCount).toArray();
-    for (int feature : table.schema().featuresByName()) {
+    for (int feature : ByName.features(table.schema())) {
       for (int level : levelsOf(table.schema().features().get(feature))) {
         Checks.notInterrupted();
         Variable.of(feature, level, table.feature(feature), allRows).ifPresent(variables::add);

@@ -1,12 +1,10 @@
 package org.jelboost.data;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jelboost.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -72,18 +70,6 @@ public final class Schema {
   /** The index of the feature called {@code name}, or −1 if there is none. */
   public int indexOf(String name) {
     return featureIndexes.getOrDefault(name, -1);
-  }
-
-  /**
-   * The feature indexes, sorted by name. Learners work in this order, so that a host which reorders
-   * columns still gets the same model.
-   */
-  public int[] featuresByName() {
-    return IntStream.range(0, features.size())
-        .boxed()
-        .sorted(Comparator.comparing(index -> features.get(index).name()))
-        .mapToInt(Integer::intValue)
-        .toArray();
   }
 
   private static InvalidInputException namedTwice(Column column) {

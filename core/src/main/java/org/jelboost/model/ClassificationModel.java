@@ -3,6 +3,7 @@ package org.jelboost.model;
 import java.util.List;
 import org.jelboost.data.Row;
 import org.jelboost.data.Table;
+import org.jelboost.internal.order.ByName;
 
 /** A model that gives each class a probability. Results are in the order of {@link #classes()}. */
 public interface ClassificationModel extends Model {
@@ -28,20 +29,6 @@ public interface ClassificationModel extends Model {
 
   /** The most probable class; of several, the first by name. */
   default String predict(Row row) {
-    return classes().get(mostProbable(probabilities(row), classes()));
-  }
-
-  /** The index of the largest probability; of several, that of the class which is first by name. */
-  static int mostProbable(double[] probabilities, List<String> classes) {
-    int best = 0;
-    for (int i = 1; i < probabilities.length; i++) {
-      boolean winsTie =
-          probabilities[i] == probabilities[best]
-              && classes.get(i).compareTo(classes.get(best)) < 0;
-      if (probabilities[i] > probabilities[best] || winsTie) {
-        best = i;
-      }
-    }
-    return best;
+    return classes().get(ByName.mostProbable(probabilities(row), classes()));
   }
 }

@@ -3,6 +3,7 @@ package org.jelboost.smile;
 import java.io.Serial;
 import org.jelboost.data.Row;
 import org.jelboost.internal.Checks;
+import org.jelboost.internal.order.ByName;
 import org.jelboost.model.ClassificationModel;
 import smile.classification.Classifier;
 
@@ -61,7 +62,7 @@ public abstract sealed class SmileClassifier<T, M extends ClassificationModel>
         posteriori.length,
         Integer.toString(labels.length));
     System.arraycopy(core.probabilities(row(x)), 0, posteriori, 0, labels.length);
-    return labels[ClassificationModel.mostProbable(posteriori, core.classes())];
+    return labels[ByName.mostProbable(posteriori, core.classes())];
   }
 
   /** The log odds of the larger of two labels. */

@@ -14,6 +14,7 @@ import org.jelboost.InvalidInputException;
 import org.jelboost.data.Column;
 import org.jelboost.data.Row;
 import org.jelboost.internal.PositiveLabel;
+import org.jelboost.internal.order.ByName;
 import org.jelboost.model.ClassificationModel;
 import org.jelboost.roc.Scores;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +49,7 @@ final class LabelScores implements ScoreReader<Label> {
     for (int id = 0; id < probabilities.length; id++) {
       scores.put(classes.get(id), new Label(classes.get(id), probabilities[id]));
     }
-    Label best = scores.get(classes.get(ClassificationModel.mostProbable(probabilities, classes)));
+    Label best = scores.get(classes.get(ByName.mostProbable(probabilities, classes)));
     return new Prediction<>(best, scores, featuresUsed, example, true);
   }
 

@@ -36,7 +36,7 @@ import weka.core.Utils;
 public final class LSVDD extends LearnerAdapter<SvddModel> {
   private static final long serialVersionUID = 1;
 
-  private static final String NORMAL_LABEL = "normal-label";
+  private static final String NORMAL_LABEL = "normal";
   private static final String REJECTED_SHARE = "rejected-share";
   private static final String PENALTY = "C";
   private static final String KERNEL = "kernel";
@@ -140,7 +140,7 @@ public final class LSVDD extends LearnerAdapter<SvddModel> {
       displayName = NORMAL_LABEL,
       description =
           "The class label of the instances to learn from. Both presets take the commonest.",
-      commandLineParamSynopsis = "-normal-label <label>",
+      commandLineParamSynopsis = "-normal <label>",
       displayOrder = 10)
   public String getNormalLabel() {
     return choices().text(NORMAL_LABEL);

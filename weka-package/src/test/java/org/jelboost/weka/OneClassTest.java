@@ -29,7 +29,7 @@ class OneClassTest {
     LSVDD classifier =
         (LSVDD)
             Fixtures.built(
-                "misc.LSVDD -rejected-share 0.2 -sigma 5 -C 0.5 -scaling none -S 4 -normal-label "
+                "misc.LSVDD -rejected-share 0.2 -sigma 5 -C 0.5 -scaling none -S 4 -normal "
                     + normal,
                 data);
     SvddModel model =

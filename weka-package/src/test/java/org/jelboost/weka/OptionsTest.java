@@ -53,7 +53,7 @@ class OptionsTest {
       meta.ProbitBoost   | cpu  | Cannot handle numeric class! The class attribute 'class' must be
       meta.QuantileBoost | iris | must be one of: numeric class, date class
       misc.LSVDD         | iris | must be one of: unary class, binary class
-      misc.LSVDD -normal-label none                | vote | 'none'
+      misc.LSVDD -normal none                | vote | 'none'
       meta.CbAdaBoost -confidence-attribute absent | iris | there is no column 'absent'
       meta.CbAdaBoost -confidence-attribute crime  | vote | must name a numeric attribute
       meta.CbAdaBoost -confidence-attribute sepallength | iris | must be in [0, 1], but is 5.1

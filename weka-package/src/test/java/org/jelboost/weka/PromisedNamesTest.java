@@ -31,7 +31,7 @@ class PromisedNamesTest {
     "classifiers.functions.DensityRatio," + ALL + "index bandwidth ridge power",
     "classifiers.misc.LSVDD,"
         + ALL
-        + "normal-label rejected-share C kernel sigma degree K scaling solver",
+        + "normal rejected-share C kernel sigma degree K scaling solver",
     "filters.supervised.attribute.AddLabelConfidence,"
         + ALL
         + "neighbours noise-rate attribute-name",

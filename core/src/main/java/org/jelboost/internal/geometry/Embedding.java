@@ -11,6 +11,7 @@ import org.jelboost.data.Table;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.format.ModelReader;
 import org.jelboost.internal.format.ModelWriter;
+import org.jelboost.internal.order.ByName;
 
 /**
  * The map from rows to points, learned from training rows.
@@ -30,7 +31,7 @@ public final class Embedding {
     this.schema = schema;
     this.codings = codings;
     this.usedFeatures =
-        Arrays.stream(schema.featuresByName()).filter(f -> codings[f].width() > 0).toArray();
+        Arrays.stream(ByName.features(schema)).filter(f -> codings[f].width() > 0).toArray();
     this.dimensions = Arrays.stream(codings).mapToInt(Coding::width).sum();
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import org.jelboost.data.Cells;
 import org.jelboost.data.Table;
 import org.jelboost.internal.Workers;
+import org.jelboost.internal.order.ByName;
 
 /**
  * A table's features as bins, made once for all the trees of a fit.
@@ -74,7 +75,7 @@ public final class BinnedTable implements Serializable {
   public static BinnedTable of(Table table, int maxBins, Workers allWorkers) {
     Workers workers =
         allWorkers.forWork((long) NANOS_PER_CELL * table.rowCount() * table.featureCount());
-    List<Integer> features = Arrays.stream(table.schema().featuresByName()).boxed().toList();
+    List<Integer> features = Arrays.stream(ByName.features(table.schema())).boxed().toList();
     List<Candidate> all = workers.map(features, feature -> candidate(table, feature, maxBins));
     List<ColumnBins> dense =
         all.stream()

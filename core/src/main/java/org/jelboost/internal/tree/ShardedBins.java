@@ -14,6 +14,7 @@ import org.jelboost.data.Cells;
 import org.jelboost.data.Column;
 import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
+import org.jelboost.internal.order.ByName;
 import org.jelboost.internal.shard.Shards;
 
 /**
@@ -76,7 +77,7 @@ public final class ShardedBins {
   public Layout layout(int maxBins) {
     Map<Integer, double[]> cuts = cuts(maxBins);
     List<ColumnBins> columns = new ArrayList<>();
-    for (int feature : schema.featuresByName()) {
+    for (int feature : ByName.features(schema)) {
       Column column = schema.features().get(feature);
       ColumnSurvey survey = surveys.get(feature);
       ColumnBins bins =

@@ -18,6 +18,7 @@ import org.jelboost.el.internal.Matrices;
 import org.jelboost.internal.PositiveLabel;
 import org.jelboost.internal.format.ModelReader;
 import org.jelboost.internal.format.ModelWriter;
+import org.jelboost.internal.order.ByName;
 import org.jelboost.stats.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -165,7 +166,7 @@ record Design(
   /** Features and levels go by name, so that their order in a host does not matter. */
   private static List<Term> termsOf(Table table) {
     List<Term> terms = new ArrayList<>();
-    for (int feature : table.schema().featuresByName()) {
+    for (int feature : ByName.features(table.schema())) {
       Column column = table.schema().features().get(feature);
       double[] cells = table.feature(feature).toArray();
       for (int level : column.isNominal() ? levelsAfterFirst(column, cells) : List.of(-1)) {

@@ -16,6 +16,7 @@ import org.jelboost.cli.internal.output.Sheet;
 import org.jelboost.data.Cells;
 import org.jelboost.data.Column;
 import org.jelboost.internal.Checks;
+import org.jelboost.internal.order.ByName;
 import org.jelboost.model.ClassificationModel;
 import org.jelboost.model.Model;
 import org.jelboost.svdd.SvddModel;
@@ -49,7 +50,7 @@ public final class Forecast {
     List<String> classes = model.classes();
     double[][] probabilities = model.probabilities(input.table());
     IntFunction<String> likeliest =
-        row -> classes.get(ClassificationModel.mostProbable(probabilities[row], classes));
+        row -> classes.get(ByName.mostProbable(probabilities[row], classes));
     List<Series> series =
         IntStream.range(0, classes.size())
             .mapToObj(

@@ -13,7 +13,7 @@ import org.jelboost.data.Table;
 import org.jelboost.el.Difference;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.Status;
-import org.jelboost.model.ClassificationModel;
+import org.jelboost.internal.order.ByName;
 import org.jelboost.stats.loss.Measure;
 import org.jelboost.stats.loss.Scorecard;
 
@@ -85,7 +85,7 @@ record Losses(Table scored, double level) {
     Column classes = made.truthOf(scored).schema().target();
     double[] chosen =
         Arrays.stream(made.values())
-            .mapToInt(row -> ClassificationModel.mostProbable(row, classes.levels()))
+            .mapToInt(row -> ByName.mostProbable(row, classes.levels()))
             .mapToDouble(label -> scoredLevel(classes, label))
             .toArray();
     return made.meaning() instanceof Predictions.Anomalies

@@ -11,7 +11,7 @@ import org.jelboost.el.Estimate;
 import org.jelboost.el.Status;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.loss.SmoothQuantileLoss;
-import org.jelboost.model.ClassificationModel;
+import org.jelboost.internal.order.ByName;
 import org.jelboost.stats.internal.Vectors;
 
 /**
@@ -86,8 +86,7 @@ public final class RowLosses {
         labels,
         probabilities.length,
         Bounds.UNIT,
-        row ->
-            ClassificationModel.mostProbable(probabilities[row], classes) == labels[row] ? 0 : 1);
+        row -> ByName.mostProbable(probabilities[row], classes) == labels[row] ? 0 : 1);
   }
 
   /** 1 where the index of the predicted class is not that of the row's. */
