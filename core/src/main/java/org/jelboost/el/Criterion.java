@@ -2,6 +2,7 @@ package org.jelboost.el;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.jelboost.el.internal.Curve;
 import org.jelboost.el.internal.Sample;
@@ -19,12 +20,13 @@ record Criterion(Variant variant, Discrepancy discrepancy) {
 
   /** As {@link #of}, without a pass over the data where the curve offers a summary. */
   double at(Curve curve, double theta) {
-    if (!discrepancy.isLikelihood() || !(curve instanceof Curve.Mean mean)) {
+    Optional<Terms> summary = discrepancy.isLikelihood() ? curve.termsAt(theta) : Optional.empty();
+    if (summary.isEmpty()) {
       return of(curve.valuesAt(theta));
     }
-    Terms terms = mean.termsAt(theta);
+    Terms terms = summary.get();
     Sample.Moments moments = terms.sample().moments();
-    double offset = moments.mean() - theta;
+    double offset = moments.mean() - terms.origin();
     double n = moments.weight();
     List<Terms> groups = new ArrayList<>(List.of(terms));
     for (double multiple : multiples(n, () -> Math.abs(offset) / moments.spread() * Math.sqrt(n))) {

@@ -61,6 +61,11 @@ final class ArraySample implements Sample, Serializable {
         gather(values, indexes), weights == null ? null : gather(weights, indexes));
   }
 
+  /** These terms plus a multiple of another sample's, for the same rows. */
+  ArraySample step(double length, ArraySample direction) {
+    return new ArraySample(Matrices.step(values, length, direction.values), weights);
+  }
+
   static double[] gather(double[] source, int[] indexes) {
     return Arrays.stream(indexes).mapToDouble(i -> source[i]).toArray();
   }
@@ -138,8 +143,22 @@ final class ArraySample implements Sample, Serializable {
     // Counting from the minimum in units of the range keeps a constant sample exact, and the
     // squares from overflowing.
     double scale = Math.scalb(1.0, -Math.getExponent(max - min));
-    double mean = min + sums(min, scale, 0).first() / weight / scale;
-    double spread = Math.sqrt(sums(mean, scale, 0).second()) / scale;
+    double mean = min + powerSum(min, scale, false) / weight / scale;
+    double spread = Math.sqrt(powerSum(mean, scale, true)) / scale;
     return new Moments(weight, leastWeight, mean, spread, min, max);
+  }
+
+  /** Σ wz or Σ wz², without the divisions of {@link #sums}. */
+  private double powerSum(double origin, double scale, boolean squared) {
+    double total = 0;
+    for (int from = 0; from < size(); from = blockEnd(from)) {
+      double block = 0;
+      for (int i = from, end = blockEnd(from); i < end; i++) {
+        double z = scale * (values[i] - origin);
+        block += squared ? weight(i) * z * z : weight(i) * z;
+      }
+      total += block;
+    }
+    return total;
   }
 }

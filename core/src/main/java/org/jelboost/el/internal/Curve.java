@@ -1,8 +1,8 @@
 package org.jelboost.el.internal;
 
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +20,7 @@ public abstract class Curve {
   /** A root further from the start than this many scales is not looked for. */
   private static final double FAR = 1e15;
 
-  private Curve() {}
+  Curve() {}
 
   public static Curve ofMean(double[] values, double @Nullable [] weights) {
     return new Mean(values, weights, Double.NaN, Double.NaN, 0);
@@ -39,24 +39,7 @@ public abstract class Curve {
 
   /** z = a − θb. */
   public static Curve ofRatio(double[] a, double[] b, double @Nullable [] weights) {
-    double slope = ArraySample.of(b, weights).moments().mean();
-    double centre = ArraySample.of(a, weights).moments().mean() / slope;
-    DoubleFunction<double[]> function = theta -> Matrices.step(a, -theta, b);
-    double error = Double.NaN;
-    if (Double.isFinite(centre)) {
-      Sample.Moments moments = ArraySample.of(function.apply(centre), weights).moments();
-      error = moments.max() - moments.min() <= rounding(a) ? 0 : errorOfMean(moments);
-    }
-    error /= Math.abs(slope);
-    return new General(
-        function,
-        weights,
-        centre,
-        error,
-        error,
-        Double.NEGATIVE_INFINITY,
-        Double.POSITIVE_INFINITY,
-        drawn -> ofRatio(a, b, drawn));
+    return new RatioCurve(a, b, weights);
   }
 
   /** Any z(θ) on [least, most]; the centre is NaN if its mean does not change sign there. */
@@ -69,15 +52,7 @@ public abstract class Curve {
       double most) {
     DoubleUnaryOperator mean = theta -> Values.of(function.apply(theta), weights).mean()[0];
     double centre = root(mean, Math.max(least, Math.min(most, start)), scale, least, most);
-    return new General(
-        function,
-        weights,
-        centre,
-        scale,
-        Double.NaN,
-        least,
-        most,
-        drawn -> of(function, drawn, centre, scale, least, most));
+    return new General(function, weights, centre, scale, least, most);
   }
 
   /** Where the values have mean 0; not finite if nowhere. */
@@ -93,6 +68,11 @@ public abstract class Curve {
   public abstract double size();
 
   public abstract Values valuesAt(double theta);
+
+  /** The values in a form whose likelihood takes less work, if this curve has one at θ. */
+  public Optional<Terms> termsAt(double theta) {
+    return Optional.empty();
+  }
 
   /** The same equation on a bootstrap resample of the rows. */
   public abstract Curve resampled(UniformRandomProvider random);
@@ -122,16 +102,16 @@ public abstract class Curve {
     return Double.NaN;
   }
 
-  private static double rounding(double[] values) {
+  static double rounding(double[] values) {
     return Math.max(ROUNDING, ROUNDING_PER_ROW * values.length) * Values.largest(values);
   }
 
-  private static double errorOfMean(Sample.Moments moments) {
+  static double errorOfMean(Sample.Moments moments) {
     return moments.spread() / Math.sqrt(moments.weight() * (moments.weight() - 1));
   }
 
   /** z = x − θ, whose likelihood needs no pass over a large sample. */
-  public static final class Mean extends Curve {
+  private static final class Mean extends Curve {
     private final double[] values;
     private final double @Nullable [] weights;
     private final Sample sample;
@@ -165,10 +145,10 @@ public abstract class Curve {
       return Sample.of(new double[] {low, high}, totals);
     }
 
-    public Terms termsAt(double theta) {
-      return Double.isNaN(low)
-          ? Terms.of(sample, theta, 1)
-          : new Terms(sample, theta, 1, low, high);
+    @Override
+    public Optional<Terms> termsAt(double theta) {
+      return Optional.of(
+          Double.isNaN(low) ? Terms.of(sample, theta, 1) : new Terms(sample, theta, 1, low, high));
     }
 
     @Override
@@ -214,33 +194,28 @@ public abstract class Curve {
     }
   }
 
+  /** Any z(θ) on [least, most]. */
   private static final class General extends Curve {
     private final DoubleFunction<double[]> function;
     private final double @Nullable [] weights;
     private final double centre;
     private final double scale;
-    private final double standardError;
     private final double least;
     private final double most;
-    private final Function<double[], Curve> reweighted;
 
     General(
         DoubleFunction<double[]> function,
         double @Nullable [] weights,
         double centre,
         double scale,
-        double standardError,
         double least,
-        double most,
-        Function<double[], Curve> reweighted) {
+        double most) {
       this.function = function;
       this.weights = weights;
       this.centre = centre;
       this.scale = scale;
-      this.standardError = standardError;
       this.least = least;
       this.most = most;
-      this.reweighted = reweighted;
     }
 
     @Override
@@ -255,7 +230,7 @@ public abstract class Curve {
 
     @Override
     public double standardError() {
-      return standardError;
+      return Double.NaN;
     }
 
     @Override
@@ -270,7 +245,13 @@ public abstract class Curve {
 
     @Override
     public Curve resampled(UniformRandomProvider random) {
-      return reweighted.apply(Bootstrap.counts(function.apply(centre).length, weights, random));
+      return of(
+          function,
+          Bootstrap.counts(function.apply(centre).length, weights, random),
+          centre,
+          scale,
+          least,
+          most);
     }
 
     @Override

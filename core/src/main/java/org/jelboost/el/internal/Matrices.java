@@ -76,14 +76,18 @@ public final class Matrices {
 
   public static double[] minus(double[] values, double shift) {
     double[] shifted = new double[values.length];
-    Arrays.setAll(shifted, i -> values[i] - shift);
+    for (int i = 0; i < shifted.length; i++) {
+      shifted[i] = values[i] - shift;
+    }
     return shifted;
   }
 
   /** The products, entry by entry. */
   public static double[] times(double[] one, double[] other) {
     double[] products = new double[one.length];
-    Arrays.setAll(products, i -> one[i] * other[i]);
+    for (int i = 0; i < products.length; i++) {
+      products[i] = one[i] * other[i];
+    }
     return products;
   }
 
@@ -98,7 +102,9 @@ public final class Matrices {
   /** start + length · direction. */
   public static double[] step(double[] start, double length, double[] direction) {
     double[] end = new double[start.length];
-    Arrays.setAll(end, i -> start[i] + length * direction[i]);
+    for (int i = 0; i < end.length; i++) {
+      end[i] = start[i] + length * direction[i];
+    }
     return end;
   }
 

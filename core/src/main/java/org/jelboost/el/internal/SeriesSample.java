@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class SeriesSample implements Sample {
   static final int LEAST_TERMS = 8192;
-  private static final int ORDER = 12;
-  private static final double TINY = 0.025;
+  static final int ORDER = 12;
+  static final double TINY = 0.025;
   private static final double REACH = 4;
 
   private final Sample exact;
@@ -28,7 +28,7 @@ final class SeriesSample implements Sample {
 
   private final @Nullable Sample outliers;
 
-  private SeriesSample(Sample exact, double unit, double[] powers, @Nullable Sample outliers) {
+  SeriesSample(Sample exact, double unit, double[] powers, @Nullable Sample outliers) {
     this.exact = exact;
     this.unit = unit;
     this.powers = powers;
@@ -74,7 +74,7 @@ final class SeriesSample implements Sample {
         outliers.isEmpty() ? null : ArraySample.joined(outliers));
   }
 
-  private static double unit(Moments moments) {
+  static double unit(Moments moments) {
     return moments.spread() / 2;
   }
 
