@@ -26,7 +26,7 @@ import org.jelboost.stats.internal.CompleteRows;
 public final class Drift extends LikelihoodMethod<Drift> {
   private static final int DEFAULT_PERMUTATIONS = 999;
   private static final int MAX_PERMUTATIONS = 1_000_000;
-  private static final int MAX_ROWS = 1 << 30;
+  private static final int MAX_ROWS = 1 << 27;
 
   /** About what one column's ranks, pseudo-values and interval hold at their peak. */
   private static final int BYTES_PER_ROW = 160;

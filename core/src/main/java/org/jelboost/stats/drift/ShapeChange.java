@@ -10,6 +10,7 @@ import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.Status;
 import org.jelboost.internal.Seeds;
+import org.jelboost.stats.internal.SortedSample;
 import org.jelboost.stats.twosample.Alignment;
 import org.jelboost.stats.twosample.LocationScale;
 import org.jelboost.stats.twosample.PpCurve;
@@ -68,7 +69,9 @@ public record ShapeChange(
             .withResamples(engine.resamples())
             .withSeed(engine.seed())
             .test(thinned(after, random), thinned(before, random));
-    Verdict verdict = verdict(column, test, 1 - engine.level());
+    boolean tied =
+        SortedSample.of(before).isHeavilyTied() || SortedSample.of(after).isHeavilyTied();
+    Verdict verdict = verdict(column, test, tied, 1 - engine.level());
     Optional<Alignment> alignment =
         test.status() == Status.OK
             ? Optional.of(new Alignment(test.values()[0], test.values()[1]))
@@ -86,14 +89,14 @@ public record ShapeChange(
             .orElse(List.of()));
   }
 
-  private static Verdict verdict(ColumnDrift column, Estimate test, double alpha) {
+  private static Verdict verdict(ColumnDrift column, Estimate test, boolean tied, double alpha) {
     if (!column.hasChanged()) {
       return Verdict.UNCHANGED;
     }
     if (test.pValue() <= alpha) {
       return Verdict.CHANGED_IN_SHAPE;
     }
-    return test.status() == Status.OK && test.warnings().isEmpty() && !column.isMostlyInMissing()
+    return test.status() == Status.OK && !tied && !column.isMostlyInMissing()
         ? Verdict.SHIFTED_AND_RESCALED
         : Verdict.UNCLEAR;
   }

@@ -20,18 +20,29 @@ final class ShuffleStatistic {
 
   private final Shuffles shuffles;
   private final boolean nominal;
-  private final int[] cases;
+  private final BinTallies tallies;
+
+  /** The number of cases that have a value. */
+  private final int cases;
+
   private final int[] ends;
 
   private ShuffleStatistic(double[] pooled, boolean nominal, Shuffles shuffles) {
     this.shuffles = shuffles;
     this.nominal = nominal;
-    int[] present =
-        IntStream.range(0, pooled.length).filter(i -> !Double.isNaN(pooled[i])).toArray();
-    Ranks ranks = Ranks.of(Vectors.gather(pooled, present));
-    cases = IntStream.range(0, present.length).map(at -> present[ranks.rowAt(at)]).toArray();
-    ends =
-        binEnds(ranks, nominal || ranks.groupCount() <= MOST_BINS ? 0 : cases.length / MOST_BINS);
+    int[] present = present(pooled);
+    cases = present.length;
+    Ranks ranks = Ranks.of(cases == pooled.length ? pooled : Vectors.gather(pooled, present));
+    ends = binEnds(ranks, nominal || ranks.groupCount() <= MOST_BINS ? 0 : cases / MOST_BINS);
+    // The cases without a value go to a last bin, which is never read.
+    int[] bins = new int[pooled.length];
+    Arrays.fill(bins, ends.length);
+    for (int bin = 0, at = 0; bin < ends.length; bin++) {
+      for (; at < ends[bin]; at++) {
+        bins[cases == pooled.length ? ranks.rowAt(at) : present[ranks.rowAt(at)]] = bin;
+      }
+    }
+    tallies = new BinTallies(bins, ends.length + 1);
   }
 
   /**
@@ -48,6 +59,16 @@ final class ShuffleStatistic {
           statistic.ofWord(word), 0, values, from, Math.min(Long.SIZE, values.length - from));
     }
     return standardised(values);
+  }
+
+  private static int[] present(double[] pooled) {
+    int[] present = new int[pooled.length];
+    int count = 0;
+    for (int i = 0; i < pooled.length; i++) {
+      present[count] = i;
+      count += Double.isNaN(pooled[i]) ? 0 : 1;
+    }
+    return count == present.length ? present : Arrays.copyOf(present, count);
   }
 
   /**
@@ -69,6 +90,7 @@ final class ShuffleStatistic {
   }
 
   private double[] ofWord(int word) {
+    tallies.count(shuffles.word(word));
     // Σ weight · (tally − share · size)² is expanded, as the share is known only at the end.
     double[] squares = new double[Long.SIZE];
     double[] products = new double[Long.SIZE];
@@ -80,7 +102,7 @@ final class ShuffleStatistic {
       if (nominal) {
         System.arraycopy(running, 0, previous, 0, Long.SIZE);
       }
-      shuffles.tally(word, cases, start, ends[bin], running);
+      tallies.addTo(running, bin);
       double size = nominal ? ends[bin] - start : ends[bin];
       double weight = nominal ? 1 / size : cutWeight(bin, start);
       sizes += weight * size * size;
@@ -91,7 +113,7 @@ final class ShuffleStatistic {
       }
     }
     for (int lane = 0; lane < Long.SIZE; lane++) {
-      double share = (double) running[lane] / cases.length;
+      double share = (double) running[lane] / cases;
       double sum = squares[lane] - share * (2 * products[lane] - share * sizes);
       squares[lane] = share == 0 || share == 1 ? 0 : finish(sum / (share * (1 - share)));
     }
@@ -103,7 +125,7 @@ final class ShuffleStatistic {
     if (bin == ends.length - 1) {
       return 0;
     }
-    return (ends[bin + 1] - start) / 2.0 / ends[bin] / (cases.length - ends[bin]);
+    return (ends[bin + 1] - start) / 2.0 / ends[bin] / (cases - ends[bin]);
   }
 
   /**

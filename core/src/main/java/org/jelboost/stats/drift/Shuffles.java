@@ -11,8 +11,6 @@ import org.jelboost.internal.Workers;
  * Assignment 0 is the true one. All columns share them, which keeps the columns' dependence.
  */
 final class Shuffles {
-  private static final long LOWEST_BITS = 0x0101010101010101L;
-  private static final int MOST_IN_A_BYTE = 255;
 
   private final int count;
 
@@ -38,24 +36,49 @@ final class Shuffles {
 
   /**
    * 64 uniform subsets by Floyd's algorithm, which draws once for each case of the smaller side.
+   * Each is drawn as a bit set of its own, which fits in the cache where a long for each case would
+   * not.
    */
   private static long[] draw(int cases, int chosen, long seed) {
     UniformRandomProvider random = Seeds.stream(seed);
     int smaller = Math.min(chosen, cases - chosen);
+    long[][] sets = new long[Long.SIZE][];
+    Arrays.setAll(sets, lane -> subset(cases, smaller, random));
     long[] bits = new long[cases];
-    for (long bit = 1; bit != 0; bit <<= 1) {
-      Checks.notInterrupted();
-      for (int last = cases - smaller; last < cases; last++) {
-        int pick = random.nextInt(last + 1);
-        long taken = bits[pick] & bit;
-        bits[pick] |= bit;
-        bits[last] |= taken;
+    long[] square = new long[Long.SIZE];
+    for (int from = 0; from < cases; from += Long.SIZE) {
+      for (int lane = 0; lane < Long.SIZE; lane++) {
+        square[lane] = sets[lane][from / Long.SIZE] ^ (smaller == chosen ? 0 : -1L);
       }
-    }
-    if (smaller != chosen) {
-      Arrays.setAll(bits, i -> ~bits[i]);
+      transpose(square);
+      System.arraycopy(square, 0, bits, from, Math.min(Long.SIZE, cases - from));
     }
     return bits;
+  }
+
+  private static long[] subset(int cases, int size, UniformRandomProvider random) {
+    Checks.notInterrupted();
+    long[] set = new long[cases / Long.SIZE + 1];
+
+    for (int last = cases - size; last < cases; last++) {
+      int pick = random.nextInt(last + 1);
+      long taken = (set[pick >>> 6] >>> pick) & 1;
+      set[pick >>> 6] |= 1L << pick;
+      set[last >>> 6] |= taken << last;
+    }
+    return set;
+  }
+
+  /** Mirrors a square of 64 × 64 bits in its diagonal, by swapping ever smaller corners. */
+  private static void transpose(long[] square) {
+    long mask = 0xFFFFFFFFL;
+    for (int side = Long.SIZE / 2; side > 0; side /= 2, mask ^= mask << side) {
+      for (int row = 0; row < Long.SIZE; row = (row + side + 1) & ~side) {
+        long difference = ((square[row] >>> side) ^ square[row + side]) & mask;
+        square[row] ^= difference << side;
+        square[row + side] ^= difference;
+      }
+    }
   }
 
   /** The number of assignments, the true one included. */
@@ -68,23 +91,10 @@ final class Shuffles {
   }
 
   /**
-   * Adds to each of 64 {@code tallies} how many of cases[from] to cases[to − 1] its assignment puts
-   * in the second table. Eight tallies at a time are kept in the bytes of a long.
+   * The 64 assignments from 64 × {@code index} on, as a long for each case, which must not be
+   * changed.
    */
-  void tally(int word, int[] cases, int from, int to, int[] tallies) {
-    long[] bits = words[word];
-    long[] packed = new long[Byte.SIZE];
-    for (int start = from; start < to; start += MOST_IN_A_BYTE) {
-      for (int at = start, end = Math.min(to, start + MOST_IN_A_BYTE); at < end; at++) {
-        long assignments = bits[cases[at]];
-        for (int shift = 0; shift < Byte.SIZE; shift++) {
-          packed[shift] += (assignments >>> shift) & LOWEST_BITS;
-        }
-      }
-      for (int lane = 0; lane < Long.SIZE; lane++) {
-        tallies[lane] += (int) (packed[lane & 7] >>> (lane & ~7)) & MOST_IN_A_BYTE;
-      }
-      Arrays.fill(packed, 0);
-    }
+  long[] word(int index) {
+    return words[index];
   }
 }

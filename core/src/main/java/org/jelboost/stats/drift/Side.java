@@ -2,7 +2,6 @@ package org.jelboost.stats.drift;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import org.jelboost.data.Cells;
 import org.jelboost.data.Column;
 import org.jelboost.data.Schema;
@@ -10,7 +9,6 @@ import org.jelboost.data.Table;
 import org.jelboost.internal.Checks;
 import org.jelboost.stats.internal.CompleteRows;
 import org.jelboost.stats.internal.PairMeans;
-import org.jelboost.stats.internal.Vectors;
 
 /** One of the two tables, with its rows counted by their weights. */
 final class Side {
@@ -49,9 +47,13 @@ final class Side {
 
   double missingShare(String name) {
     Cells cells = table.cells(name);
-    IntToDoubleFunction missing =
-        i -> Double.isNaN(cells.storedValue(i)) ? counts[cells.storedRow(i)] : 0;
-    return Vectors.sum(cells.storedCount(), missing) / cases;
+    double missing = 0;
+    for (int i = 0; i < cells.storedCount(); i++) {
+      if (Double.isNaN(cells.storedValue(i))) {
+        missing += counts[cells.storedRow(i)];
+      }
+    }
+    return missing / cases;
   }
 
   CompleteRows complete(double[] cells) {

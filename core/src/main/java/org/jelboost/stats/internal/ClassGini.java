@@ -3,6 +3,7 @@ package org.jelboost.stats.internal;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jelboost.el.internal.Matrices;
 
 /** The categorical Gini correlation and its pseudo-values. The rows' last column is the class. */
 public final class ClassGini {
@@ -38,10 +39,11 @@ public final class ClassGini {
   private static Jackknifed ofClassesFrom(
       int least, CompleteRows all, Ranks ranks, Function<CompleteRows, Distances> metric) {
     double[] sizes = ranks.groupSizes();
-    int[] kept =
-        IntStream.range(0, all.size()).filter(i -> sizes[ranks.groupOf(i)] >= least).toArray();
+    int[] classes = ranks.groups();
     CompleteRows rows = all;
-    if (kept.length < all.size()) {
+    if (countAtLeast(sizes, least) < sizes.length) {
+      int[] kept = rowsOfClassesFrom(least, classes, sizes);
+      classes = Vectors.gather(classes, kept);
       rows = all.select(kept);
       String lost = CompleteRows.rows(all.cases() - rows.cases());
       rows = rows.withWarning("left out " + lost + " in classes of fewer than " + least + " rows");
@@ -49,12 +51,16 @@ public final class ClassGini {
     if (Arrays.stream(features(rows)).allMatch(Vectors::isConstant)) {
       return Jackknifed.refused(rows, Double.NaN, Correlations.CONSTANT);
     }
-    int[] classes = Arrays.stream(kept).map(ranks::groupOf).toArray();
+
     Distances distances = metric.apply(rows);
     double[] total = PairMeans.pseudoValues(distances.sums(), rows.counts());
     double[] sums = distances.sumsWithin(classes, sizes.length);
     double[] within = PairMeans.within(sums, rows.counts(), classes, sizes.length).pseudoValues();
-    return Jackknifed.ofRatio(rows, Vectors.of(total.length, i -> total[i] - within[i]), total);
+    return Jackknifed.ofRatio(rows, Matrices.step(total, -1, within), total);
+  }
+
+  private static int[] rowsOfClassesFrom(int least, int[] classes, double[] sizes) {
+    return IntStream.range(0, classes.length).filter(row -> sizes[classes[row]] >= least).toArray();
   }
 
   private static double[][] features(CompleteRows rows) {

@@ -33,6 +33,12 @@ public record CompleteRows(double[][] columns, double[] counts, List<String> war
     for (double[] column : columns) {
       markMissing(column, counts, missing);
     }
+    if (areAllKept(counts, missing)) {
+      return new CompleteRows(
+          Arrays.stream(columns).map(double[]::clone).toArray(double[][]::new),
+          counts.clone(),
+          List.of());
+    }
     int[] kept =
         IntStream.range(0, counts.length).filter(row -> !missing[row] && counts[row] > 0).toArray();
     double dropped = Vectors.sum(counts.length, row -> missing[row] ? counts[row] : 0);
@@ -49,13 +55,23 @@ public record CompleteRows(double[][] columns, double[] counts, List<String> war
               .formatted(missing.length, column.length));
     }
     for (int row = 0; row < column.length; row++) {
-      if (Double.isInfinite(column[row]) && counts[row] > 0) {
+      if (Double.isNaN(column[row])) {
+        missing[row] = true;
+      } else if (Double.isInfinite(column[row]) && counts[row] > 0) {
         throw new InvalidInputException(
             "values must be finite or missing, but row %d holds %s"
                 .formatted(row + 1, column[row]));
       }
-      missing[row] |= Double.isNaN(column[row]);
     }
+  }
+
+  private static boolean areAllKept(double[] counts, boolean[] missing) {
+    for (int row = 0; row < counts.length; row++) {
+      if (missing[row] || counts[row] <= 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** "1 row" or "5 rows". */
@@ -102,6 +118,6 @@ public record CompleteRows(double[][] columns, double[] counts, List<String> war
 
   /** The number of cases that the rows stand for. */
   public double cases() {
-    return Arrays.stream(counts).sum();
+    return Vectors.sum(counts);
   }
 }

@@ -2,8 +2,8 @@ package org.jelboost.stats.internal;
 
 import java.util.Arrays;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jelboost.el.internal.Matrices;
 
 /** The correlations of two numeric columns and their pseudo-values, in O(n log n) time. */
 public final class Correlations {
@@ -52,17 +52,18 @@ public final class Correlations {
       return Jackknifed.refused(rows, value, "deleting one row makes a column constant");
     }
     double[] lost = productsLost(r, s);
-    double[] lostOfX = squaresLost(x, squaresOfX);
-    double[] lostOfY = squaresLost(y, squaresOfY);
+    double[] tiesOfX = x.tieSizes();
+    double[] tiesOfY = y.tieSizes();
+    double[] pseudoValues = new double[r.length];
     // The fall in rho comes from what a deletion loses, as a difference of two rhos would cancel.
-    IntToDoubleFunction fall =
-        i -> {
-          double share = lostOfX[i] + lostOfY[i] - lostOfX[i] * lostOfY[i];
-          double root = Math.sqrt(1 - share);
-          return (lost[i] / norm - value * share / (1 + root)) / root;
-        };
-    return Jackknifed.of(
-        rows, value, Vectors.of(r.length, i -> value + (n - 1) * fall.applyAsDouble(i)));
+    for (int i = 0; i < r.length; i++) {
+      double lostOfX = squaresLost(tiesOfX[i]) / squaresOfX;
+      double lostOfY = squaresLost(tiesOfY[i]) / squaresOfY;
+      double share = lostOfX + lostOfY - lostOfX * lostOfY;
+      double root = Math.sqrt(1 - share);
+      pseudoValues[i] = value + (n - 1) * ((lost[i] / norm - value * share / (1 + root)) / root);
+    }
+    return Jackknifed.of(rows, value, pseudoValues);
   }
 
   private Jackknifed spearmanAsPublished() {
@@ -85,11 +86,8 @@ public final class Correlations {
 
   private Jackknifed gini() {
     // Counting from the median keeps a large offset from cancelling.
-    double[] values = rows.column(0);
-    double median = values[x.rowAt(values.length / 2)];
-    double[] signs = y.signSums();
-    double[] others = y.signSums(row -> values[row] - median);
-    double[] sums = Vectors.of(values.length, i -> (values[i] - median) * signs[i] - others[i]);
+    double[] values = Matrices.minus(rows.column(0), x.valueAt(rows.size() / 2));
+    double[] sums = Matrices.step(Matrices.times(values, y.signSums()), -1, y.signSums(values));
     return Jackknifed.ofRatio(
         rows,
         PairMeans.pseudoValues(sums, rows.counts()),
@@ -107,23 +105,23 @@ public final class Correlations {
   }
 
   private double productSum(double[] r, double[] s) {
-    return Vectors.sum(r.length, i -> rows.counts()[i] * r[i] * s[i]);
+    return Vectors.dot(Matrices.times(r, s), rows.counts());
   }
 
   /** How much Σ rs falls when a row is deleted and the others are ranked again. */
   private double[] productsLost(double[] r, double[] s) {
-    double[] alongX = x.signSums(row -> s[row]);
-    double[] alongY = y.signSums(row -> r[row]);
-    double[] concordances = x.concordances(y);
-    return Vectors.of(r.length, i -> r[i] * s[i] - alongX[i] - alongY[i] - concordances[i]);
+    double[] alongX = x.signSums(s);
+    double[] alongY = y.signSums(r);
+    double[] lost = x.concordances(y, s);
+    for (int i = 0; i < lost.length; i++) {
+      lost[i] = r[i] * s[i] - alongX[i] - alongY[i] - lost[i];
+    }
+    return lost;
   }
 
-  /** The share by which Σ r² falls when a row is deleted, which depends on the size of its tie. */
-  private double[] squaresLost(Ranks ranks, double squares) {
-    double[] sizes = ranks.groupSizes();
-    return Vectors.of(
-        rows.size(),
-        row -> (n - sizes[ranks.groupOf(row)]) * (n + sizes[ranks.groupOf(row)] - 1) / squares);
+  /** How much Σ r² falls when a row is deleted, which depends on the size of its tie. */
+  private double squaresLost(double tie) {
+    return (n - tie) * (n + tie - 1);
   }
 
   private static boolean isOneRowFromConstant(Ranks ranks) {

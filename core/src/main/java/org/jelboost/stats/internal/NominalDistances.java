@@ -9,24 +9,25 @@ record NominalDistances(Ranks ranks) implements Distances {
 
   @Override
   public double[] sumsWithin(int[] classes, int classCount) {
+    int[] inOrder = ranks.inOrder(classes);
     double[] others = new double[classCount];
-    for (int row = 0; row < classes.length; row++) {
-      others[classes[row]] += ranks.count(row);
-    }
-    double[] sums = new double[classes.length];
+    add(0, inOrder.length, 1, inOrder, others);
+    double[] sums = new double[inOrder.length];
     for (int group = 0; group < ranks.groupCount(); group++) {
-      add(group, -1, classes, others);
-      for (int at = ranks.start(group); at < ranks.start(group + 1); at++) {
-        sums[ranks.rowAt(at)] = others[classes[ranks.rowAt(at)]];
+      int from = ranks.start(group);
+      int to = ranks.start(group + 1);
+      add(from, to, -1, inOrder, others);
+      for (int at = from; at < to; at++) {
+        sums[at] = others[inOrder[at]];
       }
-      add(group, 1, classes, others);
+      add(from, to, 1, inOrder, others);
     }
-    return sums;
+    return ranks.byRow(sums);
   }
 
-  private void add(int group, int sign, int[] classes, double[] sizes) {
-    for (int at = ranks.start(group); at < ranks.start(group + 1); at++) {
-      sizes[classes[ranks.rowAt(at)]] += sign * ranks.count(ranks.rowAt(at));
+  private void add(int from, int to, int sign, int[] classes, double[] sizes) {
+    for (int at = from; at < to; at++) {
+      sizes[classes[at]] += sign * ranks.countAt(at);
     }
   }
 }

@@ -39,13 +39,14 @@ public final class PairMeans {
    * average U. A class of two has none, and gets U itself so that its average still holds.
    */
   public double[] pseudoValues() {
-    return Vectors.of(classes.length, this::pseudoValue);
-  }
-
-  private double pseudoValue(int row) {
-    double n = sizes[classes[row]];
-    double mean = mean(classes[row]);
-    return n < LEAST_CASES ? mean : (2 * rowSums[row] - n * mean) / (n - 2);
+    double[] means = Vectors.of(sizes.length, this::mean);
+    double[] values = new double[classes.length];
+    for (int row = 0; row < values.length; row++) {
+      double n = sizes[classes[row]];
+      double mean = means[classes[row]];
+      values[row] = n < LEAST_CASES ? mean : (2 * rowSums[row] - n * mean) / (n - 2);
+    }
+    return values;
   }
 
   public double mean(int label) {

@@ -1,40 +1,31 @@
 package org.jelboost.stats.internal;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
-import org.jelboost.internal.RadixSort;
 
 /**
  * The order of a column's rows, as groups of tied values from the lowest up.
  *
  * <p>A row of count k stands for k cases. One of count 0 is ranked but adds to no sum, so it can
- * ask for a sum at any point.
+ * ask for a sum at any point. Sums are formed by position in the order, because each pass between
+ * rows and positions misses the cache on a long column.
  */
 public final class Ranks {
-  private final double[] levels;
-  private final double[] counts;
-  private final int[] groups;
-  private final int[] starts;
+  private final double[] sorted;
   private final int[] order;
+  private final int[] starts;
 
-  private Ranks(double[] values, double[] counts) {
-    this.counts = counts;
-    levels = distinct(values);
-    groups = placesIn(levels, values);
-    starts = new int[levels.length + 1];
-    for (int group : groups) {
-      starts[group]++;
-    }
-    for (int group = 0; group < levels.length; group++) {
-      starts[group + 1] += starts[group];
-    }
-    order = new int[values.length];
-    for (int row = values.length - 1; row >= 0; row--) {
-      order[--starts[groups[row]]] = row;
-    }
+  /** By position. */
+  private final double[] counts;
+
+  private Ranks(double[] values, double[] countsByRow) {
+    Ordering ordering = new Ordering(values);
+    sorted = ordering.sorted;
+    order = ordering.rows;
+    starts = startsOfTies(sorted);
+    counts = Vectors.isConstant(countsByRow) ? countsByRow : Vectors.gather(countsByRow, order);
   }
 
-  /** Ranks values that hold no NaN. The counts are kept, not copied. */
+  /** Ranks values that hold no NaN. The counts may be kept, not copied. */
   public static Ranks of(double[] values, double[] counts) {
     return new Ranks(values, counts);
   }
@@ -44,43 +35,16 @@ public final class Ranks {
     return new Ranks(values, Vectors.filled(values.length, 1));
   }
 
-  /** Adding 0 turns −0 into 0, so that they tie. */
-  private static double[] distinct(double[] values) {
-    double[] sorted = RadixSort.sorted(Vectors.of(values.length, row -> values[row] + 0.0));
-    int kept = 0;
-    for (double value : sorted) {
-      if (kept == 0 || value != sorted[kept - 1]) {
-        sorted[kept++] = value;
+  private static int[] startsOfTies(double[] sorted) {
+    int[] starts = new int[sorted.length + 1];
+    int groups = 0;
+    for (int at = 0; at < sorted.length; at++) {
+      if (at == 0 || sorted[at] != sorted[at - 1]) {
+        starts[groups++] = at;
       }
     }
-    return kept == sorted.length ? sorted : Arrays.copyOf(sorted, kept);
-  }
-
-  /** By open addressing, as a binary search of a long column misses the cache at most steps. */
-  private static int[] placesIn(double[] levels, double[] values) {
-    int[] slots = new int[(int) Math.min(Integer.MAX_VALUE - 8, 3L * levels.length)];
-    for (int place = 0; place < levels.length; place++) {
-      int slot = firstSlot(levels[place], slots.length);
-      while (slots[slot] != 0) {
-        slot = (slot + 1) % slots.length;
-      }
-      slots[slot] = place + 1;
-    }
-    int[] places = new int[values.length];
-    Arrays.setAll(places, row -> slots[firstSlot(values[row], slots.length)] - 1);
-    for (int row = 0; row < values.length; row++) {
-      for (int slot = firstSlot(values[row], slots.length); levels[places[row]] != values[row]; ) {
-        slot = (slot + 1) % slots.length;
-        places[row] = slots[slot] - 1;
-      }
-    }
-    return places;
-  }
-
-  private static int firstSlot(double value, int slots) {
-    long bits = Double.doubleToRawLongBits(value + 0.0);
-    long hash = (bits ^ (bits >>> 32)) * 0x9E3779B97F4A7C15L;
-    return (int) (((hash >>> 32) * slots) >>> 32);
+    starts[groups] = sorted.length;
+    return groups == sorted.length ? starts : Arrays.copyOf(starts, groups + 1);
   }
 
   public int rowCount() {
@@ -89,16 +53,12 @@ public final class Ranks {
 
   /** The number of distinct values. */
   public int groupCount() {
-    return levels.length;
+    return starts.length - 1;
   }
 
   /** The value that the rows of {@code group} share. */
   public double level(int group) {
-    return levels[group];
-  }
-
-  public int groupOf(int row) {
-    return groups[row];
+    return sorted[starts[group]];
   }
 
   /** The first position of {@code group}; {@link #groupCount()} gives the end of the last. */
@@ -111,128 +71,131 @@ public final class Ranks {
     return order[position];
   }
 
-  public double count(int row) {
-    return counts[row];
+  /** The value at a position. */
+  double valueAt(int position) {
+    return sorted[position];
   }
 
-  /** A number for each row, by position. Gathering first lets the cache misses overlap. */
-  int[] inOrder(int[] byRow) {
-    int[] byPosition = new int[order.length];
-    for (int at = 0; at < order.length; at++) {
-      byPosition[at] = byRow[order[at]];
+  /** The count at a position. */
+  double countAt(int position) {
+    return counts[position];
+  }
+
+  /** The group of each row. */
+  public int[] groups() {
+    int[] groups = new int[rowCount()];
+    for (int group = 0; group < groupCount(); group++) {
+      for (int at = starts[group]; at < starts[group + 1]; at++) {
+        groups[order[at]] = group;
+      }
     }
-    return byPosition;
+    return groups;
   }
 
-  double[] countsInOrder() {
-    return Vectors.gather(counts, order);
+  /** A number for each row, by position. */
+  int[] inOrder(int[] byRow) {
+    return Vectors.gather(byRow, order);
+  }
+
+  /** A number for each position, by row. */
+  double[] byRow(double[] byPosition) {
+    return Vectors.scatter(byPosition, order);
   }
 
   /** The number of cases in each group. */
   public double[] groupSizes() {
-    return groupSums(row -> 1);
+    double[] sizes = new double[groupCount()];
+    for (int group = 0; group < sizes.length; group++) {
+      for (int at = starts[group]; at < starts[group + 1]; at++) {
+        sizes[group] += counts[at];
+      }
+    }
+    return sizes;
+  }
+
+  /** The number of cases in each row's group. The result must not be changed. */
+  double[] tieSizes() {
+    return groupCount() == rowCount() && Vectors.isConstant(counts)
+        ? counts
+        : Vectors.gather(groupSizes(), groups());
   }
 
   /** Σⱼ sgn(xᵢ − xⱼ) for each row i, which is twice its average rank less n + 1. */
   public double[] signSums() {
-    return signSums(row -> 1);
+    return signSumsOf(counts.clone());
   }
 
   /** Σⱼ sgn(xᵢ − xⱼ) vⱼ for each row i. */
-  public double[] signSums(IntToDoubleFunction v) {
-    double[] sums = groupSums(v);
-    double total = Arrays.stream(sums).sum();
-    double below = 0;
-    for (int group = 0; group < sums.length; group++) {
-      double own = sums[group];
-      sums[group] = below - (total - below - own);
-      below += own;
+  public double[] signSums(double[] v) {
+    double[] terms = Vectors.gather(v, order);
+    for (int at = 0; at < terms.length; at++) {
+      terms[at] *= counts[at];
     }
-    return Vectors.gather(sums, groups);
+    return signSumsOf(terms);
   }
 
-  private double[] groupSums(IntToDoubleFunction v) {
-    double[] terms = Vectors.of(rowCount(), v);
-    double[] sums = new double[groupCount()];
-    for (int row = 0; row < rowCount(); row++) {
-      sums[groups[row]] += counts[row] * terms[row];
+  /** Takes a term for each position, and uses them up. */
+  private double[] signSumsOf(double[] terms) {
+    double total = Vectors.sum(terms);
+    double below = 0;
+    for (int group = 0; group < groupCount(); group++) {
+      double own = 0;
+      for (int at = starts[group]; at < starts[group + 1]; at++) {
+        own += terms[at];
+      }
+      for (int at = starts[group]; at < starts[group + 1]; at++) {
+        terms[at] = below - (total - below - own);
+      }
+      below += own;
     }
-    return sums;
+    return byRow(terms);
   }
 
   /** Σⱼ sgn(xᵢ − xⱼ) sgn(yᵢ − yⱼ) for each row i, where {@code y} ranks the same rows. */
   public double[] concordances(Ranks y) {
-    int[] ranksOfY = inOrder(y.groups);
-    double[] cases = countsInOrder();
-    double[] withLower = new double[rowCount()];
-    SignTree lower = new SignTree(y.groupCount());
-    for (int group = 0; group < groupCount(); group++) {
-      for (int at = starts[group]; at < starts[group + 1]; at++) {
-        withLower[at] = lower.signSum(ranksOfY[at]);
-      }
-      for (int at = starts[group]; at < starts[group + 1]; at++) {
-        lower.add(ranksOfY[at], cases[at]);
-      }
-    }
-    // The rows with a higher x hold whatever the lower and the tied ones do not.
-    double[] sums = signSumsWithinTies(y);
-    double[] signsOfY = y.signSums();
-    Arrays.setAll(sums, row -> sums[row] - signsOfY[row]);
-    for (int at = 0; at < order.length; at++) {
-      sums[order[at]] += 2 * withLower[at];
-    }
-    return sums;
+    return concordances(y, y.signSums());
   }
 
-  /** Σⱼ sgn(yᵢ − yⱼ) over the rows j that tie with i here. */
-  private double[] signSumsWithinTies(Ranks y) {
-    double[] sums = new double[rowCount()];
-    if (groupCount() == rowCount()) {
-      return sums;
+  /** As {@link #concordances(Ranks)}, for a caller who has y's {@link #signSums()}. */
+  double[] concordances(Ranks y, double[] signsOfY) {
+    boolean tied = groupCount() < rowCount();
+    int[] rows = tied ? orderWithTiesBy(y) : order;
+    int[] ranksOfY = Vectors.gather(y.groups(), rows);
+    double[] cases = tied ? Vectors.gather(byRow(counts), rows) : counts;
+    double[] sums = EarlierSigns.of(ranksOfY, y.groupCount(), cases);
+    // The later rows hold whatever the earlier ones do not.
+    for (int at = 0; at < sums.length; at++) {
+      sums[at] = 2 * sums[at] - signsOfY[rows[at]];
     }
+    if (tied) {
+      discountTies(sums, ranksOfY, cases);
+    }
+    return Vectors.scatter(sums, rows);
+  }
+
+  /** The rows in ascending order, with those that tie here in the order of y. */
+  private int[] orderWithTiesBy(Ranks y) {
+    int[] next = starts.clone();
+    int[] groups = y.inOrder(groups());
+    int[] rows = new int[rowCount()];
+    for (int at = 0; at < rows.length; at++) {
+      rows[next[groups[at]]++] = y.order[at];
+    }
+    return rows;
+  }
+
+  /** In that order, a pair that ties here but not in y has counted as concordant. */
+  private void discountTies(double[] sums, int[] ranksOfY, double[] cases) {
     double[] sizes = groupSizes();
-    double[] seen = new double[groupCount()];
-    for (int group = 0; group < y.groupCount(); group++) {
-      for (int at = y.starts[group]; at < y.starts[group + 1]; at++) {
-        sums[y.order[at]] = seen[groups[y.order[at]]];
+    for (int group = 0, from = 0, to = 0; from < sums.length; from = to) {
+      group += from == starts[group + 1] ? 1 : 0;
+      double others = sizes[group];
+      for (; to < starts[group + 1] && ranksOfY[to] == ranksOfY[from]; to++) {
+        others -= cases[to];
       }
-      for (int at = y.starts[group]; at < y.starts[group + 1]; at++) {
-        seen[groups[y.order[at]]] += counts[y.order[at]];
+      for (int at = from; at < to; at++) {
+        sums[at] -= others;
       }
-      for (int at = y.starts[group]; at < y.starts[group + 1]; at++) {
-        int own = groups[y.order[at]];
-        sums[y.order[at]] -= sizes[own] - seen[own];
-      }
-    }
-    return sums;
-  }
-
-  /** A Fenwick tree of the cases seen so far at each rank. */
-  private static final class SignTree {
-    private final double[] tree;
-    private final double[] atRank;
-    private double total;
-
-    SignTree(int ranks) {
-      tree = new double[ranks + 1];
-      atRank = new double[ranks];
-    }
-
-    void add(int rank, double count) {
-      total += count;
-      atRank[rank] += count;
-      for (int node = rank + 1; node < tree.length; node += node & -node) {
-        tree[node] += count;
-      }
-    }
-
-    /** The cases below {@code rank} less those above it. */
-    double signSum(int rank) {
-      double below = 0;
-      for (int node = rank; node > 0; node -= node & -node) {
-        below += tree[node];
-      }
-      return 2 * below + atRank[rank] - total;
     }
   }
 }

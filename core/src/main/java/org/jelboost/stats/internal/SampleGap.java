@@ -1,8 +1,8 @@
 package org.jelboost.stats.internal;
 
+import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.jelboost.el.internal.Sample;
 
 /**
@@ -21,12 +21,15 @@ public final class SampleGap {
 
   private SampleGap(CompleteRows first, CompleteRows second, Function<Ranks, Distances> metric) {
     rows = first.followedBy(second);
-    sides = IntStream.range(0, rows.size()).map(row -> row < first.size() ? 0 : 1).toArray();
+    sides = new int[rows.size()];
+    Arrays.fill(sides, first.size(), sides.length, 1);
     Distances distances = metric.apply(Ranks.of(rows.column(0), rows.counts()));
     double[] own = distances.sumsWithin(sides, 2);
-    double[] all = distances.sums();
+    across = distances.sums();
     within = PairMeans.within(own, rows.counts(), sides, 2);
-    across = Vectors.of(sides.length, row -> (all[row] - own[row]) / within.size(1 - sides[row]));
+    for (int row = 0; row < across.length; row++) {
+      across[row] = (across[row] - own[row]) / within.size(1 - sides[row]);
+    }
     meanAcross = Vectors.mean(across, rows.counts());
   }
 
@@ -82,8 +85,11 @@ public final class SampleGap {
   /** Each row's pseudo-value of D within its own sample, less D. */
   private double[] influences() {
     double[] own = within.pseudoValues();
-    return Vectors.of(
-        sides.length, row -> across[row] - meanAcross - (own[row] - within.mean(sides[row])) / 2);
+    double[] means = {within.mean(0), within.mean(1)};
+    for (int row = 0; row < own.length; row++) {
+      own[row] = across[row] - meanAcross - (own[row] - means[sides[row]]) / 2;
+    }
+    return own;
   }
 
   private double leverage(int row) {

@@ -7,6 +7,8 @@ import org.jelboost.el.internal.Sample;
 
 /** Arrays of one number a row. */
 public final class Vectors {
+  private static final int BLOCK = 256;
+
   private Vectors() {}
 
   public static double[] of(int length, IntToDoubleFunction entry) {
@@ -29,6 +31,30 @@ public final class Vectors {
     return gathered;
   }
 
+  public static int[] gather(int[] values, int[] rows) {
+    int[] gathered = new int[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      gathered[i] = values[rows[i]];
+    }
+    return gathered;
+  }
+
+  /** Undoes {@link #gather} for rows that each occur once. */
+  static double[] scatter(double[] gathered, int[] rows) {
+    double[] values = new double[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      values[rows[i]] = gathered[i];
+    }
+    return values;
+  }
+
+  /** Turns counts into their running totals. */
+  public static void accumulate(int[] counts) {
+    for (int i = 1; i < counts.length; i++) {
+      counts[i] += counts[i - 1];
+    }
+  }
+
   public static double[] join(double[] first, double[] second) {
     double[] joined = Arrays.copyOf(first, first.length + second.length);
     System.arraycopy(second, 0, joined, first.length, second.length);
@@ -40,13 +66,35 @@ public final class Vectors {
     return IntStream.range(0, length).mapToDouble(term).sum();
   }
 
+  /** Summed block by block, which keeps the rounding error from growing with the length. */
+  public static double sum(double[] values) {
+    double total = 0;
+    for (int from = 0; from < values.length; from += BLOCK) {
+      double block = 0;
+      for (int i = from, end = Math.min(values.length, from + BLOCK); i < end; i++) {
+        block += values[i];
+      }
+      total += block;
+    }
+    return total;
+  }
+
+  /** Σ first · second, summed block by block. */
   public static double dot(double[] first, double[] second) {
-    return sum(first.length, i -> first[i] * second[i]);
+    double total = 0;
+    for (int from = 0; from < first.length; from += BLOCK) {
+      double block = 0;
+      for (int i = from, end = Math.min(first.length, from + BLOCK); i < end; i++) {
+        block += first[i] * second[i];
+      }
+      total += block;
+    }
+    return total;
   }
 
   /** The mean of values that each stand for a count of cases. */
   public static double mean(double[] values, double[] counts) {
-    return dot(values, counts) / Arrays.stream(counts).sum();
+    return dot(values, counts) / sum(counts);
   }
 
   /** The standard deviation, with divisor n − 1, of finite values of any size. */
@@ -55,6 +103,11 @@ public final class Vectors {
   }
 
   public static boolean isConstant(double[] values) {
-    return Arrays.stream(values).allMatch(value -> value == values[0]);
+    for (double value : values) {
+      if (value != values[0]) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -1,7 +1,6 @@
 package org.jelboost.stats.ranking;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import org.jelboost.data.Cells;
 import org.jelboost.data.Column;
 import org.jelboost.data.Table;
@@ -66,8 +65,10 @@ final class FeatureMeasures {
   private static CompleteRows withRareLevelsPooled(CompleteRows all) {
     Ranks levels = Ranks.of(all.column(1), all.counts());
     double[] sizes = levels.groupSizes();
-    IntPredicate rare = row -> sizes[levels.groupOf(row)] < PairMeans.LEAST_CASES;
-    double[] pooled = Vectors.of(all.size(), row -> rare.test(row) ? -1 : levels.groupOf(row));
+    int[] groups = levels.groups();
+    double[] pooled =
+        Vectors.of(
+            all.size(), row -> sizes[groups[row]] < PairMeans.LEAST_CASES ? -1 : groups[row]);
     CompleteRows rows =
         new CompleteRows(new double[][] {all.column(0), pooled}, all.counts(), all.warnings());
     return Arrays.stream(sizes).filter(size -> size < PairMeans.LEAST_CASES).count() > 1

@@ -15,8 +15,9 @@ import org.jelboost.internal.Workers;
  *
  * <p>A feature is measured on the rows where both it and the target are present, and a row of
  * whole-number weight k counts as k rows. A feature that allows no measure, such as a constant one,
- * comes last with the reason. The intervals are not adjusted for the choice of the best features,
- * and those of the Gini measures are no tests of independence.
+ * comes last with the reason. A nominal feature with many more levels than there are classes scores
+ * low even if it predicts well, and an identifier scores 0. The intervals are not adjusted for the
+ * choice of the best features, and those of the Gini measures are no tests of independence.
  */
 public final class FeatureRanking extends LikelihoodMethod<FeatureRanking> {
   /** The measure for two numeric columns wherever none is named. */

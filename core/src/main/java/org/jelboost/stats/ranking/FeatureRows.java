@@ -1,12 +1,14 @@
 package org.jelboost.stats.ranking;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jelboost.InvalidInputException;
 import org.jelboost.data.Cells;
 import org.jelboost.data.Column;
 import org.jelboost.data.Table;
 import org.jelboost.internal.Checks;
 import org.jelboost.stats.internal.CompleteRows;
+import org.jelboost.stats.internal.Ranks;
 import org.jelboost.stats.internal.Vectors;
 
 /** Pairs a table's features with its target and its weights. */
@@ -16,6 +18,12 @@ final class FeatureRows {
 
   /** The cases in each class, and last those without one. */
   private final double[] classSizes;
+
+  /** For a numeric target, its rows in ascending order, which spares each feature a sort of it. */
+  private final int[] order;
+
+  private final double[] targetInOrder;
+  private final double[] countsInOrder;
 
   FeatureRows(Table table) {
     Column column = table.schema().target();
@@ -32,11 +40,21 @@ final class FeatureRows {
         classSizes[classOf(row)] += counts[row];
       }
     }
+    double[] keys = Arrays.stream(target).map(y -> Double.isNaN(y) ? 0 : y).toArray();
+    order =
+        column.isNominal()
+            ? new int[0]
+            : IntStream.range(0, keys.length).map(Ranks.of(keys)::rowAt).toArray();
+    targetInOrder = Vectors.gather(target, order);
+    countsInOrder = Vectors.gather(counts, order);
   }
 
-  /** The target, then the feature. */
+  /** The numeric target, then the feature. */
   CompleteRows afterTarget(Cells feature) {
-    return CompleteRows.counted(counts, target, feature.toArray());
+    double[] values = feature.toArray();
+    return hasInfinity(values)
+        ? CompleteRows.counted(counts, target, values)
+        : CompleteRows.counted(countsInOrder, targetInOrder, Vectors.gather(values, order));
   }
 
   /**
@@ -45,10 +63,12 @@ final class FeatureRows {
    */
   CompleteRows byClass(Cells feature) {
     int stored = feature.storedCount();
+    if (stored == feature.size()) {
+      return CompleteRows.counted(counts, feature.toArray(), target);
+    }
     double[] values =
         Vectors.of(stored + classSizes.length, i -> i < stored ? feature.storedValue(i) : 0);
-    // An infinite cell is refused by its row, which only the full column shows.
-    if (stored == feature.size() || Arrays.stream(values).anyMatch(Double::isInfinite)) {
+    if (hasInfinity(values)) {
       return CompleteRows.counted(counts, feature.toArray(), target);
     }
     double[] classes =
@@ -60,6 +80,11 @@ final class FeatureRows {
       sizes[stored + classOf(feature.storedRow(i))] -= sizes[i];
     }
     return CompleteRows.counted(sizes, values, classes);
+  }
+
+  /** An infinite cell is refused by its row, which only the column as it was given shows. */
+  private static boolean hasInfinity(double[] values) {
+    return Arrays.stream(values).anyMatch(Double::isInfinite);
   }
 
   private int classOf(int row) {

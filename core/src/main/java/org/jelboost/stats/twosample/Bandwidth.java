@@ -3,6 +3,7 @@ package org.jelboost.stats.twosample;
 import java.util.function.ToDoubleBiFunction;
 import org.jelboost.el.EstimateBuilder;
 import org.jelboost.internal.Checks;
+import org.jelboost.stats.internal.SortedSample;
 
 /** How widely a normal kernel smooths each of two samples. Below, n is that sample's size. */
 public final class Bandwidth {
@@ -18,12 +19,11 @@ public final class Bandwidth {
       new Bandwidth((own, pair) -> pooledDeviation(pair) * Math.pow(own.size(), -0.15), true);
 
   /** 0.9 · min(standard deviation, IQR/1.34) · n^(−1/5), of each sample alone. */
-  public static final Bandwidth SILVERMAN =
-      new Bandwidth((own, pair) -> 0.9 * spread(own) * Math.pow(own.size(), -0.2), true);
+  public static final Bandwidth SILVERMAN = new Bandwidth((own, pair) -> own.silverman(), true);
 
   /** The solve-the-equation rule of Sheather and Jones, for each sample alone. */
   public static final Bandwidth SHEATHER_JONES =
-      new Bandwidth((own, pair) -> SheatherJones.bandwidth(own, spread(own)), true);
+      new Bandwidth((own, pair) -> SheatherJones.bandwidth(own, own.spread()), true);
 
   private final ToDoubleBiFunction<SortedSample, Pair> rule;
   private final boolean undercovers;
@@ -55,10 +55,5 @@ public final class Bandwidth {
     double x = pair.x().deviation() * Math.sqrt(pair.x().size() - 1.0);
     double y = pair.y().deviation() * Math.sqrt(pair.y().size() - 1.0);
     return Math.hypot(x, y) / Math.sqrt(pair.size() - 2.0);
-  }
-
-  private static double spread(SortedSample sample) {
-    double quartiles = (sample.quantile(0.75) - sample.quantile(0.25)) / 1.34;
-    return quartiles > 0 ? Math.min(sample.deviation(), quartiles) : sample.deviation();
   }
 }

@@ -1,5 +1,7 @@
 package org.jelboost.stats.twosample;
 
+import org.jelboost.stats.internal.SortedSample;
+
 /**
  * The integral of the squared gap between the characteristic functions of two standardised samples,
  * under the weight exp(−bt²), times nm/(n + m).

@@ -10,6 +10,7 @@ import org.jelboost.el.EstimateBuilder;
 import org.jelboost.el.StatisticalMethod;
 import org.jelboost.el.Status;
 import org.jelboost.internal.Checks;
+import org.jelboost.stats.internal.SortedSample;
 import org.jelboost.stats.internal.Vectors;
 
 /**
@@ -39,7 +40,11 @@ public final class LocationScale extends StatisticalMethod<LocationScale> {
 
   /** The statistic of the {@linkplain #test test}. */
   public enum Method {
-    /** The greatest likelihood ratio for equal distribution functions at the quantiles. */
+    /**
+     * The greatest likelihood ratio for equal distribution functions at the quantiles. It is
+     * conservative on small or rounded samples. Under heavy tails it needs {@link
+     * Estimator#MALLOWS}, as moments make it liberal.
+     */
     EL,
     /**
      * The greatest for the smoothed {@link PpCurve} being the diagonal there. That takes several

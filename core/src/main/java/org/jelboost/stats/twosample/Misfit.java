@@ -17,6 +17,12 @@ record Misfit(LocationScale.Method method, double[] quantiles, Bandwidth bandwid
 
   private static final int MOST_FOR_PAIRS = 2000;
 
+  /**
+   * The repeats in a resample inflate its statistic, which makes the test conservative on fewer
+   * values.
+   */
+  private static final int ENOUGH_DISTINCT = 1000;
+
   /** Starts the test's result, or refuses more values than the method takes. */
   EstimateBuilder start(Pair pair, double level) {
     if (method == LocationScale.Method.CHARACTERISTIC
@@ -29,8 +35,13 @@ record Misfit(LocationScale.Method method, double[] quantiles, Bandwidth bandwid
 
   /** Says where the test is known to miss its level. */
   EstimateBuilder warn(EstimateBuilder result, Pair pair) {
-    return pair.isHeavilyTied()
-        ? result.warning("many values are tied, so the test can miss a change of shape")
+    if (pair.isHeavilyTied()) {
+      return result.warning("many values are tied, so the test can miss a change of shape");
+    }
+    boolean coarse = Math.min(pair.x().distinctCount(), pair.y().distinctCount()) < ENOUGH_DISTINCT;
+    return method == LocationScale.Method.EL && coarse
+        ? result.warning(
+            "under 1,000 distinct values, a 5% test of shape may reject only 0.5% of the time and miss a small change")
         : result;
   }
 

@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.EstimateBuilder;
+import org.jelboost.stats.internal.SortedSample;
 
 /** Two independent samples, X and Y in the formulas. */
 record Pair(SortedSample x, SortedSample y) {

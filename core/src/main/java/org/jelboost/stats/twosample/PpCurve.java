@@ -13,6 +13,7 @@ import org.jelboost.el.Status;
 import org.jelboost.el.internal.Profile;
 import org.jelboost.internal.Checks;
 import org.jelboost.stats.internal.Results;
+import org.jelboost.stats.internal.SortedSample;
 
 /**
  * The P-P curve F(G⁻¹(t)) of a first sample X with distribution F against a second Y with G, and

@@ -15,6 +15,7 @@ import org.jelboost.internal.Checks;
 import org.jelboost.roc.IntervalMethod;
 import org.jelboost.roc.Sensitivity;
 import org.jelboost.stats.internal.CompleteRows;
+import org.jelboost.stats.internal.SortedSample;
 import org.jelboost.stats.internal.Vectors;
 
 /**
@@ -109,9 +110,15 @@ public final class QuantileGaps extends StatisticalMethod<QuantileGaps> {
         .build();
   }
 
-  /** The quantile {@code high} over the quantile {@code low}, for positive values. */
+  /**
+   * The quantile {@code high} over the quantile {@code low}, for positive values. It is the {@link
+   * #spread} of their logarithms, whose skew biases the smoothing at any sample size.
+   */
   public Estimate spreadRatio(double[] values, double low, double high) {
-    return Likelihoods.exponentiated(spread(logarithms(values), low, high));
+    return Likelihoods.exponentiated(spread(logarithms(values), low, high)).toBuilder()
+        .warning(
+            "where the logarithms are skewed, a 95% interval for this ratio may cover only 85%")
+        .build();
   }
 
   /**

@@ -3,6 +3,7 @@ package org.jelboost.stats.twosample;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.jelboost.stats.internal.Epanechnikov;
+import org.jelboost.stats.internal.SortedSample;
 import org.jelboost.stats.internal.Vectors;
 
 /**

@@ -2,6 +2,7 @@ package org.jelboost.stats.twosample;
 
 import java.util.function.DoubleUnaryOperator;
 import org.jelboost.el.internal.Crossing;
+import org.jelboost.stats.internal.SortedSample;
 
 /** The plug-in bandwidth of Sheather and Jones, from binned distances in units of the spread. */
 final class SheatherJones {

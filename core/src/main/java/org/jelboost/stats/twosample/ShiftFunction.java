@@ -9,6 +9,7 @@ import org.jelboost.el.StatisticalMethod;
 import org.jelboost.el.Status;
 import org.jelboost.el.internal.Crossing;
 import org.jelboost.el.internal.Values;
+import org.jelboost.stats.internal.SortedSample;
 import org.jelboost.stats.internal.Vectors;
 
 /**

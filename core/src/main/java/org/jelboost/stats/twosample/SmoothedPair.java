@@ -6,6 +6,7 @@ import org.apache.commons.numbers.gamma.Erfc;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.internal.Crossing;
 import org.jelboost.el.internal.Minimum;
+import org.jelboost.stats.internal.SortedSample;
 
 /** Two samples whose distribution functions F and G are smoothed by a normal kernel. */
 final class SmoothedPair {

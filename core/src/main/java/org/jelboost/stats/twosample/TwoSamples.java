@@ -6,6 +6,7 @@ import org.jelboost.el.Equation;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.LikelihoodMethod;
 import org.jelboost.internal.Checks;
+import org.jelboost.stats.internal.SortedSample;
 
 /**
  * Differences of means and of distribution functions (Pahirko 2024, chapter 1). The statistic for a

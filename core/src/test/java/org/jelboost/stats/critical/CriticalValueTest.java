@@ -44,6 +44,12 @@ class CriticalValueTest {
   }
 
   @Test
+  void workedCurvature() {
+    double error = new Draws(X, (deviation, count) -> 0.8).curvatureError(4.50371625, 0.2);
+    assertThat(1 / (10 * error * error)).isCloseTo(0.07130446, within(1e-7));
+  }
+
+  @Test
   void workedPrior() {
     double[] size = {35};
     assertThat(TABLE.withBandwidth(10).withDegree(1).priorAt(0.05, size).mean())

@@ -135,16 +135,22 @@ class DriftTest {
 
   @Test
   void talliesMatchCountingOneCaseAtATime() {
-    Shuffles shuffles = new Shuffles(300, 900, 127, 1, Workers.SERIAL);
-    int[] cases = IntStream.range(0, 1200).toArray();
-    int[] all = new int[64];
+    long[] assignments = new Shuffles(300, 900, 127, 1, Workers.SERIAL).word(0);
+    int[] bins = random.ints(1200, 0, 9).map(draw -> Math.min(draw, 2)).toArray();
+    BinTallies tallies = new BinTallies(bins.clone(), 3);
+    tallies.count(assignments);
     int[] fast = new int[64];
     int[] slow = new int[64];
-    shuffles.tally(0, cases, 0, 1200, all);
-    shuffles.tally(0, cases, 300, 1000, fast);
-    IntStream.range(300, 1000).forEach(i -> shuffles.tally(0, cases, i, i + 1, slow));
-    assertThat(all).containsOnly(900);
-    assertThat(fast).isEqualTo(slow).startsWith(700);
+    for (int bin = 0; bin < 3; bin++) {
+      tallies.addTo(fast, bin);
+      for (int i = 0; i < 1200; i++) {
+        for (int lane = 0; lane < 64 && bins[i] == bin; lane++) {
+          slow[lane] += (int) (assignments[i] >>> lane) & 1;
+        }
+      }
+      assertThat(fast).isEqualTo(slow);
+    }
+    assertThat(fast).containsOnly(900);
   }
 
   @Test

@@ -6,6 +6,10 @@ import static org.jelboost.stats.Oracles.scaled;
 import static org.jelboost.stats.Oracles.tied;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jelboost.internal.Seeds;
 import org.jelboost.stats.Oracles;
@@ -24,7 +28,7 @@ class PairSumsTest {
       double[] counts = scaled(tied(random, n, 4), 4);
       Ranks ranks = Ranks.of(x, counts);
       assertClose(
-          ranks.signSums(j -> y[j]),
+          ranks.signSums(y),
           Oracles.rowSums(n, (i, j) -> counts[j] * Math.signum(x[i] - x[j]) * y[j]));
       assertClose(
           ranks.concordances(Ranks.of(y, counts)),
@@ -61,15 +65,27 @@ class PairSumsTest {
   }
 
   @Test
-  void aLongColumnIsRankedAsSortingRanksIt() {
-    double[] x =
-        Arrays.stream(tied(Seeds.stream(1), 20_000, 15_000))
-            .map(value -> 1 / (value - 99))
-            .toArray();
-    Ranks ranks = Ranks.of(x);
-    double[] sorted = Arrays.stream(x).sorted().toArray();
-    assertThat(Vectors.of(x.length, at -> x[ranks.rowAt(at)])).isEqualTo(sorted);
-    assertThat(Vectors.of(x.length, row -> ranks.level(ranks.groupOf(row)))).isEqualTo(x);
+  void aLongColumnIsRankedAsAStableSortRanksIt() {
+    // All but the first have long stretches that differ only far below their leading bits.
+    List<DoubleUnaryOperator> spreads =
+        List.of(
+            v -> 1 / (v - 99),
+            v -> v < 9 ? -1e300 : 1 + v * 1e-13,
+            v -> v % 2 == 0 ? -0.0 : v * Double.MIN_VALUE * (v % 3 - 1),
+            v -> Math.rint(v / 9) + v * 1e-12);
+    for (DoubleUnaryOperator spread : spreads) {
+      double[] x = Arrays.stream(tied(Seeds.stream(1), 20_000, 15_000)).map(spread).toArray();
+      Ranks ranks = Ranks.of(x);
+      int[] order =
+          IntStream.range(0, x.length)
+              .boxed()
+              .sorted(Comparator.comparingDouble(row -> x[row] + 0.0))
+              .mapToInt(row -> row)
+              .toArray();
+      assertThat(IntStream.range(0, x.length).map(ranks::rowAt).toArray()).isEqualTo(order);
+      int[] groups = ranks.groups();
+      assertThat(IntStream.range(0, x.length)).allMatch(row -> ranks.level(groups[row]) == x[row]);
+    }
   }
 
   @Test

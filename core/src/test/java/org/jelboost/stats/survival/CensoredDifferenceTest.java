@@ -34,6 +34,22 @@ class CensoredDifferenceTest {
   }
 
   @Test
+  void theWorkedExampleHasItsVariancesAndScales() {
+    for (double[] cutAndScale :
+        new double[][] {{Double.POSITIVE_INFINITY, 5.15377657}, {5.5, 2.58847806}}) {
+      KaplanMeierSum one =
+          KaplanMeierSum.overDistribution(ONE, t -> Math.min(t, 5.5), cutAndScale[0]);
+      KaplanMeierSum two =
+          KaplanMeierSum.overDistribution(TWO, t -> Math.min(t, 5.5), cutAndScale[0]);
+      assertClose(6 * Math.pow(one.jackknifeError(), 2), 3.64166667);
+      assertClose(6 * Math.pow(two.jackknifeError(), 2), 2.5);
+      assertClose(
+          Math.pow(Math.hypot(one.naiveError(), two.naiveError()), 2) * 6 / (3.64166666667 + 2.5),
+          cutAndScale[1]);
+    }
+  }
+
+  @Test
   void theOtherEstimatesMatchSumsByHand() {
     // The masses are 1/6, 5/24, 5/24 and 5/12 in ONE, and 1/6, 1/6 and thrice 2/9 in TWO.
     assertClose(DEFAULT.survival(TWO, ONE, 4).value(), 2 / 3.0 - 5 / 12.0);

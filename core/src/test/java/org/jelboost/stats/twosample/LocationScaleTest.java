@@ -18,6 +18,7 @@ import org.jelboost.el.internal.Values;
 import org.jelboost.internal.Seeds;
 import org.jelboost.stats.Draws;
 import org.jelboost.stats.Oracles;
+import org.jelboost.stats.internal.SortedSample;
 import org.jelboost.stats.internal.Vectors;
 import org.jelboost.stats.twosample.LocationScale.Estimator;
 import org.junit.jupiter.api.Test;
@@ -62,6 +63,17 @@ class LocationScaleTest {
     LocationScale smoothed =
         MODEL.withMethod(LocationScale.Method.SMOOTHED_EL).withQuantiles(0.5).withResamples(39);
     assertThat(smoothed.test(normal, skewed).pValue()).isLessThan(0.06);
+  }
+
+  @Test
+  void fewDistinctValuesBringAWarning() {
+    double[] x = Draws.normal(random, 1000, 0, 10);
+    LocationScale quick = MODEL.withResamples(1);
+    assertThat(quick.test(x, x).warnings()).isEmpty();
+    for (double[] coarse :
+        List.of(Arrays.copyOf(x, 100), Arrays.stream(x).map(Math::rint).toArray())) {
+      assertThat(quick.test(x, coarse).warnings()).singleElement().asString().contains("0.5%");
+    }
   }
 
   @Test

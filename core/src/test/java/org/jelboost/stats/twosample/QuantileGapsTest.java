@@ -79,7 +79,9 @@ class QuantileGapsTest {
     Estimate ratio = gaps.ratio(x, Draws.exponential(random, 500, 3), 0.5);
     assertThat(ratio.lower()).isBetween(1.8, 3.0);
     assertThat(ratio.upper()).isBetween(3.0, 5.0);
-    assertThat(gaps.spreadRatio(x, 0.25, 0.75).contains(Math.log(4) / Math.log(4 / 3.0))).isTrue();
+    Estimate quartiles = gaps.spreadRatio(x, 0.25, 0.75);
+    assertThat(quartiles.contains(Math.log(4) / Math.log(4 / 3.0))).isTrue();
+    assertThat(quartiles.warnings()).singleElement().asString().contains("skewed");
     assertThatThrownBy(() -> gaps.ratio(x, new double[5], 0.5))
         .hasMessageContaining("greater than 0");
   }

@@ -1,4 +1,4 @@
-package org.jelboost.stats.twosample;
+package org.jelboost.stats.internal;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,11 +6,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jelboost.el.EstimateBuilder;
-import org.jelboost.stats.internal.CompleteRows;
-import org.jelboost.stats.internal.Vectors;
+import org.jelboost.internal.RadixSort;
 
 /** The values of one sample that are not missing, in ascending order. */
-final class SortedSample {
+public final class SortedSample {
   private final double[] values;
   private final List<String> warnings;
 
@@ -19,13 +18,13 @@ final class SortedSample {
     this.warnings = warnings;
   }
 
-  static SortedSample of(double[] values) {
+  public static SortedSample of(double[] values) {
     CompleteRows rows = CompleteRows.of(values);
-    return new SortedSample(Arrays.stream(rows.column(0)).sorted().toArray(), rows.warnings());
+    return new SortedSample(RadixSort.sorted(rows.column(0)), rows.warnings());
   }
 
   /** Warnings call it "the {@code name} sample". */
-  static SortedSample of(double[] values, String name) {
+  public static SortedSample of(double[] values, String name) {
     SortedSample sample = of(values);
     return new SortedSample(
         sample.values,
@@ -33,22 +32,22 @@ final class SortedSample {
   }
 
   /** The sample after a change that keeps the order. */
-  SortedSample mapped(DoubleUnaryOperator rising) {
+  public SortedSample mapped(DoubleUnaryOperator rising) {
     return new SortedSample(Vectors.of(size(), i -> rising.applyAsDouble(values[i])), warnings);
   }
 
-  SortedSample negated() {
+  public SortedSample negated() {
     return new SortedSample(Vectors.of(size(), i -> -values[size() - 1 - i]), warnings);
   }
 
   /** The sample without ⌊share · n⌋ values at each end. */
-  SortedSample trimmed(double share) {
+  public SortedSample trimmed(double share) {
     int cut = (int) (share * size());
     return new SortedSample(Arrays.copyOfRange(values, cut, size() - cut), warnings);
   }
 
   /** Draws with replacement. Counting the draws spares a sort. */
-  SortedSample resampled(int draws, UniformRandomProvider random) {
+  public SortedSample resampled(int draws, UniformRandomProvider random) {
     int[] counts = new int[size()];
     for (int draw = 0; draw < draws; draw++) {
       counts[random.nextInt(counts.length)]++;
@@ -61,50 +60,61 @@ final class SortedSample {
   }
 
   /** The values themselves, which must not be changed. */
-  double[] values() {
+  public double[] values() {
     return values;
   }
 
   /** Adds the number of values and the warnings to a result. */
-  EstimateBuilder describe(EstimateBuilder result) {
+  public EstimateBuilder describe(EstimateBuilder result) {
     warnings.forEach(result::warning);
     return result.count(size());
   }
 
-  int size() {
+  public int size() {
     return values.length;
   }
 
-  double min() {
+  public double min() {
     return values[0];
   }
 
-  double max() {
+  public double max() {
     return values[size() - 1];
   }
 
-  double range() {
+  public double range() {
     return max() - min();
   }
 
-  double mean() {
+  public double mean() {
     return Arrays.stream(values).sum() / size();
   }
 
-  double deviation() {
+  public double deviation() {
     return Vectors.deviation(values);
   }
 
   /** Interpolates between the two nearest values. */
-  double quantile(double level) {
+  public double quantile(double level) {
     double position = level * (size() - 1);
     int below = (int) position;
     int above = Math.min(below + 1, size() - 1);
     return values[below] + (position - below) * (values[above] - values[below]);
   }
 
+  /** The lesser of the standard deviation and IQR/1.34, or the former if the IQR is 0. */
+  public double spread() {
+    double quartiles = (quantile(0.75) - quantile(0.25)) / 1.34;
+    return quartiles > 0 ? Math.min(deviation(), quartiles) : deviation();
+  }
+
+  /** Silverman's bandwidth for a normal kernel, 0.9 · spread · n^(−1/5). */
+  public double silverman() {
+    return 0.9 * spread() * Math.pow(size(), -0.2);
+  }
+
   /** The number of values at or below {@code point}. */
-  int countUpTo(double point) {
+  public int countUpTo(double point) {
     int low = 0;
     int high = size();
     while (low < high) {
@@ -118,8 +128,12 @@ final class SortedSample {
     return low;
   }
 
+  public long distinctCount() {
+    return IntStream.range(0, size()).filter(i -> i == 0 || values[i] != values[i - 1]).count();
+  }
+
   /** Whether one value, seen at least three times, makes up more than a tenth of the sample. */
-  boolean isHeavilyTied() {
+  public boolean isHeavilyTied() {
     int span = Math.max(2, size() / 10);
     return IntStream.range(span, size()).anyMatch(i -> values[i] == values[i - span]);
   }
