@@ -76,7 +76,12 @@ final class Cohort {
     int[] rows =
         Arrays.stream(y).mapToInt(label -> (label == 1 ? cases : controls).sample()).toArray();
     double[][] drawn = Arrays.stream(rows).mapToObj(row -> z[row]).toArray(double[][]::new);
-    return new Cohort(Vectors.gather(w, rows), drawn, y, weights, null);
+    return new Cohort(
+        Vectors.gather(w, rows),
+        drawn,
+        y,
+        weights,
+        logKappa == null ? null : Vectors.gather(logKappa, rows));
   }
 
   private static double logOf(DoubleUnaryOperator kappa, double w) {

@@ -2,8 +2,10 @@ package org.jelboost.stats.densityratio;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.jelboost.InvalidInputException;
 import org.jelboost.data.Table;
@@ -15,6 +17,7 @@ import org.jelboost.internal.Checks;
 import org.jelboost.internal.Workers;
 import org.jelboost.model.Learner;
 import org.jelboost.stats.internal.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The varying-coefficient density-ratio model of Liu, Jiang and Zhou (2014), for two classes:
@@ -29,12 +32,26 @@ import org.jelboost.stats.internal.Vectors;
  * <p>A nominal feature gets an indicator for each level but the first by name. A missing cell is
  * its column's mean, and a column that the others determine is left out. Only the ratios of row
  * weights matter. A window that lacks a class, or in which the classes are separated, is widened
- * and then given a ridge. Instances are immutable.
+ * and then given a ridge.
+ *
+ * <p>A fit takes time in the rows times the square of the numeric columns and levels. That product
+ * may be 10⁹ at most, and there may be 200 of those columns and levels.
  */
 public final class DensityRatio extends StatisticalMethod<DensityRatio>
     implements Learner<DensityRatioModel> {
   /** The curves are fitted at both ends of the index and at this many quantiles. */
   private static final int KNOTS = 49;
+
+  /** How a test's p-value is found. */
+  public enum Method {
+    /** As the share of the resamples that reach the statistic. */
+    BOOTSTRAP,
+    /**
+     * From the multiple of χ² that has the resamples' mean and variance, for which a few dozen of
+     * them will do.
+     */
+    SCALED_CHI_SQUARED
+  }
 
   /** The usable rows, and how they are read. */
   private record Setting(Table rows, Design design) {}
@@ -89,6 +106,11 @@ public final class DensityRatio extends StatisticalMethod<DensityRatio>
    */
   public DensityRatio withIndexRatio(DoubleUnaryOperator kappa) {
     return with(copy -> copy.indexRatio = kappa);
+  }
+
+  /** Sets how a test's p-value is found. The default is {@link Method#BOOTSTRAP}. */
+  public DensityRatio withMethod(Method method) {
+    return with(copy -> copy.method = method);
   }
 
   /** Sets the most threads; 0, the default, means one for each core. No result depends on it. */
@@ -150,25 +172,42 @@ public final class DensityRatio extends StatisticalMethod<DensityRatio>
 
   /**
    * Tests that no coefficient, α included, varies with the index: with ψ = exp, that logistic
-   * regression on the other features would do. The p-value comes from resamples of that model.
+   * regression on the other features would do. The p-value comes from resamples of that model, each
+   * of which takes 50 local fits.
    *
-   * <p>The statistic adds up the local gains in binary log likelihood. That form is ours: the
-   * paper's, with κ held fixed, rejects too rarely. So {@link #withIndexRatio} does not apply. The
+   * <p>The statistic adds up the local gains in binary log likelihood. That form is ours. Given
+   * {@link #withIndexRatio}, it is the paper's empirical likelihood, which rejects too rarely. The
    * bandwidth, unless set, is the paper's 5 n^(−2/9) standard deviations.
    *
    * @throws InvalidInputException if no index was named, or the rows have weights
    */
   public Estimate testConstancy(Table table) {
+    return test(named(table), null);
+  }
+
+  /**
+   * As {@link #testConstancy}, for the hypothesis that the coefficients follow stated curves.
+   *
+   * @param curves a smooth, thread-safe function from the index to all the coefficients, named as
+   *     in {@link DensityRatioModel#coefficients}
+   */
+  public Estimate testCurves(Table table, DoubleFunction<Map<String, Double>> curves) {
     Setting setting = named(table);
+    Term index = Objects.requireNonNull(setting.design.index());
+    return test(
+        setting, w -> setting.design.standardised(curves.apply(index.mean() + index.scale() * w)));
+  }
+
+  private Estimate test(Setting setting, @Nullable DoubleFunction<double[]> stated) {
     if (setting.rows.isWeighted()) {
       throw new InvalidInputException("the test resamples rows, so they cannot have weights");
     }
-    Cohort cohort = Cohort.of(setting.rows, setting.design, null);
+    Cohort cohort = Cohort.of(setting.rows, setting.design, options.indexRatio);
     double bandwidth =
         Double.isNaN(options.bandwidth)
             ? 5 * Math.pow(cohort.size(), -2.0 / 9)
             : givenBandwidth(Objects.requireNonNull(setting.design.index()));
-    return Constancy.test(cohort, bandwidth, withRidge(0).options, likelihood());
+    return new CurveTest(bandwidth, withRidge(0).options, stated).of(cohort, likelihood());
   }
 
   private Setting named(Table table) {

@@ -15,6 +15,8 @@ import org.jelboost.data.Row;
 import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
 import org.jelboost.el.internal.Matrices;
+import org.jelboost.el.internal.Values;
+import org.jelboost.internal.Checks;
 import org.jelboost.internal.PositiveLabel;
 import org.jelboost.internal.format.ModelReader;
 import org.jelboost.internal.format.ModelWriter;
@@ -32,6 +34,9 @@ record Design(
     Schema schema, @Nullable Term index, List<Term> terms, int controlLevel, int caseLevel) {
   /** A local fit costs the square of this for each row. */
   private static final int MOST_TERMS = 200;
+
+  /** The most rows times squared terms: a fit of that size takes a few minutes on one core. */
+  private static final double MOST_WORK = 1e9;
 
   private static final double LARGEST_CELL = 1e300;
 
@@ -130,6 +135,21 @@ record Design(
     return contrasts;
   }
 
+  /** The standardised coefficients whose {@link #contrasts} are the given ones. */
+  double[] standardised(Map<String, Double> named) {
+    Map<String, double[]> contrasts = contrasts();
+    List<String> names = List.copyOf(contrasts.keySet());
+    if (!named.keySet().equals(contrasts.keySet())) {
+      throw new InvalidInputException(
+          "the curves must give exactly these coefficients: " + Checks.listed(names));
+    }
+    double[] given =
+        Values.finiteCopy("a coefficient", names.stream().mapToDouble(named::get).toArray());
+    double[] xi = Vectors.of(given.length, j -> j == 0 ? 0 : given[j] * terms.get(j - 1).scale());
+    xi[0] = given[0] - Vectors.dot(contrasts.values().iterator().next(), xi);
+    return xi;
+  }
+
   void write(ModelWriter out) {
     out.writeSchema(schema);
     out.writeBoolean(index != null);
@@ -177,6 +197,12 @@ record Design(
                   .formatted(MOST_TERMS, column.name()));
         }
       }
+    }
+    if (table.rowCount() * Math.pow(terms.size(), 2) > MOST_WORK) {
+      throw new InvalidInputException(
+          "the density-ratio model takes at most %d rows of %d numeric columns and levels, but there are %d; use fewer rows or columns"
+              .formatted(
+                  (long) (MOST_WORK / Math.pow(terms.size(), 2)), terms.size(), table.rowCount()));
     }
     return terms;
   }

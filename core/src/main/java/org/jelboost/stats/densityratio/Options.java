@@ -15,6 +15,7 @@ final class Options {
   double power;
   @Nullable DoubleUnaryOperator indexRatio;
   int threads;
+  DensityRatio.Method method = DensityRatio.Method.BOOTSTRAP;
 
   Options changed(Consumer<Options> change) {
     Options copy = new Options();
@@ -24,6 +25,7 @@ final class Options {
     copy.power = power;
     copy.indexRatio = indexRatio;
     copy.threads = threads;
+    copy.method = method;
 
     change.accept(copy);
     return copy;

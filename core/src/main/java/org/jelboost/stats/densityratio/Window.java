@@ -1,15 +1,20 @@
 package org.jelboost.stats.densityratio;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.BlockRealMatrix;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.RealMatrix;
 import org.jelboost.el.internal.Matrices;
+import org.jelboost.el.internal.Sample;
+import org.jelboost.el.internal.ScalarSolver;
+import org.jelboost.el.internal.Terms;
 import org.jelboost.el.internal.Values;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.loss.Link;
@@ -109,6 +114,23 @@ final class Window {
     return objective(padded(coefficients), 0) / Arrays.stream(k).sum();
   }
 
+  /**
+   * The paper's local empirical likelihood Σk y log r − Σk log(1 + λ(r − 1)), for Σk = 1 and r =
+   * κψ.
+   */
+  double empiricalLikelihood(double[] coefficients) {
+    double[] xi = padded(coefficients);
+    double[] logs = Vectors.of(rows.length, i -> logOdds(i, phi(i, xi)) - offset);
+    double[] ratios = Vectors.of(rows.length, i -> Math.exp(logs[i]));
+    if (!Double.isFinite(Values.largest(logs) + Values.largest(ratios))) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    Sample sample = Sample.of(ratios, Vectors.gather(k, rows));
+    double statistic = ScalarSolver.solve(List.of(Terms.of(sample, 1, 1))).statistic();
+    double ofCases = Vectors.sum(rows.length, i -> k[rows[i]] * cohort.y[rows[i]] * logs[i]);
+    return (ofCases - statistic / 2) / sample.moments().weight();
+  }
+
   /** Each row's probability of being a case. */
   double[] probabilities(double[] xi) {
     return Vectors.of(rows.length, i -> probability(i, phi(i, xi)));
@@ -153,30 +175,32 @@ final class Window {
     if (information == null) {
       return Optional.empty();
     }
-    double[][] scores = new double[cohort.size()][xi.length];
+    double[] zero = new double[xi.length];
+    double[][] scores = new double[cohort.size()][];
+    Arrays.fill(scores, zero);
     double[] byOffset = new double[xi.length];
     for (int i = 0; i < rows.length; i++) {
       double phi = phi(i, xi);
       double p = probability(i, phi);
       double weight = k[rows[i]] / (1 + power * phi);
-      scores[rows[i]] = Matrices.step(scores[rows[i]], weight * (cohort.y[rows[i]] - p), x[i]);
+      scores[rows[i]] = Matrices.step(zero, weight * (cohort.y[rows[i]] - p), x[i]);
       byOffset = Matrices.step(byOffset, weight * p * (1 - p), x[i]);
     }
     double[] weights = offsetWeights();
     double share = 1 / (1 + Math.exp(-offset));
     double spread = Arrays.stream(weights).sum() * share * (1 - share);
-    double[][] meat = new double[xi.length][xi.length];
+    Squares meat = new Squares(xi.length);
     for (int row = 0; row < scores.length; row++) {
       double onOffset = weights[row] * (cohort.y[row] - share) / spread;
-      addSquare(meat, 1, Matrices.step(scores[row], -onOffset, byOffset));
+      meat.add(1, Matrices.step(scores[row], -onOffset, byOffset));
     }
-    RealMatrix bread = information.getInverse();
-    return Optional.of(bread.multiply(symmetric(meat)).multiply(bread));
+    BlockRealMatrix bread = new BlockRealMatrix(information.getInverse().getData());
+    return Optional.of(bread.multiply(new BlockRealMatrix(meat.finish())).multiply(bread));
   }
 
   /** The factored information, or null if it is singular. Also fills in the gradient. */
   private @Nullable DecompositionSolver information(double[] xi, double ridge, double[] gradient) {
-    double[][] sums = new double[xi.length][xi.length];
+    Squares squares = new Squares(xi.length);
     for (int i = 0; i < rows.length; i++) {
       double phi = phi(i, xi);
       double p = probability(i, phi);
@@ -185,14 +209,16 @@ final class Window {
       for (int j = 0; j < xi.length; j++) {
         gradient[j] += pull * x[i][j];
       }
-      addSquare(sums, k[rows[i]] * slope * slope * p * (1 - p), x[i]);
+      squares.add(k[rows[i]] * slope * slope * p * (1 - p), x[i]);
     }
+    double[][] sums = squares.finish();
     for (int j = 1; j < xi.length; j++) {
       gradient[j] -= ridge * xi[j];
       sums[j][j] += ridge;
     }
     try {
-      return new CholeskyDecomposition(symmetric(sums), ROUNDING, ROUNDING * sums[0][0])
+      return new CholeskyDecomposition(
+              new Array2DRowRealMatrix(sums, false), ROUNDING, ROUNDING * sums[0][0])
           .getSolver();
     } catch (MathIllegalArgumentException singular) {
       return null;
@@ -245,25 +271,5 @@ final class Window {
       both[z.length + j] = z[j] * u;
     }
     return both;
-  }
-
-  /** Adds a multiple of vv′ to the lower triangle. */
-  private static void addSquare(double[][] sums, double multiple, double[] v) {
-    for (int j = 0; j < v.length; j++) {
-      double factor = multiple * v[j];
-      double[] row = sums[j];
-      for (int l = 0; l <= j; l++) {
-        row[l] += factor * v[l];
-      }
-    }
-  }
-
-  private static RealMatrix symmetric(double[][] lower) {
-    for (int j = 0; j < lower.length; j++) {
-      for (int l = 0; l < j; l++) {
-        lower[l][j] = lower[j][l];
-      }
-    }
-    return new Array2DRowRealMatrix(lower, false);
   }
 }

@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jelboost.data.Column;
 import org.jelboost.data.Row;
@@ -154,6 +157,53 @@ class DensityRatioTest {
     DensityRatio test = PUBLISHED.withResamples(39);
     assertThat(test.testConstancy(sample(300, (w, z) -> 3 * w * z)).pValue()).isEqualTo(0.025);
     assertThat(test.testConstancy(sample(300, (w, z) -> z)).pValue()).isGreaterThan(0.05);
+  }
+
+  @Test
+  void thePapersStatisticIsItsLocalLikelihood() {
+    Table rows = Design.usableRows(EXAMPLE);
+    Design all = Design.fit(rows);
+    Term index = all.termNamed("w", rows);
+    Design design = all.indexedBy(index, rows);
+    Window window =
+        Window.around(Cohort.of(rows, design, Math::exp), index.of(0.0), 1 / index.scale(), 0);
+    double[] xi = design.standardised(Map.of(DensityRatioModel.INTERCEPT, -0.2, "z", 0.7));
+    assertThat(window.empiricalLikelihood(xi))
+        .isCloseTo(
+            localLikelihood(EXAMPLE, new double[] {-0.2, 0.7, 0, 0}, Math::exp, Math::exp),
+            within(1e-9));
+    Estimate test =
+        PUBLISHED
+            .withIndexRatio(w -> 1)
+            .withResamples(19)
+            .testConstancy(sample(300, (w, z) -> 4 * w * z));
+    assertThat(test.pValue()).isEqualTo(0.05);
+    assertThat(test.warnings()).singleElement().asString().contains("1%");
+  }
+
+  @Test
+  void statedCurvesPassOnlyIfTheyAreTrue() {
+    Table table = sample(400, (w, z) -> 3 * w * z);
+    DensityRatio test =
+        PUBLISHED.withResamples(19).withMethod(DensityRatio.Method.SCALED_CHI_SQUARED);
+    DoubleFunction<Estimate> slope =
+        b -> test.testCurves(table, w -> Map.of(DensityRatioModel.INTERCEPT, 0.0, "z", b * w));
+    assertThat(slope.apply(3).pValue()).isGreaterThan(0.1);
+    assertThat(slope.apply(0.5).pValue()).isPositive().isLessThan(0.01);
+    assertThatThrownBy(() -> test.testCurves(table, w -> Map.of("z", w)))
+        .hasMessageContaining("(intercept), z");
+  }
+
+  @Test
+  void aFitThatWouldTakeTooLongIsRefused() {
+    List<String> levels = IntStream.range(0, 200).mapToObj(Integer::toString).toList();
+    Table wide =
+        Table.ofColumns(
+            Schema.of(List.of(Column.nominal("x", levels)), SCHEMA.target()),
+            Vectors.of(26_000, row -> row % 200),
+            Vectors.of(26_000, row -> row % 2));
+    assertThatThrownBy(() -> DensityRatio.withDefaults().fit(wide))
+        .hasMessageContaining("at most 25251 rows of 199");
   }
 
   @Test
