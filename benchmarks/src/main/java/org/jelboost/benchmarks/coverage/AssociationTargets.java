@@ -4,9 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.jelboost.benchmarks.support.MarkdownTable;
-import org.jelboost.data.Table;
-import org.jelboost.datasets.Datasets;
 import org.jelboost.el.Variant;
 import org.jelboost.stats.GiniMethod;
 import org.jelboost.stats.association.CategoricalGini;
@@ -23,7 +20,7 @@ final class AssociationTargets {
   static void print(Simulation simulation) {
     gini(simulation);
     categorical(simulation);
-    iris();
+
     spearman(simulation);
   }
 
@@ -126,24 +123,6 @@ final class AssociationTargets {
                 gini.withMethod(GiniMethod.JACKKNIFE_NORMAL).of(classes, x));
           });
     }
-  }
-
-  private static void iris() {
-    Table iris = Datasets.load("iris");
-    double[][] x = new double[iris.featureCount()][];
-    Arrays.setAll(x, column -> iris.feature(column).toArray());
-    // The paper uses Fisher's values, from which the bundled UCI copy differs in rows 35 and 38.
-    x[3][34] = 0.2;
-    x[1][37] = 3.6;
-    x[2][37] = 1.4;
-    int[] classes = Arrays.stream(iris.target().toArray()).mapToInt(label -> (int) label).toArray();
-    MarkdownTable table =
-        MarkdownTable.start(
-            "Categorical Gini correlation on Fisher's iris", "Columns", "Paper", "Measured");
-    CategoricalGini gini = CategoricalGini.withDefaults();
-    table.row("sepals", "0.3570 (0.3245 to 0.4043)", gini.of(classes, x[0], x[1]).toString());
-    table.row("petals", "0.7561 (0.7344 to 0.7878)", gini.of(classes, x[2], x[3]).toString());
-    table.row("all four", "0.6239 (0.6003 to 0.6587)", gini.of(classes, x).toString());
   }
 
   private static void spearman(Simulation simulation) {

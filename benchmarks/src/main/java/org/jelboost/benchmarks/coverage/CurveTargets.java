@@ -1,26 +1,20 @@
 package org.jelboost.benchmarks.coverage;
 
-import static org.jelboost.benchmarks.coverage.TargetTable.rejects;
 import static org.jelboost.benchmarks.coverage.TargetTable.unclipped;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.commons.rng.sampling.distribution.TSampler;
 import org.jelboost.el.Estimate;
 import org.jelboost.stats.twosample.Bandwidth;
-import org.jelboost.stats.twosample.LocationScale;
-import org.jelboost.stats.twosample.LocationScale.Estimator;
 import org.jelboost.stats.twosample.PpCurve;
 import org.jelboost.stats.twosample.StructuralModel;
 import org.jelboost.stats.twosample.TwoSamples;
 
-/** Pahirko's tables for P-P curves and location-scale models, and checks where there are none. */
+/** Pahirko's tables for P-P curves and structural models, and checks where there are none. */
 final class CurveTargets {
-  private static final double[] QUARTILES = {0.25, 0.5, 0.75};
+  static final double[] QUARTILES = {0.25, 0.5, 0.75};
   private static final Law UNIT = Law.exponential(1);
-  private static final int RESAMPLES = 39;
+  static final int RESAMPLES = 39;
 
   private CurveTargets() {}
 
@@ -53,6 +47,17 @@ final class CurveTargets {
               curve.withBandwidth(Bandwidth.SILVERMAN).at(x, y, 0.5),
               curve.withBandwidth(Bandwidth.of(Math.pow(30, -0.15))).at(x, y, 0.5),
               curve.at(x, y, 0.5));
+        });
+    table.intervals(
+        simulation,
+        "Table 3.3, normal, n = 30, b = n^(-3/20)",
+        "P-P at t = 0.2, 0.5",
+        "94.5, 94.6",
+        random -> {
+          double[] x = Law.STANDARD.sample(random, 30);
+          double[] y = Law.STANDARD.sample(random, 30);
+          PpCurve wide = curve.withBandwidth(Bandwidth.of(Math.pow(30, -0.15)));
+          return List.of(Trial.of(wide.at(x, y, 0.2), 0.2), Trial.of(wide.at(x, y, 0.5), 0.5));
         });
     table.intervals(
         simulation,
@@ -103,68 +108,6 @@ final class CurveTargets {
               Trial.of(model.shift(x, y, 0.5), Math.log(2) / 2),
               Trial.of(model.scale(x, y, 0.5), 2),
               Trial.of(model.lehmann(x, y, 0.5), 2));
-        });
-  }
-
-  static void printShapes(Simulation simulation) {
-    TargetTable table = new TargetTable("Location-scale models (Pahirko 2024)");
-    Law heavy = random -> TSampler.of(random, 3).sample();
-    LocationScale moments = LocationScale.withDefaults().withResamples(199);
-    LocationScale mallows = moments.withEstimator(Estimator.MALLOWS);
-    table.means(
-        simulation.withRuns(10 * simulation.runs()),
-        "Table 3.1, t with 3 df, n = 100",
-        "mean squared error of shift and scale: moments, Mallows",
-        "0.061, 0.133, 0.039, 0.024",
-        3,
-        random -> {
-          double[] x = heavy.sample(random, 100);
-          double[] y = heavy.sample(random, 100);
-          return Stream.of(moments.fit(x, y), mallows.fit(x, y))
-              .flatMapToDouble(fit -> DoubleStream.of(fit.location(), fit.scale() - 1))
-              .map(error -> error * error)
-              .toArray();
-        });
-    record Row(String name, Law first, Law second, int size) {}
-    Law rounded = random -> Math.rint(10 * Law.STANDARD.draw(random));
-    for (Row row :
-        List.of(
-            new Row("one shape: normal", Law.normal(3, 2), Law.STANDARD, 100),
-            new Row("one shape: exponential", Law.exponential(3), UNIT, 100),
-            new Row("one shape: t with 3 df", heavy, heavy, 100),
-            new Row("one shape: N(0, 10) rounded", rounded, rounded, 500),
-            new Row("two shapes: normal, exponential", Law.STANDARD, UNIT, 100))) {
-      table.means(
-          simulation,
-          row.name() + ", n = " + row.size(),
-          "rejections at 5%: moments, Mallows",
-          "none",
-          1,
-          random -> {
-            double[] x = row.first().sample(random, row.size());
-            double[] y = row.second().sample(random, row.size());
-            long seed = random.nextLong();
-            return Stream.of(moments, mallows)
-                .mapToDouble(model -> rejects(model.withSeed(seed).test(x, y).pValue()))
-                .toArray();
-          });
-    }
-    LocationScale smoothed =
-        moments.withMethod(LocationScale.Method.SMOOTHED_EL).withQuantiles(QUARTILES);
-    table.means(
-        simulation.withRuns(simulation.runs() / 5),
-        "one shape: normal, n = 50, quartiles",
-        "rejections at 5%: smoothed, characteristic function",
-        "none",
-        1,
-        random -> {
-          LocationScale test = smoothed.withResamples(RESAMPLES).withSeed(random.nextLong());
-          double[] x = Law.STANDARD.sample(random, 50);
-          double[] y = Law.STANDARD.sample(random, 50);
-          return new double[] {
-            rejects(test.test(x, y).pValue()),
-            rejects(test.withMethod(LocationScale.Method.CHARACTERISTIC).test(x, y).pValue())
-          };
         });
   }
 

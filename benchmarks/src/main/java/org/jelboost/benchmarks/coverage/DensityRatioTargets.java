@@ -11,6 +11,7 @@ import org.jelboost.data.Table;
 import org.jelboost.data.TableBuilder;
 import org.jelboost.el.Estimate;
 import org.jelboost.stats.densityratio.DensityRatio;
+import org.jelboost.stats.densityratio.DensityRatioModel;
 import org.jelboost.stats.densityratio.LocalCoefficients;
 import org.jelboost.stats.internal.Vectors;
 
@@ -23,7 +24,19 @@ final class DensityRatioTargets {
   private static final DensityRatio PUBLISHED =
       DensityRatio.asPublished().withIndex("w").withThreads(1);
 
+  /** Section 3.2's coefficients. α is the logit's intercept less the population's log odds. */
+  private static final Map<String, Double> TRUE_CURVES =
+      Map.of(DensityRatioModel.INTERCEPT, 0.8556 - populationLogOdds(), "z", -1.0);
+
   private DensityRatioTargets() {}
+
+  private static double populationLogOdds() {
+    double share =
+        Vectors.sum(
+            1601,
+            k -> Law.PHI.density(k / 100.0 - 8) / 100 / (1 + Math.exp(k / 100.0 - 8 - 0.8556)));
+    return Math.log(share / (1 - share));
+  }
 
   static void print(Simulation simulation) {
     TargetTable table = new TargetTable("Liu, Jiang and Zhou: the density-ratio model");
@@ -54,13 +67,19 @@ final class DensityRatioTargets {
     table.means(
         simulation.withRuns(simulation.runs() / 4),
         "Section 3.2: constant coefficients, 19 resamples",
-        "rejected at 5%, 10%",
-        "5.1, 8.8",
+        "% rejected: default, scaled χ², known κ, the true curves",
+        "5.1",
         1,
         random -> {
           Table rows = drawn(random, Law.STANDARD, (w, z) -> Math.exp(0.8556 - z));
-          double pValue = test.withSeed(random.nextLong()).testConstancy(rows).pValue();
-          return new double[] {TargetTable.rejects(pValue), pValue <= 0.1 ? 100 : 0};
+          DensityRatio seeded = test.withSeed(random.nextLong());
+          return Stream.of(
+                  seeded.testConstancy(rows),
+                  seeded.withMethod(DensityRatio.Method.SCALED_CHI_SQUARED).testConstancy(rows),
+                  seeded.withIndexRatio(w -> 1).testConstancy(rows),
+                  seeded.testCurves(rows, w -> TRUE_CURVES))
+              .mapToDouble(result -> TargetTable.rejects(result.pValue()))
+              .toArray();
         });
   }
 

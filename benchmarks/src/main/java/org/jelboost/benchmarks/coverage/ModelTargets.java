@@ -1,8 +1,10 @@
 package org.jelboost.benchmarks.coverage;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
@@ -41,6 +43,13 @@ final class ModelTargets {
               GiniIndex.withDefaults().meanDifference(halves));
         });
     WeightedMoment moment = WeightedMoment.withDefaults();
+    table.means(
+        simulation.withRuns(20 * simulation.runs()),
+        "Vexler, Table 1: β₁, Exp(1), n = 15",
+        "n × variance: plain, integrated, unbiased",
+        "0.608, 0.558, 0.586",
+        3,
+        ModelTargets::squaredErrors);
     table.intervals(
         simulation,
         "Vexler, Tables 2 and 4: β₁, N(0, 1), n = 50",
@@ -52,9 +61,14 @@ final class ModelTargets {
     table.intervals(
         simulation,
         "β₁, Exp(1), n = 50",
-        COVERAGE,
+        COVERAGE + ": EL, plain EL, normal",
         "92.4 (0.41)",
-        random -> TargetTable.unclipped(0.75, moment.of(EXPONENTIAL.sample(random, 50), 1)));
+        random -> {
+          double[] x = EXPONENTIAL.sample(random, 50);
+          return Arrays.stream(WeightedMoment.Method.values())
+              .map(method -> Trial.of(moment.withMethod(method).of(x, 1), 0.75))
+              .toList();
+        });
     table.intervals(
         simulation,
         "β₂, Exp(1), n = 25",
@@ -67,6 +81,17 @@ final class ModelTargets {
         COVERAGE,
         "94.1",
         random -> TargetTable.unclipped(0.5, moment.giniIndex(EXPONENTIAL.sample(random, 50))));
+  }
+
+  /** Each estimator's squared distance from its own mean, times n = 15. */
+  private static double[] squaredErrors(UniformRandomProvider random) {
+    double[] x = EXPONENTIAL.sample(random, 15);
+    return DoubleStream.of(
+            WeightedMoment.Estimator.PLAIN.of(x, 1) - (0.75 + 0.25 / 15),
+            WeightedMoment.Estimator.INTEGRATED.of(x, 1) - (0.75 - 0.25 / 15),
+            WeightedMoment.Estimator.UNBIASED.of(x, 1) - 0.75)
+        .map(error -> 15 * error * error)
+        .toArray();
   }
 
   static void rate(Simulation simulation) {
@@ -83,6 +108,13 @@ final class ModelTargets {
         COVERAGE,
         "95.0 (2.246)",
         random -> rates(random, UniformRandomProvider::nextDouble, 15, 15, 7.5));
+    table.intervals(
+        simulation,
+        "Table 4.4: binomial sizes, t = 15",
+        COVERAGE,
+        "95.0 (6.243)",
+        random ->
+            rates(random, source -> source.doubles(20).filter(u -> u < 0.05).count(), 20, 15, 20));
     table.intervals(
         simulation,
         "Sizes U(0.9, 1.1), 200 events expected",
@@ -106,18 +138,24 @@ final class ModelTargets {
         levels,
         "86.3, 92.7",
         1,
-        random -> accepts(random, 20));
+        random -> accepts(random, 20, 0.2));
     table.means(
         simulation,
         "Table 1: 70 and 70 rows, ρ = 0.2",
         levels,
         "88.2, 93.8",
         1,
-        random -> accepts(random, 70));
+        random -> accepts(random, 70, 0.2));
+    table.means(
+        simulation,
+        "Table 1: 70 and 70 rows, ρ = 0.5",
+        levels,
+        "90.1, 95.2",
+        1,
+        random -> accepts(random, 70, 0.5));
   }
 
-  private static double[] accepts(UniformRandomProvider random, int count) {
-    double rho = 0.2;
+  private static double[] accepts(UniformRandomProvider random, int count, double rho) {
     double[] means = {1, 0.5};
     double slope = rho / (1 - rho * rho);
     double pValue =

@@ -23,6 +23,7 @@ final class QuantileGapTargets {
     for (Two row :
         List.of(
             new Two("A", HIGH, LOW, 0.6, 0.2, "95.6 (0.329)"),
+            new Two("C", Law.exponential(1), Law.exponential(1), 0.6, 0, "93.9 (0.639)"),
             new Two("B", Law.exponential(1), Law.normal(1, 0.5), 0.2, -0.3560, "89.5 (0.307)"))) {
       table.intervals(
           fewer,
@@ -59,6 +60,18 @@ final class QuantileGapTargets {
           random ->
               unclipped(row.truth(), PAPER.spread(row.law().sample(random, 100), 0.25, 0.75)));
     }
+    table.intervals(
+        fewer,
+        "Exp(1) and Exp(2), n = 100",
+        "ratio of the medians, of the first's quartiles",
+        "none",
+        random -> {
+          double[] x = Law.exponential(1).sample(random, 100);
+          double[] y = Law.exponential(2).sample(random, 100);
+          return List.of(
+              Trial.of(DEFAULT.ratio(x, y, 0.5), 2),
+              Trial.of(DEFAULT.spreadRatio(x, 0.25, 0.75), Math.log(4) / Math.log(4 / 3.0)));
+        });
     table.intervals(
         simulation,
         "exponential, n = 200",

@@ -1,15 +1,11 @@
 package org.jelboost.benchmarks.coverage;
 
-import static org.jelboost.benchmarks.support.MarkdownTable.fixed;
-
-import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.jelboost.benchmarks.support.MarkdownTable;
 import org.jelboost.data.Cells;
 import org.jelboost.data.Column;
 import org.jelboost.data.Schema;
@@ -26,9 +22,8 @@ import picocli.CommandLine.Option;
 /** Shows how the time of feature ranking, drift and the residual checks grows with the rows. */
 @Command(
     name = "ranking-speed",
-    description = "Times feature ranking, drift and the symmetry tests as the rows grow.")
+    description = "Times feature ranking, drift, the symmetry tests and a mean as the rows grow.")
 public final class RankingSpeed implements Runnable {
-  private static final int WARM_UP_ROWS = 20_000;
 
   @Option(names = "--rows", split = ",", description = "The sizes (default ${DEFAULT-VALUE}).")
   List<Integer> sizes = List.of(10_000, 100_000, 1_000_000);
@@ -40,31 +35,9 @@ public final class RankingSpeed implements Runnable {
   public void run() {
     Checks.atLeast("--features", features, 1);
     sizes.forEach(rows -> Checks.atLeast("--rows", rows, 6));
-    jobs(WARM_UP_ROWS).values().forEach(Runnable::run);
-    MarkdownTable table =
-        MarkdownTable.start(
-            features
-                + " features on one thread, in a heap of "
-                + (Runtime.getRuntime().maxMemory() >> 20)
-                + " MB",
-            "Work",
-            "Rows",
-            "Thread CPU seconds",
-            "Nanoseconds / (n log₂ n)");
-    for (int rows : sizes) {
-      jobs(rows)
-          .forEach(
-              (name, job) -> {
-                long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-                job.run();
-                long spent = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start;
-                table.row(
-                    name,
-                    Integer.toString(rows),
-                    fixed(spent / 1e9, 2),
-                    fixed(spent / (rows * Math.log(rows) / Math.log(2)), 0));
-              });
-    }
+    Checks.atLeast("the number of sizes in --rows", sizes.size(), 2);
+    GrowthTable.print(features + " features on one thread", sizes, this::jobs);
+    MeanSpeed.print(Seeds.DEFAULT);
   }
 
   private Map<String, Runnable> jobs(int rows) {

@@ -1,40 +1,37 @@
 package org.jelboost.benchmarks.coverage;
 
 import java.util.List;
-import org.jelboost.internal.Checks;
-import org.jelboost.internal.Seeds;
+import org.jelboost.benchmarks.support.ReferenceData;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** The simulation tables of the papers behind the statistics, and the size of the drift test. */
 @Command(
     name = "statistics-coverage",
     description = "Reruns the papers' tables for the statistics, and the size of the drift test.")
-public final class StatisticsCoverage implements Runnable {
+public final class StatisticsCoverage extends CoverageStudy {
   enum Part {
     ASSOCIATION,
     INEQUALITY,
     SYMMETRY,
     DIVERGENCE,
     COPULA,
+    EXAMPLES,
     DRIFT
   }
 
   @Parameters(paramLabel = "PART", description = "Any of ${COMPLETION-CANDIDATES}; all by default.")
   List<Part> parts = List.of(Part.values());
 
-  @Option(
-      names = "--runs",
-      description = "Runs a setting (default ${DEFAULT-VALUE}); slow ones get fewer, as printed.")
-  int runs = 1000;
+  @Mixin ReferenceData reference = new ReferenceData();
 
-  @Option(names = "--seed", description = "The seed (default ${DEFAULT-VALUE}).")
-  long seed = Seeds.DEFAULT;
+  public StatisticsCoverage() {
+    super(2000);
+  }
 
   @Override
-  public void run() {
-    Simulation simulation = new Simulation(Checks.atLeast("--runs", runs, 1), seed);
+  void print(Simulation simulation) {
     for (Part part : parts) {
       switch (part) {
         case ASSOCIATION -> AssociationTargets.print(simulation);
@@ -42,6 +39,7 @@ public final class StatisticsCoverage implements Runnable {
         case SYMMETRY -> SymmetryTargets.print(simulation);
         case DIVERGENCE -> DivergenceTargets.print(simulation);
         case COPULA -> CopulaTargets.print(simulation);
+        case EXAMPLES -> RealExamples.printStatistics(reference);
         case DRIFT -> DriftStudy.print(simulation);
       }
     }

@@ -43,6 +43,29 @@ final class SurvivalTargets {
         });
     table.intervals(
         simulation,
+        "Table 2.2, n = 20, censoring rate 0.429",
+        "survival at 0.7: published, default",
+        "94.1 (0.688), none",
+        random -> {
+          Lifetimes x = exponential(random, 20, 1, 0.429);
+          Lifetimes y = exponential(random, 20, 1, 0.429);
+          return unclipped(0, paper.survival(x, y, 0.7), cut.survival(x, y, 0.7));
+        });
+    table.means(
+        simulation,
+        "Exp(1) twice, n = 50, censoring rate 0.25",
+        "% rejected by the log-rank test",
+        "none",
+        1,
+        random -> {
+          Lifetimes x = exponential(random, 50, 1, 0.25);
+          Lifetimes y = exponential(random, 50, 1, 0.25);
+          return new double[] {
+            TargetTable.rejects(ClassicalComparison.withDefaults().logRank(x, y).pValue())
+          };
+        });
+    table.intervals(
+        simulation,
         "Exp(1) and Exp(1.5), n = 100, censoring rate 0.25",
         "cumulative hazard at 0.5, mean, mean residual life at 0.5",
         "none",
