@@ -125,6 +125,19 @@ class BoostingTest {
   }
 
   @Test
+  void deepTreesPrintTheirFirstLevelsOnly() {
+    String text =
+        ProbitBoost.asPublished()
+            .withMaxDepth(8)
+            .withRounds(5)
+            .fit(Samples.probit(2000, 1))
+            .toString();
+    assertThat(text)
+        .contains("(more tests)", " or missing", "+ 2 more")
+        .doesNotContain("|   |   |");
+  }
+
+  @Test
   void importanceFindsTheFeaturesThatMatter() {
     var importance = ProbitBoost.withDefaults().fit(Samples.probit(2000, 8)).importance();
     assertThat(importance.keySet()).startsWith("x0", "x1");

@@ -14,6 +14,7 @@ import org.jelboost.internal.tree.TreeNode;
 public final class EnsembleText {
   private static final int FEATURES_SHOWN = 10;
   private static final int TERMS_SHOWN = 3;
+  private static final int LEVELS_SHOWN = 3;
 
   private final List<Column> features;
   private final StringBuilder text = new StringBuilder();
@@ -77,7 +78,7 @@ public final class EnsembleText {
     int shown = outputs > 1 ? 1 : TERMS_SHOWN;
     for (int i = 0; i < Math.min(shown, function.trees().size()); i++) {
       line("  + tree " + (i + 1));
-      describeNode(function.trees().get(i), 0, "      ");
+      describeNode(function.trees().get(i), 0, 0);
     }
     for (int i = 0; i < Math.min(shown, function.hosted().size()); i++) {
       Term.Hosted term = function.hosted().get(i);
@@ -90,18 +91,18 @@ public final class EnsembleText {
     }
   }
 
-  private void describeNode(Tree tree, int id, String indent) {
-    if (!(tree.nodes().get(id) instanceof TreeNode.Branch branch)) {
+  private void describeNode(Tree tree, int id, int depth) {
+    if (depth == LEVELS_SHOWN || !(tree.nodes().get(id) instanceof TreeNode.Branch branch)) {
       return;
     }
     for (int side = 0; side < 2; side++) {
       int child = branch.left() + side;
-      String outcome =
-          tree.nodes().get(child) instanceof TreeNode.Leaf leaf
-              ? ": " + Checks.rounded(leaf.value())
-              : "";
-      line(indent + test(branch.condition(), side == 0) + outcome);
-      describeNode(tree, child, indent + "|   ");
+      String outcome = depth + 1 == LEVELS_SHOWN ? ": (more tests)" : "";
+      if (tree.nodes().get(child) instanceof TreeNode.Leaf leaf) {
+        outcome = ": " + Checks.rounded(leaf.value());
+      }
+      line("      " + "|   ".repeat(depth) + test(branch.condition(), side == 0) + outcome);
+      describeNode(tree, child, depth + 1);
     }
   }
 
@@ -119,7 +120,7 @@ public final class EnsembleText {
     return column.name()
         + (left ? " <= " : " > ")
         + Checks.rounded(threshold)
-        + (takesMissing ? " or ?" : "");
+        + (takesMissing ? " or missing" : "");
   }
 
   private void line(String line) {
