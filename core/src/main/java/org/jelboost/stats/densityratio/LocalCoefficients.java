@@ -15,17 +15,38 @@ import org.jspecify.annotations.Nullable;
 /**
  * The coefficients of a {@link DensityRatio} at one value of the index, with normal intervals from
  * a sandwich variance. They are named as in {@link DensityRatioModel#coefficients}.
- *
- * @param bandwidth the half-width of the window, in the index's units
- * @param values α and each β
- * @param slopes their derivatives in the index
  */
-public record LocalCoefficients(
-    double bandwidth, Map<String, Estimate> values, Map<String, Estimate> slopes) {
-  /** Keeps unmodifiable copies of the maps, in their order. */
-  public LocalCoefficients {
-    values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
-    slopes = Collections.unmodifiableMap(new LinkedHashMap<>(slopes));
+public final class LocalCoefficients {
+
+  private final double bandwidth;
+  private final Map<String, Estimate> values;
+  private final Map<String, Estimate> slopes;
+
+  private LocalCoefficients(
+      double bandwidth, Map<String, Estimate> values, Map<String, Estimate> slopes) {
+    this.bandwidth = bandwidth;
+    this.values = Collections.unmodifiableMap(values);
+    this.slopes = Collections.unmodifiableMap(slopes);
+  }
+
+  /** The half-width of the window, in the index's units. */
+  public double bandwidth() {
+    return bandwidth;
+  }
+
+  /** α and each β. */
+  public Map<String, Estimate> values() {
+    return values;
+  }
+
+  /** Their derivatives in the index. */
+  public Map<String, Estimate> slopes() {
+    return slopes;
+  }
+
+  @Override
+  public String toString() {
+    return "values " + values + ", slopes " + slopes;
   }
 
   static LocalCoefficients of(LocalFit fit, Design design, Term index, EmpiricalLikelihood engine) {

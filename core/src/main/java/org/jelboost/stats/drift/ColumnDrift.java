@@ -44,10 +44,12 @@ public final class ColumnDrift {
     this.adjustedPValue = adjustedPValue;
   }
 
+  /** The column's name. */
   public String name() {
     return pair.name();
   }
 
+  /** Whether the column holds labels rather than numbers. */
   public boolean isNominal() {
     return pair.isNominal();
   }

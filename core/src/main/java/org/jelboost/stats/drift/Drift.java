@@ -45,6 +45,9 @@ public final class Drift extends LikelihoodMethod<Drift> {
     return new Drift(EmpiricalLikelihood.withDefaults(), DEFAULT_PERMUTATIONS, 0);
   }
 
+  /**
+   * Sets the number of shuffles, from 1 to 1,000,000. The resamples are those of the test of shape.
+   */
   public Drift withPermutations(int count) {
     return new Drift(likelihood(), count, threads);
   }

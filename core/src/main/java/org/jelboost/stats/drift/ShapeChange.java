@@ -19,19 +19,8 @@ import org.jelboost.stats.twosample.PpCurve;
  * Whether a numeric column is its old self shifted and rescaled, after ~ σ · before + μ, by the
  * {@link LocationScale} test with the Mallows estimator. Missing and infinite cells are left out.
  * In a P-P point, {@code first} is the share of the first table and {@code second} of the second.
- *
- * @param test its p-value is for an unchanged shape, and is not adjusted for the number of columns
- * @param alignment takes a value from before to after; empty if the test is undefined
- * @param curve the P-P curve of the two tables, which is the diagonal if nothing changed
- * @param alignedCurve that curve after the alignment, which is the diagonal if the shape is the
- *     same; empty if there is no alignment
  */
-public record ShapeChange(
-    Verdict verdict,
-    Estimate test,
-    Optional<Alignment> alignment,
-    List<PpCurve.Point> curve,
-    List<PpCurve.Point> alignedCurve) {
+public final class ShapeChange {
 
   /** More rows than this on a side would slow the test, and find only changes too small to see. */
   private static final int MOST_ROWS = 20_000;
@@ -54,10 +43,56 @@ public record ShapeChange(
     }
   }
 
-  /** Copies the lists. */
-  public ShapeChange {
-    curve = List.copyOf(curve);
-    alignedCurve = List.copyOf(alignedCurve);
+  private final Verdict verdict;
+  private final Estimate test;
+  private final Optional<Alignment> alignment;
+  private final List<PpCurve.Point> curve;
+  private final List<PpCurve.Point> alignedCurve;
+
+  ShapeChange(
+      Verdict verdict,
+      Estimate test,
+      Optional<Alignment> alignment,
+      List<PpCurve.Point> curve,
+      List<PpCurve.Point> alignedCurve) {
+    this.verdict = verdict;
+    this.test = test;
+    this.alignment = alignment;
+    this.curve = List.copyOf(curve);
+    this.alignedCurve = List.copyOf(alignedCurve);
+  }
+
+  /** What the tests say. */
+  public Verdict verdict() {
+    return verdict;
+  }
+
+  /** The test of an unchanged shape. Its p-value is not adjusted for the number of columns. */
+  public Estimate test() {
+    return test;
+  }
+
+  /** Takes a value from before to after; empty if the test is undefined. */
+  public Optional<Alignment> alignment() {
+    return alignment;
+  }
+
+  /** The P-P curve of the two tables, which is the diagonal if nothing changed. */
+  public List<PpCurve.Point> curve() {
+    return curve;
+  }
+
+  /**
+   * That curve after the alignment, which is the diagonal if the shape is the same; empty if there
+   * is no alignment.
+   */
+  public List<PpCurve.Point> alignedCurve() {
+    return alignedCurve;
+  }
+
+  @Override
+  public String toString() {
+    return verdict + ": " + test;
   }
 
   static ShapeChange of(

@@ -2,14 +2,43 @@ package org.jelboost.stats.ranking;
 
 import org.jelboost.el.Estimate;
 
-/**
- * One feature's association with the target.
- *
- * @param index the feature's position in the table
- * @param estimate the measure with its interval. It holds no per-row data, so each test of a
- *     hypothesis computes the measure again from the table.
- */
-public record RankedFeature(int index, String name, Association measure, Estimate estimate) {
+/** One feature's association with the target. */
+public final class RankedFeature {
+  private final int index;
+  private final String name;
+  private final Association measure;
+  private final Estimate estimate;
+
+  RankedFeature(int index, String name, Association measure, Estimate estimate) {
+    this.index = index;
+    this.name = name;
+    this.measure = measure;
+    this.estimate = estimate;
+  }
+
+  /** The feature's position in the table. */
+  public int index() {
+    return index;
+  }
+
+  /** The feature's name. */
+  public String name() {
+    return name;
+  }
+
+  /** The measure that suits the feature and the target. */
+  public Association measure() {
+    return measure;
+  }
+
+  /**
+   * The measure with its interval. It holds no per-row data, so each test of a hypothesis computes
+   * the measure again from the table.
+   */
+  public Estimate estimate() {
+    return estimate;
+  }
+
   /**
    * The strength by which features are ranked, from 0 to 1: a correlation without its sign, and 0
    * for an undefined measure or a Gini measure below 0. Kendall's τ counts as sin(πτ/2), the

@@ -61,6 +61,7 @@ public final class Lifetimes {
     return of(times, events);
   }
 
+  /** The number of rows. */
   public int size() {
     return times.length;
   }

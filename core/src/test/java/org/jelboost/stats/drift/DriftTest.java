@@ -188,8 +188,10 @@ class DriftTest {
     double[] zeros = new double[20];
     Table before = numbers(zeros, zeros, zeros).without("x2");
     Table after = categories(List.of("a"), zeros).withTarget(Column.numeric("new"), zeros);
-    assertThat(drift.of(before, after))
-        .isEqualTo(new DriftReport(List.of(), List.of("x1"), List.of("new"), List.of("x0")));
+    DriftReport report = drift.of(before, after);
+    assertThat(report.columns()).isEmpty();
+    assertThat(List.of(report.onlyBefore(), report.onlyAfter(), report.changedType()))
+        .containsExactly(List.of("x1"), List.of("new"), List.of("x0"));
   }
 
   @Test
