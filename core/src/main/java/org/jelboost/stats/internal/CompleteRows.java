@@ -11,7 +11,8 @@ import org.jelboost.internal.Checks;
 /**
  * The rows that a statistic can use: those with a positive count and no missing value.
  *
- * @param columns copies, which no caller can change
+ * @param columns perhaps the arrays that were given, so they must not be changed, and no result may
+ *     keep them
  * @param counts how many cases each row stands for
  * @param warnings says how many rows were left out, if any were
  */
@@ -34,10 +35,7 @@ public record CompleteRows(double[][] columns, double[] counts, List<String> war
       markMissing(column, counts, missing);
     }
     if (areAllKept(counts, missing)) {
-      return new CompleteRows(
-          Arrays.stream(columns).map(double[]::clone).toArray(double[][]::new),
-          counts.clone(),
-          List.of());
+      return new CompleteRows(columns, counts, List.of());
     }
     int[] kept =
         IntStream.range(0, counts.length).filter(row -> !missing[row] && counts[row] > 0).toArray();

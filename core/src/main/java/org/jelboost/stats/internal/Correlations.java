@@ -105,7 +105,10 @@ public final class Correlations {
   }
 
   private double productSum(double[] r, double[] s) {
-    return Vectors.dot(Matrices.times(r, s), rows.counts());
+    double[] counts = rows.counts();
+    return Vectors.isConstant(counts)
+        ? counts[0] * Vectors.dot(r, s)
+        : Vectors.dot(Matrices.times(r, s), counts);
   }
 
   /** How much Σ rs falls when a row is deleted and the others are ranked again. */

@@ -43,20 +43,26 @@ final class Ordering {
   final double[] sorted;
   final int[] rows;
 
+  /** Whether the values came in order, and {@link #sorted} is the array that was given. */
+  final boolean unmoved;
+
   /** Takes values that hold no NaN, and leaves them as they are. */
   Ordering(double[] values) {
-    sorted = values.clone();
+    unmoved = isAscending(values, 0, values.length);
+    sorted = unmoved ? values : values.clone();
     rows = new int[values.length];
     for (int row = 0; row < rows.length; row++) {
       rows[row] = row;
     }
-    sort(0, rows.length);
+    if (!unmoved) {
+      sort(0, rows.length);
+    }
   }
 
   private void sort(int from, int to) {
     if (to - from <= LONGEST_FOR_INSERTION) {
       insertEach(from, to);
-    } else if (!isAscending(from, to)) {
+    } else if (!isAscending(sorted, from, to)) {
       int start = from;
       for (int end : deal(from, to)) {
         if (end - start > 1) {
@@ -67,12 +73,12 @@ final class Ordering {
     }
   }
 
-  private boolean isAscending(int from, int to) {
+  private static boolean isAscending(double[] values, int from, int to) {
     int at = from + 1;
-    while (at < to && sorted[at - 1] <= sorted[at]) {
+    while (at < to && values[at - 1] <= values[at]) {
       at++;
     }
-    return at == to;
+    return at >= to;
   }
 
   /** Deals a stretch into two or more buckets in ascending order, and returns where each ends. */

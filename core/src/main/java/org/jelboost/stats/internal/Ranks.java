@@ -12,6 +12,7 @@ import java.util.Arrays;
 public final class Ranks {
   private final double[] sorted;
   private final int[] order;
+  private final boolean unmoved;
   private final int[] starts;
 
   /** By position. */
@@ -21,11 +22,12 @@ public final class Ranks {
     Ordering ordering = new Ordering(values);
     sorted = ordering.sorted;
     order = ordering.rows;
+    unmoved = ordering.unmoved;
     starts = startsOfTies(sorted);
     counts = Vectors.isConstant(countsByRow) ? countsByRow : Vectors.gather(countsByRow, order);
   }
 
-  /** Ranks values that hold no NaN. The counts may be kept, not copied. */
+  /** Ranks values that hold no NaN. Both arrays may be kept, not copied. */
   public static Ranks of(double[] values, double[] counts) {
     return new Ranks(values, counts);
   }
@@ -92,14 +94,14 @@ public final class Ranks {
     return groups;
   }
 
-  /** A number for each row, by position. */
+  /** A number for each row, by position. The result may be the argument. */
   int[] inOrder(int[] byRow) {
-    return Vectors.gather(byRow, order);
+    return unmoved ? byRow : Vectors.gather(byRow, order);
   }
 
-  /** A number for each position, by row. */
+  /** A number for each position, by row. The result may be the argument. */
   double[] byRow(double[] byPosition) {
-    return Vectors.scatter(byPosition, order);
+    return unmoved ? byPosition : Vectors.scatter(byPosition, order);
   }
 
   /** The number of cases in each group. */
@@ -160,16 +162,17 @@ public final class Ranks {
   double[] concordances(Ranks y, double[] signsOfY) {
     boolean tied = groupCount() < rowCount();
     int[] rows = tied ? orderWithTiesBy(y) : order;
-    int[] ranksOfY = Vectors.gather(y.groups(), rows);
+    int[] ranksOfY = tied ? Vectors.gather(y.groups(), rows) : inOrder(y.groups());
     double[] cases = tied ? Vectors.gather(byRow(counts), rows) : counts;
     double[] sums = EarlierSigns.of(ranksOfY, y.groupCount(), cases);
     // The later rows hold whatever the earlier ones do not.
     for (int at = 0; at < sums.length; at++) {
       sums[at] = 2 * sums[at] - signsOfY[rows[at]];
     }
-    if (tied) {
-      discountTies(sums, ranksOfY, cases);
+    if (!tied) {
+      return byRow(sums);
     }
+    discountTies(sums, ranksOfY, cases);
     return Vectors.scatter(sums, rows);
   }
 

@@ -20,7 +20,7 @@ public final class SortedSample {
 
   public static SortedSample of(double[] values) {
     CompleteRows rows = CompleteRows.of(values);
-    return new SortedSample(RadixSort.sorted(rows.column(0)), rows.warnings());
+    return new SortedSample(RadixSort.sorted(rows.column(0).clone()), rows.warnings());
   }
 
   /** Warnings call it "the {@code name} sample". */
