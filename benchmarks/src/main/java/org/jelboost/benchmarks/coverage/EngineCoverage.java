@@ -12,8 +12,7 @@ public final class EngineCoverage extends CoverageStudy {
   enum Part {
     CORRECTIONS,
     GROUPED,
-    BLOCKS,
-    SPEED
+    BLOCKS
   }
 
   @Parameters(paramLabel = "PART", description = "Any of ${COMPLETION-CANDIDATES}; all by default.")
@@ -30,7 +29,6 @@ public final class EngineCoverage extends CoverageStudy {
         case CORRECTIONS -> CorrectionTargets.print(simulation);
         case GROUPED -> GroupedTargets.print(simulation);
         case BLOCKS -> BlockTargets.print(simulation);
-        case SPEED -> MeanSpeed.print(simulation.seed());
       }
     }
   }

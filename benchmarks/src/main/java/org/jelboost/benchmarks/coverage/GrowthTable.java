@@ -9,12 +9,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jelboost.benchmarks.support.MarkdownTable;
+import org.jelboost.stats.internal.Vectors;
 
 /** Prints the least CPU time of jobs at several sizes, and how it grows between the last two. */
 final class GrowthTable {
   private static final int REPEATS = 3;
+  private static final int MOST_IN_A_TURN = 10;
 
   private GrowthTable() {}
 
@@ -22,16 +25,18 @@ final class GrowthTable {
   static void print(
       String title, List<Integer> sizes, IntFunction<Map<String, Runnable>> jobsOfSize) {
     Map<String, double[]> seconds = new LinkedHashMap<>();
-    // The largest size goes first, so that the others are timed in compiled code and a grown heap.
-    for (int k = sizes.size() - 1; k >= 0; k--) {
-      int place = k;
-      jobsOfSize
-          .apply(sizes.get(k))
-          .forEach(
-              (name, job) ->
-                  seconds.computeIfAbsent(name, key -> new double[sizes.size()])[place] =
-                      leastSeconds(job));
-    }
+    List<Map<String, Runnable>> jobs = sizes.stream().map(jobsOfSize::apply).toList();
+    jobs.get(0)
+        .keySet()
+        .forEach(
+            name ->
+                seconds.put(
+                    name,
+                    leastSeconds(
+                        sizes,
+                        jobs.stream()
+                            .map(each -> Objects.requireNonNull(each.get(name)))
+                            .toList())));
     int last = sizes.size() - 1;
     double allowed =
         sizes.get(last)
@@ -54,14 +59,24 @@ final class GrowthTable {
         });
   }
 
-  private static double leastSeconds(Runnable job) {
-    long least = Long.MAX_VALUE;
+  /**
+   * The sizes take turns, and a smaller one is run several times in its turn. Otherwise a short job
+   * would be the only one to fit in a quiet moment of the machine.
+   */
+  private static double[] leastSeconds(List<Integer> sizes, List<Runnable> jobs) {
+    double[] least = Vectors.filled(sizes.size(), Double.POSITIVE_INFINITY);
     for (int repeat = 0; repeat < REPEATS; repeat++) {
-      long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-      job.run();
-      least =
-          Math.min(least, ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start);
+      for (int k = 0; k < least.length; k++) {
+        int runs =
+            Math.max(1, Math.min(MOST_IN_A_TURN, sizes.get(least.length - 1) / sizes.get(k)));
+        long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+        for (int run = 0; run < runs; run++) {
+          jobs.get(k).run();
+        }
+        long spent = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start;
+        least[k] = Math.min(least[k], spent / 1e9 / runs);
+      }
     }
-    return least / 1e9;
+    return least;
   }
 }

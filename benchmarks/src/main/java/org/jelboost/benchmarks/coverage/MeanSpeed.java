@@ -12,12 +12,12 @@ final class MeanSpeed {
 
   private MeanSpeed() {}
 
-  static void print(long seed) {
+  static void print() {
     GrowthTable.print(
         "The mean of Pareto(2.1) values",
         List.of(100_000, 1_000_000, 10_000_000),
         count -> {
-          double[] values = PARETO.sample(Seeds.stream(seed), count);
+          double[] values = PARETO.sample(Seeds.stream(Seeds.DEFAULT), count);
           return Map.of(
               "a mean with its interval", () -> EmpiricalLikelihood.withDefaults().mean(values));
         });

@@ -37,7 +37,7 @@ public final class RankingSpeed implements Runnable {
     sizes.forEach(rows -> Checks.atLeast("--rows", rows, 6));
     Checks.atLeast("the number of sizes in --rows", sizes.size(), 2);
     GrowthTable.print(features + " features on one thread", sizes, this::jobs);
-    MeanSpeed.print(Seeds.DEFAULT);
+    MeanSpeed.print();
   }
 
   private Map<String, Runnable> jobs(int rows) {
