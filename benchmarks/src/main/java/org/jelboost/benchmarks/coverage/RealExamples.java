@@ -32,14 +32,15 @@ final class RealExamples {
     MarkdownTable table =
         MarkdownTable.start("Examples on real data", "Example", "Paper", "Measured");
     iris(table);
-    if (reference.isGivenFor("the gilgai soils and the Danish fire claims")) {
+    if (reference.isGivenFor(
+        "the gilgai soils and the Danish fire claims", "gilgais.arff", "danishmulti.arff")) {
       gilgais(table, reference.read("gilgais.arff"));
       danish(table, reference.read("danishmulti.arff"));
     }
   }
 
   static void printLung(ReferenceData reference) {
-    if (!reference.isGivenFor("the lung cancer example")) {
+    if (!reference.isGivenFor("the lung cancer example", "lung.arff")) {
       return;
     }
     Table lung = reference.read("lung.arff");

@@ -74,7 +74,7 @@ public final class TrainingSpeed implements Callable<Integer> {
     all.add(
         new Workload(
             "counts", "Depth 6, 100,000 × 20,000 at 0.5%, word counts", 6, () -> documents(true)));
-    if (reference.isGivenFor("prostate and USPS")) {
+    if (reference.isGivenFor("prostate and USPS", "prostate.arff.gz", "usps-train.arff.gz")) {
       all.add(
           new Workload(
               "wide",

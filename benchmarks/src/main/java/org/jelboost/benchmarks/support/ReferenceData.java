@@ -19,12 +19,17 @@ public final class ReferenceData {
       description = "A folder that holds the papers' data sets as ARFF files. It may be repeated.")
   private List<Path> folders = List.of();
 
-  /** Whether the option was given. If not, says that {@code study} is skipped, and why. */
-  public boolean isGivenFor(String study) {
-    if (folders.isEmpty()) {
-      System.out.printf("%nSkipped %s: give the folder of its data with --reference DIR.%n", study);
+  /**
+   * Whether a folder was given, with any {@code needed} files. If not, says that a study is
+   * skipped.
+   */
+  public boolean isGivenFor(String study, String... needed) {
+    boolean given = !folders.isEmpty() && files().containsAll(List.of(needed));
+    if (!given) {
+      String data = needed.length == 0 ? "its data" : String.join(" and ", needed);
+      System.out.printf("%nSkipped %s: give the folder of %s with --reference DIR.%n", study, data);
     }
-    return !folders.isEmpty();
+    return given;
   }
 
   /** The names of all the ARFF files, sorted. */
