@@ -80,7 +80,8 @@ final class Run {
       return new Step(fitted, StepSearch.vote(fitted, rows));
     }
     if (rule == StepRule.PER_LEAF && fitted instanceof Direction.OfTree tree) {
-      return new Step(StepSearch.perLeaf(tree, rows, unit), 1);
+      return new Step(
+          StepSearch.perLeaf(tree, rows, unit, problem.tuning().get(Knob.SHRINKAGE)), 1);
     }
     return new Step(fitted, StepSearch.along(fitted, rows, unit));
   }

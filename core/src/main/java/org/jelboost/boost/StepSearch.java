@@ -12,11 +12,10 @@ final class StepSearch {
 
   private static final double LINE_ACCURACY = 1e-6;
 
-  /** In units of the scores. Newton converges fast, so the error left is far smaller. */
+  /** The last move of a typical leaf, after shrinkage. Newton leaves a far smaller error. */
   private static final double LEAF_ACCURACY = 0.05;
 
-  /** Leaves also stop once a pass promises less than this share of the first one's gain. */
-  private static final double LEAF_GAIN_LEFT = 0.05;
+  private static final double LARGEST_LAST_MOVE = 0.5;
 
   /** Caps the vote of a perfect weak classifier at about 11.9. */
   private static final double LARGEST_EDGE = 1 - 1e-10;
@@ -30,18 +29,13 @@ final class StepSearch {
     }
     double shrink = 1 / largest;
     return shrink
-        * minimise(1, steps -> rows.lineSums(direction, shrink, steps[0]), unit, LINE_ACCURACY, 0)[
-            0];
+        * minimise(1, steps -> rows.lineSums(direction, shrink, steps[0]), unit, LINE_ACCURACY)[0];
   }
 
-  static Direction perLeaf(Direction.OfTree tree, RunRows rows, double unit) {
+  static Direction perLeaf(Direction.OfTree tree, RunRows rows, double unit, double shrinkage) {
+    double accuracy = Math.min(LARGEST_LAST_MOVE, LEAF_ACCURACY / shrinkage);
     double[] values =
-        minimise(
-            tree.values.length,
-            steps -> rows.leafSums(tree, steps),
-            unit,
-            LEAF_ACCURACY,
-            LEAF_GAIN_LEFT);
+        minimise(tree.values.length, steps -> rows.leafSums(tree, steps), unit, accuracy);
     return new Direction.OfTree(tree.tree, tree.leafOfRow, values);
   }
 
@@ -56,27 +50,31 @@ final class StepSearch {
     return Math.log((1 + capped) / (1 - capped)) / 2;
   }
 
-  /** {@code pass} gives each group's negative first and second derivative at the given steps. */
+  /**
+   * Searches until the mean move, weighted by the gain that each promises, is within {@code
+   * accuracy} units.
+   *
+   * @param pass gives each group's negative first and second derivative at the given steps
+   */
   private static double[] minimise(
-      int groups, UnaryOperator<double[]> pass, double unit, double accuracy, double gainLeft) {
+      int groups, UnaryOperator<double[]> pass, double unit, double accuracy) {
     Bracket[] brackets = new Bracket[groups];
     Arrays.setAll(brackets, group -> new Bracket(unit));
     double[] steps = new double[groups];
-    double firstGain = 0;
-    for (int passes = 0; passes < MOST_PASSES; passes++) {
+    double meanMove = Double.POSITIVE_INFINITY;
+    for (int passes = 0; passes < MOST_PASSES && meanMove > accuracy; passes++) {
       double[] sums = pass.apply(steps);
-      double largestMove = 0;
-      double gain = 0;
-      for (int group = 0; group < steps.length; group++) {
+      double gains = 0;
+      double weightedMoves = 0;
+      for (int group = 0; group < groups; group++) {
         double next = brackets[group].next(steps[group], sums[2 * group], sums[2 * group + 1]);
-        largestMove = Math.max(largestMove, Math.abs(next - steps[group]));
-        gain += (next - steps[group]) * sums[2 * group];
+        double move = Math.abs(next - steps[group]) / unit;
+        double gain = move * Math.abs(sums[2 * group]);
+        gains += gain;
+        weightedMoves += gain * move;
         steps[group] = next;
       }
-      firstGain = passes == 0 ? gain : firstGain;
-      if (largestMove <= accuracy * unit || gain < gainLeft * firstGain) {
-        break;
-      }
+      meanMove = gains > 0 ? weightedMoves / gains : 0;
     }
     return steps;
   }

@@ -18,7 +18,7 @@ public final class Workers {
 
   private static final int MAX_THREADS = 1024;
   private static final int ROWS_PER_BLOCK = 16_384;
-  private static final long LEAST_WORK_TO_SHARE = 60_000;
+  private static final long LEAST_WORK_TO_SHARE = 30_000;
 
   /** One numbered piece of work. */
   @FunctionalInterface
@@ -93,8 +93,9 @@ public final class Workers {
       }
       return;
     }
-    Phase phase = new Phase(count, task);
-    for (int worker = 1; worker < Math.min(threads, count); worker++) {
+    int busy = Math.min(threads, count);
+    Phase phase = new Phase(count, busy, task);
+    for (int worker = 1; worker < busy; worker++) {
       helpers.get(worker - 1).offer(phase);
     }
     phase.work(0);

@@ -107,7 +107,7 @@ final class LevelSearch {
         .forWork(summedRows * table.cellsPerRow / 2)
         .forEach(summings.size(), (task, worker) -> sum(summings.get(task), scratch[worker]));
     workers
-        .forWork(100L * subtractions.size() * table.columnCount())
+        .forWork(300L * subtractions.size() * table.columnCount())
         .forEach(
             subtractions.size() * groups,
             (task, worker) -> {

@@ -4,23 +4,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A node of a tree that is still growing. Sums are in fixed-point units. */
 final class Node {
-  /** A stretch of {@link RowPartition#rows}. */
-  record Span(int from, int to) {
-    int size() {
-      return to - from;
-    }
-  }
-
   final int id;
   final int depth;
   final long gradient;
   final long weight;
 
   /** The rows that the tree is fitted to. */
-  Span active = new Span(0, 0);
+  Span active = Span.EMPTY;
 
   /** The other rows, which only need to find their leaf. */
-  Span passive = new Span(0, 0);
+  Span passive = Span.EMPTY;
 
   @Nullable Split split;
 

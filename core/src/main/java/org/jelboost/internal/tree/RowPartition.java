@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.jelboost.internal.Workers;
-import org.jelboost.internal.tree.Node.Span;
 
 /**
  * Keeps each node's rows side by side and in rising order, and moves them down the splits.
@@ -49,6 +48,10 @@ final class RowPartition {
       this.from = from;
       this.to = to;
     }
+
+    int rights() {
+      return to - from - lefts;
+    }
   }
 
   RowPartition(BinnedTable table, Workers workers) {
@@ -78,8 +81,18 @@ final class RowPartition {
       workers.forBlocks(rows.length, this::restoreOrder);
     }
     inOrder = activeRows == rows.length;
-    root.active = new Span(0, activeRows);
-    root.passive = new Span(activeRows, rows.length);
+    root.active = spanOf(0, activeRows);
+    root.passive = spanOf(activeRows, rows.length);
+  }
+
+  private Span spanOf(int from, int to) {
+    int[] starts = new int[stretches + 1];
+    for (int stretch = 0; stretch < stretches; stretch++) {
+      int found = Arrays.binarySearch(rows, from, to, stretch * rowsPerStretch);
+      starts[stretch] = found < 0 ? -found - 1 : found;
+    }
+    starts[stretches] = to;
+    return new Span(starts);
   }
 
   private void restoreOrder(int from, int to) {
@@ -133,14 +146,12 @@ final class RowPartition {
     inOrder = false;
     route(spans, this::sortOut);
     for (int pair = 0; pair < parents.size(); pair++) {
-      Span active = parents.get(pair).active;
-      Span passive = parents.get(pair).passive;
-      int activeMiddle = place(spans.get(2 * pair));
-      int passiveMiddle = place(spans.get(2 * pair + 1));
-      children.get(2 * pair).active = new Span(active.from(), activeMiddle);
-      children.get(2 * pair).passive = new Span(passive.from(), passiveMiddle);
-      children.get(2 * pair + 1).active = new Span(activeMiddle, active.to());
-      children.get(2 * pair + 1).passive = new Span(passiveMiddle, passive.to());
+      Node left = children.get(2 * pair);
+      Node right = children.get(2 * pair + 1);
+      left.active = placeLefts(spans.get(2 * pair));
+      right.active = placeRights(spans.get(2 * pair), left.active);
+      left.passive = placeLefts(spans.get(2 * pair + 1));
+      right.passive = placeRights(spans.get(2 * pair + 1), left.passive);
     }
     workers.forEach(stretches, (stretch, worker) -> spans.forEach(span -> moveBack(span[stretch])));
   }
@@ -179,24 +190,30 @@ final class RowPartition {
     piece.lefts = left - from;
   }
 
-  /** Decides where the pieces of a span go, and returns where its right rows will start. */
-  private static int place(Piece[] span) {
-    int place = span[0].from;
-    for (Piece piece : span) {
-      piece.leftPlace = place;
-      place += piece.lefts;
+  /** Decides where the left rows of a span's pieces go. */
+  private static Span placeLefts(Piece[] span) {
+    int[] starts = new int[span.length + 1];
+    starts[0] = span[0].from;
+    for (int stretch = 0; stretch < span.length; stretch++) {
+      span[stretch].leftPlace = starts[stretch];
+      starts[stretch + 1] = starts[stretch] + span[stretch].lefts;
     }
-    int middle = place;
-    for (Piece piece : span) {
-      piece.rightPlace = place;
-      place += piece.to - piece.from - piece.lefts;
+    return new Span(starts);
+  }
+
+  private static Span placeRights(Piece[] span, Span lefts) {
+    int[] starts = new int[span.length + 1];
+    starts[0] = lefts.to();
+    for (int stretch = 0; stretch < span.length; stretch++) {
+      span[stretch].rightPlace = starts[stretch];
+      starts[stretch + 1] = starts[stretch] + span[stretch].rights();
     }
-    return middle;
+    return new Span(starts);
   }
 
   private void moveBack(Piece piece) {
     System.arraycopy(spare, piece.from, rows, piece.leftPlace, piece.lefts);
-    int rights = piece.to - piece.from - piece.lefts;
+    int rights = piece.rights();
     for (int i = 0; i < rights; i++) {
       rows[piece.rightPlace + i] = spare[piece.to - 1 - i];
     }
@@ -215,13 +232,10 @@ final class RowPartition {
 
   private Piece[] cut(Node node, byte[] sideOfBin, Span span) {
     Piece[] pieces = new Piece[stretches];
-    int to = span.to();
-    for (int stretch = stretches - 1; stretch > 0; stretch--) {
-      int found = Arrays.binarySearch(rows, span.from(), to, stretch * rowsPerStretch);
-      pieces[stretch] = new Piece(node, sideOfBin, found < 0 ? -found - 1 : found, to);
-      to = pieces[stretch].from;
+    for (int stretch = 0; stretch < stretches; stretch++) {
+      pieces[stretch] =
+          new Piece(node, sideOfBin, span.startOf(stretch), span.startOf(stretch + 1));
     }
-    pieces[0] = new Piece(node, sideOfBin, span.from(), to);
     return pieces;
   }
 }
