@@ -19,7 +19,7 @@ public final class EngineCoverage extends CoverageStudy {
   List<Part> parts = List.of(Part.values());
 
   public EngineCoverage() {
-    super(1000);
+    super(4000);
   }
 
   @Override

@@ -4,13 +4,11 @@ import static org.jelboost.benchmarks.support.MarkdownTable.fixed;
 
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import libsvm.svm_model;
 import org.jelboost.benchmarks.support.MarkdownTable;
 import org.jelboost.benchmarks.support.Race;
 import org.jelboost.data.Table;
-import org.jelboost.roc.Auc;
-import org.jelboost.roc.Pairing;
-import org.jelboost.roc.Scores;
 import org.jelboost.svdd.Svdd;
 import org.jelboost.svdd.SvddModel;
 import picocli.CommandLine.Command;
@@ -38,31 +36,24 @@ public final class SvddSpeed implements Callable<Integer> {
     List<Race.Result> times =
         Race.run(
             runs, runners(Blobs.sample(WARM_UP_ROWS, 0, 1)), runners(Blobs.sample(rows, 0, 2)));
-    Table test = Blobs.sample(TEST_ROWS_PER_CLASS, TEST_ROWS_PER_CLASS, 3);
-    double[] ourScores = ours[0].scores(test);
-    double[] theirScores = OneClassSvm.scores(theirs[0], test);
-    Detection ourDetection = new Detection(test, Blobs.NORMAL, ourScores, ours[0].threshold());
-
     MarkdownTable table =
         MarkdownTable.start(
             "One class, %d × %d".formatted(rows, Blobs.COLUMNS),
             "Learner",
             "Seconds",
             "Support vectors",
-            "Test AUC",
+            "AUC, anomalies shifted up",
+            "down",
             "New normal rows rejected");
-    row(table, "L-SVDD, two threads", times.get(0), ours[0].supportVectorCount(), ourDetection);
-    row(table, "L-SVDD, one thread", times.get(1), ours[0].supportVectorCount(), ourDetection);
+    Function<Table, Detection> ourTest = test -> Detection.of(ours[0], test);
+    row(table, "L-SVDD, two threads", times.get(0), ours[0].supportVectorCount(), ourTest);
+    row(table, "L-SVDD, one thread", times.get(1), ours[0].supportVectorCount(), ourTest);
     row(
         table,
         peer.name(),
         times.get(2),
         theirs[0].l,
-        new Detection(test, Blobs.NORMAL, theirScores, 0));
-    System.out.println();
-    System.out.println(
-        Auc.withDefaults()
-            .difference(shifted(test, ourScores), shifted(test, theirScores), Pairing.PAIRED));
+        test -> new Detection(test, Blobs.NORMAL, OneClassSvm.scores(theirs[0], test), 0));
     return 0;
   }
 
@@ -74,17 +65,23 @@ public final class SvddSpeed implements Callable<Integer> {
         clock -> theirs[0] = peer.fit(training, clock));
   }
 
-  private static Scores shifted(Table test, double[] scores) {
-    return Scores.of(test, scores).withPositive(Blobs.SHIFTED);
-  }
-
+  /**
+   * Sampling error moves a sphere's centre, which helps against one direction and hurts the other.
+   */
   private static void row(
-      MarkdownTable table, String name, Race.Result time, int vectors, Detection detection) {
+      MarkdownTable table,
+      String name,
+      Race.Result time,
+      int vectors,
+      Function<Table, Detection> test) {
+    Detection up = test.apply(Blobs.sample(TEST_ROWS_PER_CLASS, TEST_ROWS_PER_CLASS, 1, 3));
+    Detection down = test.apply(Blobs.sample(TEST_ROWS_PER_CLASS, TEST_ROWS_PER_CLASS, -1, 3));
     table.row(
         name,
         fixed(time.seconds(), 2),
         Integer.toString(vectors),
-        fixed(detection.auc(), 4),
-        fixed(detection.rejectedShare(), 3));
+        fixed(up.auc(), 4),
+        fixed(down.auc(), 4),
+        fixed(up.rejectedShare(), 3));
   }
 }
