@@ -5,8 +5,7 @@ import org.jelboost.internal.Workers;
 
 /** A run that leaves some rows out, so that they can judge it. */
 final class HeldOut {
-  final Run run;
-  final LocalRows scored;
+  final LocalRun local;
   final int[] rows;
   private final Problem problem;
 
@@ -15,8 +14,8 @@ final class HeldOut {
     for (int row : rows) {
       weights[row] = 0;
     }
-    this.scored = new LocalRows(problem.loss(), weights, workers);
-    this.run = new Run(problem, scored, Seeds.derive(problem.settings().seed, fold), keepsModel);
+    long seed = Seeds.derive(problem.settings().seed, fold);
+    this.local = LocalRun.of(problem, weights, seed, keepsModel, workers);
     this.rows = rows;
     this.problem = problem;
   }
@@ -31,6 +30,6 @@ final class HeldOut {
 
   /** The weighted sum of the held-out rows' losses. */
   double loss() {
-    return scored.heldOutLoss(rows, problem.data()::weight);
+    return local.rows().heldOutLoss(rows, problem.data()::weight);
   }
 }

@@ -17,21 +17,33 @@ final class LocalRows implements RunRows {
   private final Loss loss;
   private final double[] weights;
   private final Workers workers;
-  private @Nullable WorkingResponse response;
+  private final @Nullable WorkingResponse response;
   private @Nullable IntFunction<Slope> slopes;
   private @Nullable Slope slope;
   private double[] current = {};
 
   LocalRows(Loss loss, double[] weights, Workers workers) {
-    this.loss = loss;
-    this.weights = weights;
-    this.workers = workers;
-    this.scores = new double[loss.outputs()][weights.length];
+    this(loss, weights, new double[loss.outputs()][weights.length], workers, null);
   }
 
-  /** Names the place for the problems that are posed from now on. */
-  void poseIn(WorkingResponse place) {
-    response = place;
+  private LocalRows(
+      Loss loss,
+      double[] weights,
+      double[][] scores,
+      Workers workers,
+      @Nullable WorkingResponse response) {
+    this.loss = loss;
+    this.weights = weights;
+    this.scores = scores;
+    this.workers = workers;
+    this.response = response;
+  }
+
+  /** A view of the same scores and the same open round, whose problems go to {@code place}. */
+  LocalRows posingIn(WorkingResponse place) {
+    LocalRows view = new LocalRows(loss, weights, scores, place.workers, place);
+    view.slopes = slopes;
+    return view;
   }
 
   @Override

@@ -26,46 +26,40 @@ final class LocalRuns implements Runs {
 
   private final List<HeldOut> judges = new ArrayList<>();
   private final int rowCount;
-  private final LocalRows mainRows;
-  private final Run main;
-  private final boolean mainIsJudged;
+  private final LocalRun main;
   private final double heldOutWeight;
-  private final Workers acrossRuns;
-  private final List<Workspace> workspaces;
+  private final Workers workers;
+  private final Schedule schedule;
 
   LocalRuns(Problem problem) {
-    Settings settings = problem.settings();
     TrainingData data = problem.data();
+    long seed = problem.settings().seed;
     boolean holdsOut = problem.wantsHeldOutRows();
+    boolean mainIsJudged = holdsOut && isLarge(problem);
     this.rowCount = data.rows();
-    this.mainIsJudged = holdsOut && isLarge(problem);
-    int runs = holdsOut && !mainIsJudged ? FOLDS + 1 : 1;
-    Workers workers = Workers.of(settings.threads);
-    this.acrossRuns = settings.hosted == null ? workers : Workers.SERIAL;
-    Workers withinRun = Workers.of(Math.max(1, workers.threads() / runs));
+    this.workers = Workers.of(problem.settings().threads);
     if (holdsOut) {
       Folds folds =
-          Folds.of(
-              data.table, mainIsJudged ? Boosting.PARTS_OF_A_LARGE_TABLE : FOLDS, settings.seed);
+          Folds.of(data.table, mainIsJudged ? Boosting.PARTS_OF_A_LARGE_TABLE : FOLDS, seed);
       for (int fold = 0; fold < (mainIsJudged ? 1 : FOLDS); fold++) {
-        judges.add(new HeldOut(problem, folds.testRows(fold), fold, mainIsJudged, withinRun));
+        judges.add(new HeldOut(problem, folds.testRows(fold), fold, mainIsJudged, workers));
       }
     }
-    this.mainRows =
+    this.main =
         mainIsJudged
-            ? judges.get(0).scored
-            : new LocalRows(problem.loss(), data.weights(), withinRun);
-    this.main = mainIsJudged ? judges.get(0).run : new Run(problem, mainRows, settings.seed, true);
-    this.workspaces =
-        Stream.generate(() -> Workspace.of(problem, withinRun))
-            .limit(Math.min(runs, acrossRuns.threads()))
-            .toList();
+            ? judges.get(0).local
+            : LocalRun.of(problem, data.weights(), seed, true, workers);
     this.heldOutWeight = judges.stream().mapToDouble(HeldOut::weight).sum();
+    List<LocalRun> all =
+        Stream.concat(judges.stream().map(judge -> judge.local), Stream.of(main))
+            .distinct()
+            .toList();
+    this.schedule = new Schedule(problem, all, workers);
   }
 
   @Override
   public Run main() {
-    return main;
+    return main.run();
   }
 
   @Override
@@ -75,35 +69,25 @@ final class LocalRuns implements Runs {
 
   @Override
   public double heldOutLoss() {
-    return judges.stream().mapToDouble(HeldOut::loss).sum() / heldOutWeight;
+    List<Double> losses = workers.map(judges, HeldOut::loss);
+    return losses.stream().mapToDouble(Double::doubleValue).sum() / heldOutWeight;
   }
 
   @Override
   public double advance(int round, TreeShape shape) {
-    double[] losses = new double[judges.size()];
-    acrossRuns.forEach(
-        mainIsJudged ? 1 : judges.size() + 1,
-        (index, worker) -> {
-          if (index == judges.size()) {
-            workspaces.get(worker).advance(main, mainRows, round, shape);
-          } else {
-            HeldOut judge = judges.get(index);
-            workspaces.get(worker).advance(judge.run, judge.scored, round, shape);
-            losses[index] = judge.loss();
-          }
-        });
-    return Arrays.stream(losses).sum() / heldOutWeight;
+    schedule.advance(round, shape);
+    return heldOutLoss();
   }
 
   @Override
   public Supplier<RowScores> heldOutScores() {
     int[] rows = judges.stream().flatMapToInt(judge -> Arrays.stream(judge.rows)).toArray();
-    double[][] scores = new double[mainRows.scores.length][rows.length];
+    double[][] scores = new double[main.rows().scores.length][rows.length];
     for (int output = 0; output < scores.length; output++) {
       int place = 0;
       for (HeldOut judge : judges) {
         for (int row : judge.rows) {
-          scores[output][place++] = judge.scored.scores[output][row];
+          scores[output][place++] = judge.local.rows().scores[output][row];
         }
       }
     }
@@ -112,7 +96,7 @@ final class LocalRuns implements Runs {
 
   @Override
   public RowScores trainingScores() {
-    return new RowScores(IntStream.range(0, rowCount).toArray(), mainRows.scores, false);
+    return new RowScores(IntStream.range(0, rowCount).toArray(), main.rows().scores, false);
   }
 
   private static boolean isLarge(Problem problem) {

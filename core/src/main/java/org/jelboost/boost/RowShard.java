@@ -85,8 +85,7 @@ final class RowShard {
     loss = plan.loss.on(targets);
     WorkingResponse response =
         new WorkingResponse(targets.length, plan.rule, plan.rowShare, Workers.SERIAL);
-    rows = new LocalRows(loss, weights, Workers.SERIAL);
-    rows.poseIn(response);
+    rows = new LocalRows(loss, weights, Workers.SERIAL).posingIn(response);
     trees = new TreeShard(data.features, plan.allRows, response.gradients, response.weights);
   }
 

@@ -14,7 +14,6 @@ import org.jelboost.internal.ensemble.Term;
  */
 final class Run {
   private final Problem problem;
-  private final RunRows rows;
   private final boolean keepsModel;
   private final long seed;
   private final double[] starts;
@@ -27,7 +26,6 @@ final class Run {
   /** A run that only judges another needs its scores alone, and does not keep a model. */
   Run(Problem problem, RunRows rows, long seed, boolean keepsModel) {
     this.problem = problem;
-    this.rows = rows;
     this.keepsModel = keepsModel;
     this.seed = seed;
     int outputs = problem.loss().outputs();
@@ -44,19 +42,18 @@ final class Run {
     return IntStream.range(0, converged.length).allMatch(output -> converged[output]);
   }
 
-  /** {@code weakFit} fits the problem that was last posed in the rows, given a seed. */
-  void advance(int round, LongFunction<Direction> weakFit) {
-    rows.openRound();
-    for (int output = 0; output < starts.length; output++) {
-      if (!converged[output]) {
-        advance(output, Seeds.derive(seed, round, output), weakFit);
-      }
+  /**
+   * Takes one output's part of a round that the rows have opened. Outputs may advance at once.
+   *
+   * @param weakFit fits the problem that was last posed in the rows, given a seed
+   */
+  void advance(int round, int output, RunRows rows, LongFunction<Direction> weakFit) {
+    if (converged[output]) {
+      return;
     }
-  }
-
-  private void advance(int output, long roundSeed, LongFunction<Direction> weakFit) {
+    long roundSeed = Seeds.derive(seed, round, output);
     double unit = rows.pose(output, roundSeed);
-    Step step = stepAlong(weakFit.apply(Seeds.derive(roundSeed, 0)), unit);
+    Step step = stepAlong(weakFit.apply(Seeds.derive(roundSeed, 0)), rows, unit);
     if (step.size < 0 && problem.stepRule() == StepRule.RESAMPLED_VOTE) {
       converged[output] = true;
       return;
@@ -71,7 +68,7 @@ final class Run {
     converged[output] = tolerance > 0 && !(before - rows.meanLoss() >= tolerance);
   }
 
-  private Step stepAlong(Direction fitted, double unit) {
+  private Step stepAlong(Direction fitted, RunRows rows, double unit) {
     StepRule rule = problem.stepRule();
     if (rule == StepRule.NEWTON || rule == StepRule.FIXED) {
       return new Step(fitted, unit);

@@ -24,7 +24,9 @@ import org.jelboost.internal.tree.TreeShape;
 final class ShardedRuns implements Runs {
   private final Remote<RowShard> shards;
   private final ShardedGrower grower;
+  private final ShardedRows mainRows;
   private final Run main;
+  private final int outputs;
   private final boolean judged;
 
   ShardedRuns(Problem problem, ShardedData data) {
@@ -50,12 +52,9 @@ final class ShardedRuns implements Runs {
             problem.tuning().count(Knob.DEPTH),
             data.rows());
     shards = new Journal<>(origins(data, plan, layout, levels));
-    main =
-        new Run(
-            problem,
-            new ShardedRows(shards, loss, data.rows(), levels.size()),
-            problem.settings().seed,
-            true);
+    outputs = loss.outputs();
+    mainRows = new ShardedRows(shards, loss, data.rows(), levels.size());
+    main = new Run(problem, mainRows, problem.settings().seed, true);
   }
 
   private static Shards<RowShard.Data> origins(
@@ -101,7 +100,14 @@ final class ShardedRuns implements Runs {
 
   @Override
   public double advance(int round, TreeShape shape) {
-    main.advance(round, seed -> direction(grower.grow(shards, shard -> shard.trees, shape, seed)));
+    mainRows.openRound();
+    for (int output = 0; output < outputs; output++) {
+      main.advance(
+          round,
+          output,
+          mainRows,
+          seed -> direction(grower.grow(shards, shard -> shard.trees, shape, seed)));
+    }
     return heldOutLoss();
   }
 

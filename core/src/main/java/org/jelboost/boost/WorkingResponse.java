@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
 final class WorkingResponse {
   final double[] gradients;
   final double[] weights;
+  final Workers workers;
 
   private final StepRule rule;
   private final double rowShare;
-  private final Workers workers;
   private @Nullable StepSums stepSums;
 
   WorkingResponse(int rows, StepRule rule, double rowShare, Workers workers) {

@@ -4,8 +4,8 @@ import org.jelboost.internal.Workers;
 import org.jelboost.internal.tree.TreeShape;
 
 /**
- * The buffers for one round of a run in memory, which are most of what a fit allocates. There is
- * one for each thread that advances runs, rather than one for each run.
+ * The buffers for fitting one weak model in memory, which are most of what a fit allocates. There
+ * is one for each thread that fits them, rather than one for each run.
  */
 record Workspace(WorkingResponse response, WeakFitter fitter) {
   static Workspace of(Problem problem, Workers workers) {
@@ -18,9 +18,13 @@ record Workspace(WorkingResponse response, WeakFitter fitter) {
         problem.weakFitters().create(workers));
   }
 
-  /** Takes a round of the run whose rows these are. */
-  void advance(Run run, LocalRows rows, int round, TreeShape shape) {
-    rows.poseIn(response);
-    run.advance(round, seed -> fitter.fit(response.gradients, response.weights, shape, seed));
+  void advance(LocalRun local, int round, int output, TreeShape shape) {
+    local
+        .run()
+        .advance(
+            round,
+            output,
+            local.rows().posingIn(response),
+            seed -> fitter.fit(response.gradients, response.weights, shape, seed));
   }
 }

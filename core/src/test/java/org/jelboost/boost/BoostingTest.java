@@ -120,8 +120,11 @@ class BoostingTest {
   void aLargeFitDoesNotDependOnTheThreads() {
     Table table = Samples.mixed(40_000, 0, 7);
     QuantileBoost learner = QuantileBoost.withDefaults().withRounds(3);
-    assertThat(learner.withThreads(4).fit(table).save().bytes())
-        .isEqualTo(learner.withThreads(1).fit(table).save().bytes());
+    byte[] alone = learner.withThreads(1).fit(table).save().bytes();
+    // Three quantiles leave one over on two threads, and have two threads each on seven.
+    for (int threads : new int[] {2, 3, 7}) {
+      assertThat(learner.withThreads(threads).fit(table).save().bytes()).isEqualTo(alone);
+    }
   }
 
   @Test
