@@ -58,6 +58,8 @@ public final class Race {
   /** A rival that takes longer than this runs only once. */
   private static final double SLOW_SECONDS = 30;
 
+  private static final double QUICK_SECONDS = 0.5;
+
   private Race() {}
 
   /** A rival with nothing to prepare. */
@@ -75,19 +77,36 @@ public final class Race {
       throws Exception {
     Checks.atLeast("--runs", runs, 1);
     for (Runner runner : warmUps) {
-      long start = System.nanoTime();
-      do {
-        once(runner);
-      } while (System.nanoTime() - start < WARM_UP_NANOS);
+      warmUp(runner);
     }
     Result[][] results = new Result[runners.size()][runs];
     for (int run = 0; run < runs; run++) {
       for (int runner = 0; runner < results.length; runner++) {
-        boolean slow = run > 0 && results[runner][0].seconds > SLOW_SECONDS;
-        results[runner][run] = slow ? results[runner][0] : once(runners.get(runner));
+        Result first = results[runner][0];
+        if (run == 0) {
+          results[runner][0] = first(runners.get(runner));
+        } else {
+          results[runner][run] = first.seconds > SLOW_SECONDS ? first : once(runners.get(runner));
+        }
       }
     }
     return Arrays.stream(results).map(Race::medians).toList();
+  }
+
+  /** Lighter work takes other paths, whose compilation would be much of a quick rival's time. */
+  private static Result first(Runner runner) throws Exception {
+    Result result = once(runner);
+    return result.seconds < QUICK_SECONDS ? warmUp(runner) : result;
+  }
+
+  /** The result of the last repeat. */
+  private static Result warmUp(Runner runner) throws Exception {
+    long start = System.nanoTime();
+    Result last;
+    do {
+      last = once(runner);
+    } while (System.nanoTime() - start < WARM_UP_NANOS);
+    return last;
   }
 
   private static Result once(Runner runner) throws Exception {
