@@ -5,6 +5,7 @@ import static org.jelboost.benchmarks.support.MarkdownTable.fixed;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
@@ -34,6 +35,7 @@ public final class QuantilePaper implements Runnable {
   private static final int LINEAR_RUNS = 20;
 
   private static final int SIMULATED_TEST_ROWS = 10_000;
+  private static final int BOSTON_TRAINING_ROWS = 150;
   private static final double[] LEVELS = {0.25, 0.5, 0.75};
 
   @Mixin private final ReferenceData reference = new ReferenceData();
@@ -66,15 +68,28 @@ public final class QuantilePaper implements Runnable {
         "2.842 / 2.642 / 2.859",
         "2.842 / 2.642 / 2.859");
     if (reference.isGivenFor("Boston and BigMac")) {
+      Table boston = prepared(reference.read("boston-corrected.arff").without("rad"), true);
       real(
           table,
           "Boston",
-          prepared(reference.read("boston-corrected.arff").without("rad"), true),
-          150,
+          boston,
+          BOSTON_TRAINING_ROWS,
           ".111 / .146 / .133",
           ".114 / .148 / .134",
           ".116 / .149 / .135",
           ".120 / .160 / .138");
+      QuantileBoost sharper = QuantileBoost.asPublished().withSmoothing(0.1).withThreads(1);
+      table.row(
+          "Boston",
+          "boosted, fixed step, α = 0.1",
+          "–",
+          byLevel(
+              level ->
+                  meanError(
+                      sharper.withQuantiles(level),
+                      RUNS,
+                      run -> Split.random(boston, BOSTON_TRAINING_ROWS, run),
+                      QuantilePaper::pinball)));
       real(
           table,
           "BigMac",
@@ -107,15 +122,20 @@ public final class QuantilePaper implements Runnable {
 
   private static void real(
       MarkdownTable table, String name, Table data, int rows, String... paper) {
-    compare(
-        table,
-        name,
-        run -> Split.random(data, rows, run),
-        (model, test) ->
-            RowLosses.pinball(
-                    test.target().toArray(), predictions(model, test), model.centralLevel())
-                .mean(),
-        paper);
+    compare(table, name, run -> Split.random(data, rows, run), QuantilePaper::pinball, paper);
+  }
+
+  private static double pinball(QuantileModel model, Table test) {
+    return RowLosses.pinball(
+            test.target().toArray(), predictions(model, test), model.centralLevel())
+        .mean();
+  }
+
+  private static String byLevel(DoubleUnaryOperator error) {
+    return Arrays.stream(LEVELS)
+        .map(error)
+        .mapToObj(mean -> fixed(mean, 3).replaceFirst("^0", ""))
+        .collect(Collectors.joining(" / "));
   }
 
   private static void compare(
@@ -127,17 +147,8 @@ public final class QuantilePaper implements Runnable {
     for (int variant = 0; variant < paper.length; variant++) {
       boolean boosted = variant < 2;
       StepSize step = variant % 2 == 0 ? StepSize.FIXED : StepSize.LINE_SEARCH;
-      String ours =
-          Arrays.stream(LEVELS)
-              .map(
-                  level ->
-                      meanError(
-                          learner(boosted, step, level),
-                          boosted ? RUNS : LINEAR_RUNS,
-                          splits,
-                          error))
-              .mapToObj(mean -> fixed(mean, 3).replaceFirst("^0", ""))
-              .collect(Collectors.joining(" / "));
+      int runs = boosted ? RUNS : LINEAR_RUNS;
+      String ours = byLevel(level -> meanError(learner(boosted, step, level), runs, splits, error));
       String learner =
           (boosted ? "boosted, " : "linear, ")
               + (step == StepSize.FIXED ? "fixed step" : "line search");
