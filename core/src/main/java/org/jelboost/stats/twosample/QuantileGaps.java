@@ -49,7 +49,9 @@ public final class QuantileGaps extends StatisticalMethod<QuantileGaps> {
 
   /**
    * The first sample's quantile p minus the second's: the θ at which the {@link Sensitivity} of θ −
-   * X against −Y, at the false positive rate p, is p.
+   * X against −Y, at the false positive rate p, is p. Between laws of unlike shape it can cover too
+   * little: the paper finds about 90% at every size for an exponential against a normal one at p =
+   * 0.2.
    */
   public Estimate difference(double[] first, double[] second, double p) {
     Sensitivity point = rocPoint(p);
