@@ -15,6 +15,9 @@ final class Schedule {
 
   private static final int LEAST_ROWS_TO_SHARE_A_FIT = 20_000;
 
+  /** Leaves most of the heap to the table and the scores. */
+  private static final int HEAP_MARGIN = 4;
+
   private final List<LocalRun> runs;
   private final int outputs;
   private final Workers lanes;
@@ -31,7 +34,8 @@ final class Schedule {
     this.outputs = problem.loss().outputs();
     int fits = runs.size() * outputs;
     boolean inTurn = problem.settings().hosted != null || rows > MOST_ROWS_SIDE_BY_SIDE;
-    int count = inTurn ? 1 : Math.max(1, Math.min(workers.threads(), fits));
+    int affordable = workers.forMemory(HEAP_MARGIN * Workspace.bytes(problem)).threads();
+    int count = inTurn ? 1 : Math.max(1, Math.min(affordable, fits));
     int over = fits % count;
     boolean shares = rows >= LEAST_ROWS_TO_SHARE_A_FIT && over > 0 && 2 * over <= count;
     // The same workers keep the same helpers awake.

@@ -1,6 +1,8 @@
 package org.jelboost.boost;
 
+import org.jelboost.data.Table;
 import org.jelboost.internal.Workers;
+import org.jelboost.internal.tree.BinnedTable;
 import org.jelboost.internal.tree.TreeShape;
 
 /**
@@ -8,6 +10,15 @@ import org.jelboost.internal.tree.TreeShape;
  * is one for each thread that fits them, rather than one for each run.
  */
 record Workspace(WorkingResponse response, WeakFitter fitter) {
+  private static final long BYTES_PER_ROW = 48;
+
+  /** About the most that one can take. */
+  static long bytes(Problem problem) {
+    Table table = problem.data().table;
+    int depth = problem.tuning().count(Knob.DEPTH);
+    return BYTES_PER_ROW * table.rowCount() + BinnedTable.histogramBytes(table, depth);
+  }
+
   static Workspace of(Problem problem, Workers workers) {
     return new Workspace(
         new WorkingResponse(

@@ -95,6 +95,12 @@ public final class BinnedTable implements Serializable {
         table.rowCount(), denseGroups(table, columns, Workers.SERIAL), columns.size(), List.of());
   }
 
+  /** About the most memory that the histograms of one growing tree can take. */
+  public static long histogramBytes(Table table, int depth) {
+    long kept = Math.min(1L << (depth - 1), 2L * (table.rowCount() / LEAST_SMALL_NODE));
+    return kept * table.featureCount() * ColumnBins.SLOTS * 2 * Long.BYTES;
+  }
+
   /** A hash of every row's bins. */
   public int fingerprint() {
     return groups.stream().map(ColumnGroup::fingerprint).toList().hashCode();
