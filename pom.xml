@@ -308,8 +308,6 @@
                 <excludes>
                   <exclude>*.internal</exclude>
                 </excludes>
-                <!-- A library that is newer than the commit has promised nothing yet. -->
-                <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
