@@ -1,6 +1,7 @@
 package org.jelboost.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
@@ -128,14 +129,8 @@ public final class Workers {
 
   /** The same for {@code count} sums at once. */
   public double[] sumBlocks(int rows, int count, BlockSums block) {
-    int blocks = partsOfAtMost(ROWS_PER_BLOCK, rows);
-    double[][] parts = new double[blocks][];
-    forEach(
-        blocks,
-        (index, worker) ->
-            parts[index] = block.of(start(index, blocks, rows), start(index + 1, blocks, rows)));
     double[] sums = new double[count];
-    for (double[] part : parts) {
+    for (double[] part : eachBlock(rows, block)) {
       for (int i = 0; i < count; i++) {
         sums[i] += part[i];
       }
@@ -145,8 +140,13 @@ public final class Workers {
 
   /** The result of each block, in block order. */
   public double[] mapBlocks(int rows, BlockSum block) {
+    double[][] parts = eachBlock(rows, (from, to) -> new double[] {block.of(from, to)});
+    return Arrays.stream(parts).mapToDouble(part -> part[0]).toArray();
+  }
+
+  private double[][] eachBlock(int rows, BlockSums block) {
     int blocks = partsOfAtMost(ROWS_PER_BLOCK, rows);
-    double[] parts = new double[blocks];
+    double[][] parts = new double[blocks][];
     forEach(
         blocks,
         (index, worker) ->

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.ToIntFunction;
 import org.jelboost.internal.Workers;
 
 /**
@@ -32,6 +33,8 @@ final class RowPartition {
   /** Whether every row is in its own place, as stumps on all rows leave them. */
   private boolean inOrder;
 
+  private record Sides(Span left, Span right) {}
+
   /** The part of a node's span that lies in one stretch. */
   private static final class Piece {
     final Node node;
@@ -39,8 +42,6 @@ final class RowPartition {
     final int from;
     final int to;
     int lefts;
-    int leftPlace;
-    int rightPlace;
 
     Piece(Node node, byte[] sideOfBin, int from, int to) {
       this.node = node;
@@ -145,15 +146,20 @@ final class RowPartition {
     List<Piece[]> spans = piecesOf(parents);
     inOrder = false;
     route(spans, this::sortOut);
+    List<Sides> places = spans.stream().map(RowPartition::place).toList();
     for (int pair = 0; pair < parents.size(); pair++) {
-      Node left = children.get(2 * pair);
-      Node right = children.get(2 * pair + 1);
-      left.active = placeLefts(spans.get(2 * pair));
-      right.active = placeRights(spans.get(2 * pair), left.active);
-      left.passive = placeLefts(spans.get(2 * pair + 1));
-      right.passive = placeRights(spans.get(2 * pair + 1), left.passive);
+      children.get(2 * pair).active = places.get(2 * pair).left;
+      children.get(2 * pair).passive = places.get(2 * pair + 1).left;
+      children.get(2 * pair + 1).active = places.get(2 * pair).right;
+      children.get(2 * pair + 1).passive = places.get(2 * pair + 1).right;
     }
-    workers.forEach(stretches, (stretch, worker) -> spans.forEach(span -> moveBack(span[stretch])));
+    workers.forEach(
+        stretches,
+        (stretch, worker) -> {
+          for (int span = 0; span < spans.size(); span++) {
+            moveBack(spans.get(span)[stretch], places.get(span), stretch);
+          }
+        });
   }
 
   /** Hands every piece to {@code action} with the side, 0 or 1, that each of its rows takes. */
@@ -190,32 +196,27 @@ final class RowPartition {
     piece.lefts = left - from;
   }
 
-  /** Decides where the left rows of a span's pieces go. */
-  private static Span placeLefts(Piece[] span) {
+  /** Decides where the pieces of a span go: all their left rows, and then all their right ones. */
+  private static Sides place(Piece[] span) {
+    Span left = laidOut(span, span[0].from, piece -> piece.lefts);
+    return new Sides(left, laidOut(span, left.to(), Piece::rights));
+  }
+
+  private static Span laidOut(Piece[] span, int first, ToIntFunction<Piece> size) {
     int[] starts = new int[span.length + 1];
-    starts[0] = span[0].from;
+    starts[0] = first;
     for (int stretch = 0; stretch < span.length; stretch++) {
-      span[stretch].leftPlace = starts[stretch];
-      starts[stretch + 1] = starts[stretch] + span[stretch].lefts;
+      starts[stretch + 1] = starts[stretch] + size.applyAsInt(span[stretch]);
     }
     return new Span(starts);
   }
 
-  private static Span placeRights(Piece[] span, Span lefts) {
-    int[] starts = new int[span.length + 1];
-    starts[0] = lefts.to();
-    for (int stretch = 0; stretch < span.length; stretch++) {
-      span[stretch].rightPlace = starts[stretch];
-      starts[stretch + 1] = starts[stretch] + span[stretch].rights();
-    }
-    return new Span(starts);
-  }
-
-  private void moveBack(Piece piece) {
-    System.arraycopy(spare, piece.from, rows, piece.leftPlace, piece.lefts);
+  private void moveBack(Piece piece, Sides places, int stretch) {
+    System.arraycopy(spare, piece.from, rows, places.left.startOf(stretch), piece.lefts);
+    int rightPlace = places.right.startOf(stretch);
     int rights = piece.rights();
     for (int i = 0; i < rights; i++) {
-      rows[piece.rightPlace + i] = spare[piece.to - 1 - i];
+      rows[rightPlace + i] = spare[piece.to - 1 - i];
     }
   }
 
