@@ -3,11 +3,20 @@ package org.jelboost.boost;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jelboost.InvalidInputException;
-import org.jelboost.data.Schema;
-import org.jelboost.data.Table;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.Workers;
-import org.jelboost.internal.shard.Shards;
+import org.jelboost.internal.boost.Boosting;
+import org.jelboost.internal.boost.Knob;
+import org.jelboost.internal.boost.KnobValues;
+import org.jelboost.internal.boost.Problem;
+import org.jelboost.internal.boost.Sharpening;
+import org.jelboost.internal.boost.Starter;
+import org.jelboost.internal.boost.StepRule;
+import org.jelboost.internal.boost.TrainingData;
+import org.jelboost.internal.ensemble.ClassifierParts;
+import org.jelboost.internal.ensemble.Ensemble;
+import org.jelboost.internal.loss.Link;
+import org.jelboost.internal.loss.Loss;
 import org.jelboost.internal.tree.BinnedTable;
 import org.jelboost.internal.tree.TreeShape;
 import org.jelboost.model.Fit;
@@ -31,13 +40,17 @@ import org.jelboost.model.WeakLearner;
 public abstract sealed class Booster<B extends Booster<B, M>, M extends BoostedModel>
     implements IterativeLearner<M>
     permits ProbitBoost, GradientProbitBoost, CbAdaBoost, QuantileBoost {
-  final Settings settings;
+  static {
+    Starter.OF_BOOSTER.grant(booster -> ((Booster<?, ?>) booster).onCluster());
+  }
 
-  Booster(Settings settings) {
+  final BoosterSettings settings;
+
+  Booster(BoosterSettings settings) {
     this.settings = settings;
   }
 
-  abstract B with(Settings changed);
+  abstract B with(BoosterSettings changed);
 
   /** The settings that only this learner has, as {@code name=value}. */
   abstract List<String> ownSettings();
@@ -157,23 +170,11 @@ public abstract sealed class Booster<B extends Booster<B, M>, M extends BoostedM
     return change(copy -> copy.listener = listener);
   }
 
-  /**
-   * Fits trees to rows that are spread over shards. {@code OnShards} calls it by name.
-   *
-   * @param schema that of every shard, with a target of the kind that this learner needs
-   * @param onceBinned runs when the shards are needed only to make up for a loss
-   */
-  final M fitShards(Schema schema, Shards<Table> shards, Runnable onceBinned) {
+  private Starter onCluster() {
     if (!settings.growsTrees()) {
       throw new InvalidInputException("weak-learner must be tree on a cluster");
     }
-    Fit<M> fit = start(TrainingData.of(new ShardedData(schema, shards, settings.seed)));
-    boolean running = fit.step();
-    onceBinned.run();
-    while (running) {
-      running = fit.step();
-    }
-    return fit.model();
+    return new Starter(settings.seed, this::start);
   }
 
   /** Starts on data that may be on shards, if this learner can. */
@@ -181,16 +182,31 @@ public abstract sealed class Booster<B extends Booster<B, M>, M extends BoostedM
     throw new InvalidInputException(getClass().getSimpleName() + " needs all rows on one machine");
   }
 
+  /** Starts towards a classifier. The defaults calibrate whenever they hold rows out anyway. */
+  final Fit<BoostedClassifier> classify(
+      TrainingData data, Loss.Recipe loss, Link link, StepRule rule, KnobValues knobs) {
+    boolean calibrates = settings.earlyStopping && !settings.published;
+    Problem problem = settings.problem(data, loss, rule, settings.weakLearner(), knobs, calibrates);
+    return new Boosting<>(
+        data,
+        problem,
+        outcome -> {
+          Ensemble sharpened = Sharpening.apply(outcome, data, problem.loss());
+          return new BoostedClassifier(
+              new ClassifierParts(describe(knobs), sharpened, link, data.classLevels));
+        });
+  }
+
   private B set(Knob knob, double value) {
     return change(copy -> copy.chosen = copy.chosen.with(knob, value));
   }
 
-  private B change(Consumer<Settings> change) {
+  private B change(Consumer<BoosterSettings> change) {
     return with(settings.changed(change));
   }
 
-  final String describe(Tuning tuning) {
-    return settings.describe(getClass().getSimpleName(), tuning, ownSettings());
+  final String describe(KnobValues knobs) {
+    return settings.describe(getClass().getSimpleName(), knobs, ownSettings());
   }
 
   @Override

@@ -2,9 +2,16 @@ package org.jelboost.boost;
 
 import java.util.List;
 import org.jelboost.data.Table;
+import org.jelboost.internal.boost.Knob;
+import org.jelboost.internal.boost.KnobValues;
+import org.jelboost.internal.boost.StepRule;
+import org.jelboost.internal.boost.TrainingData;
+import org.jelboost.internal.boost.local.LocalData;
 import org.jelboost.internal.loss.ConditionalRisk;
 import org.jelboost.internal.loss.ConditionalRisk.Beliefs;
+import org.jelboost.internal.loss.Labels;
 import org.jelboost.internal.loss.Link;
+import org.jelboost.internal.loss.Loss;
 import org.jelboost.model.Fit;
 import org.jelboost.noise.LabelConfidence;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +46,7 @@ public final class CbAdaBoost extends Booster<CbAdaBoost, BoostedClassifier> {
   private final Emphasis emphasis;
 
   private CbAdaBoost(
-      Settings settings,
+      BoosterSettings settings,
       LabelConfidence estimator,
       double @Nullable [] supplied,
       Emphasis emphasis) {
@@ -56,13 +63,13 @@ public final class CbAdaBoost extends Booster<CbAdaBoost, BoostedClassifier> {
    */
   public static CbAdaBoost withDefaults() {
     return new CbAdaBoost(
-        Settings.defaults(), LabelConfidence.withDefaults(), null, Emphasis.WEIGHTING);
+        BoosterSettings.defaults(), LabelConfidence.withDefaults(), null, Emphasis.WEIGHTING);
   }
 
   /** The paper's set-up, by weighting: 200 stumps, on confidences from five neighbours. */
   public static CbAdaBoost asPublished() {
     return new CbAdaBoost(
-        Settings.published(), LabelConfidence.asPublished(), null, Emphasis.WEIGHTING);
+        BoosterSettings.published(), LabelConfidence.asPublished(), null, Emphasis.WEIGHTING);
   }
 
   /** How many neighbours vote on a label; see {@link LabelConfidence#withNeighbours}. */
@@ -93,35 +100,31 @@ public final class CbAdaBoost extends Booster<CbAdaBoost, BoostedClassifier> {
 
   @Override
   public Fit<BoostedClassifier> start(Table table) {
-    TrainingData data = TrainingData.forClassifier(table);
-    Classes classes = new Classes(data);
-    Tuning tuning =
+    TrainingData data = LocalData.forClassifier(table);
+    int classes = data.classLevels.size();
+    KnobValues knobs =
         settings.chosen.over(
             settings.published
-                ? Tuning.PLAIN_STUMPS.with(Knob.ROUNDS, PUBLISHED_ROUNDS)
+                ? KnobValues.PLAIN_STUMPS.with(Knob.ROUNDS, PUBLISHED_ROUNDS)
                 : Defaults.votes(data, settings));
     Beliefs beliefs =
-        supplied == null
-            ? estimate(data, classes)
-            : LabelBeliefs.supplied(supplied, table, classes);
+        supplied == null ? estimate(data) : LabelBeliefs.supplied(supplied, table, data);
     StepRule rule = emphasis == Emphasis.WEIGHTING ? StepRule.VOTE : StepRule.RESAMPLED_VOTE;
-    Problem problem =
-        Problem.ofClasses(
-            data, new ConditionalRisk(classes.labels(), beliefs), rule, settings, tuning);
-    return classes.start(problem, describe(tuning), Link.HALF_LOGIT);
+    Loss.Recipe loss = targets -> new ConditionalRisk(new Labels(targets, classes), beliefs);
+    return classify(data, loss, Link.HALF_LOGIT, rule, knobs);
   }
 
-  private Beliefs estimate(TrainingData data, Classes classes) {
-    Beliefs neighbours =
+  private Beliefs estimate(TrainingData data) {
+    LabelBeliefs neighbours =
         LabelBeliefs.estimated(
-            estimator.withSeed(settings.seed).withThreads(settings.threads), data, classes);
+            estimator.withSeed(settings.seed).withThreads(settings.threads), data);
     return settings.published || estimator.noiseRate().isPresent()
         ? neighbours
-        : SecondOpinion.blend(neighbours, data, classes, settings);
+        : SecondOpinion.blend(neighbours, data, settings);
   }
 
   @Override
-  CbAdaBoost with(Settings changed) {
+  CbAdaBoost with(BoosterSettings changed) {
     return new CbAdaBoost(changed, estimator, supplied, emphasis);
   }
 
@@ -133,6 +136,6 @@ public final class CbAdaBoost extends Booster<CbAdaBoost, BoostedClassifier> {
             : "";
     return List.of(
         supplied == null ? "neighbours=" + estimator.neighbours() + bayes : "confidences=supplied",
-        "emphasis=" + Settings.nameOf(emphasis));
+        "emphasis=" + BoosterSettings.nameOf(emphasis));
   }
 }

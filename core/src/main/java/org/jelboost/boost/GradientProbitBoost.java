@@ -2,7 +2,11 @@ package org.jelboost.boost;
 
 import java.util.List;
 import org.jelboost.data.Table;
+import org.jelboost.internal.boost.KnobValues;
+import org.jelboost.internal.boost.TrainingData;
+import org.jelboost.internal.boost.local.LocalData;
 import org.jelboost.internal.loss.JointProbitLoss;
+import org.jelboost.internal.loss.Labels;
 import org.jelboost.internal.loss.Link;
 import org.jelboost.internal.loss.Loss;
 import org.jelboost.internal.loss.ProbitLoss;
@@ -20,7 +24,7 @@ public final class GradientProbitBoost extends Booster<GradientProbitBoost, Boos
   private final StepSize stepSize;
   private final MultiClass multiClass;
 
-  private GradientProbitBoost(Settings settings, StepSize stepSize, MultiClass multiClass) {
+  private GradientProbitBoost(BoosterSettings settings, StepSize stepSize, MultiClass multiClass) {
     super(settings);
     this.stepSize = stepSize;
     this.multiClass = multiClass;
@@ -32,7 +36,7 @@ public final class GradientProbitBoost extends Booster<GradientProbitBoost, Boos
    */
   public static GradientProbitBoost withDefaults() {
     return new GradientProbitBoost(
-        Settings.defaults(), StepSize.LINE_SEARCH, MultiClass.ONE_AGAINST_REST);
+        BoosterSettings.defaults(), StepSize.LINE_SEARCH, MultiClass.ONE_AGAINST_REST);
   }
 
   /**
@@ -40,7 +44,7 @@ public final class GradientProbitBoost extends Booster<GradientProbitBoost, Boos
    * form for many classes. A searched step is taken in full.
    */
   public static GradientProbitBoost asPublished() {
-    return new GradientProbitBoost(Settings.published(), StepSize.FIXED, MultiClass.JOINT);
+    return new GradientProbitBoost(BoosterSettings.published(), StepSize.FIXED, MultiClass.JOINT);
   }
 
   /** How far each round moves. */
@@ -55,33 +59,33 @@ public final class GradientProbitBoost extends Booster<GradientProbitBoost, Boos
 
   @Override
   public Fit<BoostedClassifier> start(Table table) {
-    return start(TrainingData.forClassifier(table));
+    return start(LocalData.forClassifier(table));
   }
 
   @Override
   Fit<BoostedClassifier> start(TrainingData data) {
-    Classes classes = new Classes(data);
-    Tuning tuning =
+    int classes = data.classLevels.size();
+    KnobValues knobs =
         settings.chosen.over(
             settings.published
-                ? Tuning.publishedDescent(stepSize, 1000)
+                ? KnobValues.publishedDescent(stepSize.rule(), 1000)
                 : Defaults.gradient(data, settings, stepSize));
-    Loss loss =
-        multiClass == MultiClass.JOINT && classes.count() > 2
-            ? new JointProbitLoss(classes.labels())
-            : new ProbitLoss(classes.labels());
-    Problem problem = Problem.ofClasses(data, loss, StepRule.of(stepSize), settings, tuning);
-    return classes.start(problem, describe(tuning), Link.PROBIT);
+    Loss.Recipe loss =
+        multiClass == MultiClass.JOINT && classes > 2
+            ? targets -> new JointProbitLoss(new Labels(targets, classes))
+            : targets -> new ProbitLoss(new Labels(targets, classes));
+    return classify(data, loss, Link.PROBIT, stepSize.rule(), knobs);
   }
 
   @Override
-  GradientProbitBoost with(Settings changed) {
+  GradientProbitBoost with(BoosterSettings changed) {
     return new GradientProbitBoost(changed, stepSize, multiClass);
   }
 
   @Override
   List<String> ownSettings() {
     return List.of(
-        "step-size=" + Settings.nameOf(stepSize), "multi-class=" + Settings.nameOf(multiClass));
+        "step-size=" + BoosterSettings.nameOf(stepSize),
+        "multi-class=" + BoosterSettings.nameOf(multiClass));
   }
 }

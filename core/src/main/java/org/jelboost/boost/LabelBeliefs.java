@@ -5,6 +5,7 @@ import java.util.List;
 import org.jelboost.InvalidInputException;
 import org.jelboost.data.Table;
 import org.jelboost.internal.Checks;
+import org.jelboost.internal.boost.TrainingData;
 import org.jelboost.internal.loss.ConditionalRisk;
 import org.jelboost.noise.LabelAudit;
 import org.jelboost.noise.LabelConfidence;
@@ -14,7 +15,7 @@ import org.jelboost.noise.LabelConfidence;
  * suggest if there is one, else in proportion to the sizes of the classes.
  */
 final class LabelBeliefs implements ConditionalRisk.Beliefs {
-  private final int[] classOfRow;
+  final int[] classOfRow;
   private final double[] confidences;
 
   /** A row's own class where nothing else is suggested. */
@@ -22,29 +23,30 @@ final class LabelBeliefs implements ConditionalRisk.Beliefs {
 
   private final double[] classSizes;
 
-  private LabelBeliefs(Classes classes, double[] confidences, int[] suggestions) {
-    this.classOfRow = classes.classOfRow;
+  private LabelBeliefs(TrainingData data, double[] confidences) {
+    double[] targets = TrainingData.targets(data.table, data.classLevels);
+    this.classOfRow = Arrays.stream(targets).mapToInt(label -> (int) label).toArray();
     this.confidences = confidences;
-    this.suggestions = suggestions;
-    this.classSizes = new double[classes.count()];
+    this.suggestions = classOfRow.clone();
+    this.classSizes = new double[data.classLevels.size()];
     for (int label : classOfRow) {
       classSizes[label]++;
     }
   }
 
-  static LabelBeliefs estimated(LabelConfidence estimator, TrainingData data, Classes classes) {
+  static LabelBeliefs estimated(LabelConfidence estimator, TrainingData data) {
     LabelAudit audit = estimator.of(data.table);
-    List<String> names = classes.levels.stream().map(audit.classes()::get).toList();
-    int[] suggestions = classes.classOfRow.clone();
+    List<String> names = data.classLevels.stream().map(audit.classes()::get).toList();
+    LabelBeliefs beliefs = new LabelBeliefs(data, audit.confidences());
     for (int row : audit.suspects()) {
       int suggested = audit.suggestedLabel(row).map(names::indexOf).orElse(-1);
-      suggestions[row] = suggested < 0 ? suggestions[row] : suggested;
+      beliefs.suggestions[row] = suggested < 0 ? beliefs.classOfRow[row] : suggested;
     }
-    return new LabelBeliefs(classes, audit.confidences(), suggestions);
+    return beliefs;
   }
 
   /** Takes the confidences of the rows of {@code original} that training keeps. */
-  static LabelBeliefs supplied(double[] confidences, Table original, Classes classes) {
+  static LabelBeliefs supplied(double[] confidences, Table original, TrainingData data) {
     if (confidences.length != original.rowCount()) {
       throw new InvalidInputException(
           "there are %d confidences for %d rows"
@@ -57,7 +59,7 @@ final class LabelBeliefs implements ConditionalRisk.Beliefs {
       }
     }
     double[] kept = Arrays.stream(rows).mapToDouble(row -> confidences[row]).toArray();
-    return new LabelBeliefs(classes, kept, classes.classOfRow);
+    return new LabelBeliefs(data, kept);
   }
 
   @Override

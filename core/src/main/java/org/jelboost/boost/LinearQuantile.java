@@ -1,6 +1,10 @@
 package org.jelboost.boost;
 
 import org.jelboost.data.Table;
+import org.jelboost.internal.boost.Knob;
+import org.jelboost.internal.boost.KnobValues;
+import org.jelboost.internal.boost.TrainingData;
+import org.jelboost.internal.boost.WeakChoice;
 import org.jelboost.model.Fit;
 import org.jelboost.model.FitListener;
 import org.jelboost.model.IterativeLearner;
@@ -19,8 +23,11 @@ public final class LinearQuantile implements IterativeLearner<QuantileModel> {
    */
   private static final double PUBLISHED_TOLERANCE = 1e-7;
 
-  private static final Tuning DEFAULT_TUNING =
-      Tuning.PLAIN_STUMPS.with(Knob.ROUNDS, 1000).with(Knob.SHRINKAGE, 0.5).with(Knob.PATIENCE, 30);
+  private static final KnobValues DEFAULT_KNOBS =
+      KnobValues.PLAIN_STUMPS
+          .with(Knob.ROUNDS, 1000)
+          .with(Knob.SHRINKAGE, 0.5)
+          .with(Knob.PATIENCE, 30);
 
   private final QuantileBoost descent;
 
@@ -110,18 +117,16 @@ public final class LinearQuantile implements IterativeLearner<QuantileModel> {
 
   @Override
   public Fit<QuantileModel> start(Table table) {
-    TrainingData data = TrainingData.forQuantiles(table);
+    TrainingData data = QuantileBoost.usable(table);
     boolean published = descent.settings.published;
-    Tuning tuning =
+    KnobValues knobs =
         descent.settings.chosen.over(
-            published ? descent.publishedTuning(PUBLISHED_TOLERANCE) : DEFAULT_TUNING);
-    LinearDesign design = new LinearDesign(data.table);
-    return descent.start(
-        data, workers -> new GradientFitter(design, !published, workers), tuning, describe(tuning));
+            published ? descent.publishedKnobs(PUBLISHED_TOLERANCE) : DEFAULT_KNOBS);
+    return descent.start(data, new WeakChoice.AllVariables(!published), knobs, describe(knobs));
   }
 
-  private String describe(Tuning tuning) {
-    return descent.settings.describe("LinearQuantile", tuning, descent.ownSettings());
+  private String describe(KnobValues knobs) {
+    return descent.settings.describe("LinearQuantile", knobs, descent.ownSettings());
   }
 
   @Override

@@ -2,7 +2,13 @@ package org.jelboost.boost;
 
 import java.util.List;
 import org.jelboost.data.Table;
+import org.jelboost.internal.boost.KnobValues;
+import org.jelboost.internal.boost.StepRule;
+import org.jelboost.internal.boost.TrainingData;
+import org.jelboost.internal.boost.local.LocalData;
+import org.jelboost.internal.loss.Labels;
 import org.jelboost.internal.loss.Link;
+import org.jelboost.internal.loss.Loss;
 import org.jelboost.internal.loss.ProbitLoss;
 import org.jelboost.model.Fit;
 
@@ -16,7 +22,7 @@ import org.jelboost.model.Fit;
  * probabilities Φ(f_j) / Σ Φ(f_k).
  */
 public final class ProbitBoost extends Booster<ProbitBoost, BoostedClassifier> {
-  private ProbitBoost(Settings settings) {
+  private ProbitBoost(BoosterSettings settings) {
     super(settings);
   }
 
@@ -25,33 +31,31 @@ public final class ProbitBoost extends Booster<ProbitBoost, BoostedClassifier> {
    * are not in the paper; they were chosen by measurement.
    */
   public static ProbitBoost withDefaults() {
-    return new ProbitBoost(Settings.defaults());
+    return new ProbitBoost(BoosterSettings.defaults());
   }
 
   /** The paper's set-up: full steps with stumps, starting from f = 0, for 100 rounds. */
   public static ProbitBoost asPublished() {
-    return new ProbitBoost(Settings.published());
+    return new ProbitBoost(BoosterSettings.published());
   }
 
   @Override
   public Fit<BoostedClassifier> start(Table table) {
-    return start(TrainingData.forClassifier(table));
+    return start(LocalData.forClassifier(table));
   }
 
   @Override
   Fit<BoostedClassifier> start(TrainingData data) {
-    Classes classes = new Classes(data);
-    Tuning tuning =
+    int classes = data.classLevels.size();
+    KnobValues knobs =
         settings.chosen.over(
-            settings.published ? Tuning.PLAIN_STUMPS : Defaults.newton(data, settings));
-    Problem problem =
-        Problem.ofClasses(
-            data, new ProbitLoss(classes.labels()), StepRule.NEWTON, settings, tuning);
-    return classes.start(problem, describe(tuning), Link.PROBIT);
+            settings.published ? KnobValues.PLAIN_STUMPS : Defaults.newton(data, settings));
+    Loss.Recipe loss = targets -> new ProbitLoss(new Labels(targets, classes));
+    return classify(data, loss, Link.PROBIT, StepRule.NEWTON, knobs);
   }
 
   @Override
-  ProbitBoost with(Settings changed) {
+  ProbitBoost with(BoosterSettings changed) {
     return new ProbitBoost(changed);
   }
 

@@ -6,6 +6,15 @@ import java.util.stream.Collectors;
 import org.jelboost.InvalidInputException;
 import org.jelboost.data.Table;
 import org.jelboost.internal.Checks;
+import org.jelboost.internal.boost.Boosting;
+import org.jelboost.internal.boost.Conformal;
+import org.jelboost.internal.boost.Knob;
+import org.jelboost.internal.boost.KnobValues;
+import org.jelboost.internal.boost.Problem;
+import org.jelboost.internal.boost.TrainingData;
+import org.jelboost.internal.boost.WeakChoice;
+import org.jelboost.internal.boost.local.LocalData;
+import org.jelboost.internal.loss.Loss;
 import org.jelboost.internal.loss.SmoothQuantileLoss;
 import org.jelboost.internal.loss.SmoothQuantileLoss.Smoothing;
 import org.jelboost.model.Fit;
@@ -30,7 +39,7 @@ public final class QuantileBoost extends Booster<QuantileBoost, QuantileModel> {
   private final boolean calibrated;
 
   private QuantileBoost(
-      Settings settings,
+      BoosterSettings settings,
       List<Double> levels,
       Smoothing smoothing,
       StepSize stepSize,
@@ -49,7 +58,11 @@ public final class QuantileBoost extends Booster<QuantileBoost, QuantileModel> {
    */
   public static QuantileBoost withDefaults() {
     return new QuantileBoost(
-        Settings.defaults(), USUAL_LEVELS, new Smoothing(0.2, true), StepSize.PER_LEAF, true);
+        BoosterSettings.defaults(),
+        USUAL_LEVELS,
+        new Smoothing(0.2, true),
+        StepSize.PER_LEAF,
+        true);
   }
 
   /**
@@ -59,7 +72,11 @@ public final class QuantileBoost extends Booster<QuantileBoost, QuantileModel> {
    */
   public static QuantileBoost asPublished() {
     return new QuantileBoost(
-            Settings.published(), USUAL_LEVELS, new Smoothing(0.5, false), StepSize.FIXED, false)
+            BoosterSettings.published(),
+            USUAL_LEVELS,
+            new Smoothing(0.5, false),
+            StepSize.FIXED,
+            false)
         .withWeakLearner(WeakLearnerKind.LINEAR);
   }
 
@@ -106,37 +123,41 @@ public final class QuantileBoost extends Booster<QuantileBoost, QuantileModel> {
 
   @Override
   public Fit<QuantileModel> start(Table table) {
-    return start(TrainingData.forQuantiles(table));
+    return start(usable(table));
+  }
+
+  static TrainingData usable(Table table) {
+    return LocalData.forRegression(table, "quantile regression");
   }
 
   @Override
   Fit<QuantileModel> start(TrainingData data) {
-    Tuning tuning =
+    KnobValues knobs =
         settings.chosen.over(
             settings.published
-                ? publishedTuning(PUBLISHED_TOLERANCE)
+                ? publishedKnobs(PUBLISHED_TOLERANCE)
                 : Defaults.quantiles(data, settings));
-    WeakFitter.Source fitters = WeakFitter.chosenIn(settings, tuning, data.table, false);
-    return start(data, fitters, tuning, describe(tuning));
+    return start(data, settings.weakLearner(), knobs, describe(knobs));
   }
 
-  Tuning publishedTuning(double tolerance) {
-    return Tuning.publishedDescent(stepSize, PUBLISHED_ROUNDS).with(Knob.TOLERANCE, tolerance);
+  KnobValues publishedKnobs(double tolerance) {
+    return KnobValues.publishedDescent(stepSize.rule(), PUBLISHED_ROUNDS)
+        .with(Knob.TOLERANCE, tolerance);
   }
 
-  Fit<QuantileModel> start(
-      TrainingData data, WeakFitter.Source fitters, Tuning tuning, String learner) {
+  Fit<QuantileModel> start(TrainingData data, WeakChoice weak, KnobValues knobs, String learner) {
     double[] taus = levels.stream().mapToDouble(Double::doubleValue).toArray();
-    SmoothQuantileLoss loss =
-        new SmoothQuantileLoss(data.table.target().toArray(), taus, smoothing);
-    Problem problem =
-        new Problem(data, loss, StepRule.of(stepSize), fitters, settings, tuning, calibrated);
+    Smoothing width = smoothing;
+    Loss.Recipe loss = targets -> new SmoothQuantileLoss(targets, taus, width);
+    Problem problem = settings.problem(data, loss, stepSize.rule(), weak, knobs, calibrated);
     return new Boosting<>(
-        problem, outcome -> new QuantileModel(Conformal.apply(learner, outcome, data, levels)));
+        data,
+        problem,
+        outcome -> new QuantileModel(Conformal.apply(learner, outcome, data, levels)));
   }
 
   @Override
-  QuantileBoost with(Settings changed) {
+  QuantileBoost with(BoosterSettings changed) {
     return new QuantileBoost(changed, levels, smoothing, stepSize, calibrated);
   }
 
@@ -145,7 +166,7 @@ public final class QuantileBoost extends Booster<QuantileBoost, QuantileModel> {
     return List.of(
         "quantiles=" + levels.stream().map(Checks::plain).collect(Collectors.joining(" ")),
         "smoothing=" + Checks.plain(smoothing.size()),
-        "step-size=" + Settings.nameOf(stepSize),
+        "step-size=" + BoosterSettings.nameOf(stepSize),
         "calibration=" + calibrated);
   }
 }

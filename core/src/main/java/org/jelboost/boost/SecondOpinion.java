@@ -1,6 +1,7 @@
 package org.jelboost.boost;
 
-import org.jelboost.data.Folds;
+import org.jelboost.internal.boost.InnerSplits;
+import org.jelboost.internal.boost.TrainingData;
 import org.jelboost.internal.loss.ConditionalRisk.Beliefs;
 
 /**
@@ -19,41 +20,40 @@ final class SecondOpinion {
 
   private SecondOpinion() {}
 
-  static Beliefs blend(Beliefs neighbours, TrainingData data, Classes classes, Settings settings) {
+  static Beliefs blend(LabelBeliefs neighbours, TrainingData data, BoosterSettings settings) {
     if (data.rows() < LEAST_ROWS) {
       return neighbours;
     }
-    double[][] model = outOfFold(data, classes, settings);
-    double share = bestShare(neighbours, model, data, classes);
+    double[][] model = outOfFold(data, settings);
+    double share = bestShare(neighbours, model, data);
     return (row, label) -> (1 - share) * neighbours.of(row, label) + share * model[row][label];
   }
 
-  private static double[][] outOfFold(TrainingData data, Classes classes, Settings settings) {
+  private static double[][] outOfFold(TrainingData data, BoosterSettings settings) {
     ProbitBoost learner =
         ProbitBoost.withDefaults()
             .withShrinkage(SHRINKAGE)
             .withSeed(settings.seed)
             .withThreads(settings.threads);
-    Folds folds = Folds.of(data.table, FOLDS, settings.seed);
     double[][] probabilities = new double[data.rows()][];
-    for (int fold = 0; fold < FOLDS; fold++) {
-      BoostedClassifier model = learner.fit(data.table.select(folds.trainingRows(fold)));
-      for (int row : folds.testRows(fold)) {
+    for (InnerSplits.Fold fold : InnerSplits.folds(data.table, FOLDS, settings.seed).toList()) {
+      BoostedClassifier model = learner.fit(data.table.select(fold.training()));
+      for (int row : fold.heldOut()) {
         double[] byLevel = model.probabilities(data.table.row(row));
-        probabilities[row] = classes.levels.stream().mapToDouble(level -> byLevel[level]).toArray();
+        probabilities[row] =
+            data.classLevels.stream().mapToDouble(level -> byLevel[level]).toArray();
       }
     }
     return probabilities;
   }
 
   /** The model's share, in [0, 1], at which the blend's squared error on the labels is least. */
-  private static double bestShare(
-      Beliefs neighbours, double[][] model, TrainingData data, Classes classes) {
+  private static double bestShare(LabelBeliefs neighbours, double[][] model, TrainingData data) {
     double covariance = 0;
     double variance = 0;
     for (int row = 0; row < model.length; row++) {
-      double own = neighbours.of(row, classes.classOfRow[row]);
-      double difference = model[row][classes.classOfRow[row]] - own;
+      double own = neighbours.of(row, neighbours.classOfRow[row]);
+      double difference = model[row][neighbours.classOfRow[row]] - own;
       covariance += data.weight(row) * difference * (1 - own);
       variance += data.weight(row) * difference * difference;
     }

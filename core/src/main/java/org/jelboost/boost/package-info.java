@@ -1,4 +1,4 @@
-/** The boosted learners, their models, and the one boosting loop that they share. */
+/** The boosted learners and their models. */
 @NullMarked
 package org.jelboost.boost;
 

@@ -13,7 +13,8 @@ final class Answer {
   private Answer() {}
 
   /** Fills in the tests, the interval or region, and the status. */
-  static EstimateBuilder fill(EstimateBuilder result, Settings settings, Question question) {
+  static EstimateBuilder fill(
+      EstimateBuilder result, LikelihoodSettings settings, Question question) {
     Reference reference = Reference.of(settings, question);
     fillTests(result, settings, question, reference);
     if (!reference.refusal().isEmpty() || question.centre().length > 1) {
@@ -38,12 +39,13 @@ final class Answer {
   }
 
   /** As {@link #fill}, without the search for limits. */
-  static EstimateBuilder fillTests(EstimateBuilder result, Settings settings, Question question) {
+  static EstimateBuilder fillTests(
+      EstimateBuilder result, LikelihoodSettings settings, Question question) {
     return fillTests(result, settings, question, Reference.of(settings, question));
   }
 
   private static EstimateBuilder fillTests(
-      EstimateBuilder result, Settings settings, Question question, Reference reference) {
+      EstimateBuilder result, LikelihoodSettings settings, Question question, Reference reference) {
     result.degreesOfFreedom(question.degreesOfFreedom());
     if (!reference.refusal().isEmpty()) {
       return result.status(Status.UNDEFINED, reference.refusal());

@@ -17,7 +17,7 @@ final class Corrections {
   private final double gamma;
   private final Reference limit;
 
-  private Corrections(Settings settings, Question question, Reference limit) {
+  private Corrections(LikelihoodSettings settings, Question question, Reference limit) {
     this.calibration = settings.calibration();
     this.question = question;
     this.gamma = settings.discrepancy().cressieReadFor("calibration " + calibration).gamma();
@@ -25,7 +25,7 @@ final class Corrections {
   }
 
   /** Corrects {@code limit}, the χ² calibration. */
-  static Reference of(Settings settings, Question question, Reference limit) {
+  static Reference of(LikelihoodSettings settings, Question question, Reference limit) {
     return new Corrections(settings, question, limit).reference();
   }
 

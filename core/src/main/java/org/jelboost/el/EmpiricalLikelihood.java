@@ -17,11 +17,12 @@ import org.jelboost.internal.Checks;
  * give an {@link Estimate} that says why rather than an exception. Instances are immutable.
  */
 public final class EmpiricalLikelihood {
-  private static final EmpiricalLikelihood DEFAULTS = new EmpiricalLikelihood(Settings.DEFAULTS);
+  private static final EmpiricalLikelihood DEFAULTS =
+      new EmpiricalLikelihood(LikelihoodSettings.DEFAULTS);
 
-  private final Settings settings;
+  private final LikelihoodSettings settings;
 
-  private EmpiricalLikelihood(Settings settings) {
+  private EmpiricalLikelihood(LikelihoodSettings settings) {
     this.settings = settings;
   }
 
@@ -32,49 +33,49 @@ public final class EmpiricalLikelihood {
 
   /** Sets the confidence level, in (0, 1). */
   public EmpiricalLikelihood withLevel(double level) {
-    Settings s = settings;
+    LikelihoodSettings s = settings;
     return new EmpiricalLikelihood(
-        new Settings(
+        new LikelihoodSettings(
             level, s.variant(), s.discrepancy(), s.calibration(), s.resamples(), s.seed()));
   }
 
   /** Sets the variant. The default is {@link Variant#PLAIN}. */
   public EmpiricalLikelihood withVariant(Variant variant) {
-    Settings s = settings;
+    LikelihoodSettings s = settings;
     return new EmpiricalLikelihood(
-        new Settings(
+        new LikelihoodSettings(
             s.level(), variant, s.discrepancy(), s.calibration(), s.resamples(), s.seed()));
   }
 
   /** Sets the discrepancy. The default is {@link Discrepancy#LIKELIHOOD}. */
   public EmpiricalLikelihood withDiscrepancy(Discrepancy discrepancy) {
-    Settings s = settings;
+    LikelihoodSettings s = settings;
     return new EmpiricalLikelihood(
-        new Settings(
+        new LikelihoodSettings(
             s.level(), s.variant(), discrepancy, s.calibration(), s.resamples(), s.seed()));
   }
 
   /** Sets the calibration. The default is {@link Calibration#CHI_SQUARED}. */
   public EmpiricalLikelihood withCalibration(Calibration calibration) {
-    Settings s = settings;
+    LikelihoodSettings s = settings;
     return new EmpiricalLikelihood(
-        new Settings(
+        new LikelihoodSettings(
             s.level(), s.variant(), s.discrepancy(), calibration, s.resamples(), s.seed()));
   }
 
   /** Sets the number of resamples for {@link Calibration#BOOTSTRAP}. The default is 999. */
   public EmpiricalLikelihood withResamples(int resamples) {
-    Settings s = settings;
+    LikelihoodSettings s = settings;
     return new EmpiricalLikelihood(
-        new Settings(
+        new LikelihoodSettings(
             s.level(), s.variant(), s.discrepancy(), s.calibration(), resamples, s.seed()));
   }
 
   /** Sets the seed of whatever is random. */
   public EmpiricalLikelihood withSeed(long seed) {
-    Settings s = settings;
+    LikelihoodSettings s = settings;
     return new EmpiricalLikelihood(
-        new Settings(
+        new LikelihoodSettings(
             s.level(), s.variant(), s.discrepancy(), s.calibration(), s.resamples(), seed));
   }
 

@@ -166,7 +166,7 @@ public final class Equation {
   }
 
   /** The result for this equation alone. */
-  Estimate solve(Settings settings) {
+  Estimate solve(LikelihoodSettings settings) {
     EstimateBuilder result = settings.start(kind()).count(count()).range(least, most);
     Fitted fit = fit(settings);
     result.value(fit.value());
@@ -178,7 +178,7 @@ public final class Equation {
   }
 
   /** The result for this equation's parameter minus that of an independent one. */
-  Estimate minus(Equation other, Settings settings) {
+  Estimate minus(Equation other, LikelihoodSettings settings) {
     Fitted first = fit(settings);
     Fitted second = other.fit(settings);
     EstimateBuilder result =
@@ -202,7 +202,7 @@ public final class Equation {
   /** A value, and either the question about it or why there is none. */
   private record Fitted(double value, @Nullable ScalarQuestion question, String refusal) {}
 
-  private Fitted fit(Settings settings) {
+  private Fitted fit(LikelihoodSettings settings) {
     if (!source.refusal().isEmpty()) {
       return new Fitted(estimate, null, source.refusal());
     }

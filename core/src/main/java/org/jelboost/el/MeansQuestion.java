@@ -7,7 +7,7 @@ import org.jelboost.internal.Checks;
 
 /** The means of several columns, which need no search and may depend on each other. */
 record MeansQuestion(Values data, Criterion criterion, int degreesOfFreedom) implements Question {
-  static Estimate solve(Settings settings, double[][] columns) {
+  static Estimate solve(LikelihoodSettings settings, double[][] columns) {
     Checks.atLeast("the number of columns", columns.length, 1);
     if (columns.length == 1) {
       return Equation.ofMean(columns[0]).solve(settings);

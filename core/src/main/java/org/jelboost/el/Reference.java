@@ -33,7 +33,7 @@ record Reference(
     double apply(double statistic, double[] hypothesis);
   }
 
-  static Reference of(Settings settings, Question question) {
+  static Reference of(LikelihoodSettings settings, Question question) {
     Reference limit = chiSquared(settings.level(), question.degreesOfFreedom());
     if (question.scale() == 0 || question.degreesOfFreedom() == 0) {
       return limit;
@@ -69,7 +69,8 @@ record Reference(
         "");
   }
 
-  private static Reference bootstrap(Settings settings, Question question, Reference limit) {
+  private static Reference bootstrap(
+      LikelihoodSettings settings, Question question, Reference limit) {
     int count = settings.resamples();
     int rank = (int) Math.ceil(settings.level() * (count + 1) - 1e-9);
     Checks.require(

@@ -3,7 +3,7 @@ package org.jelboost.el;
 import java.util.Arrays;
 import org.jelboost.el.internal.Contrast;
 import org.jelboost.el.internal.CressieRead;
-import org.jelboost.el.internal.Fit;
+import org.jelboost.el.internal.ParameterSearch;
 import org.jelboost.el.internal.Values;
 import org.jelboost.internal.Checks;
 import org.jspecify.annotations.Nullable;
@@ -11,25 +11,26 @@ import org.jspecify.annotations.Nullable;
 /** A system of equations, fitted once for all the results that are asked of it. */
 final class SystemFit {
   private final EquationSystem system;
-  private final Settings settings;
+  private final LikelihoodSettings settings;
 
   /** Null if there are too few observations. */
-  private final @Nullable Fit fit;
+  private final @Nullable ParameterSearch fit;
 
-  SystemFit(EquationSystem system, Settings settings) {
+  SystemFit(EquationSystem system, LikelihoodSettings settings) {
     this.system = system;
     this.settings = settings;
     CressieRead member = settings.discrepancy().cressieReadFor("a system of equations");
     fit =
         system.count() > system.equations()
-            ? Fit.of(system::at, settings.criterion()::augmented, member, system.start())
+            ? ParameterSearch.of(
+                system::at, settings.criterion()::augmented, member, system.start())
             : null;
   }
 
   Estimate contrast(double[][] coefficients) {
     double[][] rows = checked(coefficients);
     EstimateBuilder result = start(settings).degreesOfFreedom(rows.length);
-    if (fit == null || fit.outcome() != Fit.Outcome.FOUND) {
+    if (fit == null || fit.outcome() != ParameterSearch.Outcome.FOUND) {
       return failed(result, rows).build();
     }
     Contrast contrast = new Contrast(fit, rows);
@@ -44,7 +45,7 @@ final class SystemFit {
     double[][] rows = checked(coefficients);
     Checks.sameLength(targets.length, "targets", rows.length);
     EstimateBuilder result = start(settings).degreesOfFreedom(rows.length);
-    if (fit == null || fit.outcome() != Fit.Outcome.FOUND) {
+    if (fit == null || fit.outcome() != ParameterSearch.Outcome.FOUND) {
       return withFault(result.values(unknown(system.parameters()))).build();
     }
     Contrast contrast = new Contrast(fit, rows);
@@ -65,10 +66,10 @@ final class SystemFit {
   /** Always against χ²: the other calibrations are for tests of the parameters. */
   Estimate testOfFit() {
     EstimateBuilder result = start(settings.uncalibrated());
-    if (fit != null && fit.outcome() == Fit.Outcome.INFEASIBLE) {
+    if (fit != null && fit.outcome() == ParameterSearch.Outcome.INFEASIBLE) {
       result.degreesOfFreedom(fit.extraEquations()).test(Double.POSITIVE_INFINITY);
     }
-    if (fit == null || fit.outcome() != Fit.Outcome.FOUND) {
+    if (fit == null || fit.outcome() != ParameterSearch.Outcome.FOUND) {
       return withFault(result).build();
     }
     result.degreesOfFreedom(fit.extraEquations());
@@ -77,16 +78,16 @@ final class SystemFit {
         : result.test(fit.statistic()).build();
   }
 
-  private Question question(Contrast contrast, Fit found) {
+  private Question question(Contrast contrast, ParameterSearch found) {
     return new ContrastQuestion(system, settings.criterion(), contrast, found.extraEquations());
   }
 
-  private EstimateBuilder start(Settings chosen) {
+  private EstimateBuilder start(LikelihoodSettings chosen) {
     return chosen.start("el").count(system.count());
   }
 
   private EstimateBuilder failed(EstimateBuilder result, double[][] rows) {
-    if (fit == null || fit.outcome() != Fit.Outcome.EXACT) {
+    if (fit == null || fit.outcome() != ParameterSearch.Outcome.EXACT) {
       return withFault(result.values(unknown(rows.length)));
     }
     double[] centre = Contrast.apply(rows, fit.estimate());

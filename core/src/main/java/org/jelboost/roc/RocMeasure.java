@@ -5,6 +5,7 @@ import org.jelboost.el.Difference;
 import org.jelboost.el.Estimate;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.shard.Shards;
+import org.jelboost.roc.internal.ShardedMeasure;
 
 /**
  * A measure of how well scores rank classes, with its intervals and comparisons.
@@ -18,6 +19,10 @@ import org.jelboost.internal.shard.Shards;
  */
 public abstract sealed class RocMeasure<M extends RocMeasure<M>>
     permits Auc, MacroAuc, PartialAuc, Sensitivity, Vus {
+  static {
+    ShardedMeasure.OF_MEASURE.grant(measure -> ((RocMeasure<?>) measure).onShards());
+  }
+
   private final Inference inference;
 
   RocMeasure(Inference inference) {
@@ -78,15 +83,17 @@ public abstract sealed class RocMeasure<M extends RocMeasure<M>>
         models.stream().skip(1).map(other -> difference(models.get(0), other, pairing)).toList());
   }
 
-  /** The measure of the one model in each shard. {@code OnShards} calls it by name. */
-  final Estimate ofShards(Scores naming, Shards<List<Scores>> shards) {
+  private ShardedMeasure<Scores> onShards() {
+    return new ShardedMeasure<>(this::ofShards, this::differenceOfShards);
+  }
+
+  private Estimate ofShards(Scores naming, Shards<List<Scores>> shards) {
     try (ShardedAnalysis analysis = new ShardedAnalysis(estimator(), naming, shards)) {
       return inference.estimate(analysis.single());
     }
   }
 
-  /** As {@link #ofShards}, for the paired difference of two models. */
-  final Difference differenceOfShards(Scores naming, Shards<List<Scores>> shards) {
+  private Difference differenceOfShards(Scores naming, Shards<List<Scores>> shards) {
     try (ShardedAnalysis analysis = new ShardedAnalysis(estimator(), naming, shards)) {
       return inference.paired(analysis.paired());
     }

@@ -29,13 +29,13 @@ final class Centre {
   }
 
   /** {@code alphas} holds a value for each point of the sample; {@code squaredNorm} is α′Kα. */
-  static Centre of(Sample sample, double[] alphas, double squaredNorm) {
+  static Centre of(KernelPoints sample, double[] alphas, double squaredNorm) {
     int[] support = support(alphas);
     return new Centre(
         sample.kernel,
         sample.dimensions,
         Point.select(sample.points, support),
-        Sample.gather(alphas, support),
+        KernelPoints.gather(alphas, support),
         squaredNorm);
   }
 

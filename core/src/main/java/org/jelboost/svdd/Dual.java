@@ -11,7 +11,7 @@ import org.jelboost.internal.Workers;
  * <p>At the optimum the gradient is level on the support vectors, and no lower elsewhere.
  */
 final class Dual {
-  final Sample sample;
+  final KernelPoints sample;
   final KernelColumns columns;
   final double[] alphas;
   final double[] gradient;
@@ -22,11 +22,11 @@ final class Dual {
   private final Workers workers;
   private double ridge;
 
-  Dual(Sample sample, double[] start, double ridge, Workers workers) {
+  Dual(KernelPoints sample, double[] start, double ridge, Workers workers) {
     this(new KernelColumns(sample, KernelColumns.defaultBytes()), sample, start, ridge, workers);
   }
 
-  Dual(KernelColumns columns, Sample sample, double[] start, double ridge, Workers workers) {
+  Dual(KernelColumns columns, KernelPoints sample, double[] start, double ridge, Workers workers) {
     this.sample = sample;
     this.columns = columns;
     this.workers = workers;
@@ -96,7 +96,7 @@ final class Dual {
   }
 
   double supportWeight() {
-    return Arrays.stream(Sample.gather(sample.weights, Centre.support(alphas))).sum();
+    return Arrays.stream(KernelPoints.gather(sample.weights, Centre.support(alphas))).sum();
   }
 
   /** d²(xᵢ) less the slack Dᵢαᵢ, which at the optimum is the same for every support vector. */

@@ -12,12 +12,12 @@ import org.jelboost.internal.Workers;
 final class KernelColumns {
   private static final long MOST_BYTES = 1L << 30;
 
-  private final Sample sample;
+  private final KernelPoints sample;
   private final Similarity.Against against;
   private final double[][] cached;
   private long room;
 
-  KernelColumns(Sample sample, long bytes) {
+  KernelColumns(KernelPoints sample, long bytes) {
     this.sample = sample;
     this.against = sample.againstAll();
     this.cached = new double[sample.size()][];

@@ -19,12 +19,12 @@ final class LagrangianIteration {
   private static final double RHO = 200;
   private static final double GAMMA_TIMES_C = 0.95;
 
-  private final Sample sample;
+  private final KernelPoints sample;
   private final double ridge;
   private final Workers workers;
   private final double rho;
 
-  LagrangianIteration(Sample sample, double ridge, Workers workers) {
+  LagrangianIteration(KernelPoints sample, double ridge, Workers workers) {
     this.sample = sample;
     this.ridge = ridge;
     this.workers = workers;

@@ -15,7 +15,7 @@ record Penalty(double leastRidge, double greatestRidge, double weightOutside) {
   }
 
   /** The rows outside the sphere are exactly its support vectors. */
-  static Penalty leavingOutside(double share, Sample sample) {
+  static Penalty leavingOutside(double share, KernelPoints sample) {
     double total = sample.totalWeight();
     double spread = sample.spread();
     return new Penalty(

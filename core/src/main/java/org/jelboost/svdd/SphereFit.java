@@ -42,7 +42,7 @@ final class SphereFit {
 
   SvddModel run() {
     Embedding embedding = embed(rows);
-    Sample sample = sample(embedding, rows);
+    KernelPoints sample = sample(embedding, rows);
     Sphere sphere = isPublishedSolver() ? solveAsPublished(sample) : solveExactly(sample);
     double threshold =
         settings.rejectedShare().isPresent()
@@ -60,14 +60,14 @@ final class SphereFit {
     return Embedding.fit(table, chosen, scaled ? Spread.TYPICAL_DEPARTURE : Spread.UNIT);
   }
 
-  private Sample sample(Embedding embedding, int[] chosen) {
+  private KernelPoints sample(Embedding embedding, int[] chosen) {
     Table part = table.select(chosen);
     Point[] points = embedding.points(part);
     double[] weights = part.weights();
     int dimensions = embedding.dimensions();
     Similarity kernel =
         settings.kernel().fixedSimilarity().orElseGet(() -> gaussian(points, weights, dimensions));
-    return Sample.of(points, weights, kernel, dimensions);
+    return KernelPoints.of(points, weights, kernel, dimensions);
   }
 
   private Similarity gaussian(Point[] points, double[] weights, int dimensions) {
@@ -76,7 +76,7 @@ final class SphereFit {
         : GaussianSimilarity.forVariance(Point.variance(points, weights, dimensions));
   }
 
-  private Sphere solveExactly(Sample sample) {
+  private Sphere solveExactly(KernelPoints sample) {
     Penalty penalty =
         settings.c().isPresent()
             ? Penalty.fixed(settings.c().getAsDouble())
@@ -84,13 +84,13 @@ final class SphereFit {
     return WorkingSet.solve(sample, penalty, workers, this::stageDone);
   }
 
-  private Sphere solveAsPublished(Sample sample) {
+  private Sphere solveAsPublished(KernelPoints sample) {
     double ridge =
         settings.c().isPresent() ? 0.5 / settings.c().getAsDouble() : solveExactly(sample).ridge;
     return new LagrangianIteration(sample, ridge, workers).solve(settings.listener());
   }
 
-  private double calibrate(Sample sample, Sphere sphere, double share) {
+  private double calibrate(KernelPoints sample, Sphere sphere, double share) {
     if (rejectsShareAlready(sample, sphere, share)) {
       return sphere.squaredRadius;
     }
@@ -100,7 +100,7 @@ final class SphereFit {
       // Scales and width are fitted again too: they flatter the rows that they were taken from.
       int[] training = rowsOfFold(fold, false);
       Embedding embedding = embed(training);
-      Sample part = sample(embedding, training);
+      KernelPoints part = sample(embedding, training);
       Sphere fitted = solveExactly(part);
       Table heldOut = table.select(rowsOfFold(fold, true));
       double[] scores = fitted.centre.squaredDistances(embedding.points(heldOut), workers);
@@ -113,7 +113,7 @@ final class SphereFit {
    * A row lies outside the sphere fitted without it exactly when it lies outside the one fitted
    * with it. So the share outside is a leave-one-out estimate of the share of new rows rejected.
    */
-  private static boolean rejectsShareAlready(Sample sample, Sphere sphere, double share) {
+  private static boolean rejectsShareAlready(KernelPoints sample, Sphere sphere, double share) {
     double outside = 0;
     for (int i = 0; i < sample.size(); i++) {
       outside += sphere.scores[i] > sphere.squaredRadius ? sample.weights[i] : 0;

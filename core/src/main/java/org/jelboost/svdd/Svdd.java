@@ -42,9 +42,9 @@ public final class Svdd implements Learner<SvddModel> {
     NONE
   }
 
-  private final Settings settings;
+  private final SvddSettings settings;
 
-  private Svdd(Settings settings) {
+  private Svdd(SvddSettings settings) {
     this.settings = settings;
   }
 
@@ -53,7 +53,7 @@ public final class Svdd implements Learner<SvddModel> {
    * threshold chosen to reject 5% of new normal rows.
    */
   public static Svdd withDefaults() {
-    return new Svdd(new Settings());
+    return new Svdd(new SvddSettings());
   }
 
   /**
@@ -205,14 +205,14 @@ public final class Svdd implements Learner<SvddModel> {
     return value.isPresent() ? Checks.plain(value.getAsDouble()) : otherwise;
   }
 
-  private Svdd with(Consumer<Settings> change) {
-    Settings next = settings.copy();
+  private Svdd with(Consumer<SvddSettings> change) {
+    SvddSettings next = settings.copy();
     change.accept(next);
     return new Svdd(next);
   }
 
   /** Changed only between being copied and being published through a final field. */
-  private static final class Settings {
+  private static final class SvddSettings {
     Kernel kernel = Kernel.gaussian();
     OptionalDouble sigma = OptionalDouble.empty();
     OptionalDouble c = OptionalDouble.empty();
@@ -224,8 +224,8 @@ public final class Svdd implements Learner<SvddModel> {
     int threads;
     FitListener listener = FitListener.NONE;
 
-    Settings copy() {
-      Settings copy = new Settings();
+    SvddSettings copy() {
+      SvddSettings copy = new SvddSettings();
       copy.kernel = kernel;
       copy.sigma = sigma;
       copy.c = c;

@@ -28,7 +28,7 @@ final class Threshold {
   }
 
   /** Adds the scores of rows that are not in {@code sample}, by a sphere fitted to it. */
-  void add(Sample sample, Sphere sphere, double[] scores, double[] weights) {
+  void add(KernelPoints sample, Sphere sphere, double[] scores, double[] weights) {
     double unit = unit(sample, sphere);
     for (int i = 0; i < scores.length; i++) {
       heldOut.add(new Weighted((scores[i] - sphere.squaredRadius) / unit, weights[i]));
@@ -40,7 +40,7 @@ final class Threshold {
   }
 
   /** The threshold for the sphere fitted to all rows. */
-  double of(Sample sample, Sphere sphere) {
+  double of(KernelPoints sample, Sphere sphere) {
     double margin = heldOut.isEmpty() ? 0 : quantile(heldOut);
     if (sample.kernel instanceof GaussianSimilarity) {
       margin = Math.min(margin, GREATEST_GAUSSIAN_MARGIN);
@@ -69,7 +69,7 @@ final class Threshold {
     return sorted.get(rank).value();
   }
 
-  private static double unit(Sample sample, Sphere sphere) {
+  private static double unit(KernelPoints sample, Sphere sphere) {
     return sample.kernel instanceof GaussianSimilarity
         ? 1 + sphere.centre.squaredNorm() - sphere.squaredRadius
         : sample.spread();

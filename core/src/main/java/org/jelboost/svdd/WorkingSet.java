@@ -31,7 +31,7 @@ final class WorkingSet {
   private int iterations;
   private boolean converged;
 
-  private WorkingSet(Sample sample, Penalty penalty, Workers workers, Runnable stageDone) {
+  private WorkingSet(KernelPoints sample, Penalty penalty, Workers workers, Runnable stageDone) {
     this.penalty = penalty;
     this.workers = workers;
     this.stageDone = stageDone;
@@ -39,12 +39,12 @@ final class WorkingSet {
     this.rough = fine * ROUGH / FINE;
   }
 
-  static Sphere solve(Sample sample, Penalty penalty, Workers workers, Runnable stageDone) {
+  static Sphere solve(KernelPoints sample, Penalty penalty, Workers workers, Runnable stageDone) {
     WorkingSet solver = new WorkingSet(sample, penalty, workers, stageDone);
     // Copies of a row would all be support vectors together, which on nominal data is most rows.
     int[] numbers = sample.distinctNumbers();
     Sphere sphere = solver.solve(sample.merged(numbers), solver.fine);
-    double[] scores = Sample.gather(sphere.scores, numbers);
+    double[] scores = KernelPoints.gather(sphere.scores, numbers);
     return new Sphere(sphere.centre, sphere.squaredRadius, sphere.ridge, scores, sphere.effort);
   }
 
@@ -53,7 +53,7 @@ final class WorkingSet {
     return size <= ALL_CANDIDATES_UP_TO ? 1 : 1 + stages(size / THINNING);
   }
 
-  private Sphere solve(Sample sample, double tolerance) {
+  private Sphere solve(KernelPoints sample, double tolerance) {
     Sphere sphere =
         sample.size() <= ALL_CANDIDATES_UP_TO
             ? solveFromNothing(sample, tolerance)
@@ -62,7 +62,7 @@ final class WorkingSet {
     return sphere;
   }
 
-  private Sphere solveFromNothing(Sample sample, double tolerance) {
+  private Sphere solveFromNothing(KernelPoints sample, double tolerance) {
     double[] alphas = new double[sample.size()];
     alphas[0] = 1;
     return optimise(
@@ -73,7 +73,7 @@ final class WorkingSet {
         tolerance);
   }
 
-  private Sphere solveFromGuess(Sample sample, double tolerance) {
+  private Sphere solveFromGuess(KernelPoints sample, double tolerance) {
     Sphere sphere = solve(sample.thinnedTo(sample.size() / THINNING), rough);
     double[] guessed = sphere.centre.squaredDistances(sample.points, workers);
     double[] alphas = alphasFromSlacks(sample, guessed, sphere.squaredRadius);
@@ -91,9 +91,10 @@ final class WorkingSet {
 
   /** Optimises over the candidates. {@code alphas} holds the start and receives the result. */
   private Sphere optimise(
-      Sample sample, int[] candidates, double[] alphas, double ridge, double tolerance) {
+      KernelPoints sample, int[] candidates, double[] alphas, double ridge, double tolerance) {
     Dual dual =
-        new Dual(sample.select(candidates), Sample.gather(alphas, candidates), ridge, workers);
+        new Dual(
+            sample.select(candidates), KernelPoints.gather(alphas, candidates), ridge, workers);
     penalty.tune(dual, () -> descend(dual, rough));
     descend(dual, tolerance);
     for (int i = 0; i < candidates.length; i++) {
@@ -114,7 +115,8 @@ final class WorkingSet {
   }
 
   /** At the optimum α is proportional to weight times slack. */
-  private static double[] alphasFromSlacks(Sample sample, double[] scores, double squaredRadius) {
+  private static double[] alphasFromSlacks(
+      KernelPoints sample, double[] scores, double squaredRadius) {
     double[] alphas = new double[scores.length];
     Arrays.setAll(alphas, i -> sample.weights[i] * Math.max(0, scores[i] - squaredRadius));
     double sum = Arrays.stream(alphas).sum();

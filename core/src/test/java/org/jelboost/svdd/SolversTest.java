@@ -76,8 +76,9 @@ class SolversTest {
   @Test
   void pairwiseUpdatesReachTheDirectSolutionWithAnyCache() {
     Point[] points = Clouds.points(Clouds.table(Clouds.normal(200, 5, 1)), Spread.UNIT);
-    Sample sample =
-        Sample.of(points, new Random(1).doubles(200, 1, 2).toArray(), new GaussianSimilarity(2), 5);
+    KernelPoints sample =
+        KernelPoints.of(
+            points, new Random(1).doubles(200, 1, 2).toArray(), new GaussianSimilarity(2), 5);
     Dual direct = start(sample, 1 << 20);
     Dual cached = start(sample, 1 << 20);
     Dual cramped = start(sample, 3 * 200 * Double.BYTES);
@@ -121,7 +122,7 @@ class SolversTest {
     assertThat(slow.toString()).contains("3000 (stopped at the limit");
   }
 
-  private static Dual start(Sample sample, long cacheBytes) {
+  private static Dual start(KernelPoints sample, long cacheBytes) {
     double[] alphas = new double[sample.size()];
     alphas[0] = 1;
     return new Dual(new KernelColumns(sample, cacheBytes), sample, alphas, 0.25, Workers.SERIAL);

@@ -1,6 +1,5 @@
 package org.jelboost.benchmarks.speed;
 
-import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.jelboost.benchmarks.support.Synthetic;
@@ -44,10 +43,8 @@ public class Kernels {
   private final Slope slope;
 
   public Kernels() {
-    int[] classes =
-        Arrays.stream(table.target().toArray()).mapToInt(label -> (int) label).toArray();
-    slope =
-        new ProbitLoss(new Labels(classes, 2)).slopes(new double[][] {scores}, weights).apply(0);
+    Labels labels = new Labels(table.target().toArray(), 2);
+    slope = new ProbitLoss(labels).slopes(new double[][] {scores}, weights).of(0, 1);
     slope.derivatives(0, ROWS, scores, gradients, weights);
   }
 

@@ -47,7 +47,7 @@ public final class Contrast {
     }
   }
 
-  private final Fit fit;
+  private final ParameterSearch fit;
   private final double[] centre;
 
   /** The factor that brings each row of C, in the parameters' units, near 1. */
@@ -62,7 +62,7 @@ public final class Contrast {
   private final double[][] free;
 
   /** Takes a fit that was found, and a row of C for each function. */
-  public Contrast(Fit fit, double[][] rows) {
+  public Contrast(ParameterSearch fit, double[][] rows) {
     this.fit = fit;
     centre = apply(rows, fit.estimate());
     int parameters = rows[0].length;

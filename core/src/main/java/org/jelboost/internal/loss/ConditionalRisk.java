@@ -1,7 +1,5 @@
 package org.jelboost.internal.loss;
 
-import java.util.function.IntFunction;
-
 /**
  * γ·e^(−f) + (1 − γ)·e^f for each class against the rest, where γ is the probability that the row
  * truly belongs to the class. With every γ at 0 or 1 it is AdaBoost's exponential loss.
@@ -28,13 +26,19 @@ public final class ConditionalRisk implements Loss {
   }
 
   @Override
-  public double bestConstant(int output, double[] weights) {
-    return Link.HALF_LOGIT.inverseCdf(labels.prior(output, weights));
+  public double target(int row) {
+    return labels.of(row);
   }
 
   @Override
-  public IntFunction<Slope> slopes(double[][] scores, double[] weights) {
-    return output -> new Renormalised(labels.positiveClass(output), scores[output], weights);
+  public double bestConstant(int output, Targets targets) {
+    return Link.HALF_LOGIT.inverseCdf(labels.prior(output, targets));
+  }
+
+  @Override
+  public Slopes slopes(double[][] scores, double[] weights) {
+    return (output, unit) ->
+        new Renormalised(labels.positiveClass(output), scores[output], weights);
   }
 
   /** The log loss expected under the beliefs. */

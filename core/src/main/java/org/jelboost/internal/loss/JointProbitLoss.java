@@ -1,14 +1,13 @@
 package org.jelboost.internal.loss;
 
 import java.util.Arrays;
-import java.util.function.IntFunction;
 
 /**
  * −log p of the row's class, with p_j = Φ(f_j) / Σ Φ(f_k), for three classes or more. The negative
  * gradient is λ(f_j)(y_j − p_j). Within a round each output sees the others as the round found
  * them.
  */
-public final class JointProbitLoss implements PortableLoss {
+public final class JointProbitLoss implements Loss {
   /** Keeps a quotient defined when every Φ underflows. */
   private static final double LEAST_MASS = 1e-300;
 
@@ -21,19 +20,18 @@ public final class JointProbitLoss implements PortableLoss {
   }
 
   @Override
-  public Recipe recipe() {
-    int classes = labels.classCount();
-    return targets -> new JointProbitLoss(Labels.of(targets, classes));
-  }
-
-  @Override
   public int outputs() {
     return labels.outputs();
   }
 
   @Override
-  public double bestConstant(int output, double[] weights) {
-    return separate.bestConstant(output, weights);
+  public double target(int row) {
+    return labels.of(row);
+  }
+
+  @Override
+  public double bestConstant(int output, Targets targets) {
+    return separate.bestConstant(output, targets);
   }
 
   @Override
@@ -42,12 +40,12 @@ public final class JointProbitLoss implements PortableLoss {
   }
 
   @Override
-  public IntFunction<Slope> slopes(double[][] scores, double[] weights) {
+  public Slopes slopes(double[][] scores, double[] weights) {
     double[] totals = new double[weights.length];
     for (double[] outputScores : scores) {
       Arrays.setAll(totals, row -> totals[row] + Probit.cdf(outputScores[row]));
     }
-    return output -> {
+    return (output, unit) -> {
       double[] others = new double[totals.length];
       Arrays.setAll(
           others, row -> Math.max(LEAST_MASS, totals[row] - Probit.cdf(scores[output][row])));

@@ -7,19 +7,10 @@ public final class Labels {
   private final int[] classOfRow;
   private final int classCount;
 
-  public Labels(int[] classOfRow, int classCount) {
-    this.classOfRow = classOfRow;
-    this.classCount = classCount;
-  }
-
   /** The labels whose classes are these whole numbers. */
-  public static Labels of(double[] classOfRow, int classCount) {
-    return new Labels(
-        Arrays.stream(classOfRow).mapToInt(label -> (int) label).toArray(), classCount);
-  }
-
-  int classCount() {
-    return classCount;
+  public Labels(double[] classOfRow, int classCount) {
+    this.classOfRow = Arrays.stream(classOfRow).mapToInt(label -> (int) label).toArray();
+    this.classCount = classCount;
   }
 
   int outputs() {
@@ -41,13 +32,8 @@ public final class Labels {
   }
 
   /** The share of an output's class, kept off 0 and 1 by half a row on either side. */
-  double prior(int output, double[] weights) {
-    double positives = 0.5;
-    double total = 1;
-    for (int row = 0; row < weights.length; row++) {
-      positives += classOfRow[row] == positiveClass(output) ? weights[row] : 0;
-      total += weights[row];
-    }
-    return positives / total;
+  double prior(int output, Targets targets) {
+    int positive = positiveClass(output);
+    return targets.sum(0.5, label -> label == positive ? 1 : 0) / targets.sum(1, label -> 1);
   }
 }

@@ -1,31 +1,28 @@
 package org.jelboost.internal.loss;
 
-import java.util.function.IntFunction;
-
 /**
  * −log Φ(m) for each class against the rest, with the margin m = s·f and s = ±1. The negative
  * gradient is s·λ(m) and the curvature λ(λ + m).
  */
-public record ProbitLoss(Labels labels) implements PortableLoss {
-  @Override
-  public Recipe recipe() {
-    int classes = labels.classCount();
-    return targets -> new ProbitLoss(Labels.of(targets, classes));
-  }
-
+public record ProbitLoss(Labels labels) implements Loss {
   @Override
   public int outputs() {
     return labels.outputs();
   }
 
   @Override
-  public double bestConstant(int output, double[] weights) {
-    return Link.PROBIT.inverseCdf(labels.prior(output, weights));
+  public double target(int row) {
+    return labels.of(row);
   }
 
   @Override
-  public IntFunction<Slope> slopes(double[][] scores, double[] weights) {
-    return output -> new OneAgainstRest(labels, labels.positiveClass(output));
+  public double bestConstant(int output, Targets targets) {
+    return Link.PROBIT.inverseCdf(labels.prior(output, targets));
+  }
+
+  @Override
+  public Slopes slopes(double[][] scores, double[] weights) {
+    return (output, unit) -> new OneAgainstRest(labels, labels.positiveClass(output));
   }
 
   @Override

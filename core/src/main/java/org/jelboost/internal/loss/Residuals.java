@@ -52,16 +52,9 @@ public final class Residuals {
   }
 
   /**
-   * A robust standard deviation of target − score, from evenly spaced rows of positive weight. When
-   * over half of those residuals tie, it is the mean distance from the median over all rows.
+   * A robust standard deviation of target − score, from a {@link #spreadSample}, which it reorders.
+   * When over half of that sample tie, it is the mean distance from the median over all rows.
    */
-  static double spread(double[] targets, double[] scores, double[] weights) {
-    return spread(
-        spreadSample(targets, scores, weights, 0, targets.length),
-        median -> distanceAndWeight(targets, scores, weights, median));
-  }
-
-  /** The same from a {@link #spreadSample}, which it reorders, and {@link #distanceAndWeight}. */
   public static double spread(double[] sample, DoubleFunction<double[]> distanceAndWeight) {
     int size = sample.length;
     int[] ranks = {size / 4, size / 2, size - 1 - size / 4};
@@ -74,16 +67,16 @@ public final class Residuals {
     return sums[0] / sums[1];
   }
 
-  /** The sampled residuals of these rows, which start at {@code firstRow} among {@code allRows}. */
+  /** Evenly spaced residuals of these rows, which start at {@code firstRow} among all. */
   public static double[] spreadSample(
-      double[] targets, double[] scores, double[] weights, long firstRow, long allRows) {
+      Loss loss, double[] scores, double[] weights, long firstRow, long allRows) {
     // An odd stride is less likely to fall in step with a pattern in the rows.
     long stride = (allRows / SPREAD_SAMPLE) | 1;
-    double[] sample = new double[(int) (targets.length / stride) + 1];
+    double[] sample = new double[(int) (scores.length / stride) + 1];
     int size = 0;
-    for (long row = Math.floorMod(-firstRow, stride); row < targets.length; row++) {
+    for (long row = Math.floorMod(-firstRow, stride); row < scores.length; row++) {
       if (weights[(int) row] > 0) {
-        sample[size++] = targets[(int) row] - scores[(int) row];
+        sample[size++] = loss.target((int) row) - scores[(int) row];
         row += stride - 1;
       }
     }
@@ -92,11 +85,11 @@ public final class Residuals {
 
   /** The weighted sum of the residuals' distances from {@code centre}, and the sum of weights. */
   public static double[] distanceAndWeight(
-      double[] targets, double[] scores, double[] weights, double centre) {
+      Loss loss, double[] scores, double[] weights, double centre) {
     double distance = 0;
     double total = 0;
-    for (int row = 0; row < targets.length; row++) {
-      distance += weights[row] * Math.abs(targets[row] - scores[row] - centre);
+    for (int row = 0; row < scores.length; row++) {
+      distance += weights[row] * Math.abs(loss.target(row) - scores[row] - centre);
       total += weights[row];
     }
     return new double[] {distance, total};

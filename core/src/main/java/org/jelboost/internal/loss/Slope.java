@@ -6,9 +6,4 @@ public interface Slope {
   void derivatives(int from, int to, double[] scores, double[] gradients, double[] curvatures);
 
   double value(int row, double score);
-
-  /** The size of a typical score, in which fixed steps and tolerances are measured. */
-  default double unit() {
-    return 1;
-  }
 }

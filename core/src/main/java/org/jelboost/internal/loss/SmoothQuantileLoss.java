@@ -1,7 +1,6 @@
 package org.jelboost.internal.loss;
 
 import java.io.Serializable;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -9,7 +8,7 @@ import java.util.stream.IntStream;
  * gradient is τ − 1 / (1 + e^(r/α)). Held-out rows are judged by the pinball loss, its limit as α
  * goes to 0.
  */
-public final class SmoothQuantileLoss implements PortableLoss {
+public final class SmoothQuantileLoss implements Loss {
   /**
    * The width α of the smoothing.
    *
@@ -42,40 +41,28 @@ public final class SmoothQuantileLoss implements PortableLoss {
   }
 
   @Override
-  public Recipe recipe() {
-    double[] taus = levels;
-    Smoothing width = smoothing;
-    return others -> new SmoothQuantileLoss(others, taus, width);
-  }
-
-  public double level(int output) {
-    return levels[output];
-  }
-
-  /** Whether a slope's unit is the spread of the residuals, rather than 1. */
-  public boolean followsSpread() {
-    return smoothing.relative;
-  }
-
-  /** An output's slope in a given unit. */
-  public Slope at(int output, double unit) {
-    return new AtLevel(levels[output], unit);
-  }
-
-  @Override
   public int outputs() {
     return levels.length;
   }
 
   @Override
-  public double bestConstant(int output, double[] weights) {
-    return Residuals.quantile(targets, weights, levels[output]);
+  public double target(int row) {
+    return targets[row];
   }
 
   @Override
-  public IntFunction<Slope> slopes(double[][] scores, double[] weights) {
-    return output ->
-        at(output, followsSpread() ? Residuals.spread(targets, scores[output], weights) : 1);
+  public double bestConstant(int output, Targets all) {
+    return all.quantile(levels[output]);
+  }
+
+  @Override
+  public boolean followsSpread() {
+    return smoothing.relative;
+  }
+
+  @Override
+  public Slopes slopes(double[][] scores, double[] weights) {
+    return (output, unit) -> new AtLevel(levels[output], unit);
   }
 
   @Override
@@ -103,12 +90,10 @@ public final class SmoothQuantileLoss implements PortableLoss {
 
   private final class AtLevel implements Slope {
     private final double level;
-    private final double unit;
     private final double alpha;
 
     AtLevel(double level, double unit) {
       this.level = level;
-      this.unit = unit;
       this.alpha = Math.max(LEAST_ALPHA, smoothing.size * unit);
     }
 
@@ -127,11 +112,6 @@ public final class SmoothQuantileLoss implements PortableLoss {
     public double value(int row, double score) {
       double residual = targets[row] - score;
       return level * residual + alpha * Link.softplus(-residual / alpha);
-    }
-
-    @Override
-    public double unit() {
-      return unit;
     }
   }
 }

@@ -42,11 +42,11 @@ final class Cuts {
   }
 
   /** Sorted non-zero values, and the number of zeros that a sample of that size would hold. */
-  private static final class Sample {
+  private static final class SortedValues {
     final double[] values;
     final double zeros;
 
-    Sample(double[] values, double zeros) {
+    SortedValues(double[] values, double zeros) {
       this.values = values;
       this.zeros = zeros;
     }
@@ -59,7 +59,7 @@ final class Cuts {
 
   /** The cuts from the cell in each {@link #sampledRow}; empty if too few hold anything. */
   static Optional<double[]> ofSampledRows(IntToDoubleFunction cell, int maxBins) {
-    Sample sample = collect(SAMPLE_SIZE, cell, 0);
+    SortedValues sample = collect(SAMPLE_SIZE, cell, 0);
     return sample.values.length > LEAST_NON_ZEROS
         ? Optional.of(atEqualCounts(sample, maxBins))
         : Optional.empty();
@@ -70,7 +70,7 @@ final class Cuts {
     return atEqualCounts(collect(count, cell, otherZeros), maxBins);
   }
 
-  private static Sample collect(int count, IntToDoubleFunction cell, double otherZeros) {
+  private static SortedValues collect(int count, IntToDoubleFunction cell, double otherZeros) {
     double[] values = new double[count + 1];
     int size = 0;
     int zeros = 0;
@@ -84,10 +84,10 @@ final class Cuts {
     // One 0 marks the place of all the zeros.
     double[] sorted =
         RadixSort.sorted(Arrays.copyOf(values, zeros + otherZeros > 0 ? size + 1 : size));
-    return new Sample(sorted, zeros + otherZeros);
+    return new SortedValues(sorted, zeros + otherZeros);
   }
 
-  private static double[] atEqualCounts(Sample sample, int maxBins) {
+  private static double[] atEqualCounts(SortedValues sample, int maxBins) {
     double[] values = sample.values;
     double[] cuts = new double[maxBins - 1];
     int made = 0;

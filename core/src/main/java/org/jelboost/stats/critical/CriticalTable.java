@@ -27,7 +27,7 @@ public final class CriticalTable {
   /** The default bandwidth reaches this many distinct values of a coordinate. */
   private static final int NEIGHBOURS = 3;
 
-  private record Fit(double intercept, double error) {}
+  private record Extrapolation(double intercept, double error) {}
 
   /** For each cell, the normal score of α, the sizes, and last the critical value. */
   private final List<double[]> cells;
@@ -88,8 +88,8 @@ public final class CriticalTable {
     double[] values = column(offsets.length);
     double rounding = Arrays.stream(values).map(CriticalTable::rounding).min().orElseThrow();
     for (int tried = degree; tried >= 1; tried--) {
-      Optional<Fit> fit = fit(offsets, values, tried);
-      Optional<Fit> lower = fit(offsets, values, tried - 1);
+      Optional<Extrapolation> fit = fit(offsets, values, tried);
+      Optional<Extrapolation> lower = fit(offsets, values, tried - 1);
       if (fit.isPresent() && lower.isPresent()) {
         double change = Math.abs(fit.get().intercept - lower.get().intercept);
         return new Prior(
@@ -99,7 +99,7 @@ public final class CriticalTable {
     return Prior.flat("the table has too few cells, and was not used");
   }
 
-  private static Optional<Fit> fit(double[][] offsets, double[] values, int degree) {
+  private static Optional<Extrapolation> fit(double[][] offsets, double[] values, int degree) {
     int n = values.length;
     double[] roots =
         Vectors.of(
@@ -117,7 +117,8 @@ public final class CriticalTable {
               double[] residuals =
                   Matrices.step(target, -1, Matrices.combination(columns, coefficients));
               double variance = Vectors.dot(residuals, residuals) / total;
-              return new Fit(coefficients[0], Math.sqrt(variance * Vectors.dot(k, k)) / total);
+              return new Extrapolation(
+                  coefficients[0], Math.sqrt(variance * Vectors.dot(k, k)) / total);
             });
   }
 

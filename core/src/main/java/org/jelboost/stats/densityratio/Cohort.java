@@ -36,7 +36,7 @@ final class Cohort {
     double[] w = Vectors.of(n, row -> design.w(table.row(row)));
     double largest = Values.largest(table.weights());
     double mean = Vectors.sum(n, row -> table.weight(row) / largest) / n;
-    Term index = design.index();
+    Covariate index = design.index();
     return new Cohort(
         w,
         IntStream.range(0, n).mapToObj(row -> design.z(table.row(row))).toArray(double[][]::new),

@@ -125,7 +125,7 @@ public final class DensityRatio extends StatisticalMethod<DensityRatio>
     Design design = setting.design;
     Smoother smoother = new Smoother(Cohort.of(setting.rows, design, options.indexRatio), options);
     Cohort cohort = smoother.cohort;
-    Term index = design.index();
+    Covariate index = design.index();
     double bandwidth = index == null ? Double.POSITIVE_INFINITY : bandwidth(smoother, index);
     double[] sorted = Arrays.stream(cohort.w).sorted().toArray();
     double[] ends = {sorted[0], sorted[sorted.length - 1]};
@@ -153,7 +153,7 @@ public final class DensityRatio extends StatisticalMethod<DensityRatio>
    */
   public List<LocalCoefficients> coefficients(Table table, double... at) {
     Setting setting = named(table);
-    Term index = Objects.requireNonNull(setting.design.index());
+    Covariate index = Objects.requireNonNull(setting.design.index());
     Smoother smoother =
         new Smoother(
             Cohort.of(setting.rows, setting.design, options.indexRatio), withRidge(0).options);
@@ -193,7 +193,7 @@ public final class DensityRatio extends StatisticalMethod<DensityRatio>
    */
   public Estimate testCurves(Table table, DoubleFunction<Map<String, Double>> curves) {
     Setting setting = named(table);
-    Term index = Objects.requireNonNull(setting.design.index());
+    Covariate index = Objects.requireNonNull(setting.design.index());
     return test(
         setting, w -> setting.design.standardised(curves.apply(index.mean() + index.scale() * w)));
   }
@@ -223,18 +223,19 @@ public final class DensityRatio extends StatisticalMethod<DensityRatio>
   private Setting chosen(Table table) {
     Table rows = Design.usableRows(table);
     Design constant = Design.fit(rows).indexedBy(null, rows);
-    Term index = Tuning.index(constant, new Smoother(Cohort.of(rows, constant, null), options));
+    Covariate index =
+        SmoothingChoice.index(constant, new Smoother(Cohort.of(rows, constant, null), options));
     return new Setting(rows, constant.indexedBy(index, rows));
   }
 
-  private double bandwidth(Smoother smoother, Term index) {
+  private double bandwidth(Smoother smoother, Covariate index) {
     return Double.isNaN(options.bandwidth)
-        ? Tuning.bandwidth(smoother, Workers.of(options.threads))
+        ? SmoothingChoice.bandwidth(smoother, Workers.of(options.threads))
         : givenBandwidth(index);
   }
 
   /** In standard deviations, within limits that keep a window's arithmetic finite. */
-  private double givenBandwidth(Term index) {
+  private double givenBandwidth(Covariate index) {
     return Math.max(1e-12, Math.min(1e12, options.bandwidth / index.scale()));
   }
 

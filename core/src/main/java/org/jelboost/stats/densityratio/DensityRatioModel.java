@@ -70,7 +70,7 @@ public final class DensityRatioModel implements ClassificationModel {
 
   /** The bandwidth that was given or chosen, in the index's units; infinite without an index. */
   public double bandwidth() {
-    Term index = design.index();
+    Covariate index = design.index();
     return curves.bandwidth * (index == null ? 1 : index.scale());
   }
 
@@ -160,7 +160,7 @@ public final class DensityRatioModel implements ClassificationModel {
             .mapToDouble(k -> curves.knots[k * (curves.knots.length - 1) / (KNOTS_SHOWN - 1)])
             .distinct()
             .toArray();
-    Term index = design.index();
+    Covariate index = design.index();
     if (index != null) {
       String title =
           "at %s (bandwidth %s)".formatted(index.name(schema()), Checks.rounded(bandwidth()));

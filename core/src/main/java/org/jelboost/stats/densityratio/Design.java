@@ -31,7 +31,11 @@ import org.jspecify.annotations.Nullable;
  * @param controlLevel the target's level for the controls
  */
 record Design(
-    Schema schema, @Nullable Term index, List<Term> terms, int controlLevel, int caseLevel) {
+    Schema schema,
+    @Nullable Covariate index,
+    List<Covariate> terms,
+    int controlLevel,
+    int caseLevel) {
   /** A local fit costs the square of this for each row. */
   private static final int MOST_TERMS = 200;
 
@@ -85,7 +89,7 @@ record Design(
   }
 
   /** The numeric feature of this name, which must vary. */
-  Term termNamed(String name, Table table) {
+  Covariate termNamed(String name, Table table) {
     Column column = table.column(name);
     return terms.stream()
         .filter(term -> term.level() < 0 && term.name(schema).equals(column.name()))
@@ -97,13 +101,13 @@ record Design(
   }
 
   /** This design with an index, and without the terms that the others determine on these rows. */
-  Design indexedBy(@Nullable Term newIndex, Table table) {
-    List<Term> others = terms.stream().filter(term -> !term.equals(newIndex)).toList();
+  Design indexedBy(@Nullable Covariate newIndex, Table table) {
+    List<Covariate> others = terms.stream().filter(term -> !term.equals(newIndex)).toList();
     double[][] columns =
         others.stream()
             .map(term -> table.feature(term.feature()).map(term::of).toArray())
             .toArray(double[][]::new);
-    List<Term> kept =
+    List<Covariate> kept =
         others.isEmpty()
             ? others
             : Arrays.stream(Matrices.independent(columns)).mapToObj(others::get).toList();
@@ -164,10 +168,10 @@ record Design(
 
   static Design read(ModelReader in) {
     Schema schema = in.readSchema();
-    Term index = in.readBoolean() ? Term.read(in, schema) : null;
-    int count = in.readCount(Term.BYTES);
+    Covariate index = in.readBoolean() ? Covariate.read(in, schema) : null;
+    int count = in.readCount(Covariate.BYTES);
     in.check(count <= MOST_TERMS, "it has too many terms");
-    List<Term> terms = Stream.generate(() -> Term.read(in, schema)).limit(count).toList();
+    List<Covariate> terms = Stream.generate(() -> Covariate.read(in, schema)).limit(count).toList();
     int control = in.readInt();
     int positive = in.readInt();
     int levels = schema.hasTarget() ? schema.target().levels().size() : 0;
@@ -184,13 +188,13 @@ record Design(
   }
 
   /** Features and levels go by name, so that their order in a host does not matter. */
-  private static List<Term> termsOf(Table table) {
-    List<Term> terms = new ArrayList<>();
+  private static List<Covariate> termsOf(Table table) {
+    List<Covariate> terms = new ArrayList<>();
     for (int feature : ByName.features(table.schema())) {
       Column column = table.schema().features().get(feature);
       double[] cells = table.feature(feature).toArray();
       for (int level : column.isNominal() ? levelsAfterFirst(column, cells) : List.of(-1)) {
-        Term.fit(feature, level, cells).ifPresent(terms::add);
+        Covariate.fit(feature, level, cells).ifPresent(terms::add);
         if (terms.size() > MOST_TERMS) {
           throw new InvalidInputException(
               "the density-ratio model takes at most %d numeric columns and levels, but '%s' adds more"

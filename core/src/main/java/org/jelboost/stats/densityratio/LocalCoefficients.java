@@ -49,7 +49,8 @@ public final class LocalCoefficients {
     return "values " + values + ", slopes " + slopes;
   }
 
-  static LocalCoefficients of(LocalFit fit, Design design, Term index, EmpiricalLikelihood engine) {
+  static LocalCoefficients of(
+      LocalFit fit, Design design, Covariate index, EmpiricalLikelihood engine) {
     double bandwidth = fit.window().bandwidth * index.scale();
     double slopeUnit = fit.window().slopeUnit() * index.scale();
     RealMatrix covariance = fit.covariance().orElse(null);

@@ -48,7 +48,7 @@ class LossesTest {
 
   static Stream<Loss> losses() {
     Random random = new Random(1);
-    Labels labels = new Labels(random.ints(ROWS, 0, 3).toArray(), 3);
+    Labels labels = new Labels(random.ints(ROWS, 0, 3).asDoubleStream().toArray(), 3);
     double[] beliefs = random.doubles(ROWS).toArray();
     return Stream.of(
         new ProbitLoss(labels),
@@ -65,7 +65,7 @@ class LossesTest {
     Arrays.setAll(scores, output -> random.doubles(ROWS, -2, 2).toArray());
     double[] weights = new double[ROWS];
     Arrays.fill(weights, 1);
-    Slope slope = loss.slopes(scores, weights).apply(1);
+    Slope slope = loss.slopes(scores, weights).of(1, 1.5);
     double[] gradients = new double[ROWS];
     double[] curvatures = new double[ROWS];
     slope.derivatives(0, ROWS, scores[1], gradients, curvatures);

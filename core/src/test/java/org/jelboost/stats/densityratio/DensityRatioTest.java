@@ -163,7 +163,7 @@ class DensityRatioTest {
   void thePapersStatisticIsItsLocalLikelihood() {
     Table rows = Design.usableRows(EXAMPLE);
     Design all = Design.fit(rows);
-    Term index = all.termNamed("w", rows);
+    Covariate index = all.termNamed("w", rows);
     Design design = all.indexedBy(index, rows);
     Window window =
         Window.around(Cohort.of(rows, design, Math::exp), index.of(0.0), 1 / index.scale(), 0);

@@ -1,0 +1,79 @@
+package org.jelboost.internal.boost;
+
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jelboost.data.Schema;
+import org.jelboost.internal.Checks;
+import org.jelboost.internal.boost.Outcome.RowScores;
+import org.jelboost.internal.ensemble.Ensemble;
+import org.jelboost.model.Fit;
+import org.jelboost.model.Model;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A boosted fit: it has its backend take rounds, and decides when to stop and which to keep. The
+ * model is valid after every step.
+ */
+public final class Boosting<M extends Model> implements Fit<M> {
+  private final Schema schema;
+  private final Problem problem;
+  private final Function<Outcome, M> finish;
+  private final Backend backend;
+  private final LearningCurve curve;
+  private final boolean stopsEarly;
+
+  private @Nullable Supplier<RowScores> keptScores;
+  private int rounds;
+  private boolean ended;
+
+  public Boosting(TrainingData data, Problem problem, Function<Outcome, M> finish) {
+    this.schema = data.schema();
+    this.problem = problem;
+    this.finish = finish;
+    this.curve = new LearningCurve(data.rows());
+    this.backend = data.backend(problem);
+    this.stopsEarly = problem.stopsEarly() && backend.holdsOut();
+    judge();
+    this.ended = backend.model().hasConverged();
+  }
+
+  @Override
+  public boolean step() {
+    if (ended) {
+      return false;
+    }
+    Checks.notInterrupted();
+    // A round that fails leaves the scores half updated, so no other may follow it.
+    ended = true;
+    KnobValues knobs = problem.knobs();
+    boolean adapts = stopsEarly && !problem.published();
+    backend.advance(rounds, knobs.treeShape(adapts ? curve.shareOfL2() : 1));
+    judge();
+    rounds++;
+    int maxRounds = knobs.count(Knob.ROUNDS);
+    boolean stalled = stopsEarly && curve.hasStalled(knobs.count(Knob.PATIENCE));
+    ended = rounds == maxRounds || stalled || backend.model().hasConverged();
+    problem.listener().stepDone(rounds, maxRounds);
+    return true;
+  }
+
+  private void judge() {
+    if (backend.holdsOut()) {
+      boolean best = curve.add(backend.heldOutLoss());
+      if (problem.calibrates() && (best || !stopsEarly)) {
+        keptScores = backend.heldOutScores();
+      }
+    }
+  }
+
+  @Override
+  public M model() {
+    int kept = ended && stopsEarly ? curve.bestRound() : rounds;
+    Ensemble ensemble = new Ensemble(schema, backend.model().functions(kept), kept, curve.losses());
+    RowScores scores =
+        keptScores == null
+            ? backend.trainingScores()
+            : (ended ? keptScores : backend.heldOutScores()).get();
+    return finish.apply(new Outcome(ensemble, scores));
+  }
+}
