@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 
 /**
- * Data and checks for the engine's tests. Expected figures come from a separate implementation in
- * Python, which agrees with statsmodels 0.13.5 wherever that has the method.
+ * Data and checks for the engine's tests.
+ *
+ * <p>{@link ExamplesTest} derives the figures that many tests share. The other figures of eight
+ * decimals, in tests that use this class, are regression values. A model-written script that is not
+ * in the repository printed them, so they show that a result has changed, not that it is right.
  */
 public final class Examples {
   public static final EmpiricalLikelihood EL = EmpiricalLikelihood.withDefaults();

@@ -28,7 +28,9 @@ class DifferenceTest {
   void aGuardedDifferenceOfSmallClassesComesWithTheBoundedInterval() {
     Difference small = auc.difference(A, B, Pairing.PAIRED);
     assertThat(small.estimate().method()).isEqualTo("guarded");
-    assertThat(small.bounded().orElseThrow().lower()).isCloseTo(-0.12925818, within(1e-7));
+    Examples.assertSame(
+        small.bounded().orElseThrow(),
+        auc.withMethod(IntervalMethod.BOUNDED).difference(A, B, Pairing.PAIRED).estimate());
 
     assertThat(small.estimate().warnings()).singleElement().asString().contains("too short");
     assertThat(small.toString()).contains("guarded), p = ").endsWith("bounded)");

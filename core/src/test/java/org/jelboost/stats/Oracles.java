@@ -12,9 +12,15 @@ import org.jelboost.el.Estimate;
 import org.jelboost.el.Status;
 import org.jelboost.stats.internal.Vectors;
 
-/** Slow, plain definitions and seeded data, against which the statistics are checked. */
+/**
+ * Slow, plain definitions and seeded data, against which the statistics are checked.
+ *
+ * <p>Figures of eight decimals in the statistics' tests are regression values, unless the test
+ * derives them or names a source. A model-written script that is not in the repository printed
+ * them, so they show that a result has changed, not that it is right.
+ */
 public final class Oracles {
-  /** The tolerance of the worked examples, whose figures come from an independent program. */
+  /** The tolerance for figures of eight decimals. */
   public static final double EXAMPLE = 1e-7;
 
   private Oracles() {}

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The figures for the mean of X agree with statsmodels 0.13.5, {@code emplike}. */
+/** {@code ExamplesTest} derives the statistics and limits of the mean of X by brute force. */
 class ScalarSolverTest {
   private static final double[] X = {1, 2, 2, 3, 5, 8, 13, 21};
 

@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.function.Function;
+import org.jelboost.el.BruteForce;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.Status;
+import org.jelboost.stats.Oracles;
+import org.jelboost.stats.internal.Vectors;
 import org.junit.jupiter.api.Test;
 
 class CaseControlTestTest {
@@ -16,12 +19,38 @@ class CaseControlTestTest {
   private static final double[] BETA = {0.2, 0.1, 0.3};
   private static final CaseControlTest TEST = CaseControlTest.withDefaults();
 
-  /** The figures come from an independent prototype. */
+  private static double oddsRatio(double first, double second) {
+    return Math.exp(BETA[0] * first + BETA[1] * second + BETA[2] * first * second);
+  }
+
+  private static double meanOverPairings(double[] firsts, double[] seconds) {
+    return Arrays.stream(firsts)
+        .flatMap(first -> Arrays.stream(seconds).map(second -> oddsRatio(first, second)))
+        .average()
+        .orElseThrow();
+  }
+
+  /** The statistic for α, with each of the controls' ten cells deleted in turn. */
+  private static double statisticAt(double alpha) {
+    double[] firsts = Vectors.of(5, i -> CONTROLS[i][0]);
+    double[] seconds = Vectors.of(5, i -> CONTROLS[i][1]);
+    double[] deleted =
+        Vectors.join(
+            Vectors.of(5, i -> meanOverPairings(Oracles.without(firsts, i), seconds)),
+            Vectors.of(5, i -> meanOverPairings(firsts, Oracles.without(seconds, i))));
+    double[] controls =
+        Vectors.of(10, i -> 10 * meanOverPairings(firsts, seconds) - 9 * deleted[i]);
+    double[] cases = Vectors.of(5, i -> 1 / oddsRatio(CASES[i][0], CASES[i][1]));
+    return BruteForce.ofMean(controls, Math.exp(-alpha))
+        + BruteForce.ofMean(cases, Math.exp(alpha));
+  }
+
   @Test
-  void workedExample() {
+  void matchesASearchOverAlpha() {
     Estimate test = TEST.of(CONTROLS, CASES, BETA);
-    assertThat(test.statistic()).isCloseTo(0.74828901, within(1e-7));
-    assertThat(test.value()).isCloseTo(-0.41654976, within(1e-7));
+    double alpha = BruteForce.leastAt(CaseControlTestTest::statisticAt, -0.8, 0);
+    assertThat(test.statistic()).isCloseTo(statisticAt(alpha), within(1e-7));
+    assertThat(test.value()).isCloseTo(alpha, within(1e-7));
     assertThat(test.warnings()).hasSize(2);
   }
 
@@ -36,7 +65,8 @@ class CaseControlTestTest {
                 split.apply(CONTROLS),
                 split.apply(CASES),
                 x -> 5000 + (x[0] - x[1]) * (0.2 + 0.3 * x[2]) + 0.1 * x[2]);
-    assertThat(test.statistic()).isCloseTo(0.74828901, within(1e-7));
+    assertThat(test.statistic())
+        .isCloseTo(TEST.of(CONTROLS, CASES, BETA).statistic(), within(1e-7));
   }
 
   @Test

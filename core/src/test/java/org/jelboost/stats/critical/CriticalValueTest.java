@@ -9,12 +9,16 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.QRDecomposition;
+import org.jelboost.el.BruteForce;
 import org.jelboost.el.Estimate;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.Seeds;
+import org.jelboost.stats.internal.Vectors;
 import org.junit.jupiter.api.Test;
 
-/** The worked examples' figures come from an independent prototype. */
 class CriticalValueTest {
   private static final double[] X = {0.2, 0.5, 0.9, 1.3, 1.8, 2.4, 3.1, 3.9, 5.0, 6.8};
   private static final ChiSquaredDistribution NULL = ChiSquaredDistribution.of(35);
@@ -32,33 +36,76 @@ class CriticalValueTest {
     return NULL.createSampler(Seeds.stream(1)).samples(count).toArray();
   }
 
+  /** For each of X, its upper tail beyond q at the bandwidth 0.8, less the level 0.2. */
+  private static double[] excess(double q) {
+    return Vectors.of(X.length, i -> NormalDistribution.of(X[i], 0.8).survivalProbability(q) - 0.2);
+  }
+
+  private static double smoothedQuantile() {
+    return BruteForce.edge(q -> Arrays.stream(excess(q)).sum() > 0, 0, 10);
+  }
+
+  /** Half the statistic's second derivative at the quantile, which is 1 / variance. */
+  private static double curvature() {
+    double q = smoothedQuantile();
+    return (BruteForce.statistic(excess(q - 1e-4)) + BruteForce.statistic(excess(q + 1e-4))) / 2e-8;
+  }
+
+  /** The mean over the range of X of likelihood times prior, by the midpoint rule. */
+  private static double posteriorMean(NormalDistribution prior) {
+    double[] q = Vectors.of(2000, i -> 0.2 + 6.6 * (i + 0.5) / 2000);
+    double[] density =
+        Vectors.of(
+            q.length, i -> prior.density(q[i]) * Math.exp(-BruteForce.statistic(excess(q[i])) / 2));
+    return Vectors.dot(q, density) / Arrays.stream(density).sum();
+  }
+
+  /** The table's polynomial at 35, fitted by least squares with Gaussian weights of width 10. */
+  private static double fittedAt35(int degree) {
+    double[] offsets = {-0.6, -0.5, 0.5, 1.5, 2.5};
+    double[] values = {42.56, 43.77, 55.76, 67.50, 79.08};
+    double[] roots = Vectors.of(5, i -> Math.exp(-offsets[i] * offsets[i] / 4));
+    double[][] design = new double[5][];
+    Arrays.setAll(design, i -> Vectors.of(degree + 1, k -> roots[i] * Math.pow(offsets[i], k)));
+    return new QRDecomposition(MatrixUtils.createRealMatrix(design))
+        .getSolver()
+        .solve(MatrixUtils.createRealVector(Vectors.of(5, i -> roots[i] * values[i])))
+        .getEntry(0);
+  }
+
   @Test
-  void workedExample() {
+  void eachMethodMatchesItsDefinition() {
     CriticalValue alone = PLAIN.withBandwidth(0.8);
     CriticalValue both = alone.withPrior(0.2, 4.6, 0.5);
+    double byPrecision = (curvature() * smoothedQuantile() + 4 * 4.6) / (curvature() + 4);
     assertThat(
             Stream.of(alone, both.withMethod(CriticalValue.Method.CLOSED_FORM), both)
                 .mapToDouble(each -> each.of(X, 0.2).value())
                 .toArray())
-        .containsExactly(new double[] {4.50371625, 4.58543307, 4.59817277}, within(1e-7));
+        .containsExactly(
+            new double[] {
+              smoothedQuantile(), byPrecision, posteriorMean(NormalDistribution.of(4.6, 0.5))
+            },
+            within(1e-7));
   }
 
   @Test
-  void workedCurvature() {
-    double error = new Draws(X, (deviation, count) -> 0.8).curvatureError(4.50371625, 0.2);
-    assertThat(1 / (10 * error * error)).isCloseTo(0.07130446, within(1e-7));
+  void theStandardErrorComesFromTheCurvature() {
+    double error = new Draws(X, (deviation, count) -> 0.8).curvatureError(smoothedQuantile(), 0.2);
+    assertThat(1 / (error * error)).isCloseTo(curvature(), within(1e-6));
   }
 
   @Test
-  void workedPrior() {
+  void thePriorIsAWeightedPolynomial() {
     double[] size = {35};
     assertThat(TABLE.withBandwidth(10).withDegree(1).priorAt(0.05, size).mean())
-        .isCloseTo(49.72821534, within(1e-7));
+        .isCloseTo(fittedAt35(1), within(1e-7));
     Prior prior = TABLE.withBandwidth(10).priorAt(0.05, size);
-    assertThat(prior.mean()).isCloseTo(49.79132543, within(1e-7));
-    assertThat(prior.deviation()).isCloseTo(49.79132543 - 49.72821534, within(1e-7));
+    assertThat(prior.mean()).isCloseTo(fittedAt35(2), within(1e-7));
+    assertThat(prior.deviation()).isCloseTo(fittedAt35(2) - fittedAt35(1), within(1e-7));
   }
 
+  /** The two levels are regression values from a model-written script outside the repository. */
   @Test
   void theExpectedLevel() {
     double f = NULL.density(TRUTH);

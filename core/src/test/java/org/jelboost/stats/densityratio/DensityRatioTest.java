@@ -19,6 +19,7 @@ import org.jelboost.data.Row;
 import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
 import org.jelboost.data.TableBuilder;
+import org.jelboost.el.BruteForce;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Equation;
 import org.jelboost.el.Estimate;
@@ -77,19 +78,28 @@ class DensityRatioTest {
         / Arrays.stream(k).sum();
   }
 
-  /** The figures come from an independent prototype. */
+  /** A search along each axis through ξ ends at ξ. */
+  private static void assertGreatestAt(
+      double[] xi, ToDoubleFunction<double[]> likelihood, double tolerance) {
+    for (double[] axis : Matrices.identity(xi.length)) {
+      DoubleUnaryOperator along = step -> likelihood.applyAsDouble(Matrices.step(xi, step, axis));
+      assertThat(BruteForce.leastAt(step -> -along.applyAsDouble(step), -0.1, 0.1))
+          .isCloseTo(0, within(tolerance));
+    }
+  }
+
+  /**
+   * The standard errors are regression values from a model-written script outside the repository.
+   */
   @Test
-  void workedExample() {
+  void theLogLinearFitMaximisesTheLocalEmpiricalLikelihood() {
     LocalCoefficients local =
         PUBLISHED.withBandwidth(1).withIndexRatio(w -> 1).coefficients(EXAMPLE, 0).get(0);
-    double[] xi = each(local, Estimate::value);
-    assertThat(xi)
-        .containsExactly(
-            new double[] {-0.23628903, 0.80045940, -0.00963810, 0.66523411}, within(1e-7));
+    assertGreatestAt(
+        each(local, Estimate::value), xi -> localLikelihood(EXAMPLE, xi, Math::exp, w -> 1), 1e-7);
     assertThat(each(local, Estimate::standardError))
         .containsExactly(
             new double[] {0.26823522, 0.75171529, 1.05461667, 1.54729795}, within(1e-7));
-    assertThat(localLikelihood(EXAMPLE, xi, Math::exp, w -> 1)).isCloseTo(0.04844308, within(1e-7));
   }
 
   @Test
@@ -105,14 +115,7 @@ class DensityRatioTest {
                 .coefficients(table, 0)
                 .get(0),
             Estimate::value);
-    double best = localLikelihood(table, xi, phi -> 1 + phi, kappa);
-    for (double[] direction : Matrices.identity(4)) {
-      for (double step : new double[] {-1e-3, 1e-3}) {
-        assertThat(
-                localLikelihood(table, Matrices.step(xi, step, direction), phi -> 1 + phi, kappa))
-            .isLessThan(best);
-      }
-    }
+    assertGreatestAt(xi, moved -> localLikelihood(table, moved, phi -> 1 + phi, kappa), 1e-6);
   }
 
   @Test

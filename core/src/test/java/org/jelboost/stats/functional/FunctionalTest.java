@@ -3,58 +3,85 @@ package org.jelboost.stats.functional;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.jelboost.el.Examples.CRITICAL;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import org.jelboost.InvalidInputException;
+import org.jelboost.el.BruteForce;
 import org.jelboost.el.Calibration;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.Status;
+import org.jelboost.stats.Oracles;
 import org.jelboost.stats.functional.WeightedMoment.Estimator;
 import org.jelboost.stats.internal.Vectors;
 import org.junit.jupiter.api.Test;
 
 class FunctionalTest {
   private static final double[] X = {2.4, 0.3, 0.7, 8.5, 1.1, 1.6, 3.9, 5.2};
+  private static final double[] EVEN = Vectors.filled(8, 1.0 / 8);
   private static final WeightedMoment MOMENT = WeightedMoment.withDefaults();
   private static final DistributionFunctional FUNCTIONAL = DistributionFunctional.withDefaults();
 
-  /** The figures here and in the next two tests come from an independent prototype. */
+  /** Σ p x F, where F counts the smaller values and the given share of a value's own. */
+  private static double weighted(double[] p, double ownShare) {
+    return Vectors.sum(
+        X.length,
+        i -> p[i] * X[i] * (ownShare * p[i] + Vectors.sum(X.length, j -> X[j] < X[i] ? p[j] : 0)));
+  }
+
+  /** Half the expected greater of two draws. */
+  private static double firstMomentOf(double[] p) {
+    return Vectors.sum(8, i -> Vectors.sum(8, j -> p[i] * p[j] * Math.max(X[i], X[j]))) / 2;
+  }
+
+  private static double giniIndexOf(double[] p) {
+    return Vectors.sum(8, i -> Vectors.sum(8, j -> p[i] * p[j] * Math.abs(X[i] - X[j])))
+        / (2 * Vectors.dot(p, X));
+  }
+
+  /** The limits are checked by the statistic there, since each statistic costs a search. */
+  private static void assertMatchesASearch(
+      Estimate estimate, ToDoubleFunction<double[]> definition, double... hypotheses) {
+    assertThat(estimate.value()).isCloseTo(definition.applyAsDouble(EVEN), within(1e-12));
+    for (double value : hypotheses) {
+      assertThat(estimate.statistic(value))
+          .isCloseTo(BruteForce.ofFunctional(8, definition, value), within(1e-7));
+    }
+    assertThat(estimate.value()).isStrictlyBetween(estimate.lower(), estimate.upper());
+    for (double limit : new double[] {estimate.lower(), estimate.upper()}) {
+      assertThat(BruteForce.ofFunctional(8, definition, limit)).isCloseTo(CRITICAL, within(1e-7));
+    }
+  }
+
   @Test
   void estimators() {
+    double unbiased = Oracles.pairMean(8, (i, j) -> Math.max(X[i], X[j])) / 2;
     assertThat(Arrays.stream(Estimator.values()).mapToDouble(each -> each.of(X, 1)).toArray())
-        .containsExactly(new double[] {2.17734375, 2.27678571, 2.3625, 2.23289063}, within(1e-7));
+        .containsExactly(
+            new double[] {firstMomentOf(EVEN), unbiased, weighted(EVEN, 1), weighted(EVEN, 0.65)},
+            within(1e-12));
+    double[] influence =
+        Vectors.of(8, i -> BruteForce.slope(FunctionalTest::firstMomentOf, EVEN, i));
     assertThat(MOMENT.withMethod(WeightedMoment.Method.NORMAL).of(X, 1).standardError())
-        .isCloseTo(0.63331168, within(1e-7));
+        .isCloseTo(Math.sqrt(Vectors.dot(influence, influence)) / 8, within(1e-7));
   }
 
   @Test
   void firstMoment() {
     Estimate moment = MOMENT.of(X, 1);
-    assertThat(
-            new double[] {
-              moment.value(),
-              moment.statistic(1.5),
-              moment.statistic(3),
-              moment.lower(),
-              moment.upper()
-            })
-        .containsExactly(
-            new double[] {2.17734375, 1.45265171, 1.52308250, 1.16667459, 3.44495780},
-            within(1e-7));
-    assertThat(MOMENT.withMethod(WeightedMoment.Method.PLAIN_EL).of(X, 1).statistic(1.5))
-        .isCloseTo(1.99004829, within(1e-7));
+    assertMatchesASearch(moment, FunctionalTest::firstMomentOf, 1.5, 3);
+    assertMatchesASearch(
+        MOMENT.withMethod(WeightedMoment.Method.PLAIN_EL).of(X, 1), p -> weighted(p, 1), 1.5);
     assertThat(moment.warnings()).singleElement().asString().contains("small");
   }
 
   @Test
   void giniIndex() {
-    Estimate gini = MOMENT.giniIndex(X);
-    assertThat(new double[] {gini.value(), gini.statistic(0.35), gini.lower(), gini.upper()})
-        .containsExactly(
-            new double[] {0.46993671, 2.12216493, 0.30516132, 0.60651231}, within(1e-7));
+    assertMatchesASearch(MOMENT.giniIndex(X), FunctionalTest::giniIndexOf, 0.35);
   }
 
   @Test
