@@ -49,6 +49,12 @@ final class PredictCommand extends Subcommand {
           "Copy this column, such as an identifier or the true label, into the CSV. May be repeated.")
   private List<String> kept = new ArrayList<>();
 
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "The most threads; by default one for each core.")
+  private int threads;
+
   @Mixin private FileOptions file = new FileOptions();
 
   PredictCommand(Terminal terminal) {
@@ -65,7 +71,7 @@ final class PredictCommand extends Subcommand {
         output == null
             ? null
             : OutputFile.of("--output", output, List.of(source, model.toString()));
-    Model fitted = ModelFiles.read(model);
+    Model fitted = ModelFiles.read(model).withThreads(threads);
     Input input = read(fitted.schema());
     Forecast forecast = Forecast.of(fitted, input);
     OutputFile.Text text =

@@ -137,6 +137,14 @@ class TrainAndPredictTest {
   }
 
   @Test
+  void predictTakesALimitOnThreads() {
+    trainOnRows();
+    assertThat(Outcome.fed(ROWS, "predict - --threads 1 --model", model))
+        .isEqualTo(Outcome.fed(ROWS, "predict - --model", model));
+    Outcome.fed(ROWS, "predict - --threads -1 --model", model).isRefusedWith("threads", "-1");
+  }
+
+  @Test
   void findsAColumnWhoseNameIsInCapitals() {
     Outcome.fed("größe,y\n1,a\n2,b\n", "train - --learner", STUMPS, "--model", model);
     assertThat(Outcome.fed("GRÖSSE\n2\n", "predict - --model", model).out()).contains("\nb,");

@@ -47,6 +47,13 @@ public final class BoostedClassifier implements BoostedModel, ClassificationMode
   }
 
   @Override
+  public BoostedClassifier withThreads(int threads) {
+    return new BoostedClassifier(
+        new ClassifierParts(
+            parts.learner(), parts.ensemble().withThreads(threads), parts.link(), parts.levels()));
+  }
+
+  @Override
   public Schema schema() {
     return parts.ensemble().schema();
   }

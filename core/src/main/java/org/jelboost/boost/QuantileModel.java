@@ -46,6 +46,16 @@ public final class QuantileModel implements BoostedModel {
   }
 
   @Override
+  public QuantileModel withThreads(int threads) {
+    return new QuantileModel(
+        new QuantileParts(
+            parts.learner(),
+            parts.ensemble().withThreads(threads),
+            parts.levels(),
+            parts.widths()));
+  }
+
+  @Override
   public Schema schema() {
     return parts.ensemble().schema();
   }

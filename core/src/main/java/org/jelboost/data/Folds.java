@@ -35,7 +35,7 @@ public final class Folds {
     for (int stratum : stratumOfRow) {
       nextPlace[stratum + 1]++;
     }
-    Arrays.parallelPrefix(nextPlace, Integer::sum);
+    Arrays.setAll(nextPlace, i -> i == 0 ? 0 : nextPlace[i - 1] + nextPlace[i]);
     int[] foldOfRow = new int[rows];
     for (int row : shuffled) {
       foldOfRow[row] = nextPlace[stratumOfRow[row]]++ % count;

@@ -48,7 +48,8 @@ final class Phase {
       if (failure.get() == null && !caller.isInterrupted()) {
         task.run(index, worker);
       }
-    } catch (RuntimeException | Error e) {
+    } catch (Throwable e) {
+      // Code that a host supplies can throw a checked exception without declaring it.
       failure.compareAndSet(null, e);
     }
     if (unfinished.decrementAndGet() == 0 && worker != 0) {
@@ -66,12 +67,15 @@ final class Phase {
       }
     }
     Throwable first = failure.get();
-    if (first instanceof RuntimeException exception) {
-      throw exception;
-    }
-    if (first instanceof Error error) {
-      throw error;
+    if (first != null) {
+      Phase.<RuntimeException>rethrow(first);
     }
     Checks.notInterrupted();
+  }
+
+  /** Unwrapped, so that the caller gets the same failure for any number of threads. */
+  @SuppressWarnings("unchecked")
+  private static <T extends Throwable> void rethrow(Throwable failure) throws T {
+    throw (T) failure;
   }
 }

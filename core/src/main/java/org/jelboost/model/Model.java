@@ -2,6 +2,7 @@ package org.jelboost.model;
 
 import java.io.Serializable;
 import org.jelboost.data.Schema;
+import org.jelboost.internal.Workers;
 
 /**
  * A fitted model: immutable, and safe to share between threads.
@@ -16,4 +17,13 @@ public interface Model extends Serializable {
 
   /** The model in the format that every later version reads. */
   SavedModel save();
+
+  /**
+   * This model, predicting a table on at most {@code threads} threads; 0 means one for each core. A
+   * fitted model starts with its learner's limit. The limit is not saved, so a loaded one has none.
+   */
+  default Model withThreads(int threads) {
+    Workers.checkThreads(threads);
+    return this;
+  }
 }

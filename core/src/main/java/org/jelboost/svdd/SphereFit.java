@@ -52,7 +52,8 @@ final class SphereFit {
         embedding,
         sphere.centre,
         Boundary.of(sphere, threshold, sample.spread()),
-        new SvddModel.Origin(normalLabel, rows.length, 0.5 / sphere.ridge, sphere.effort));
+        new SvddModel.Origin(normalLabel, rows.length, 0.5 / sphere.ridge, sphere.effort),
+        settings.threads());
   }
 
   private Embedding embed(int[] chosen) {

@@ -36,12 +36,19 @@ public final class SvddModel implements Model {
   private final transient Centre centre;
   private final transient Boundary boundary;
   private final transient Origin origin;
+  private final transient int threads;
 
-  SvddModel(Embedding embedding, Centre centre, Boundary boundary, Origin origin) {
+  SvddModel(Embedding embedding, Centre centre, Boundary boundary, Origin origin, int threads) {
     this.embedding = embedding;
     this.centre = centre;
     this.boundary = boundary;
     this.origin = origin;
+    this.threads = Workers.checkThreads(threads);
+  }
+
+  @Override
+  public SvddModel withThreads(int threads) {
+    return new SvddModel(embedding, centre, boundary, origin, threads);
   }
 
   @Override
@@ -54,9 +61,9 @@ public final class SvddModel implements Model {
     return centre.squaredDistance(embedding.point(row));
   }
 
-  /** The anomaly score of every row, computed on all cores. */
+  /** The anomaly score of every row, within the model's {@linkplain #withThreads limit}. */
   public double[] scores(Table table) {
-    return scores(table, 0);
+    return scores(table, threads);
   }
 
   /** The anomaly score of every row, on at most {@code threads} threads; 0 means all cores. */
@@ -166,7 +173,7 @@ public final class SvddModel implements Model {
             && origin.effort.iterations() >= 0,
         "the record of its fit is invalid");
     in.finish();
-    return new SvddModel(embedding, centre, boundary, origin);
+    return new SvddModel(embedding, centre, boundary, origin, 0);
   }
 
   @Override

@@ -109,6 +109,15 @@ class ArchitectureTest {
     slices().matching("(**)").should().beFreeOfCycles().check(CLASSES);
   }
 
+  /** The common pool heeds no thread limit, so all parallel work goes through {@code Workers}. */
+  @Test
+  void nothingRunsOnTheCommonPool() {
+    assertThat(CLASSES.stream().filter(type -> !isIn("benchmarks", type)))
+        .flatMap(JavaClass::getMethodCallsFromSelf)
+        .map(call -> call.getTarget().getFullName())
+        .noneMatch(name -> name.matches("java\\..*(\\.parallel|ForkJoin|Async\\().*"));
+  }
+
   @Test
   void publicSignaturesNameNoInternalType() {
     List<JavaClass> published = CLASSES.stream().filter(ArchitectureTest::isPublished).toList();

@@ -69,7 +69,9 @@ public final class Boosting<M extends Model> implements Fit<M> {
   @Override
   public M model() {
     int kept = ended && stopsEarly ? curve.bestRound() : rounds;
-    Ensemble ensemble = new Ensemble(schema, backend.model().functions(kept), kept, curve.losses());
+    Ensemble ensemble =
+        new Ensemble(
+            schema, backend.model().functions(kept), kept, curve.losses(), problem.threads());
     RowScores scores =
         keptScores == null
             ? backend.trainingScores()

@@ -15,19 +15,29 @@ public final class Ensemble {
   private final int rounds;
   private final double[] heldOutLosses;
   private final Forest forest;
+  private final int threads;
 
   public Ensemble(
-      Schema schema, List<AdditiveFunction> outputs, int rounds, double[] heldOutLosses) {
+      Schema schema,
+      List<AdditiveFunction> outputs,
+      int rounds,
+      double[] heldOutLosses,
+      int threads) {
     this.schema = schema;
     this.outputs = List.copyOf(outputs);
     this.rounds = rounds;
     this.heldOutLosses = heldOutLosses.clone();
     this.forest = new Forest(outputs.stream().map(AdditiveFunction::trees).toList());
+    this.threads = Workers.checkThreads(threads);
   }
 
   /** The same fit with other functions. */
   public Ensemble with(List<AdditiveFunction> newOutputs) {
-    return new Ensemble(schema, newOutputs, rounds, heldOutLosses);
+    return new Ensemble(schema, newOutputs, rounds, heldOutLosses, threads);
+  }
+
+  public Ensemble withThreads(int limit) {
+    return new Ensemble(schema, outputs, rounds, heldOutLosses, limit);
   }
 
   public Schema schema() {
@@ -62,7 +72,7 @@ public final class Ensemble {
   public double[][] predict(Table table, Finish finish) {
     Table features = table.featuresFor(schema);
     double[][] results = new double[features.rowCount()][];
-    Workers.of(0)
+    Workers.of(threads)
         .forBlocks(
             results.length,
             (from, to) -> {

@@ -26,7 +26,7 @@ final class EnsembleFormat {
     Schema schema = in.readSchema();
     in.check(schema.hasTarget(), "it has no target");
     List<AdditiveFunction> outputs = readList(in, () -> readFunction(in, schema));
-    return new Ensemble(schema, outputs, in.readInt(), in.readDoubles());
+    return new Ensemble(schema, outputs, in.readInt(), in.readDoubles(), 0);
   }
 
   private static void writeFunction(AdditiveFunction function, ModelWriter out) {
