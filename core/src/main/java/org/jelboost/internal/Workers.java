@@ -120,11 +120,7 @@ public final class Workers {
 
   /** Adds block results in block order, so that the sum is the same for any thread count. */
   public double sumBlocks(int rows, BlockSum block) {
-    double sum = 0;
-    for (double part : mapBlocks(rows, block)) {
-      sum += part;
-    }
-    return sum;
+    return Arrays.stream(mapBlocks(rows, block)).reduce(0, Double::sum);
   }
 
   /** The same for {@code count} sums at once. */

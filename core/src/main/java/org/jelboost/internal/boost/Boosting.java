@@ -27,7 +27,7 @@ public final class Boosting<M extends Model> implements Fit<M> {
   private boolean ended;
 
   public Boosting(TrainingData data, Problem problem, Function<Outcome, M> finish) {
-    this.schema = data.schema();
+    this.schema = data.schema;
     this.problem = problem;
     this.finish = finish;
     this.curve = new LearningCurve(data.rows());

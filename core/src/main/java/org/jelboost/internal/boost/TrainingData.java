@@ -31,11 +31,15 @@ public abstract class TrainingData {
    */
   public final List<Integer> classLevels;
 
+  protected final Schema schema;
+  protected final long rowCount;
   private final double largestWeight;
   private final double meanShareOfLargest;
 
   /** {@code levels} are those of {@link #levelsIn} all the rows, in any order and with repeats. */
-  protected TrainingData(Table table, IntStream levels) {
+  protected TrainingData(Schema schema, long rowCount, Table table, IntStream levels) {
+    this.schema = schema;
+    this.rowCount = rowCount;
     this.table = table;
     Column target = table.schema().target();
     BitSet present = levels.collect(BitSet::new, BitSet::set, BitSet::or);
@@ -53,10 +57,10 @@ public abstract class TrainingData {
         Arrays.stream(given).map(weight -> weight / largest).average().orElseThrow();
   }
 
-  public abstract Schema schema();
-
   /** The number of rows, up to the largest int. */
-  public abstract int rows();
+  public final int rows() {
+    return (int) Math.min(Integer.MAX_VALUE, rowCount);
+  }
 
   /** The features that are not all 0. Hosts disagree on whether the others exist at all. */
   public abstract int features();
@@ -97,8 +101,13 @@ public abstract class TrainingData {
 
   /** A table of those rows, of which there may be none. */
   protected static Table usablePart(Table table) {
-    if (!table.schema().target().isNominal()) {
-      checkSizes(table);
+    Cells targets = table.target();
+    for (int row = 0; row < targets.size(); row++) {
+      if (Math.abs(targets.get(row)) > 1e300) {
+        throw new InvalidInputException(
+            "the target '%s' must be between -1e300 and 1e300, but is %s in row %d"
+                .formatted(table.schema().target().name(), targets.get(row), row + 1));
+      }
     }
     return usableRows(table).count() == table.rowCount()
         ? table
@@ -110,17 +119,6 @@ public abstract class TrainingData {
       throw new InvalidInputException(
           "there is nothing to learn from: no row has a value of '%s' and a positive weight"
               .formatted(schema.target().name()));
-    }
-  }
-
-  private static void checkSizes(Table table) {
-    Cells values = table.target();
-    for (int row = 0; row < values.size(); row++) {
-      if (Math.abs(values.get(row)) > 1e300) {
-        throw new InvalidInputException(
-            "the target '%s' must be between -1e300 and 1e300, but is %s in row %d"
-                .formatted(table.schema().target().name(), values.get(row), row + 1));
-      }
     }
   }
 }

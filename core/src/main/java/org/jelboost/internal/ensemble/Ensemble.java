@@ -2,6 +2,7 @@ package org.jelboost.internal.ensemble;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jelboost.data.Row;
 import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
@@ -62,14 +63,8 @@ public final class Ensemble {
     return scores;
   }
 
-  /** Turns a row's scores into a prediction. It may reuse the array. */
-  @FunctionalInterface
-  public interface Finish {
-    double[] of(double[] scores);
-  }
-
-  /** The finished scores of every row, with columns matched by name. */
-  public double[][] predict(Table table, Finish finish) {
+  /** The finished scores of every row, with columns matched by name. They may reuse the array. */
+  public double[][] predict(Table table, UnaryOperator<double[]> finish) {
     Table features = table.featuresFor(schema);
     double[][] results = new double[features.rowCount()][];
     Workers.of(threads)
@@ -81,7 +76,7 @@ public final class Ensemble {
               }
               forest.addTo(results, features, from, to);
               for (int row = from; row < to; row++) {
-                results[row] = finish.of(results[row]);
+                results[row] = finish.apply(results[row]);
               }
             });
     return results;

@@ -130,12 +130,50 @@ public final class ArrayRows implements ScoredRows {
 
   @Override
   public double[] lineSums(Direction direction, double scale, double step) {
-    return response().stepSums(current, weights, slope()).along(direction, scale, step);
+    WorkingResponse room = response();
+    double[] trial = room.trial();
+    double[] curvatures = room.weights;
+    return room.workers.sumBlocks(
+        trial.length,
+        2,
+        (from, to) -> {
+          for (int row = from; row < to; row++) {
+            trial[row] = current[row] + step * (scale * direction.at(row));
+          }
+          slope().derivatives(from, to, trial, room.gradients, curvatures);
+          double first = 0;
+          double second = 0;
+          for (int row = from; row < to; row++) {
+            double length = scale * direction.at(row);
+            first += weights[row] * length * room.gradients[row];
+            second += weights[row] * length * length * curvatures[row];
+          }
+          return new double[] {first, second};
+        });
   }
 
   @Override
   public double[] leafSums(Direction.OfTree tree, double[] steps) {
-    return response().stepSums(current, weights, slope()).byLeaf(tree.leafOfRow(), steps);
+    WorkingResponse room = response();
+    double[] trial = room.trial();
+    double[] curvatures = room.weights;
+    char[] leafOfRow = tree.leafOfRow();
+    return room.workers.sumBlocks(
+        trial.length,
+        2 * steps.length,
+        (from, to) -> {
+          for (int row = from; row < to; row++) {
+            trial[row] = current[row] + steps[leafOfRow[row]];
+          }
+          slope().derivatives(from, to, trial, room.gradients, curvatures);
+          double[] sums = new double[2 * steps.length];
+          for (int row = from; row < to; row++) {
+            int place = 2 * leafOfRow[row];
+            sums[place] += weights[row] * room.gradients[row];
+            sums[place + 1] += weights[row] * curvatures[row];
+          }
+          return sums;
+        });
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.jelboost.internal.boost.local;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jelboost.InvalidInputException;
@@ -37,7 +38,7 @@ final class LocalBackend implements Backend {
   LocalBackend(TrainingData data, Problem problem) {
     this.data = data;
     this.workers = Workers.of(problem.threads());
-    WeakFitter.Source fitters = fitters(data.table, problem);
+    Function<Workers, WeakFitter> fitters = fitters(data.table, problem);
     List<Fold> folds =
         problem.holdsOut(data.rows())
             ? InnerSplits.toJudge(data.table, problem.loss().outputs(), problem.seed())
@@ -56,7 +57,8 @@ final class LocalBackend implements Backend {
     this.schedule = new Schedule(data.table, problem, fitters, fits, workers);
   }
 
-  private static WeakFitter.Source fitters(Table table, Problem problem) {
+  /** Makes a fitter for each workspace, sharing what was prepared from the table. */
+  private static Function<Workers, WeakFitter> fitters(Table table, Problem problem) {
     WeakChoice choice = problem.weakLearner();
     boolean votes = problem.stepRule().votes();
     if (choice instanceof WeakChoice.Hosted hosted) {

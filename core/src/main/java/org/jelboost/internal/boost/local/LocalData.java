@@ -3,7 +3,6 @@ package org.jelboost.internal.boost.local;
 import java.util.stream.IntStream;
 import org.jelboost.InvalidInputException;
 import org.jelboost.data.Column;
-import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
 import org.jelboost.internal.boost.Backend;
 import org.jelboost.internal.boost.InnerSplits;
@@ -13,7 +12,7 @@ import org.jelboost.internal.boost.TrainingData;
 /** Training rows in one table. */
 public final class LocalData extends TrainingData {
   private LocalData(Table usable) {
-    super(usable, levelsIn(usable));
+    super(usable.schema(), usable.rowCount(), usable, levelsIn(usable));
   }
 
   /** The usable rows of a table whose target must be nominal. */
@@ -34,16 +33,6 @@ public final class LocalData extends TrainingData {
     Table usable = usablePart(table);
     checkSomeRows(usable.rowCount(), table.schema());
     return new LocalData(usable);
-  }
-
-  @Override
-  public Schema schema() {
-    return table.schema();
-  }
-
-  @Override
-  public int rows() {
-    return table.rowCount();
   }
 
   @Override

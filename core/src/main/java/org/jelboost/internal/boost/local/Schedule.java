@@ -45,7 +45,7 @@ final class Schedule {
   Schedule(
       Table table,
       Problem problem,
-      WeakFitter.Source fitters,
+      Function<Workers, WeakFitter> fitters,
       List<FoldFit> models,
       Workers workers) {
     int rows = table.rowCount();
@@ -66,7 +66,7 @@ final class Schedule {
     StepRule rule = problem.stepRule();
     double rowShare = problem.knobs().get(Knob.ROW_SHARE);
     Function<Workers, Workspace> workspace =
-        own -> new Workspace(new WorkingResponse(rows, rule, rowShare, own), fitters.create(own));
+        own -> new Workspace(new WorkingResponse(rows, rule, rowShare, own), fitters.apply(own));
     this.byLane =
         Stream.generate(() -> workspace.apply(Workers.of(workers.threads() / count)))
             .limit(count)

@@ -1,6 +1,5 @@
 package org.jelboost.internal.boost.local;
 
-import org.jelboost.internal.Workers;
 import org.jelboost.internal.boost.Direction;
 import org.jelboost.internal.tree.Tree;
 import org.jelboost.internal.tree.TreeGrower;
@@ -14,12 +13,6 @@ interface WeakFitter {
    * The result is valid until the next call. Only trees heed {@code shape}.
    */
   Direction fit(double[] gradients, double[] weights, TreeShape shape, long seed);
-
-  /** Makes a fitter for each workspace, sharing what was prepared from the table. */
-  @FunctionalInterface
-  interface Source {
-    WeakFitter create(Workers workers);
-  }
 
   /** Regression trees or, if they {@code vote}, the signs of their leaves. */
   static WeakFitter trees(TreeGrower grower, boolean vote) {

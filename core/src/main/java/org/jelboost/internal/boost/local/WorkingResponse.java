@@ -51,10 +51,10 @@ public final class WorkingResponse {
     }
   }
 
-  /** Sums for a step search from these scores, which overwrite the problem. */
-  StepSums stepSums(double[] scores, double[] rowWeights, Slope slope) {
-    trial = trial == null ? new double[scores.length] : trial;
-    return new StepSums(scores, rowWeights, slope, trial, gradients, weights, workers);
+  /** Room for the scores that a step search tries. Its passes overwrite the problem. */
+  double[] trial() {
+    trial = trial == null ? new double[weights.length] : trial;
+    return trial;
   }
 
   private void weigh(int from, int to, double[] rowWeights) {

@@ -59,7 +59,7 @@ final class RemoteRows implements ScoredRows {
   @Override
   public void pose(int output, double unit, long seed) {
     // With this seed a shard's rows draw what they would draw in one table.
-    shards.tell(shard -> shard.rows.pose(output, unit, Seeds.skip(seed, shard.firstRow)));
+    shards.tell(shard -> shard.rows.pose(output, unit, Seeds.skip(seed, shard.data.firstRow())));
   }
 
   @Override

@@ -48,8 +48,7 @@ final class ShardState {
     }
   }
 
-  final long firstRow;
-  final double[] targets;
+  final Data data;
 
   /** The weights with which the model learns: 0 for a held-out row. */
   final double[] weights;
@@ -57,7 +56,6 @@ final class ShardState {
   final ArrayRows rows;
   final TreeShard trees;
 
-  private final Data data;
   private final Loss loss;
   private final int[] heldOut;
   private final int[] sampled;
@@ -68,10 +66,9 @@ final class ShardState {
   private ShardState(Data data) {
     Plan plan = data.plan;
     this.data = data;
-    firstRow = data.firstRow;
-    targets = data.targets;
+    double[] targets = data.targets;
     heldOut = IntStream.range(0, targets.length).filter(this::isHeldOut).toArray();
-    sampled = plan.lottery.sampled(firstRow, targets.length);
+    sampled = plan.lottery.sampled(data.firstRow, targets.length);
     weights = data.weights.clone();
     Arrays.stream(heldOut).forEach(row -> weights[row] = 0);
     loss = plan.loss.on(targets);
@@ -86,7 +83,8 @@ final class ShardState {
   }
 
   double[] spreadSample(int output) {
-    return Residuals.spreadSample(loss, rows.scores[output], weights, firstRow, data.plan.allRows);
+    return Residuals.spreadSample(
+        loss, rows.scores[output], weights, data.firstRow, data.plan.allRows);
   }
 
   double[] distanceAndWeight(int output, double centre) {
@@ -100,8 +98,8 @@ final class ShardState {
 
   double[] weightOfEachClass(int classes) {
     double[] totals = new double[classes];
-    for (int row = 0; row < targets.length; row++) {
-      totals[(int) targets[row]] += weights[row];
+    for (int row = 0; row < weights.length; row++) {
+      totals[(int) data.targets[row]] += weights[row];
     }
     return totals;
   }

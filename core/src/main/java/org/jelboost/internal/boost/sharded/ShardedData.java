@@ -19,8 +19,6 @@ import org.jelboost.internal.tree.ShardedGrower;
 /** Training rows that are spread over shards, and what the learners need to know of all of them. */
 @SuppressWarnings("serial") // javac takes ".internal." for the JDK's, and fears for its lambdas.
 public final class ShardedData extends TrainingData {
-  private final Schema schema;
-
   /** The usable rows of each shard. */
   private final Shards<Table> tables;
 
@@ -42,9 +40,10 @@ public final class ShardedData extends TrainingData {
       long[] firstRows,
       RowLottery lottery) {
     super(
+        schema,
+        firstRows[census.size()],
         sample(schema, tables, firstRows, lottery),
         census.stream().flatMap(part -> part.levels.stream()).mapToInt(Integer::intValue));
-    this.schema = schema;
     this.tables = tables;
     this.census = census;
     this.firstRows = firstRows;
@@ -90,16 +89,6 @@ public final class ShardedData extends TrainingData {
   }
 
   @Override
-  public Schema schema() {
-    return schema;
-  }
-
-  @Override
-  public int rows() {
-    return (int) Math.min(Integer.MAX_VALUE, firstRows[census.size()]);
-  }
-
-  @Override
   public int features() {
     return bins.nonZeroFeatures();
   }
@@ -107,17 +96,16 @@ public final class ShardedData extends TrainingData {
   /** If the model must be judged, a tenth of the rows are set aside, however few there are. */
   @Override
   protected Backend backend(Problem problem) {
-    long rows = firstRows[census.size()];
     boolean holdsOut =
-        problem.holdsOut(rows()) && LongStream.range(0, rows).anyMatch(lottery::holdsOut);
+        problem.holdsOut(rows()) && LongStream.range(0, rowCount).anyMatch(lottery::holdsOut);
     double rowShare = problem.knobs().get(Knob.ROW_SHARE);
     ShardState.Plan plan =
         new ShardState.Plan(
-            problem.recipe(), problem.stepRule(), rowShare, lottery, holdsOut, rows);
+            problem.recipe(), problem.stepRule(), rowShare, lottery, holdsOut, rowCount);
     ShardedBins.Layout layout = bins.layout(problem.knobs().count(Knob.BINS));
     int depth = problem.knobs().count(Knob.DEPTH);
     ShardedGrower grower =
-        new ShardedGrower(layout.bin(Table.builder(schema).build()), depth, rows);
+        new ShardedGrower(layout.bin(Table.builder(schema).build()), depth, rowCount);
     Remote<ShardState> shards = new Journal<>(origins(plan, layout));
     return new ShardedBackend(problem, shards, grower, classLevels.size(), holdsOut);
   }
@@ -128,7 +116,7 @@ public final class ShardedData extends TrainingData {
     double largest = census.stream().mapToDouble(Census::largestWeight).max().orElseThrow();
     double shares =
         census.stream().mapToDouble(part -> part.largestWeight / largest * part.shares).sum();
-    double mean = shares / plan.allRows();
+    double mean = shares / rowCount;
     return tables.map(
         (shard, table) -> {
           double[] weights = Arrays.stream(table.weights()).map(w -> w / largest / mean).toArray();
