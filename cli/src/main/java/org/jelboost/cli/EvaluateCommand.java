@@ -7,15 +7,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jelboost.InvalidInputException;
 import org.jelboost.cli.internal.compute.Evaluation;
-import org.jelboost.cli.internal.compute.Evaluator;
 import org.jelboost.cli.internal.compute.Plan;
-import org.jelboost.cli.internal.compute.RocQuestions;
 import org.jelboost.cli.internal.input.Input;
 import org.jelboost.cli.internal.input.TargetType;
 import org.jelboost.cli.internal.learner.Candidate;
 import org.jelboost.cli.internal.learner.Learners;
 import org.jelboost.cli.internal.output.Terminal;
 import org.jelboost.cli.internal.page.Pages;
+import org.jelboost.evaluation.Measures;
 import org.jelboost.internal.Checks;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -82,35 +81,38 @@ final class EvaluateCommand extends Subcommand {
 
   @Override
   void run() throws IOException {
-    RocQuestions questions = roc.questions();
+    Measures measures = roc.measures();
     page.check(Stream.concat(Stream.of(source), Stream.ofNullable(test)).toList());
-    Evaluation evaluation = evaluate(questions);
+    Evaluation evaluation = evaluate(measures);
     print(evaluation.report());
-    page.write(() -> Pages.of(evaluation, questions));
+    page.write(() -> Pages.of(evaluation));
   }
 
-  private Evaluation evaluate(RocQuestions questions) {
+  private Evaluation evaluate(Measures asked) {
+
     if (test != null && (folds != null || repeats != null || permutations != null)) {
       throw new InvalidInputException(
           "--folds, --repeats and --permutations cross-validate, so they cannot go with --test");
     }
-    Optional<Integer> shuffles =
-        Optional.ofNullable(permutations).map(count -> Checks.atLeast("--permutations", count, 1));
+    Measures measures =
+        permutations == null
+            ? asked
+            : asked.withPermutations(
+                Checks.atLeast("--permutations", permutations, 1),
+                (fit, fits) -> terminal.progress("shuffled fit %s of %s".formatted(fit, fits)));
     List<Candidate> named = learning.parse(learners);
-    TargetType type =
-        learning.targetType(
-            named, !roc.roles().isEmpty() || questions.needsPositive() || shuffles.isPresent());
+    TargetType type = learning.targetType(named, roc.needsClasses() || permutations != null);
+
     Input input = type.apply(data.read(source, terminal).requireFeatures()).withoutGapsInTarget();
     List<Candidate> candidates =
         named.isEmpty() ? learning.parse(Learners.suiting(input.table())) : named;
-    return new Evaluator(plan(input), questions, terminal::progress)
-        .run(candidates, roc.roles(), shuffles);
+    return Evaluation.of(plan(input), candidates, measures, terminal::progress);
   }
 
   private Plan plan(Input input) {
     return test == null
-        ? Plan.CrossValidated.of(
+        ? Plan.crossValidated(
             input, Optional.ofNullable(folds), repeats == null ? 1 : repeats, learning.seed())
-        : Plan.TestSet.of(input, data.readLike(input.table().schema(), test, terminal));
+        : Plan.tested(input, data.readLike(input.table().schema(), test, terminal));
   }
 }

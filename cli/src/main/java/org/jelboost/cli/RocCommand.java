@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jelboost.cli.internal.compute.RocAnalysis;
-import org.jelboost.cli.internal.compute.RocQuestions;
 import org.jelboost.cli.internal.compute.ScoreColumns;
 import org.jelboost.cli.internal.compute.ScoreFile;
 import org.jelboost.cli.internal.input.Input;
 import org.jelboost.cli.internal.input.ScoreAdvice;
 import org.jelboost.cli.internal.output.Terminal;
 import org.jelboost.cli.internal.page.Pages;
+import org.jelboost.evaluation.Measures;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -83,14 +83,15 @@ final class RocCommand extends Subcommand {
 
   @Override
   void run() throws IOException {
-    RocQuestions questions = roc.questions();
+    Measures asked = roc.measures();
     page.check(List.of(source));
-    RocAnalysis analysis = RocAnalysis.of(read(), roc.roles(), questions);
+    RocAnalysis analysis = RocAnalysis.of(read(asked), asked, roc.needsPositive());
     print(analysis.report());
-    page.write(() -> Pages.of(analysis, questions));
+    page.write(() -> Pages.of(analysis));
   }
 
-  private ScoreFile read() {
+  private ScoreFile read(Measures asked) {
+
     terminal.progress("reading " + source);
     if (label == null || (scores.isEmpty() && classScores.isEmpty())) {
       throw ScoreAdvice.onUnnamedColumns(Input.read(source, file.reader(), terminal.in()), label);
@@ -104,6 +105,6 @@ final class RocCommand extends Subcommand {
             Optional.ofNullable(weight),
             Optional.ofNullable(by));
     Input input = Input.read(source, columns.configure(file.reader()), terminal.in());
-    return ScoreFile.of(input, columns, roc.roles());
+    return ScoreFile.of(input, columns, asked);
   }
 }

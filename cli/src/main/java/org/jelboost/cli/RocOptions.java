@@ -2,10 +2,9 @@ package org.jelboost.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.jelboost.cli.internal.compute.ClassRoles;
-import org.jelboost.cli.internal.compute.RocQuestions;
 import org.jelboost.cli.internal.input.Words;
+import org.jelboost.evaluation.Measures;
+import org.jelboost.internal.Checks;
 import org.jelboost.roc.IntervalMethod;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -56,22 +55,32 @@ final class RocOptions {
 
   @Mixin private LevelOption level = new LevelOption();
 
-  ClassRoles roles() {
-    return new ClassRoles(
-        Optional.ofNullable(positive), order.stream().map(String::strip).toList());
+  /** Whether anything is asked that needs a positive class. */
+  boolean needsPositive() {
+    return minFpr != null || maxFpr != null || !atFprs.isEmpty();
   }
 
-  RocQuestions questions() {
-    Optional<RocQuestions.Band> band =
-        minFpr == null && maxFpr == null
-            ? Optional.empty()
-            : Optional.of(
-                new RocQuestions.Band(minFpr == null ? 0 : minFpr, maxFpr == null ? 1 : maxFpr));
-    return new RocQuestions(
-        level.value(),
-        Optional.ofNullable(method)
-            .map(name -> Words.choice("--method", List.of(IntervalMethod.values()), name)),
-        band,
-        atFprs.stream().distinct().toList());
+  boolean needsClasses() {
+    return needsPositive() || positive != null || !order.isEmpty();
+  }
+
+  /** The classes in these are as the user typed them. */
+  Measures measures() {
+    Measures asked =
+        Measures.withDefaults()
+            .withLevel(level.value())
+            .withOrder(order.stream().map(String::strip).toList())
+            .withSensitivitiesAt(
+                atFprs.stream().distinct().map(fpr -> Checks.insideUnit("--at-fpr", fpr)).toList());
+    if (minFpr != null || maxFpr != null) {
+      double to = Checks.share("--max-fpr", maxFpr == null ? 1 : maxFpr);
+      double from = minFpr == null ? 0 : minFpr;
+      Checks.require(from >= 0 && from < to, "--min-fpr", from, "at least 0 and below --max-fpr");
+      asked = asked.withPartialAuc(from, to);
+    }
+    if (method != null) {
+      asked = asked.withMethod(Words.choice("--method", List.of(IntervalMethod.values()), method));
+    }
+    return positive == null ? asked : asked.withPositive(positive);
   }
 }

@@ -1,12 +1,13 @@
 package org.jelboost.roc;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jelboost.InvalidInputException;
 import org.jelboost.data.Folds;
 import org.jelboost.data.Table;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.Seeds;
+import org.jelboost.internal.Workers;
+import org.jelboost.internal.split.FoldLoop;
 import org.jelboost.model.FitListener;
 
 /**
@@ -74,25 +75,30 @@ public final class CrossValidation {
    */
   public Scores run(Table table, Scorer scorer, FitListener listener) {
     Cases cases = Cases.of(table);
-    List<Scores> done = new ArrayList<>();
-    for (int repeat = 0; repeat < repeats; repeat++) {
-      Folds split = folds(table, repeat);
-      List<Scores> parts = new ArrayList<>();
-      for (int fold = 0; fold < folds; fold++) {
-        Checks.notInterrupted();
-        Table test = table.select(split.testRows(fold));
-        Scores part = scorer.score(table.select(split.trainingRows(fold)), test);
-        if (part.cases().count() != test.rowCount()) {
-          throw new InvalidInputException(
-              "the scorer scored %d cases for %d test rows"
-                  .formatted(part.cases().count(), test.rowCount()));
-        }
-        parts.add(part);
-        listener.stepDone(repeat * folds + fold + 1, repeats * folds);
-      }
-      done.add(parts.get(0).with(cases, List.of(join(cases, split, parts))));
+    return Scores.ofRepeats(
+        new FoldLoop(Workers.SERIAL, listener)
+                .run(
+                    table,
+                    repeats,
+                    r -> folds(table, r),
+                    (seen, test) -> checked(scorer, seen, test))
+                .stream()
+                .map(
+                    pass ->
+                        pass.parts()
+                            .get(0)
+                            .with(cases, List.of(join(cases, pass.folds(), pass.parts()))))
+                .toList());
+  }
+
+  private static Scores checked(Scorer scorer, Table training, Table test) {
+    Scores part = scorer.score(training, test);
+    if (part.cases().count() != test.rowCount()) {
+      throw new InvalidInputException(
+          "the scorer scored %d cases for %d test rows"
+              .formatted(part.cases().count(), test.rowCount()));
     }
-    return Scores.ofRepeats(done);
+    return part;
   }
 
   long seed() {

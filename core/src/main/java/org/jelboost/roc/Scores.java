@@ -251,8 +251,13 @@ public final class Scores {
         : followed;
   }
 
+  /** Whether each case has a score for each class, rather than a single one. */
+  public boolean hasScoreForEachClass() {
+    return runs.stream().noneMatch(run -> run.kind() == Run.Kind.SCORE);
+  }
+
   void checkScoreForEachClass() {
-    if (runs.stream().anyMatch(run -> run.kind() == Run.Kind.SCORE)) {
+    if (!hasScoreForEachClass()) {
       throw new InvalidInputException(
           "an AUC for each class needs a score for each class, but each case has only one score");
     }

@@ -19,6 +19,7 @@ import org.jelboost.InvalidInputException;
 import org.jelboost.boost.QuantileModel;
 import org.jelboost.data.Row;
 import org.jelboost.internal.Checks;
+import org.jelboost.internal.kinds.ModelCases;
 import org.jelboost.internal.shard.Shards.Join;
 import org.jelboost.model.ClassificationModel;
 import org.jelboost.model.Model;
@@ -28,16 +29,11 @@ import org.jelboost.svdd.SvddModel;
 record Output(StructField field, Join<Model, Row, Object> value) {
   /** The outputs of a model under the names that {@code names} has for them. */
   static List<Output> of(Model model, JelboostModel names) {
-    if (model instanceof ClassificationModel classifier) {
-      return ofClassifier(classifier.classes(), names);
-    }
-    if (model instanceof QuantileModel quantiles) {
-      return ofQuantiles(quantiles.quantileLevels(), names);
-    }
-    if (model instanceof SvddModel) {
-      return ofAnomalies(names);
-    }
-    throw new InvalidInputException("Spark cannot score a " + model.getClass().getName());
+    return ModelCases.match(
+        model,
+        classifier -> ofClassifier(classifier.classes(), names),
+        quantiles -> ofQuantiles(quantiles.quantileLevels(), names),
+        sphere -> ofAnomalies(names));
   }
 
   /** The outputs for these classes, which are empty before a fit. */

@@ -77,7 +77,7 @@ final class LabelScores implements ScoreReader<Label> {
   public Scores read(
       List<Prediction<Label>> predictions, @Nullable Model<Label> model, RocSettings settings) {
     boolean probabilities = predictions.stream().allMatch(Prediction::hasProbabilities);
-    if (!probabilities && settings.order != null) {
+    if (!probabilities && !settings.measures().order().isEmpty()) {
       throw new InvalidInputException("VUS needs probabilities, but the model gives other scores");
     }
     List<String> truths = truths(ScoreReader.examples(predictions));

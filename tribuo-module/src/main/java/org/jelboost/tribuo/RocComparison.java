@@ -4,9 +4,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jelboost.InvalidInputException;
 import org.jelboost.el.Difference;
+import org.jelboost.evaluation.Metric;
+import org.jelboost.evaluation.Quantity;
 import org.jelboost.internal.Checks;
 import org.jelboost.roc.Pairing;
 import org.jelboost.roc.Scores;
@@ -17,16 +20,15 @@ import org.jelboost.roc.Scores;
  */
 public final class RocComparison {
   private final List<RocSummary> models;
-  private final Map<RocMetric, List<Difference>> differences = new LinkedHashMap<>();
+  private final Map<Metric, List<Difference>> differences = new LinkedHashMap<>();
 
   private RocComparison(List<RocSummary> models) {
     this.models = models;
     List<Scores> scores = models.stream().map(RocSummary::scores).toList();
-    models
-        .get(0)
-        .measures()
-        .forEach(
-            (metric, measure) -> differences.put(metric, measure.compare(scores, Pairing.PAIRED)));
+    for (Quantity quantity : models.get(0).quantities()) {
+      differences.put(
+          quantity.metric(), quantity.rocMeasure().orElseThrow().compare(scores, Pairing.PAIRED));
+    }
   }
 
   /**
@@ -49,7 +51,7 @@ public final class RocComparison {
   }
 
   private static List<String> titles(RocSummary model) {
-    return model.measures().keySet().stream().map(model::title).toList();
+    return model.quantities().stream().map(model::title).toList();
   }
 
   /** Each model's own measures. */
@@ -67,26 +69,29 @@ public final class RocComparison {
 
   /** The first model minus each other one, by one of the measures that the models report. */
   public List<Difference> differences(RocMetric metric) {
-    List<Difference> found = differences.get(metric);
+    List<Difference> found = differences.get(metric.metric);
     if (found == null) {
       throw new InvalidInputException(
-          "the models were compared by " + differences.keySet() + ", not by " + metric);
+          "the models were compared by " + titles(models.get(0)) + ", not by " + metric);
     }
     return found;
   }
 
   @Override
   public String toString() {
-    return differences.keySet().stream().map(this::describe).collect(Collectors.joining("\n\n"));
+    return models.get(0).quantities().stream()
+        .map(this::describe)
+        .collect(Collectors.joining("\n\n"));
   }
 
-  private String describe(RocMetric metric) {
+  private String describe(Quantity quantity) {
+    Metric metric = quantity.metric();
     EstimateTable table = new EstimateTable();
     for (int i = 0; i < models.size(); i++) {
       table.add("(" + (i + 1) + ") " + models.get(i).name(), models.get(i).estimate(metric), "");
     }
     for (int i = 1; i < models.size(); i++) {
-      Difference difference = differences(metric).get(i - 1);
+      Difference difference = Objects.requireNonNull(differences.get(metric)).get(i - 1);
       String title = "(1) - (" + (i + 1) + ")";
       String test =
           String.format(
@@ -97,6 +102,6 @@ public final class RocComparison {
       table.add(title, difference.estimate(), test);
       difference.bounded().ifPresent(bounded -> table.add("", bounded, ""));
     }
-    return models.get(0).title(metric) + "\n" + table;
+    return models.get(0).title(quantity) + "\n" + table;
   }
 }

@@ -4,6 +4,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jelboost.evaluation.Metric;
+import org.jelboost.evaluation.Quantity;
 import org.jelboost.roc.Scores;
 import org.tribuo.Output;
 import org.tribuo.Prediction;
@@ -32,12 +34,16 @@ public final class RocEvaluation<T extends Output<T>> extends RocSummary impleme
     super(name, scores, settings);
     this.predictions = List.copyOf(predictions);
     this.provenance = provenance;
-    for (RocMetric metric : measures().keySet()) {
+    for (Quantity quantity : quantities()) {
+      Metric metric = quantity.metric();
       MetricIds.put(
           values,
-          metric.hasPositive() ? metric.id(reader.outputOf(positive())) : metric.id(),
+          quantity.needsPositive()
+              ? MetricIds.of(metric, reader.outputOf(positive()))
+              : MetricIds.ofAllClasses(metric),
           estimate(metric));
     }
+
     aucPerClass()
         .forEach(
             (label, auc) -> MetricIds.put(values, RocMetric.AUC.id(reader.outputOf(label)), auc));

@@ -2,11 +2,12 @@ package org.jelboost.tribuo;
 
 import com.oracle.labs.mlrg.olcut.util.Pair;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 import org.jelboost.InvalidInputException;
 import org.jelboost.data.Table;
 import org.jelboost.el.Estimate;
+import org.jelboost.evaluation.Measures;
+import org.jelboost.evaluation.SplitPlan;
 import org.jelboost.internal.Checks;
 import org.jelboost.roc.CrossValidation;
 import org.jelboost.roc.IntervalMethod;
@@ -47,7 +48,7 @@ public final class RocEvaluator<T extends Output<T>>
 
   /** For classifiers that give a score or a probability for each label. */
   public static RocEvaluator<Label> forLabels() {
-    return new RocEvaluator<>(new LabelScores(), new RocSettings());
+    return new RocEvaluator<>(new LabelScores(), RocSettings.DEFAULTS);
   }
 
   /**
@@ -56,22 +57,22 @@ public final class RocEvaluator<T extends Output<T>>
    * never from the truth.
    */
   public static RocEvaluator<Event> forEvents() {
-    return new RocEvaluator<>(new EventScores(null), new RocSettings());
+    return new RocEvaluator<>(new EventScores(null), RocSettings.DEFAULTS);
   }
 
   /** For anomaly detectors whose scores run in a known direction. */
   public static RocEvaluator<Event> forEvents(ScoreDirection direction) {
-    return new RocEvaluator<>(new EventScores(direction), new RocSettings());
+    return new RocEvaluator<>(new EventScores(direction), RocSettings.DEFAULTS);
   }
 
   /** See {@link RocMeasure#withLevel}. */
   public RocEvaluator<T> withLevel(double level) {
-    return with(copy -> copy.level = level);
+    return with(measures -> measures.withLevel(level));
   }
 
   /** See {@link RocMeasure#withMethod}. */
   public RocEvaluator<T> withMethod(IntervalMethod method) {
-    return with(copy -> copy.method = method);
+    return with(measures -> measures.withMethod(method));
   }
 
   /**
@@ -80,23 +81,23 @@ public final class RocEvaluator<T extends Output<T>>
    */
   public RocEvaluator<T> withPositive(String label) {
     requireLabels("a positive label");
-    return with(copy -> copy.positive = label);
+    return with(measures -> measures.withPositive(label));
   }
 
   /** Adds the VUS of labels in this order, lowest first. The model must give probabilities. */
   public RocEvaluator<T> withOrder(List<String> lowestFirst) {
     requireLabels("an order");
-    return with(copy -> copy.order = List.copyOf(lowestFirst));
+    return with(measures -> measures.withOrder(lowestFirst));
   }
 
   /** Adds the {@link PartialAuc}, raw and standardized, up to this false positive rate. */
   public RocEvaluator<T> withMaxFpr(double maxFpr) {
-    return with(copy -> copy.maxFpr = maxFpr);
+    return new RocEvaluator<>(reader, settings.withBand(settings.minFpr(), maxFpr));
   }
 
   /** Starts the partial AUC at this false positive rate instead of 0. */
   public RocEvaluator<T> withMinFpr(double minFpr) {
-    return with(copy -> copy.minFpr = minFpr);
+    return new RocEvaluator<>(reader, settings.withBand(minFpr, settings.maxFpr()));
   }
 
   /**
@@ -104,7 +105,7 @@ public final class RocEvaluator<T extends Output<T>>
    * #permutationTest}.
    */
   public RocEvaluator<T> withCrossValidation(CrossValidation validation) {
-    return with(copy -> copy.validation = validation);
+    return with(settings.measures(), validation);
   }
 
   @Override
@@ -133,7 +134,10 @@ public final class RocEvaluator<T extends Output<T>>
    */
   public <E extends Evaluation<T>> RocSummary summarizeFolds(List<Pair<E, Model<T>>> folds) {
     HeldOutPredictions<T> heldOut = HeldOutPredictions.of(folds);
-    return new RocSummary(nameOf(heldOut.model), scores(heldOut), settings);
+    return new RocSummary(
+        nameOf(heldOut.model),
+        scores(heldOut.predictions, heldOut.model).withFolds(heldOut.folds),
+        settings);
   }
 
   /**
@@ -142,15 +146,11 @@ public final class RocEvaluator<T extends Output<T>>
    * gives the same result.
    */
   public RocSummary crossValidate(Trainer<T> trainer, Dataset<T> dataset) {
-    List<Scores> repeats =
-        IntStream.range(0, settings.validation.repeats())
-            .mapToObj(
-                repeat ->
-                    scores(
-                        HeldOutPredictions.run(
-                            trainer, dataset, reader, settings.validation, repeat)))
-            .toList();
-    return new RocSummary(trainer.getClass().getSimpleName(), Scores.ofRepeats(repeats), settings);
+    FoldTrainer<T> folds = new FoldTrainer<>(trainer, dataset, reader);
+    Scores scores =
+        SplitPlan.crossValidated(folds.cases(), settings.validation())
+            .scores(folds::predict, predictions -> scores(predictions, folds.lastModel()));
+    return new RocSummary(trainer.getClass().getSimpleName(), scores, settings);
   }
 
   /**
@@ -171,25 +171,35 @@ public final class RocEvaluator<T extends Output<T>>
    *     it has no interval
    */
   public Estimate permutationTest(Trainer<T> trainer, Dataset<T> dataset, int permutations) {
-    Table cases = HeldOutPredictions.cases(dataset, reader);
-    int classes = cases.schema().target().levels().size();
+    FoldTrainer<T> folds = new FoldTrainer<>(trainer, dataset, reader);
+    Table cases = folds.cases();
+    ScoreReader<T> alone = reader.foldByFold();
     return PermutationTest.withDefaults()
         .withPermutations(permutations)
-        .withCrossValidation(settings.validation)
+        .withCrossValidation(settings.validation())
         .run(
             cases.withWeights(dataset.getData().stream().mapToDouble(Example::getWeight).toArray()),
-            new TrainerScorer<>(trainer, dataset, reader, settings),
-            settings.measuresFor(classes).values().iterator().next());
-  }
-
-  private Scores scores(HeldOutPredictions<T> heldOut) {
-    return scores(heldOut.predictions, heldOut.model).withFolds(heldOut.folds);
+            (training, test) ->
+                settings
+                    .measures()
+                    .applyTo(
+                        alone.read(
+                            folds.predictRelabelled(training, test), folds.lastModel(), settings)),
+            settings
+                .quantitiesFor(cases.schema().target().levels().size())
+                .get(0)
+                .rocMeasure()
+                .orElseThrow());
   }
 
   private Scores scores(List<Prediction<T>> predictions, @Nullable Model<T> model) {
     Checks.atLeast("the number of predictions", predictions.size(), 1);
-    return settings.applyTo(
-        reader.read(predictions, model, settings).withWeights(ScoreReader.weights(predictions)));
+    return settings
+        .measures()
+        .applyTo(
+            reader
+                .read(predictions, model, settings)
+                .withWeights(ScoreReader.weights(predictions)));
   }
 
   private static String nameOf(Model<?> model) {
@@ -204,7 +214,12 @@ public final class RocEvaluator<T extends Output<T>>
     }
   }
 
-  private RocEvaluator<T> with(Consumer<RocSettings> change) {
-    return new RocEvaluator<>(reader, settings.changed(change));
+  private RocEvaluator<T> with(UnaryOperator<Measures> change) {
+    return with(change.apply(settings.measures()), settings.validation());
+  }
+
+  private RocEvaluator<T> with(Measures measures, CrossValidation validation) {
+    return new RocEvaluator<>(
+        reader, new RocSettings(measures, settings.minFpr(), settings.maxFpr(), validation));
   }
 }

@@ -1,9 +1,9 @@
 package org.jelboost.tribuo;
 
 import org.jelboost.InvalidInputException;
+import org.jelboost.evaluation.Metric;
 import org.tribuo.Output;
 import org.tribuo.evaluation.metrics.MetricID;
-import org.tribuo.evaluation.metrics.MetricTarget;
 
 /**
  * The numbers of a {@link RocEvaluation}, as Tribuo's aggregators and tuners address them.
@@ -14,20 +14,20 @@ import org.tribuo.evaluation.metrics.MetricTarget;
  */
 public enum RocMetric {
   /** The area under the ROC curve of one class against the rest. */
-  AUC("auc"),
+  AUC(Metric.AUC),
   /** The raw area over a band of false positive rates. */
-  PARTIAL_AUC("pauc"),
+  PARTIAL_AUC(Metric.PAUC),
   /** That area on McClish's scale, on which chance is 0.5. */
-  STANDARDIZED_PARTIAL_AUC("pauc_standardized"),
+  STANDARDIZED_PARTIAL_AUC(Metric.PAUC_STANDARDIZED),
   /** The mean AUC of more than two classes. */
-  MACRO_AUC("auc"),
+  MACRO_AUC(Metric.AUC_MACRO),
   /** The volume under the ROC surface of ordered classes. */
-  VUS("vus");
+  VUS(Metric.VUS);
 
-  private final String key;
+  final Metric metric;
 
-  RocMetric(String key) {
-    this.key = key;
+  RocMetric(Metric metric) {
+    this.metric = metric;
   }
 
   /** The id of an AUC or partial AUC for which {@code positive} stands against the rest. */
@@ -35,7 +35,7 @@ public enum RocMetric {
     if (!hasPositive()) {
       throw new InvalidInputException(this + " is a measure of all classes; use id()");
     }
-    return new MetricID<>(new MetricTarget<>(positive), key);
+    return MetricIds.of(metric, positive);
   }
 
   /** The id of the macro AUC or the VUS. */
@@ -43,10 +43,10 @@ public enum RocMetric {
     if (hasPositive()) {
       throw new InvalidInputException(this + " belongs to a class; use id(positive)");
     }
-    return new MetricID<>(MetricTarget.<T>macroAverageTarget(), key);
+    return MetricIds.ofAllClasses(metric);
   }
 
-  boolean hasPositive() {
+  private boolean hasPositive() {
     return this != MACRO_AUC && this != VUS;
   }
 }

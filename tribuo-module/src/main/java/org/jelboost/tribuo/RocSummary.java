@@ -1,11 +1,13 @@
 package org.jelboost.tribuo;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jelboost.InvalidInputException;
 import org.jelboost.el.Estimate;
-import org.jelboost.roc.Auc;
+import org.jelboost.evaluation.Metric;
+import org.jelboost.evaluation.Quantity;
 import org.jelboost.roc.RocMeasure;
 import org.jelboost.roc.Scores;
 
@@ -18,21 +20,21 @@ import org.jelboost.roc.Scores;
 public sealed class RocSummary permits RocEvaluation {
   private final String name;
   private final Scores scores;
-  private final RocSettings settings;
-  private final Map<RocMetric, Estimate> estimates = new LinkedHashMap<>();
+  private final List<Quantity> quantities;
+  private final Map<Metric, Estimate> estimates = new LinkedHashMap<>();
   private final Map<String, Estimate> perClass;
 
   RocSummary(String name, Scores scores, RocSettings settings) {
     this.name = name;
     this.scores = scores;
-    this.settings = settings;
-    settings
-        .measuresFor(scores.labels().size())
-        .forEach((metric, measure) -> estimates.put(metric, measure.of(scores)));
+    this.quantities = settings.quantitiesFor(scores.labels().size());
+    quantities.forEach(
+        each -> estimates.put(each.metric(), each.rocMeasure().orElseThrow().of(scores)));
+
     this.perClass =
         scores.labels().size() > 2
-            ? settings.tune(Auc.withDefaults()).perClass(scores)
-            : Map.of(scores.positive(), estimate(RocMetric.AUC));
+            ? settings.measures().auc().perClass(scores)
+            : Map.of(scores.positive(), estimate(Metric.AUC));
   }
 
   /** The name of the class that AUC and partial AUC set against the rest. */
@@ -52,22 +54,22 @@ public sealed class RocSummary permits RocEvaluation {
 
   /** The mean AUC of more than two classes. */
   public final Estimate macroAuc() {
-    return estimate(RocMetric.MACRO_AUC);
+    return estimate(Metric.AUC_MACRO);
   }
 
   /** The raw partial AUC, if the evaluator was given a band. */
   public final Estimate partialAuc() {
-    return estimate(RocMetric.PARTIAL_AUC);
+    return estimate(Metric.PAUC);
   }
 
   /** The standardized partial AUC, if the evaluator was given a band. */
   public final Estimate standardizedPartialAuc() {
-    return estimate(RocMetric.STANDARDIZED_PARTIAL_AUC);
+    return estimate(Metric.PAUC_STANDARDIZED);
   }
 
   /** The VUS, if the evaluator was given an order. */
   public final Estimate vus() {
-    return estimate(RocMetric.VUS);
+    return estimate(Metric.VUS);
   }
 
   /** The input of any other {@link RocMeasure}, curve or difference, with its folds and weights. */
@@ -79,35 +81,35 @@ public sealed class RocSummary permits RocEvaluation {
     return name;
   }
 
-  final Map<RocMetric, RocMeasure<?>> measures() {
-    return settings.measuresFor(scores.labels().size());
+  final List<Quantity> quantities() {
+    return quantities;
   }
 
-  final Estimate estimate(RocMetric metric) {
+  final Estimate estimate(Metric metric) {
     Estimate estimate = estimates.get(metric);
     if (estimate == null) {
       throw new InvalidInputException(
           switch (metric) {
             case VUS -> "VUS needs the order of the classes; give it with withOrder";
-            case AUC, MACRO_AUC -> "macro AUC needs more than two classes; use auc()";
-            case PARTIAL_AUC, STANDARDIZED_PARTIAL_AUC ->
-                "partial AUC needs a band of false positive rates; give it with withMaxFpr";
+            case AUC, AUC_MACRO -> "macro AUC needs more than two classes; use auc()";
+            default -> "partial AUC needs a band of false positive rates; give it with withMaxFpr";
           });
     }
     return estimate;
   }
 
-  final String title(RocMetric metric) {
-    return measures().get(metric) + (metric.hasPositive() ? " of " + positive() : "");
+  final String title(Quantity quantity) {
+    return quantity.rocMeasure().orElseThrow()
+        + (quantity.needsPositive() ? " of " + positive() : "");
   }
 
   @Override
   public final String toString() {
     EstimateTable table = new EstimateTable();
-    estimates.forEach((metric, estimate) -> table.add(title(metric), estimate, ""));
+    quantities.forEach(each -> table.add(title(each), estimate(each.metric()), ""));
     perClass.forEach(
         (label, estimate) -> {
-          if (!label.equals(positive()) || !estimates.containsKey(RocMetric.AUC)) {
+          if (!label.equals(positive()) || !estimates.containsKey(Metric.AUC)) {
             table.add("AUC of " + label, estimate, "");
           }
         });

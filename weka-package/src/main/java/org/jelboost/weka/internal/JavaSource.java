@@ -17,9 +17,11 @@ import org.jelboost.internal.ensemble.ClassifierParts;
 import org.jelboost.internal.ensemble.Effect;
 import org.jelboost.internal.ensemble.Ensemble;
 import org.jelboost.internal.ensemble.QuantileParts;
+import org.jelboost.internal.kinds.ModelCases;
 import org.jelboost.internal.tree.Condition;
 import org.jelboost.internal.tree.Tree;
 import org.jelboost.internal.tree.TreeNode;
+import org.jelboost.model.ClassificationModel;
 
 /**
  * A boosted model as a Java class that needs no library.
@@ -47,15 +49,28 @@ final class JavaSource {
           "the class name must be a Java identifier, but is '" + className + "'");
     }
     JavaSource source = new JavaSource(fitted);
-    if (fitted.model() instanceof QuantileModel quantiles) {
-      source.add(QuantileParts.load(quantiles.save()).ensemble());
-      source.entry("rank", quantiles.quantileLevels().indexOf(quantiles.centralLevel()));
-    } else {
-      ClassifierParts parts = ClassifierParts.load(fitted.model().save());
-      source.add(parts.ensemble());
-      parts.levels().forEach(level -> source.entry("class", level));
-    }
-    return template().replace("$MODEL", source.literals()).replace("$NAME", className);
+    String literals =
+        ModelCases.match(
+            fitted.model(),
+            source::ofClassifier,
+            source::ofQuantiles,
+            sphere -> {
+              throw new InvalidInputException("an L-SVDD model has no source code");
+            });
+    return template().replace("$MODEL", literals).replace("$NAME", className);
+  }
+
+  private String ofClassifier(ClassificationModel model) {
+    ClassifierParts parts = ClassifierParts.load(model.save());
+    add(parts.ensemble());
+    parts.levels().forEach(level -> entry("class", level));
+    return literals();
+  }
+
+  private String ofQuantiles(QuantileModel model) {
+    add(QuantileParts.load(model.save()).ensemble());
+    entry("rank", model.quantileLevels().indexOf(model.centralLevel()));
+    return literals();
   }
 
   private void add(Ensemble ensemble) {

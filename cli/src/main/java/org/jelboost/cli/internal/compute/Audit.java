@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.jelboost.cli.internal.input.Input;
 import org.jelboost.cli.internal.input.TargetType;
 import org.jelboost.cli.internal.input.Words;
+import org.jelboost.cli.internal.output.CommandMetric;
 import org.jelboost.cli.internal.output.Key;
-import org.jelboost.cli.internal.output.Metric;
 import org.jelboost.cli.internal.output.Report;
 import org.jelboost.cli.internal.output.Result;
 import org.jelboost.el.Status;
@@ -47,7 +47,7 @@ public record Audit(Input input, LabelAudit labels) {
         .with(Key.LINE, input.lineOfRow().applyAsLong(row))
         .with(Key.LABEL, labels.classes().get((int) input.table().target().get(row)))
         .with(Key.SUGGESTED, labels.suggestedLabel(row).orElseThrow())
-        .with(Key.METRIC, Metric.LABEL_CONFIDENCE)
+        .with(Key.METRIC, CommandMetric.LABEL_CONFIDENCE)
         .with(Key.ESTIMATE, labels.confidence(row))
         .with(Key.STATUS, Status.OK);
   }

@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import org.jelboost.InvalidInputException;
 import org.jelboost.cli.internal.input.Input;
 import org.jelboost.cli.internal.input.Words;
+import org.jelboost.cli.internal.output.CommandMetric;
 import org.jelboost.cli.internal.output.Key;
-import org.jelboost.cli.internal.output.Metric;
 import org.jelboost.cli.internal.output.Report;
 import org.jelboost.cli.internal.output.Result;
 import org.jelboost.data.Column;
@@ -74,7 +74,7 @@ public record DriftAnalysis(Report report, Set<String> changed, Map<String, Shap
 
   private static Result result(ColumnDrift column, @Nullable ShapeChange shape) {
     Result result =
-        Result.of(column.name(), Metric.DRIFT, column.size())
+        Result.of(column.name(), CommandMetric.DRIFT, column.size())
             .with(Key.P_VALUE, column.pValue())
             .with(Key.P_ADJUSTED, column.adjustedPValue())
             .with(Key.CHANGE, change(column, shape));

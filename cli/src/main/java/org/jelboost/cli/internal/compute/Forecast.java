@@ -8,14 +8,15 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jelboost.boost.QuantileModel;
 import org.jelboost.cli.internal.input.Input;
+import org.jelboost.cli.internal.output.CommandMetric;
 import org.jelboost.cli.internal.output.Key;
-import org.jelboost.cli.internal.output.Metric;
 import org.jelboost.cli.internal.output.Report;
 import org.jelboost.cli.internal.output.Result;
 import org.jelboost.cli.internal.output.Sheet;
 import org.jelboost.data.Cells;
 import org.jelboost.data.Column;
 import org.jelboost.internal.Checks;
+import org.jelboost.internal.kinds.ModelCases;
 import org.jelboost.internal.order.ByName;
 import org.jelboost.model.ClassificationModel;
 import org.jelboost.model.Model;
@@ -25,7 +26,7 @@ import org.jelboost.svdd.SvddModel;
 public final class Forecast {
   /** One predicted number for every row, under its name in CSV and its fields in JSON. */
   private record Series(
-      String title, Metric metric, Map<Key, Object> fields, IntToDoubleFunction ofRow) {}
+      String title, CommandMetric metric, Map<Key, Object> fields, IntToDoubleFunction ofRow) {}
 
   private final Input input;
   private final Optional<IntFunction<String>> verdict;
@@ -38,12 +39,11 @@ public final class Forecast {
   }
 
   public static Forecast of(Model model, Input input) {
-    if (model instanceof ClassificationModel classifier) {
-      return ofClasses(classifier, input);
-    }
-    return model instanceof QuantileModel quantiles
-        ? ofQuantiles(quantiles, input)
-        : ofAnomalies((SvddModel) model, input);
+    return ModelCases.match(
+        model,
+        classifier -> ofClasses(classifier, input),
+        quantiles -> ofQuantiles(quantiles, input),
+        sphere -> ofAnomalies(sphere, input));
   }
 
   private static Forecast ofClasses(ClassificationModel model, Input input) {
@@ -57,7 +57,7 @@ public final class Forecast {
                 label ->
                     new Series(
                         "p_" + classes.get(label),
-                        Metric.PROBABILITY,
+                        CommandMetric.PROBABILITY,
                         Map.of(Key.CLASS, classes.get(label)),
                         row -> probabilities[row][label]))
             .toList();
@@ -73,7 +73,7 @@ public final class Forecast {
                 level ->
                     new Series(
                         "q_" + Checks.plain(levels.get(level)),
-                        Metric.PREDICTION,
+                        CommandMetric.PREDICTION,
                         Map.of(Key.QUANTILE, levels.get(level)),
                         row -> quantiles[row][level]))
             .toList();
@@ -86,7 +86,7 @@ public final class Forecast {
     return new Forecast(
         input,
         Optional.of(flagged),
-        List.of(new Series("score", Metric.ANOMALY_SCORE, Map.of(), row -> scores[row])));
+        List.of(new Series("score", CommandMetric.ANOMALY_SCORE, Map.of(), row -> scores[row])));
   }
 
   /** A line for each row: the {@code kept} columns of the input, then the predictions. */

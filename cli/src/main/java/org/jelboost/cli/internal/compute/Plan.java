@@ -1,134 +1,64 @@
 package org.jelboost.cli.internal.compute;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jelboost.cli.internal.input.Input;
-import org.jelboost.cli.internal.input.TargetType;
 import org.jelboost.cli.internal.input.Words;
 import org.jelboost.cli.internal.learner.Candidate;
-import org.jelboost.cli.internal.learner.Predictions;
-import org.jelboost.data.Folds;
-import org.jelboost.data.Table;
+import org.jelboost.evaluation.SplitPlan;
+import org.jelboost.evaluation.Trial;
 import org.jelboost.roc.CrossValidation;
 
-/** Which rows train the models, and which rows judge them. */
-public sealed interface Plan {
-  /** The rows that models may learn from. */
-  Input training();
-
-  /** The rows that get predictions. */
-  Input scored();
-
-  /** Fits and predicts, telling {@code progress} of each fit before it starts. */
-  Trial run(Candidate candidate, Consumer<String> progress);
-
-  /** The plan in a few words. */
-  String summary();
-
-  /** What reading and planning warned of. */
-  default List<String> warnings() {
-    return Stream.concat(training().warnings().stream(), scored().warnings().stream()).toList();
+/**
+ * A {@link SplitPlan} with the files behind it.
+ *
+ * @param summary the plan in a few words
+ */
+public record Plan(Input training, Input scored, SplitPlan splits, String summary) {
+  /** The test file was read with the schema of the training file, and may have added labels. */
+  public static Plan tested(Input training, Input test) {
+    String target = training.table().schema().target().name();
+    if (!test.table().schema().hasTarget()) {
+      throw test.error("there is no column '" + target + "', which holds the target");
+    }
+    Input scored = test.withoutGapsIn(target);
+    SplitPlan splits = SplitPlan.tested(training.table(), scored.table());
+    return new Plan(
+        training.with(splits.training()),
+        scored,
+        splits,
+        "tested on %s of %s".formatted(Words.count(scored.table().rowCount(), "row"), test.name()));
   }
 
-  /** One fit, judged on the rows of another file. */
-  record TestSet(Input training, Input scored) implements Plan {
-    /** The test file was read with the schema of the training file, and may have added labels. */
-    public static TestSet of(Input training, Input test) {
-      Table table = training.table();
-      String target = table.schema().target().name();
-      if (!test.table().schema().hasTarget()) {
-        throw test.error("there is no column '" + target + "', which holds the target");
-      }
-      Table allLabels = table.withTarget(test.table().schema().target(), table.target().toArray());
-      return new TestSet(training.with(allLabels), test.withoutGapsIn(target));
-    }
-
-    @Override
-    public Trial run(Candidate candidate, Consumer<String> progress) {
-      progress.accept(candidate.name());
-      TimedFit fit = TimedFit.of(candidate.trainerFor(training.table()), training.table());
-      Trial.Pass pass = new Trial.Pass(fit.predictor().predict(scored.table()), Optional.empty());
-      return new Trial(candidate.name(), List.of(fit.summary()), List.of(pass));
-    }
-
-    @Override
-    public String summary() {
-      return "tested on %s of %s"
-          .formatted(Words.count(scored.table().rowCount(), "row"), scored.name());
-    }
+  /** Unless {@code folds} is given there are as many as suit the table. */
+  public static Plan crossValidated(Input data, Optional<Integer> folds, int repeats, long seed) {
+    int suiting = Words.prefixed(data.name(), () -> SplitPlan.foldsFor(data.table()));
+    int count = folds.orElse(suiting);
+    Input noted =
+        folds.isEmpty() && count < CrossValidation.DEFAULT_FOLDS
+            ? data.withWarning(
+                "too few rows in a class or in all for %s folds, so there are %s"
+                    .formatted(CrossValidation.DEFAULT_FOLDS, count))
+            : data;
+    return new Plan(
+        noted,
+        noted,
+        SplitPlan.crossValidated(
+            data.table(),
+            CrossValidation.withDefaults().withFolds(count).withRepeats(repeats).withSeed(seed)),
+        count + "-fold cross-validation" + (repeats > 1 ? ", " + repeats + " times" : ""));
   }
 
-  /** Every row is predicted, once in each repeat, by a model that has not seen it. */
-  record CrossValidated(Input training, CrossValidation validation, int folds, int repeats)
-      implements Plan {
-    /** Fewer folds than this would cost every class too much for the sake of a tiny one. */
-    private static final int LEAST_FOLDS_CHOSEN = 3;
-
-    /** Unless {@code folds} is given there are ten, or as many as the smallest class can fill. */
-    public static CrossValidated of(Input data, Optional<Integer> folds, int repeats, long seed) {
-      int count = folds.orElseGet(() -> fitting(data.table()));
-      if (data.table().rowCount() < 2) {
-        throw data.error("one row cannot be cross-validated");
-      }
-      boolean lowered = folds.isEmpty() && count < CrossValidation.DEFAULT_FOLDS;
-      return new CrossValidated(
-          lowered
-              ? data.withWarning(
-                  "too few rows in a class or in all for %s folds, so there are %s"
-                      .formatted(CrossValidation.DEFAULT_FOLDS, count))
-              : data,
-          CrossValidation.withDefaults().withFolds(count).withRepeats(repeats).withSeed(seed),
-          count,
-          repeats);
-    }
-
-    private static int fitting(Table table) {
-      int most = Math.min(CrossValidation.DEFAULT_FOLDS, table.rowCount());
-      if (!table.schema().target().isNominal()) {
-        return most;
-      }
-      double[] ones = new double[table.rowCount()];
-      Arrays.fill(ones, 1);
-      return (int)
-          Arrays.stream(TargetType.classSizes(table.withWeights(ones)))
-              .filter(rows -> rows >= LEAST_FOLDS_CHOSEN)
-              .reduce(most, Math::min);
-    }
-
-    @Override
-    public Input scored() {
-      return training;
-    }
-
-    @Override
-    public Trial run(Candidate candidate, Consumer<String> progress) {
-      Table table = training.table();
-      Candidate.Trainer trainer = candidate.trainerFor(table);
-      List<FitSummary> fits = new ArrayList<>();
-      List<Trial.Pass> passes = new ArrayList<>();
-      for (int repeat = 0; repeat < repeats; repeat++) {
-        Folds split = validation.folds(table, repeat);
-        List<Predictions> parts = new ArrayList<>();
-        for (int fold = 0; fold < folds; fold++) {
-          progress.accept(
-              "fit %s of %s: %s"
-                  .formatted(fits.size() + 1, (long) folds * repeats, candidate.name()));
-          TimedFit fit = TimedFit.of(trainer, table.select(split.trainingRows(fold)));
-          parts.add(fit.predictor().predict(table.select(split.testRows(fold))));
-          fits.add(fit.summary());
-        }
-        passes.add(new Trial.Pass(Predictions.join(parts, split), Optional.of(split)));
-      }
-      return new Trial(candidate.name(), fits, passes);
-    }
-
-    @Override
-    public String summary() {
-      return folds + "-fold cross-validation" + (repeats > 1 ? ", " + repeats + " times" : "");
-    }
+  Trial run(Candidate candidate, Consumer<String> progress) {
+    String name = candidate.name();
+    progress.accept(name);
+    return training.fitting(
+        name,
+        () ->
+            splits.runFitter(
+                name,
+                candidate.fitterFor(training.table()),
+                (done, fits) ->
+                    progress.accept("%s: %s of %s fits done".formatted(name, done, fits))));
   }
 }

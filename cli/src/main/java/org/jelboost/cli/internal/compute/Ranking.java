@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jelboost.cli.internal.input.Input;
 import org.jelboost.cli.internal.input.TargetType;
+import org.jelboost.cli.internal.output.CommandMetric;
 import org.jelboost.cli.internal.output.Key;
-import org.jelboost.cli.internal.output.Metric;
 import org.jelboost.cli.internal.output.Report;
 import org.jelboost.cli.internal.output.Result;
 import org.jelboost.stats.ranking.FeatureRanking;
@@ -27,7 +27,8 @@ public final class Ranking {
   }
 
   private static Result result(RankedFeature feature) {
-    return Result.of(feature.name(), Metric.valueOf(feature.measure().name()), feature.estimate())
+    return Result.of(
+            feature.name(), CommandMetric.valueOf(feature.measure().name()), feature.estimate())
         .with(Key.SCORE, feature.score());
   }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +18,9 @@ import org.jelboost.data.Cells;
 import org.jelboost.data.Column;
 import org.jelboost.data.Table;
 import org.jelboost.datasets.internal.Labels;
+import org.jelboost.evaluation.Measures;
+import org.jelboost.evaluation.NamedScores;
+import org.jelboost.internal.Checks;
 import org.jelboost.roc.Scores;
 
 /**
@@ -29,7 +31,7 @@ import org.jelboost.roc.Scores;
  */
 public record ScoreFile(Input input, Table truth, ScoreColumns columns) {
   /** Takes a file that was read as {@code columns} configures. */
-  public static ScoreFile of(Input file, ScoreColumns columns, ClassRoles asked) {
+  public static ScoreFile of(Input file, ScoreColumns columns, Measures asked) {
     Input labelled = withAbsentPositive(file.withoutGapsIn(columns.label()), asked);
     Input input = columns.by().map(labelled::withoutGapsIn).orElse(labelled);
     Table truth = columns.weight().map(input::weightedBy).orElse(input).table();
@@ -37,7 +39,7 @@ public record ScoreFile(Input input, Table truth, ScoreColumns columns) {
   }
 
   /** Beside a single class, an unknown positive label is an absent class rather than a slip. */
-  private static Input withAbsentPositive(Input input, ClassRoles asked) {
+  private static Input withAbsentPositive(Input input, Measures asked) {
     Column target = input.table().schema().target();
     return asked
         .positive()
@@ -51,17 +53,19 @@ public record ScoreFile(Input input, Table truth, ScoreColumns columns) {
     return truth.schema().target().levels();
   }
 
-  /** The roles that were {@code asked} for, completed from the file. */
-  ClassRoles settle(ClassRoles asked) {
-    Column target = truth.schema().target();
-    return input.about(
-        columns.label(),
-        () -> asked.orThoseOf(input).settledOn(target, TargetType.classSizes(truth)));
+  /** The measures that were {@code asked} for, completed from the file. */
+  Measures settle(Measures asked) {
+    columns
+        .weight()
+        .ifPresent(name -> input.about(name, () -> Checks.wholeWeights(truth.weights())));
+    Measures spelt = UserLabels.resolve(asked, input);
+    return input.about(columns.label(), () -> spelt.settledOn(truth));
   }
 
   /** One group for each value of {@code --by}, or a single one. */
-  List<ScoreGroup> groups(ClassRoles roles) {
-    List<NamedScores> models = models(roles);
+  List<ScoreGroup> groups() {
+    List<NamedScores> models = models();
+
     return columns
         .by()
         .map(column -> groupedBy(column, models))
@@ -79,22 +83,20 @@ public record ScoreFile(Input input, Table truth, ScoreColumns columns) {
         TargetType.describe(truth));
   }
 
-  private List<NamedScores> models(ClassRoles roles) {
+  private List<NamedScores> models() {
     if (columns.classScores().isEmpty()) {
       return columns.scores().stream()
-          .map(name -> model(name, roles, () -> Scores.of(truth, values(name))))
+          .map(name -> model(name, Scores.of(truth, values(name))))
           .toList();
     }
     double[][] rows =
         input.about(columns.label(), () -> byClass(input.table(), columns.classScores()));
     String name = String.join(",", columns.classScores().values());
-    return List.of(model(name, roles, () -> Scores.ofProbabilities(truth, rows)));
+    return List.of(model(name, Scores.ofProbabilities(truth, rows)));
   }
 
-  private NamedScores model(String name, ClassRoles roles, Supplier<Scores> reading) {
-    // Any score will do, so a complaint here is about the weights if there are any.
-    Scores read = input.about(columns.weight().orElse(columns.label()), reading);
-    Scores scores = input.about(columns.label(), () -> roles.applyTo(read));
+  private NamedScores model(String name, Scores scores) {
+
     return new NamedScores(
         name, columns.fold().map(this::folds).map(scores::withFolds).orElse(scores));
   }

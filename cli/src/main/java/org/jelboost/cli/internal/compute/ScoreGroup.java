@@ -2,6 +2,7 @@ package org.jelboost.cli.internal.compute;
 
 import java.util.List;
 import java.util.Optional;
+import org.jelboost.evaluation.NamedScores;
 
 /**
  * The scores of each model on the same rows.

@@ -2,12 +2,12 @@ package org.jelboost.cli.internal.compute;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jelboost.cli.internal.input.Input;
 import org.jelboost.cli.internal.input.TargetType;
 import org.jelboost.cli.internal.learner.Candidate;
 import org.jelboost.cli.internal.output.Report;
 import org.jelboost.data.Table;
+import org.jelboost.evaluation.Measurements;
 import org.jelboost.model.Model;
 import org.jelboost.svdd.SvddModel;
 
@@ -15,21 +15,20 @@ import org.jelboost.svdd.SvddModel;
 public record Training(Model model, Report report) {
   public static Training of(Candidate candidate, Input input) {
     Table table = input.table();
-    FitSummary fit =
-        input.fitting(
-            candidate.name(), () -> TimedFit.of(candidate.trainerFor(table), table).summary());
-    Model model = fit.model().orElseThrow();
+    long start = System.nanoTime();
+    Model model =
+        input
+            .fitting(candidate.name(), () -> candidate.fitterFor(table).fit(table))
+            .model()
+            .orElseThrow();
+    Measurements facts =
+        Measurements.ofFits(candidate.name(), List.of(model), (System.nanoTime() - start) / 1e9);
     List<String> headings = new ArrayList<>(List.of(input.summary()));
     headings.add(
         table.schema().hasTarget() ? TargetType.describe(table) : "no target: every row is normal");
     if (model instanceof SvddModel sphere) {
       sphere.normalLabel().ifPresent(label -> headings.add("normal label: " + label));
     }
-    List<String> warnings =
-        Stream.concat(
-                input.warnings().stream(), FitSummary.warnings(candidate.name(), List.of(fit)))
-            .toList();
-    return new Training(
-        model, new Report(headings, FitSummary.results(candidate.name(), List.of(fit)), warnings));
+    return new Training(model, Report.of(headings, facts, input.warnings()));
   }
 }

@@ -3,11 +3,11 @@ package org.jelboost.cli.internal.input;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jelboost.data.Cells;
 import org.jelboost.data.Column;
 import org.jelboost.data.Table;
 import org.jelboost.datasets.internal.Labels;
 import org.jelboost.internal.Checks;
+import org.jelboost.internal.split.ClassSizes;
 
 /** What a learner or an option needs the target to be. */
 public enum TargetType {
@@ -68,7 +68,7 @@ public enum TargetType {
     if (!target.isNominal()) {
       return "target '" + target.name() + "', read as a number";
     }
-    double[] sizes = classSizes(table);
+    double[] sizes = ClassSizes.of(table);
     List<String> classes =
         IntStream.range(0, sizes.length)
             .mapToObj(
@@ -76,18 +76,6 @@ public enum TargetType {
                     "%s (%s)".formatted(target.levels().get(label), Checks.plain(sizes[label])))
             .toList();
     return "target '%s', read as classes: %s".formatted(target.name(), Checks.listed(classes));
-  }
-
-  /** The total weight of each level of a nominal target. */
-  public static double[] classSizes(Table table) {
-    double[] sizes = new double[table.schema().target().levels().size()];
-    Cells labels = table.target();
-    for (int row = 0; row < labels.size(); row++) {
-      if (!Double.isNaN(labels.get(row))) {
-        sizes[(int) labels.get(row)] += table.weight(row);
-      }
-    }
-    return sizes;
   }
 
   private boolean takesAsLabels(double[] values, int rows) {

@@ -2,6 +2,7 @@ package org.jelboost.cli.internal.learner;
 
 import org.jelboost.cli.internal.input.TargetType;
 import org.jelboost.data.Table;
+import org.jelboost.evaluation.Fitter;
 
 /** A learner as the user named it, with its settings checked. */
 public interface Candidate {
@@ -11,11 +12,5 @@ public interface Candidate {
   TargetType needs();
 
   /** Settles what must be the same in every fold of {@code whole}, such as the normal label. */
-  Trainer trainerFor(Table whole);
-
-  /** Fits models. */
-  @FunctionalInterface
-  interface Trainer {
-    Predictor fit(Table training);
-  }
+  Fitter fitterFor(Table whole);
 }

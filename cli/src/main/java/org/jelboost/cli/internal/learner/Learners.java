@@ -6,11 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jelboost.InvalidInputException;
-import org.jelboost.cli.internal.input.TargetType;
 import org.jelboost.cli.internal.input.Words;
 import org.jelboost.data.Table;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.Seeds;
+import org.jelboost.internal.split.ClassSizes;
 
 /** The catalogue of learners. */
 public final class Learners {
@@ -69,8 +69,7 @@ public final class Learners {
     if (!table.schema().target().isNominal()) {
       return List.of("quantile", "linear-quantile");
     }
-    boolean oneClass =
-        Arrays.stream(TargetType.classSizes(table)).filter(size -> size > 0).count() == 1;
+    boolean oneClass = Arrays.stream(ClassSizes.of(table)).filter(size -> size > 0).count() == 1;
     return oneClass ? List.of("svdd") : List.of("probit", "gradient-probit", "cb-adaboost");
   }
 

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jelboost.InvalidInputException;
 import org.jelboost.cli.internal.input.TargetType;
 import org.jelboost.data.Table;
+import org.jelboost.evaluation.Fitter;
 import org.jelboost.model.Learner;
 import org.jelboost.model.Model;
 
@@ -66,8 +67,7 @@ record OwnCandidate<L extends Learner<? extends Model>>(String name, LearnerKind
   }
 
   @Override
-  public Trainer trainerFor(Table whole) {
-    L settled = kind.settledOn(learner, whole);
-    return training -> new ModelPredictor(settled.fit(training));
+  public Fitter fitterFor(Table whole) {
+    return Fitter.of(kind.settledOn(learner, whole));
   }
 }

@@ -3,14 +3,14 @@ package org.jelboost.cli.internal.learner;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jelboost.InvalidInputException;
 import org.jelboost.cli.internal.input.TargetType;
 import org.jelboost.data.Column;
 import org.jelboost.data.Table;
+import org.jelboost.evaluation.Fitter;
+import org.jelboost.evaluation.Predictions;
 import org.jelboost.internal.Seeds;
-import org.jelboost.model.Model;
 import org.jelboost.weka.QuantilePredictor;
 import org.jelboost.weka.WekaData;
 import weka.classifiers.AbstractClassifier;
@@ -72,7 +72,7 @@ record WekaCandidate(String name, Classifier template) implements Candidate {
   }
 
   @Override
-  public Trainer trainerFor(Table whole) {
+  public Fitter fitterFor(Table whole) {
     if (whole.isWeighted() && !(template instanceof WeightedInstancesHandler)) {
       throw new InvalidInputException("the rows have weights, which this classifier would ignore");
     }
@@ -97,7 +97,7 @@ record WekaCandidate(String name, Classifier template) implements Candidate {
   }
 
   /** A regressor's one prediction is judged as the median. */
-  private record Built(Classifier classifier) implements Predictor {
+  private record Built(Classifier classifier) implements Fitter.Predictor {
     @Override
     public Predictions predict(Table table) {
       Column target = table.schema().target();
@@ -111,10 +111,9 @@ record WekaCandidate(String name, Classifier template) implements Candidate {
           classifier instanceof QuantilePredictor quantiles
               ? quantiles.quantileLevels()
               : List.of(0.5);
-      return new Predictions(
-          target.isNominal() ? new Predictions.Classes() : new Predictions.Quantiles(levels),
-          values,
-          null);
+      return target.isNominal()
+          ? Predictions.ofProbabilities(values)
+          : Predictions.ofQuantiles(levels, values);
     }
 
     private double[] valuesOf(Instance row) {
@@ -128,11 +127,6 @@ record WekaCandidate(String name, Classifier template) implements Candidate {
         Arrays.fill(values, 1.0 / values.length);
       }
       return values;
-    }
-
-    @Override
-    public Optional<Model> model() {
-      return Optional.empty();
     }
   }
 }

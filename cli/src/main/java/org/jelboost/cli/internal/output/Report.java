@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jelboost.evaluation.Measurements;
 import org.jelboost.internal.Checks;
+import org.jelboost.internal.Remedies;
 
 /**
  * Everything that a command has to say.
@@ -22,12 +24,23 @@ public record Report(List<String> headings, List<Result> results, List<String> n
     notices = List.copyOf(notices);
   }
 
+  /** The measurements as results, with their warnings after {@code notices}. */
+  public static Report of(List<String> headings, Measurements measured, List<String> notices) {
+    return new Report(
+        headings,
+        measured.all().stream().map(Result::of).toList(),
+        Stream.concat(notices.stream(), measured.warnings().stream()).toList());
+  }
+
   /** The notices, then each remark on the results once, naming whom it concerns unless all. */
   public List<String> warnings() {
     Map<String, String> byRemark = remarks(result -> !result.has(Key.VERSUS));
     // A difference inherits its models' remarks, which need not be said again.
     remarks(result -> result.has(Key.VERSUS)).forEach(byRemark::putIfAbsent);
-    return Stream.concat(notices.stream(), byRemark.values().stream()).distinct().toList();
+    return Stream.concat(notices.stream(), byRemark.values().stream())
+        .distinct()
+        .map(Remedies::withOptions)
+        .toList();
   }
 
   /** For each remark on the {@code chosen} results, its line. */

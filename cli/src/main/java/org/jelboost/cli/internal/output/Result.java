@@ -3,12 +3,16 @@ package org.jelboost.cli.internal.output;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jelboost.el.Difference;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.Status;
+import org.jelboost.evaluation.Measurement;
+import org.jelboost.evaluation.Metric;
+import org.jelboost.evaluation.Quantity;
 import org.jelboost.internal.Checks;
 
 /** One flat, immutable record of a command's output: an object in JSON, a row or cell in text. */
@@ -25,7 +29,7 @@ public final class Result {
   }
 
   /** A number without an interval. */
-  public static Result of(String model, Metric metric, double value) {
+  public static Result of(String model, CommandMetric metric, double value) {
     Result result = EMPTY.with(Key.MODEL, model).with(Key.METRIC, metric).with(Key.ESTIMATE, value);
     return Double.isFinite(value)
         ? result.with(Key.STATUS, Status.OK)
@@ -35,35 +39,45 @@ public final class Result {
   }
 
   /** An estimate with its interval. */
-  public static Result of(String model, Metric metric, Estimate estimate) {
-    Result result =
-        new Result(EMPTY.fields, estimate.warnings())
-            .with(Key.MODEL, model)
-            .with(Key.METRIC, metric)
-            .with(Key.ESTIMATE, estimate.value())
-            .with(Key.LOWER, estimate.lower())
-            .with(Key.UPPER, estimate.upper())
-            .with(Key.METHOD, estimate.method())
-            .with(Key.LEVEL, estimate.level())
-            .with(Key.STATUS, estimate.status());
-    return estimate.reason().isEmpty() ? result : result.with(Key.REASON, estimate.reason());
+  public static Result of(String model, CommandMetric metric, Estimate estimate) {
+    return of(model, estimate, true).with(Key.METRIC, metric);
   }
 
-  /** The measure of {@code model} minus that of {@code versus}. */
-  public static Result of(String model, String versus, Metric metric, Difference difference) {
-    Result result =
-        of(model, metric, difference.estimate())
-            .with(Key.VERSUS, versus)
-            .with(Key.P_VALUE, difference.pValue())
-            .with(Key.P_ADJUSTED, difference.adjustedPValue());
-    return difference
-        .bounded()
-        .map(
-            wider ->
-                result
-                    .with(Key.BOUNDED_LOWER, wider.lower())
-                    .with(Key.BOUNDED_UPPER, wider.upper()))
-        .orElse(result);
+  public static Result of(Measurement measurement) {
+    Quantity quantity = measurement.quantity();
+    Map<Key, Object> more = new EnumMap<>(Map.of(Key.METRIC, quantity.metric()));
+    quantity
+        .details()
+        .forEach((name, detail) -> more.put(Key.valueOf(name.toUpperCase(Locale.ROOT)), detail));
+    measurement.versus().ifPresent(rival -> more.put(Key.VERSUS, rival));
+    if (measurement.difference().isPresent()) {
+      Difference gap = measurement.difference().get();
+      more.put(Key.P_VALUE, gap.pValue());
+      more.put(Key.P_ADJUSTED, gap.adjustedPValue());
+      gap.bounded().ifPresent(wider -> more.put(Key.BOUNDED_LOWER, wider.lower()));
+      gap.bounded().ifPresent(wider -> more.put(Key.BOUNDED_UPPER, wider.upper()));
+      if (Double.isNaN(gap.pValue()) && quantity.rocMeasure().isEmpty()) {
+        more.put(Key.P_STATUS, gap.estimate().statusAt(0));
+      }
+    }
+    return of(measurement.model(), measurement.estimate(), measurement.hasInterval()).with(more);
+  }
+
+  private static Result of(String model, Estimate estimate, boolean hasInterval) {
+    Map<Key, Object> fields = new EnumMap<>(Key.class);
+    fields.put(Key.MODEL, model);
+    fields.put(Key.ESTIMATE, estimate.value());
+    fields.put(Key.STATUS, estimate.status());
+    if (hasInterval) {
+      fields.put(Key.LOWER, estimate.lower());
+      fields.put(Key.UPPER, estimate.upper());
+      fields.put(Key.METHOD, estimate.method());
+      fields.put(Key.LEVEL, estimate.level());
+    }
+    if (!estimate.reason().isEmpty()) {
+      fields.put(Key.REASON, estimate.reason());
+    }
+    return new Result(fields, estimate.warnings());
   }
 
   /** A copy with one more field: a number, or anything that prints as text. */
@@ -104,8 +118,14 @@ public final class Result {
   }
 
   /** What is measured, which must be present. For a difference it is the measure compared. */
-  public Metric metric() {
-    return (Metric) Objects.requireNonNull(fields.get(Key.METRIC));
+  public Enum<?> metric() {
+    return (Enum<?>) Objects.requireNonNull(fields.get(Key.METRIC));
+  }
+
+  String title() {
+    return metric() instanceof Metric measured
+        ? measured.title()
+        : ((CommandMetric) metric()).title;
   }
 
   Map<Key, Object> fields() {

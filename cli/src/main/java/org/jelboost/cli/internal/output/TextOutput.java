@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -109,16 +110,15 @@ public final class TextOutput {
         table.left(key.toString(), row -> row.get(0).text(key));
       }
     }
-    results.stream()
-        .filter(result -> result.has(Key.METRIC))
-        .map(Result::metric)
-        .distinct()
-        .sorted()
-        .forEach(metric -> table.right(metric.title, row -> cell(row, metric)));
+    Map<Enum<?>, String> titles = new TreeMap<>();
+    where(results, result -> result.has(Key.METRIC))
+        .forEach(result -> titles.put(result.metric(), result.title()));
+    titles.forEach((metric, title) -> table.right(title, row -> cell(row, metric)));
+
     return table;
   }
 
-  private static String cell(List<Result> row, Metric metric) {
+  private static String cell(List<Result> row, Enum<?> metric) {
     return row.stream()
         .filter(result -> result.metric() == metric)
         .map(Wording::estimate)

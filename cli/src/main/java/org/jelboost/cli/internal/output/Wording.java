@@ -5,7 +5,10 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import org.jelboost.el.Status;
+import org.jelboost.evaluation.Metric;
 
 /** How a result's measure and numbers read in a cell of a table. */
 public final class Wording {
@@ -14,11 +17,26 @@ public final class Wording {
   /** A difference below this is rounding error, whose sign means nothing. */
   private static final double LEAST_DIFFERENCE_SHOWN = 1e-9;
 
+  private static final int USUAL_DECIMALS = 4;
+  private static final Map<Enum<?>, Integer> DECIMALS =
+      Map.of(
+          Metric.ROUNDS,
+          0,
+          Metric.SUPPORT_VECTORS,
+          0,
+          Metric.TRAIN_SECONDS,
+          2,
+          CommandMetric.LABEL_CONFIDENCE,
+          2);
+
+  /** These have the target's units, and so may be of any size. */
+  private static final Set<Enum<?>> IN_UNITS = Set.of(Metric.MAE, Metric.MSE, Metric.PINBALL);
+
   private Wording() {}
 
   /** The name of what a result measures. */
   public static String measure(Result result) {
-    String title = result.metric().title;
+    String title = result.title();
     if (result.has(Key.MAX_FPR)) {
       return "%s, FPR %s to %s"
           .formatted(title, result.text(Key.MIN_FPR), result.text(Key.MAX_FPR));
@@ -54,11 +72,13 @@ public final class Wording {
     if (!Double.isFinite(value)) {
       return Status.UNDEFINED.toString();
     }
-    if (result.metric().hasUnits()) {
+    if (IN_UNITS.contains(result.metric())) {
       return String.format(Locale.ROOT, "%.5g", value + 0.0);
     }
     BigDecimal exact = BigDecimal.valueOf(value);
-    BigDecimal rounded = exact.setScale(result.metric().decimals, RoundingMode.HALF_UP);
+    BigDecimal rounded =
+        exact.setScale(
+            DECIMALS.getOrDefault(result.metric(), USUAL_DECIMALS), RoundingMode.HALF_UP);
     boolean hidesItsSide =
         rounded.signum() == 0
             && result.has(Key.VERSUS)

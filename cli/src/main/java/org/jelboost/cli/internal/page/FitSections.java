@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jelboost.boost.BoostedModel;
 import org.jelboost.cli.internal.compute.Evaluation;
-import org.jelboost.cli.internal.compute.Trial;
-import org.jelboost.cli.internal.learner.Predictions;
 import org.jelboost.data.Table;
+import org.jelboost.evaluation.Predictions;
+import org.jelboost.evaluation.Trial;
 import org.jelboost.plots.internal.ImportancePlot;
 import org.jelboost.plots.internal.LearningCurvePlot;
 import org.jelboost.plots.internal.Plot;
@@ -39,17 +39,18 @@ record FitSections(Evaluation evaluation) {
   }
 
   private Optional<Plot> fan(Trial trial) {
-    if (!(trial.meaning() instanceof Predictions.Quantiles quantiles)) {
+    Predictions made = trial.predictions().get(0);
+    if (made.kind() != Predictions.Kind.QUANTILES) {
       return Optional.empty();
     }
-    Table scored = evaluation.plan().scored().table();
+    Table scored = evaluation.plan().splits().scored();
     return Optional.of(
         new QuantileFanPlot(
-            Pages.shortName(trial.model()),
+            Pages.shortName(trial.name()),
             scored.schema().target().name(),
             series(trial),
-            quantiles.levels(),
-            trial.passes().get(0).predictions().values(),
+            made.quantileLevels(),
+            made.values(),
             scored.target().toArray()));
   }
 
@@ -62,10 +63,13 @@ record FitSections(Evaluation evaluation) {
                         Arrays.stream(model.heldOutLosses()).boxed().toList(), model.rounds()))
             .filter(trace -> !trace.losses().isEmpty())
             .toList();
-    String loss = trial.meaning() instanceof Predictions.Quantiles ? "Pinball loss" : "Log loss";
+    String loss =
+        trial.predictions().get(0).kind() == Predictions.Kind.QUANTILES
+            ? "Pinball loss"
+            : "Log loss";
     return traces.isEmpty()
         ? Optional.empty()
-        : Optional.of(new LearningCurvePlot(trial.model(), loss, series(trial), traces));
+        : Optional.of(new LearningCurvePlot(trial.name(), loss, series(trial), traces));
   }
 
   private Optional<Plot> importance(Trial trial) {
@@ -79,16 +83,15 @@ record FitSections(Evaluation evaluation) {
                     (feature, share) -> shares.merge(feature, share / models.size(), Double::sum)));
     return shares.isEmpty()
         ? Optional.empty()
-        : Optional.of(new ImportancePlot(trial.model(), series(trial), shares));
+        : Optional.of(new ImportancePlot(trial.name(), series(trial), shares));
   }
 
   private int series(Trial trial) {
-    return Pages.models(evaluation.report()).indexOf(trial.model());
+    return Pages.models(evaluation.report()).indexOf(trial.name());
   }
 
   private static List<BoostedModel> boosted(Trial trial) {
-    return trial.fits().stream()
-        .flatMap(fit -> fit.model().stream())
+    return trial.models().stream()
         .filter(BoostedModel.class::isInstance)
         .map(BoostedModel.class::cast)
         .toList();

@@ -7,10 +7,10 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jelboost.cli.internal.output.Key;
-import org.jelboost.cli.internal.output.Metric;
 import org.jelboost.cli.internal.output.Report;
 import org.jelboost.cli.internal.output.Result;
 import org.jelboost.cli.internal.output.Wording;
+import org.jelboost.evaluation.Metric;
 import org.jelboost.plots.internal.Figures;
 import org.jelboost.plots.internal.IntervalPlot;
 

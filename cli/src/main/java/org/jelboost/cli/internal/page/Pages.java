@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jelboost.cli.internal.compute.Evaluation;
 import org.jelboost.cli.internal.compute.RocAnalysis;
-import org.jelboost.cli.internal.compute.RocQuestions;
 import org.jelboost.cli.internal.compute.ScoreGroup;
 import org.jelboost.cli.internal.output.Key;
 import org.jelboost.cli.internal.output.Report;
@@ -23,20 +22,20 @@ public final class Pages {
     return WEKA_PACKAGE.matcher(model).replaceAll("");
   }
 
-  public static Page of(Evaluation evaluation, RocQuestions questions) {
+  public static Page of(Evaluation evaluation) {
     Report report = evaluation.report();
     List<ScoreGroup> everyone = List.of(new ScoreGroup(Optional.empty(), evaluation.scores()));
     List<Section> sections = new ArrayList<>();
-    sections.add(new RocSection(report, everyone, questions).section());
+    sections.add(new RocSection(report, everyone, evaluation.measures()).section());
     sections.addAll(new IntervalSections(report).sections());
     sections.addAll(new FitSections(evaluation).sections());
     return new Page("jelboost evaluate", report, sections);
   }
 
-  public static Page of(RocAnalysis analysis, RocQuestions questions) {
+  public static Page of(RocAnalysis analysis) {
     Report report = analysis.report();
-    RocSection curves = new RocSection(report, analysis.groups(), questions);
-    List<String> order = analysis.roles().order();
+    RocSection curves = new RocSection(report, analysis.groups(), analysis.measures());
+    List<String> order = analysis.measures().order();
     List<Section> sections = new ArrayList<>();
     sections.add(
         curves.hasPositiveClass()

@@ -8,20 +8,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jelboost.cli.internal.compute.NamedScores;
-import org.jelboost.cli.internal.compute.RocQuestions;
 import org.jelboost.cli.internal.compute.ScoreGroup;
 import org.jelboost.cli.internal.output.Key;
-import org.jelboost.cli.internal.output.Metric;
 import org.jelboost.cli.internal.output.Report;
 import org.jelboost.cli.internal.output.Result;
+import org.jelboost.evaluation.Measures;
+import org.jelboost.evaluation.Metric;
+import org.jelboost.evaluation.NamedScores;
 import org.jelboost.plots.internal.Plot;
 import org.jelboost.plots.internal.RocPlot;
 import org.jelboost.roc.Auc;
 import org.jelboost.roc.Scores;
 
 /** A plot for each group and positive class, with a curve for each model. */
-record RocSection(Report report, List<ScoreGroup> groups, RocQuestions questions) {
+record RocSection(Report report, List<ScoreGroup> groups, Measures measures) {
   private static final int MOST_PLOTS = 12;
 
   /** The models that are measured on the same cases with the same positive class. */
@@ -89,7 +89,7 @@ record RocSection(Report report, List<ScoreGroup> groups, RocQuestions questions
 
   private RocPlot.Curve curve(NamedScores model, String positive) {
     Scores scores = model.scores().withPositive(positive);
-    Auc auc = questions.auc();
+    Auc auc = measures.auc();
     return new RocPlot.Curve(
         Pages.shortName(model.model()),
         Pages.models(report).indexOf(model.model()),
@@ -106,8 +106,11 @@ record RocSection(Report report, List<ScoreGroup> groups, RocQuestions questions
     return new RocPlot(
         title,
         curves,
-        questions.level(),
-        questions.band().map(band -> new RocPlot.Shading(band.minFpr(), band.maxFpr())));
+        measures.level(),
+        report.results().stream()
+            .filter(result -> result.has(Key.MAX_FPR))
+            .findFirst()
+            .map(area -> new RocPlot.Shading(area.number(Key.MIN_FPR), area.number(Key.MAX_FPR))));
   }
 
   private Stream<Result> aucs() {

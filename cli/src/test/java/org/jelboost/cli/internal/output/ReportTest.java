@@ -21,6 +21,8 @@ class ReportTest {
   }
 
   private static Result result(String model, String... remarks) {
-    return Result.of(model, Metric.AUC, 0.5).with(Key.METHOD, "any").withWarnings(List.of(remarks));
+    return Result.of(model, CommandMetric.DRIFT, 0.5)
+        .with(Key.METHOD, "any")
+        .withWarnings(List.of(remarks));
   }
 }

@@ -16,7 +16,7 @@ class WordingTest {
     "0.73136, 0.7314, 0.7314"
   })
   void zeroHasNoSignAndADifferenceShowsItsSide(double value, String alone, String asDifference) {
-    Result result = Result.of("a", Metric.ERROR, value);
+    Result result = Result.of("a", CommandMetric.DRIFT, value);
     assertThat(Wording.estimate(result)).isEqualTo(alone);
     assertThat(Wording.estimate(result.with(Key.VERSUS, "b"))).isEqualTo(asDifference);
   }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jelboost.el.Difference;
 import org.jelboost.el.Estimate;
+import org.jelboost.evaluation.Metric;
 import org.jelboost.plots.internal.Figures;
 import org.jelboost.plots.internal.IntervalPlot;
 import org.jelboost.plots.internal.Plot;
@@ -31,7 +32,7 @@ record Comparison(List<Entry> entries, List<String> failures, List<String> key) 
   record Entry(String name, int series, Scores scores) {}
 
   /** Each classifier's interval, and the first one's paired difference from each other one. */
-  Findings intervals(RocChoices choices, RocChoices.Measure chosen) {
+  Findings intervals(RocChoices choices, Metric chosen) {
     StringBuilder text = new StringBuilder();
     failures.forEach(failure -> text.append(failure).append("\n\n"));
     if (entries.isEmpty()) {

@@ -11,6 +11,8 @@ import javax.swing.JScrollPane;
 import javax.swing.JSplitPane;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
+import org.jelboost.evaluation.Metric;
+import org.jelboost.plots.internal.Figures;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a comparison, and measures it anew whenever a control changes. */
@@ -18,13 +20,14 @@ final class ComparisonView {
   private final FigurePane intervals = new FigurePane();
   private final FigurePane curves = new FigurePane();
   private final JTextArea output = Widgets.output("comparison", 8);
-  private final JComboBox<RocChoices.Measure> measure = Widgets.choice("measure");
+  private final JComboBox<String> measure = Widgets.choice("measure");
   private final Form form = new Form();
   private final Background background = new Background();
   private final RocControls controls;
   private @Nullable Comparison comparison;
   private String heading = "";
   private List<String> classes = List.of();
+  private List<Metric> metrics = List.of();
 
   ComparisonView() {
     form.add("Measure", measure);
@@ -60,10 +63,11 @@ final class ComparisonView {
   void setClasses(List<String> labels, String positive) {
     classes = labels;
     controls.setClasses(labels, positive);
-    DefaultComboBoxModel<RocChoices.Measure> model = new DefaultComboBoxModel<>();
-    model.addAll(RocChoices.Measure.suiting(labels.size()));
-    model.setSelectedItem(
-        labels.size() > 2 ? RocChoices.Measure.MACRO_AUC : RocChoices.Measure.AUC);
+    metrics = RocChoices.suiting(labels.size());
+    DefaultComboBoxModel<String> model = new DefaultComboBoxModel<>();
+    metrics.forEach(metric -> model.addElement(Figures.capitalized(metric.title())));
+    model.setSelectedItem(model.getElementAt(Math.max(0, metrics.indexOf(Metric.AUC_MACRO))));
+
     measure.setModel(model);
   }
 
@@ -86,7 +90,7 @@ final class ComparisonView {
       return;
     }
     RocChoices choices = controls.choices();
-    RocChoices.Measure chosen = measure.getItemAt(measure.getSelectedIndex());
+    Metric chosen = metrics.get(measure.getSelectedIndex());
     background.start(
         eventThread -> {
           Findings findings = measured.intervals(choices, chosen);

@@ -19,9 +19,12 @@ final class PredictionScores {
         predictions.stream()
             .mapToInt(each -> Utils.isMissingValue(each.actual()) ? -1 : (int) each.actual())
             .toArray();
-    double[][] rows =
-        predictions.stream().map(PredictionScores::probabilities).toArray(double[][]::new);
-    return Scores.ofProbabilities(WekaData.toColumn(classAttribute).levels(), classes, rows);
+    return Scores.ofProbabilities(
+        WekaData.toColumn(classAttribute).levels(), classes, rows(predictions));
+  }
+
+  static double[][] rows(List<Prediction> predictions) {
+    return predictions.stream().map(PredictionScores::probabilities).toArray(double[][]::new);
   }
 
   private static double[] probabilities(Prediction prediction) {

@@ -1,67 +1,50 @@
 package org.jelboost.weka.internal.explorer;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.jelboost.evaluation.Measures;
+import org.jelboost.evaluation.Metric;
+import org.jelboost.evaluation.Quantity;
 import org.jelboost.plots.internal.Figures;
 import org.jelboost.plots.internal.RocPlot;
 import org.jelboost.roc.Auc;
-import org.jelboost.roc.MacroAuc;
-import org.jelboost.roc.PartialAuc;
 import org.jelboost.roc.RocMeasure;
 import org.jelboost.roc.Scores;
-import org.jelboost.roc.Vus;
 
 /** What the user has chosen to measure; see {@link RocControls}. */
 record RocChoices(double level, String positive, double minFpr, double maxFpr, List<String> order) {
-  /** The measures on offer. */
-  enum Measure {
-    AUC("AUC"),
-    PARTIAL_AUC("Partial AUC, raw"),
-    STANDARDIZED_PARTIAL_AUC("Partial AUC, standardized"),
-    MACRO_AUC("Macro AUC"),
-    VUS("VUS");
-
-    private final String title;
-
-    Measure(String title) {
-      this.title = title;
-    }
-
-    /** With two classes, macro AUC and VUS are the AUC again. */
-    static List<Measure> suiting(int classes) {
-      return classes > 2 ? List.of(values()) : List.of(AUC, PARTIAL_AUC, STANDARDIZED_PARTIAL_AUC);
-    }
-
-    @Override
-    public String toString() {
-      return title;
-    }
+  /** The metrics for so many classes. With two, macro AUC and VUS are the AUC again. */
+  static List<Metric> suiting(int classes) {
+    return Measures.withDefaults().withPartialAuc(0, 1).rocQuantities().stream()
+        .filter(quantity -> classes > 2 || quantity.needsPositive())
+        .sorted(
+            Comparator.comparing((Quantity each) -> !each.needsPositive())
+                .thenComparing(Quantity::metric))
+        .map(Quantity::metric)
+        .toList();
   }
 
   Scores applyTo(Scores scores) {
     return scores.withPositive(positive).withOrder(order);
   }
 
-  RocMeasure<?> of(Measure measure) {
-    RocMeasure<?> plain =
-        switch (measure) {
-          case AUC -> Auc.withDefaults();
-          case PARTIAL_AUC -> partialAuc();
-          case STANDARDIZED_PARTIAL_AUC -> partialAuc().withScale(PartialAuc.Scale.STANDARDIZED);
-          case MACRO_AUC -> MacroAuc.withDefaults();
-          case VUS -> Vus.withDefaults();
-        };
-    return plain.withLevel(level);
+  RocMeasure<?> of(Metric metric) {
+    return quantity(metric).rocMeasure().orElseThrow();
+  }
+
+  private Quantity quantity(Metric metric) {
+    return Measures.withDefaults()
+        .withLevel(level)
+        .withPartialAuc(minFpr, maxFpr)
+        .rocQuantity(metric);
   }
 
   /** The measure's name, with the classes that it sets against each other. */
-  String describe(Measure measure) {
-    return Figures.capitalized(of(measure).toString())
-        + switch (measure) {
-          case MACRO_AUC -> ", each class against the rest";
-          case VUS -> ", " + String.join(" < ", order);
-          default -> ", '" + positive + "' positive";
-        };
+  String describe(Metric metric) {
+    String all = metric == Metric.VUS ? String.join(" < ", order) : "each class against the rest";
+    return Figures.capitalized(of(metric).toString())
+        + (quantity(metric).needsPositive() ? ", '" + positive + "' positive" : ", " + all);
   }
 
   RocPlot.Curve curve(String name, int series, Scores scores) {
@@ -75,9 +58,5 @@ record RocChoices(double level, String positive, double minFpr, double maxFpr, L
         curves,
         level,
         Optional.of(new RocPlot.Shading(minFpr, maxFpr)));
-  }
-
-  private PartialAuc partialAuc() {
-    return PartialAuc.between(minFpr, maxFpr);
   }
 }

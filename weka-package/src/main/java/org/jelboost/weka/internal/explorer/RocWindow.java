@@ -9,6 +9,7 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import org.jelboost.el.Estimate;
+import org.jelboost.evaluation.Metric;
 import org.jelboost.internal.PositiveLabel;
 import org.jelboost.roc.Scores;
 import org.jelboost.weka.WekaData;
@@ -76,7 +77,7 @@ final class RocWindow {
         choices.applyTo(PredictionScores.of(predictions, classAttribute).withWeights(weights));
     List<Estimate> estimates = new ArrayList<>();
     StringBuilder text = new StringBuilder();
-    for (RocChoices.Measure measure : RocChoices.Measure.suiting(scores.labels().size())) {
+    for (Metric measure : RocChoices.suiting(scores.labels().size())) {
       Estimate estimate = choices.of(measure).of(scores);
       estimates.add(estimate);
       text.append(choices.describe(measure)).append("\n  ").append(estimate).append("\n\n");

@@ -7,6 +7,10 @@ import org.jelboost.InvalidInputException;
 import org.jelboost.data.Column;
 import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
+import org.jelboost.evaluation.Fitter;
+import org.jelboost.evaluation.Predictions;
+import org.jelboost.evaluation.SplitPlan;
+import org.jelboost.evaluation.Trial;
 import org.jelboost.internal.Checks;
 import org.jelboost.roc.CrossValidation;
 import org.jelboost.roc.Scores;
@@ -20,10 +24,11 @@ import weka.core.Instances;
 /** Cross-validates Weka classifiers on the same folds, keeping the fold of each prediction. */
 final class SharedFolds {
   private final Instances data;
-  private final CrossValidation validation;
 
-  /** The classes and weights, beside the row numbers. Attributes of any type thus stay in Weka. */
-  private final Table rows;
+  /**
+   * Splits the classes and weights, beside the row numbers. Attributes of any type stay in Weka.
+   */
+  private final SplitPlan plan;
 
   /** How far the comparison has come. */
   interface Progress {
@@ -33,8 +38,8 @@ final class SharedFolds {
   /** Takes the instances that have a class, and refuses weights and folds that cannot be used. */
   SharedFolds(Instances labelled, CrossValidation validation) {
     this.data = labelled;
-    this.validation = validation;
-    this.rows = numbered(labelled);
+    Table rows = numbered(labelled);
+    this.plan = SplitPlan.crossValidated(rows, validation);
     validation.folds(rows, 0);
     Scores.of(rows, new double[rows.rowCount()]);
   }
@@ -60,14 +65,14 @@ final class SharedFolds {
       key.add(number + contender);
       progress.report(name, (double) index / contenders.size());
       try {
-        Scores scores =
-            validation.run(
-                rows,
-                (training, test) ->
-                    WekaCalls.unchecked(name, () -> score(contender, training, test)),
+        Trial trial =
+            plan.runFitter(
+                name,
+                training -> WekaCalls.unchecked(name, () -> fit(name, contender, select(training))),
                 (done, all) ->
                     progress.report(name, (index + (double) done / all) / contenders.size()));
-        entries.add(new Comparison.Entry(name, index, scores));
+        entries.add(new Comparison.Entry(name, index, trial.scores()));
+
       } catch (InvalidInputException e) {
         failures.add(Background.message(e));
       } catch (VirtualMachineError | LinkageError | AssertionError e) {
@@ -77,14 +82,16 @@ final class SharedFolds {
     return new Comparison(entries, failures, key);
   }
 
-  private Scores score(Contender contender, Table training, Table test) throws Exception {
-    Instances trainingData = select(training);
-    Evaluation evaluation = new Evaluation(trainingData);
+  private Fitter.Predictor fit(String name, Contender contender, Instances training)
+      throws Exception {
+    Evaluation evaluation = new Evaluation(training);
     Classifier classifier = contender.copy();
-    classifier.buildClassifier(trainingData);
+    classifier.buildClassifier(training);
     Checks.notInterrupted();
-    evaluation.evaluateModel(classifier, select(test));
-    return PredictionScores.of(evaluation.predictions(), data.classAttribute());
+    return test -> {
+      WekaCalls.unchecked(name, () -> evaluation.evaluateModel(classifier, select(test)));
+      return Predictions.ofProbabilities(PredictionScores.rows(evaluation.predictions()));
+    };
   }
 
   private Instances select(Table part) {

@@ -1,0 +1,113 @@
+package org.jelboost.evaluation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoublePredicate;
+import org.jelboost.data.Column;
+import org.jelboost.data.Table;
+import org.jelboost.internal.order.ByName;
+import org.jelboost.stats.loss.Measure;
+import org.jelboost.stats.loss.Scorecard;
+
+/**
+ * The {@link Scorecard} of each trial, as measurements.
+ *
+ * @param scored the rows that were predicted
+ */
+record LossMeasurer(Table scored, double level) {
+  /** The measures that suit this kind of prediction. */
+  List<Measurement> estimates(Trial trial) {
+    Scorecard card = scorecard(trial, truths(trial));
+    List<Measurement> all = new ArrayList<>();
+    for (Measure measure : card.measures()) {
+      all.add(Measurement.of(trial.name(), quantity(measure), card.estimate(measure)));
+    }
+    card.residualSymmetry()
+        .map(
+            test ->
+                Measurement.ofNumber(
+                    trial.name(), Metric.RESIDUAL_SYMMETRY_P_VALUE, test.pValue(), test.reason()))
+        .ifPresent(all::add);
+    if (trial.first().normalLabel().isPresent()) {
+      int normal = scored.schema().target().indexOf(trial.first().normalLabel().get());
+      all.add(errorAmong(trial, Metric.NORMAL_REJECTED, label -> label == normal));
+      all.add(errorAmong(trial, Metric.ANOMALIES_MISSED, label -> label != normal));
+    }
+    return all;
+  }
+
+  /** The first trial minus each other one that answers the same question. */
+  List<Measurement> differences(List<Trial> trials) {
+    Trial first = trials.get(0);
+    double[] truths = truths(first);
+    List<Trial> rivals =
+        trials.stream().skip(1).filter(other -> Arrays.equals(truths(other), truths)).toList();
+    List<Scorecard> cards = rivals.stream().map(rival -> scorecard(rival, truths)).toList();
+    List<Measurement> all = new ArrayList<>();
+    scorecard(first, truths)
+        .compare(cards)
+        .forEach(
+            (measure, gaps) -> {
+              for (int i = 0; i < gaps.size(); i++) {
+                if (cards.get(i).measures().contains(measure)) {
+                  all.add(
+                      Measurement.of(
+                          first.name(), rivals.get(i).name(), quantity(measure), gaps.get(i)));
+                }
+              }
+            });
+    return all;
+  }
+
+  /** The targets. A detector's several anomalous labels are one, which the table does not have. */
+  private double[] truths(Trial trial) {
+    Table truth = trial.first().truthOf(scored);
+    return trial.first().normalLabel().isPresent()
+        ? truth.target().map(label -> scoredLevel(truth.schema().target(), (int) label)).toArray()
+        : truth.target().toArray();
+  }
+
+  private int scoredLevel(Column classes, int label) {
+    return scored.schema().target().indexOf(classes.levels().get(label));
+  }
+
+  private Scorecard scorecard(Trial trial, double[] truths) {
+    return Scorecard.ofRepeats(trial.predictions().stream().map(made -> of(made, truths)).toList())
+        .withWeights(scored.weights())
+        .withLevel(level);
+  }
+
+  private Scorecard of(Predictions made, double[] truths) {
+    return switch (made.kind()) {
+      case CLASSES -> Scorecard.ofClasses(truths, chosen(made), made.values());
+      case QUANTILES -> Scorecard.ofQuantiles(truths, made.quantileLevels(), made.values());
+      case ANOMALIES -> Scorecard.ofClasses(truths, chosen(made));
+    };
+  }
+
+  private double[] chosen(Predictions made) {
+    Column classes = made.truthOf(scored).schema().target();
+    return Arrays.stream(made.values())
+        .mapToDouble(
+            row ->
+                Double.isNaN(row[0])
+                    ? Double.NaN
+                    : scoredLevel(classes, ByName.mostProbable(row, classes.levels())))
+        .toArray();
+  }
+
+  private Measurement errorAmong(Trial trial, Metric metric, DoublePredicate labels) {
+    double[] kept =
+        Arrays.stream(truths(trial)).map(each -> labels.test(each) ? each : Double.NaN).toArray();
+    return Measurement.of(
+        trial.name(), Quantity.of(metric), scorecard(trial, kept).estimate(Measure.ERROR));
+  }
+
+  private static Quantity quantity(Measure measure) {
+    Quantity plain = Quantity.of(Metric.valueOf(measure.kind().name()));
+    return measure.quantile().isEmpty()
+        ? plain
+        : plain.with("quantile", measure.quantile().getAsDouble());
+  }
+}

@@ -1,0 +1,22 @@
+package org.jelboost.internal;
+
+import java.util.Map;
+
+/** The phrases by which a warning says what to do, each with the command's option for doing it. */
+public final class Remedies {
+  public static final String NAME_POSITIVE = "name that class as the positive one";
+
+  private static final Map<String, String> WITH_OPTIONS =
+      Map.of(NAME_POSITIVE, "name that class with --positive");
+
+  private Remedies() {}
+
+  /** A message as the command words it. */
+  public static String withOptions(String message) {
+    String worded = message;
+    for (Map.Entry<String, String> remedy : WITH_OPTIONS.entrySet()) {
+      worded = worded.replace(remedy.getKey(), remedy.getValue());
+    }
+    return worded;
+  }
+}
