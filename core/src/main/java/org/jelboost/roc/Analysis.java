@@ -21,9 +21,15 @@ import org.jspecify.annotations.Nullable;
  * @param jel null if there is no interval
  * @param reason why there is none
  * @param smallestClass the number of cases in the smallest class
+ * @param ifBelowHalf the warnings for an interval that lies wholly below 0.5
  */
 record Analysis(
-    double value, @Nullable Jel jel, String reason, double smallestClass, List<String> warnings) {
+    double value,
+    @Nullable Jel jel,
+    String reason,
+    double smallestClass,
+    List<String> warnings,
+    List<String> ifBelowHalf) {
 
   static Analysis of(Estimator estimator, Scores scores) {
     BitSet unscored = scores.unscored();
@@ -68,7 +74,7 @@ record Analysis(
     Optional<String> noEstimate =
         all.stream().flatMap(strata -> strata.obstacleToEstimate().stream()).findFirst();
     if (noEstimate.isPresent()) {
-      return new Analysis(Double.NaN, null, noEstimate.get(), 0, List.of());
+      return new Analysis(Double.NaN, null, noEstimate.get(), 0, List.of(), List.of());
     }
     PseudoSamples values = samples.get();
     List<String> warnings = new ArrayList<>(values.warnings());
@@ -82,7 +88,8 @@ record Analysis(
         noInterval.isPresent() ? null : new Jel(values, range),
         noInterval.orElse(""),
         all.get(0).smallestSize(),
-        warnings);
+        warnings,
+        estimator.ifBelowHalf(all.get(0).scores()));
   }
 
   private static void checkSameClasses(Strata one, Strata other) {
@@ -109,7 +116,7 @@ record Analysis(
         Checks.plain(count)
             + (count == 1 ? " case was" : " cases were")
             + " left out for a missing (NaN) score");
-    return new Analysis(value, jel, reason, smallestClass, noted);
+    return new Analysis(value, jel, reason, smallestClass, noted, ifBelowHalf);
   }
 
   Estimate estimate(IntervalMethod method, double level) {

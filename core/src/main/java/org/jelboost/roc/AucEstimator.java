@@ -3,6 +3,9 @@ package org.jelboost.roc;
 import static org.jelboost.roc.Ranking.NEGATIVE;
 import static org.jelboost.roc.Ranking.POSITIVE;
 
+import java.util.List;
+import org.jelboost.internal.Remedies;
+
 /** A case's pseudo-value is the share of the other class that it orders rightly, a tie being ½. */
 final class AucEstimator implements RankEstimator {
   private static final long serialVersionUID = 1;
@@ -22,6 +25,20 @@ final class AucEstimator implements RankEstimator {
     }
     Range[] phantoms = {Range.UNIT, Range.UNIT};
     return new StepValues(ranking, pairs / (negatives * positives), values, phantoms);
+  }
+
+  /** Scores are never flipped, but those of the wrong class are the likeliest cause. */
+  @Override
+  public List<String> ifBelowHalf(Scores scores) {
+    List<String> labels = scores.labels();
+    String warning =
+        "the AUC is below 0.5, so high scores speak against '" + scores.positive() + "'";
+    if (labels.size() != 2 || scores.hasScoreForEachClass()) {
+      return List.of(warning);
+    }
+    String other = labels.get(1 - labels.indexOf(scores.positive()));
+    return List.of(
+        "%s; if they are scores for '%s', %s".formatted(warning, other, Remedies.NAME_POSITIVE));
   }
 
   /** The pairs that the slice's positives win. */

@@ -29,4 +29,9 @@ interface Estimator {
   default List<String> warnings(Strata strata) {
     return List.of();
   }
+
+  /** What to say of an interval that lies wholly below 0.5, if that is worse than chance. */
+  default List<String> ifBelowHalf(Scores scores) {
+    return List.of();
+  }
 }

@@ -2,6 +2,7 @@ package org.jelboost.roc;
 
 import org.jelboost.el.Difference;
 import org.jelboost.el.Estimate;
+import org.jelboost.el.EstimateBuilder;
 import org.jelboost.internal.Checks;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,12 @@ record Inference(double level, @Nullable IntervalMethod method) {
   }
 
   Estimate estimate(Analysis analysis) {
-    return analysis.estimate(methodOr(IntervalMethod.BOUNDED), level);
+    Estimate estimate = analysis.estimate(methodOr(IntervalMethod.BOUNDED), level);
+    EstimateBuilder result = estimate.toBuilder();
+    if (estimate.upper() < 0.5) {
+      analysis.ifBelowHalf().forEach(result::warning);
+    }
+    return result.build();
   }
 
   Difference paired(Analysis difference) {

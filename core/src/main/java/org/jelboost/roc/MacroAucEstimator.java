@@ -31,6 +31,11 @@ final class MacroAucEstimator implements Estimator {
   }
 
   @Override
+  public List<String> ifBelowHalf(Scores scores) {
+    return List.of("the macro AUC is below 0.5, so high scores speak against their classes");
+  }
+
+  @Override
   public PseudoValues caseByCase(Strata strata) {
     Cases cases = strata.cases();
     int k = strata.count();

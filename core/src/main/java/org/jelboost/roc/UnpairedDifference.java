@@ -34,7 +34,7 @@ final class UnpairedDifference {
     Jel other = second.jel();
     if (one == null || other == null) {
       String reason = (one == null ? first : second).reason();
-      return new Analysis(value, null, reason, 0, warnings).estimate(method, level);
+      return new Analysis(value, null, reason, 0, warnings, List.of()).estimate(method, level);
     }
     double standardError = Math.hypot(one.standardError(), other.standardError());
     UnpairedDifference difference = new UnpairedDifference(one, other, method);

@@ -18,7 +18,9 @@ import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
 import org.jelboost.model.Model;
 import org.jelboost.model.SavedModel;
+import org.jelboost.roc.Auc;
 import org.jelboost.roc.CrossValidation;
+import org.jelboost.roc.Scores;
 import org.jelboost.stats.loss.Measure;
 import org.jelboost.svdd.Svdd;
 import org.jelboost.svdd.SvddModel;
@@ -159,5 +161,17 @@ class EvaluationTest {
   void everyLossHasAMetric() {
     assertThat(Arrays.stream(Metric.values()).map(Metric::name))
         .containsAll(Arrays.stream(Measure.Kind.values()).map(Measure.Kind::name).toList());
+  }
+
+  @Test
+  void anAucWhollyBelowChanceWarnsWhoeverAsks() {
+    Table table = classes(9, 200, "no", "yes");
+    Scores scores = Scores.of(table, table.feature(0).toArray());
+
+    assertThat(Auc.withDefaults().of(scores).warnings()).isEmpty();
+    assertThat(Auc.withDefaults().of(scores.withPositive("no")).warnings())
+        .singleElement()
+        .asString()
+        .contains("below 0.5", "scores for 'yes'");
   }
 }

@@ -19,6 +19,7 @@ import org.jelboost.roc.IntervalMethod;
 import org.jelboost.roc.PartialAuc;
 import org.jelboost.roc.RocMeasure;
 import org.jelboost.roc.Vus;
+import org.slf4j.LoggerFactory;
 
 /**
  * The exact AUC, partial AUC or VUS of any classifier's output, or a limit of its interval, for
@@ -72,6 +73,8 @@ public final class RocEvaluator extends Evaluator implements DefaultParamsWritab
   public double evaluate(Dataset<?> frame) {
     Part wanted = chosen(this, part(), Part.class).orElse(Part.VALUE);
     Estimate estimate = scores(frame).estimateOnce(measure());
+    // Spark takes a bare number, so the log is the only place for what a reader should know.
+    estimate.warnings().forEach(LoggerFactory.getLogger(RocEvaluator.class)::warn);
     return switch (wanted) {
       case VALUE -> estimate.value();
       case LOWER -> estimate.lower();
