@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jelboost.el.BruteForce;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.Status;
 import org.jelboost.stats.internal.Vectors;
@@ -82,6 +84,25 @@ public final class Oracles {
 
   public static void assertInterval(Estimate estimate, double lower, double upper) {
     assertClose(new double[] {estimate.lower(), estimate.upper()}, lower, upper);
+  }
+
+  /** Derives the jackknife empirical likelihood of a ratio that lies between −2 and 2. */
+  public static void assertLikelihoodOfRatio(
+      Estimate estimate,
+      double[] x,
+      double[] y,
+      ToDoubleBiFunction<double[], double[]> numerator,
+      ToDoubleBiFunction<double[], double[]> denominator) {
+    double[] above = pseudoValues(x, y, numerator);
+    double[] below = pseudoValues(x, y, denominator);
+    DoubleUnaryOperator statistic =
+        ratio -> BruteForce.statistic(Vectors.of(x.length, i -> above[i] - ratio * below[i]));
+    double centre = Arrays.stream(above).sum() / Arrays.stream(below).sum();
+    assertClose(estimate.value(), numerator.applyAsDouble(x, y) / denominator.applyAsDouble(x, y));
+    assertClose(estimate.centre(), centre);
+    assertClose(estimate.unclippedLower(), BruteForce.limit(statistic, centre, -2));
+    assertClose(estimate.unclippedUpper(), BruteForce.limit(statistic, centre, 2));
+    assertClose(estimate.statistic(0.3), statistic.applyAsDouble(0.3));
   }
 
   public static void assertSameNumbers(Estimate actual, Estimate expected) {

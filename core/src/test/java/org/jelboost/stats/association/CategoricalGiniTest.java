@@ -22,7 +22,6 @@ import org.jelboost.stats.GiniMethod;
 import org.jelboost.stats.Oracles;
 import org.jelboost.stats.internal.ClassGini;
 import org.jelboost.stats.internal.CompleteRows;
-import org.jelboost.stats.internal.Jackknifed;
 import org.jelboost.stats.internal.Vectors;
 import org.junit.jupiter.api.Test;
 
@@ -35,21 +34,18 @@ class CategoricalGiniTest {
   @Test
   void matchesTheWorkedExample() {
     Estimate plain = gini.of(CLASSES, X);
-    assertClose(plain.value(), 0.11382114);
-    assertInterval(plain, -0.51741656, 0.43371362);
+    Oracles.assertLikelihoodOfRatio(
+        plain,
+        X,
+        Arrays.stream(CLASSES).asDoubleStream().toArray(),
+        (a, c) -> equation(a, c, Math::abs, 0),
+        (a, c) -> Oracles.pairMean(a.length, (i, j) -> Math.abs(a[i] - a[j])));
     assertThat(plain.warnings()).singleElement().asString().contains("no test");
     assertInterval(
         gini.withMethod(GiniMethod.JACKKNIFE_NORMAL).of(CLASSES, X), -0.34186177, 0.56950404);
-    assertClose(plain.statistic(0.3), 0.98933309);
     assertClose(gini.withVariant(Variant.ADJUSTED).of(CLASSES, X).statistic(0.3), 0.71960084);
     assertClose(
         gini.withMethod(GiniMethod.DEPTH_WEIGHTED).of(CLASSES, X).statistic(0.3), 2.38296059);
-    Jackknifed parts =
-        ClassGini.ofNumbers(CompleteRows.of(X, Arrays.stream(CLASSES).asDoubleStream().toArray()));
-    assertClose(
-        new double[] {parts.valuesAt(0)[0], parts.valuesAt(1)[0]},
-        3.38095238,
-        3.38095238 - 6.71428571);
   }
 
   @Test
@@ -61,15 +57,16 @@ class CategoricalGiniTest {
       CompleteRows rows = CompleteRows.of(x, classes);
       assertClose(
           ClassGini.ofNumbers(rows).valuesAt(0.3),
-          pseudoValues(x, classes, (a, c) -> equation(a, c, Math::abs)));
+          pseudoValues(x, classes, (a, c) -> equation(a, c, Math::abs, 0.3)));
       assertClose(
           ClassGini.ofCategories(rows).valuesAt(0.3),
-          pseudoValues(x, classes, (a, c) -> equation(a, c, gap -> gap == 0 ? 0 : 1)));
+          pseudoValues(x, classes, (a, c) -> equation(a, c, gap -> gap == 0 ? 0 : 1, 0.3)));
     }
   }
 
-  /** Δ − Σ pₖΔₖ − 0.3Δ. */
-  private static double equation(double[] x, double[] classes, DoubleUnaryOperator distance) {
+  /** Δ − Σ pₖΔₖ − θΔ. */
+  private static double equation(
+      double[] x, double[] classes, DoubleUnaryOperator distance, double theta) {
     double within = 0;
     for (double label : Arrays.stream(classes).distinct().toArray()) {
       double[] own =
@@ -79,7 +76,7 @@ class CategoricalGiniTest {
           own.length
               * Oracles.pairMean(own.length, (i, j) -> distance.applyAsDouble(own[i] - own[j]));
     }
-    return 0.7 * Oracles.pairMean(x.length, (i, j) -> distance.applyAsDouble(x[i] - x[j]))
+    return (1 - theta) * Oracles.pairMean(x.length, (i, j) -> distance.applyAsDouble(x[i] - x[j]))
         - within / x.length;
   }
 

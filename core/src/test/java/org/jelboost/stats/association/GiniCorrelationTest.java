@@ -16,7 +16,6 @@ import org.jelboost.stats.GiniMethod;
 import org.jelboost.stats.Oracles;
 import org.jelboost.stats.internal.CompleteRows;
 import org.jelboost.stats.internal.Correlations;
-import org.jelboost.stats.internal.Jackknifed;
 import org.jelboost.stats.internal.Vectors;
 import org.junit.jupiter.api.Test;
 
@@ -28,18 +27,9 @@ class GiniCorrelationTest {
 
   @Test
   void matchesTheWorkedExample() {
-    Estimate plain = gini.of(X, Y);
-    assertClose(
-        new double[] {plain.value(), plain.lower(), plain.unclippedUpper()},
-        0.80295567,
-        0.39486583,
-        1.02364550);
-    assertClose(gini.of(Y, X).value(), 0.81176471);
-    Jackknifed parts = Correlations.gini(CompleteRows.of(X, Y));
-    assertClose(
-        new double[] {parts.valuesAt(0)[0], parts.valuesAt(1)[0]},
-        7.90476190,
-        7.90476190 - 6.66666667);
+    Oracles.assertLikelihoodOfRatio(
+        gini.of(X, Y), X, Y, GiniCorrelationTest::covariance, (a, b) -> covariance(a, a));
+    assertClose(gini.of(Y, X).value(), covariance(Y, X) / covariance(Y, Y));
     Estimate joint = gini.test(X, Y, 0.8, 0.8);
     assertClose(
         new double[] {joint.statistic(), joint.pValue()}, 0.01621825, Math.exp(-0.01621825 / 2));

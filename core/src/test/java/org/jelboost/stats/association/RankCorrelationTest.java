@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.jelboost.stats.Oracles.assertClose;
-import static org.jelboost.stats.Oracles.assertInterval;
 import static org.jelboost.stats.Oracles.assertSameNumbers;
 import static org.jelboost.stats.Oracles.expand;
 import static org.jelboost.stats.Oracles.pseudoValues;
@@ -13,6 +12,7 @@ import static org.jelboost.stats.Oracles.tied;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.Status;
@@ -34,25 +34,18 @@ class RankCorrelationTest {
 
   @Test
   void matchesTheWorkedExamples() {
-    Estimate paper = RankCorrelation.spearmanAsPublished().of(X, Y);
-    assertClose(numbers(paper), 0.77343750, 0.76913265, 0.39665756, 1.07110942, 2.02198184);
-    Estimate standard = RankCorrelation.spearman().of(X, Y);
-    assertClose(numbers(standard), 0.73809524, 0.81101190, 0.43077691, 1.11927986, 2.57715543);
-    assertThat(standard.upper()).isEqualTo(1);
-    assertClose(Correlations.spearmanAsPublished(CompleteRows.of(X, Y)).valuesAt(0)[0], 1.35076531);
-    assertClose(Correlations.spearman(CompleteRows.of(X, Y)).valuesAt(0)[0], 1.40476190);
-    Estimate tau = RankCorrelation.kendall().of(X, Y);
-    assertClose(tau.value(), 0.57142857);
-    assertInterval(tau, 0.18394999, 0.81172345);
+    assertMatches(RankCorrelation.spearmanAsPublished(), RankCorrelationTest::publishedRho);
+    assertMatches(RankCorrelation.spearman(), RankCorrelationTest::rho);
+    assertMatches(RankCorrelation.kendall(), RankCorrelationTest::tau);
+    assertThat(RankCorrelation.spearman().of(X, Y).upper()).isEqualTo(1);
     assertClose(
         RankCorrelation.spearman().of(GiniCorrelationTest.X, GiniCorrelationTest.Y).value(),
-        0.82636212);
+        rho(GiniCorrelationTest.X, GiniCorrelationTest.Y));
   }
 
-  private static double[] numbers(Estimate e) {
-    return new double[] {
-      e.value(), e.centre(), e.unclippedLower(), e.unclippedUpper(), e.statistic(0.5)
-    };
+  private static void assertMatches(
+      RankCorrelation method, ToDoubleBiFunction<double[], double[]> definition) {
+    Oracles.assertLikelihoodOfRatio(method.of(X, Y), X, Y, definition, (a, b) -> 1);
   }
 
   @Test
@@ -63,22 +56,25 @@ class RankCorrelationTest {
       double[] y = tied(random, 16 + seed, 5);
       CompleteRows rows = CompleteRows.of(x, y);
       assertClose(
-          Correlations.spearman(rows).valuesAt(0),
-          pseudoValues(
-              x, y, (a, b) -> products(a, b) / Math.sqrt(products(a, a) * products(b, b))));
+          Correlations.spearman(rows).valuesAt(0), pseudoValues(x, y, RankCorrelationTest::rho));
       assertClose(
           Correlations.spearmanAsPublished(rows).valuesAt(0),
-          pseudoValues(
-              x, y, (a, b) -> 12 * (products(a, b) + a.length / 4.0) / Math.pow(a.length, 3)));
+          pseudoValues(x, y, RankCorrelationTest::publishedRho));
       assertClose(
-          Correlations.kendall(rows).valuesAt(0),
-          pseudoValues(
-              x,
-              y,
-              (a, b) ->
-                  Oracles.pairMean(
-                      a.length, (i, j) -> Math.signum((a[i] - a[j]) * (b[i] - b[j])))));
+          Correlations.kendall(rows).valuesAt(0), pseudoValues(x, y, RankCorrelationTest::tau));
     }
+  }
+
+  private static double rho(double[] x, double[] y) {
+    return products(x, y) / Math.sqrt(products(x, x) * products(y, y));
+  }
+
+  private static double publishedRho(double[] x, double[] y) {
+    return 12 * (products(x, y) + x.length / 4.0) / Math.pow(x.length, 3);
+  }
+
+  private static double tau(double[] x, double[] y) {
+    return Oracles.pairMean(x.length, (i, j) -> Math.signum((x[i] - x[j]) * (y[i] - y[j])));
   }
 
   /** The sum of the products of the centred average ranks. */
@@ -107,7 +103,7 @@ class RankCorrelationTest {
   void hugeCountsKeepTheirPrecision() {
     Estimate large = RankCorrelation.spearman().of(X, Y, Vectors.filled(8, 1e6));
     Estimate huge = RankCorrelation.spearman().of(X, Y, Vectors.filled(8, 1e12));
-    assertClose(huge.centre(), 0.73809524);
+    assertClose(huge.centre(), rho(X, Y));
     assertThat((large.upper() - large.lower()) / (huge.upper() - huge.lower()))
         .isCloseTo(1000, within(1.0));
   }

@@ -41,17 +41,19 @@ class InequalityTest {
 
   @Test
   void giniIndexMatchesTheWorkedExample() {
-    Estimate index = gini.of(new double[] {1, 2, 3, 4, 6, 9, 12, 20});
-    assertClose(index.value(), 0.50877193);
-    assertInterval(index, 0.35879143, 0.75969748);
+    double[] x = {1, 2, 3, 4, 6, 9, 12, 20};
+    Oracles.assertLikelihoodOfRatio(
+        gini.of(x),
+        x,
+        x,
+        (a, b) -> Oracles.pairMean(a.length, (i, j) -> Math.abs(a[i] - a[j])),
+        (a, b) -> 2 * mean(a));
   }
 
   @Test
   void pietraRatioMatchesTheWorkedExample() {
-    assertClose(new double[] {pietra.of(X).value(), pietra.of(X).centre()}, 0.38863636, 0.44155844);
-    double[] a = new PietraSample(X).jackknifed().valuesAt(0);
-    assertClose(new double[] {a[0], a[7]}, 5.03571429, 19.89285714);
-    assertClose(numbers(Variant.PLAIN), 3.12995666, 0.28475369, 0.67430716);
+    Oracles.assertLikelihoodOfRatio(
+        pietra.of(X), X, X, (a, b) -> deviation(a), (a, b) -> 2 * mean(a));
     assertClose(numbers(Variant.ADJUSTED), 2.18615417, 0.23070836, 0.90024633);
     assertClose(numbers(Variant.EXTENDED), 2.38073931, 0.24710626, 0.73018807);
     assertClose(numbers(Variant.BALANCED), 1.75250274, 0.07738743, 9.73273001);
