@@ -163,6 +163,10 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <include>.ci/**/*.java</include>
+              </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
               </googleJavaFormat>
@@ -305,9 +309,11 @@
                 </file>
               </oldVersion>
               <parameter>
+                <!-- A package stands for those below it too. -->
                 <excludes>
                   <exclude>*.internal</exclude>
                 </excludes>
+                <postAnalysisScript>${maven.multiModuleProjectDirectory}/.ci/nameable-types.groovy</postAnalysisScript>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
