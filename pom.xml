@@ -38,6 +38,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <commons-numbers.version>1.2</commons-numbers.version>
     <tribuo.version>4.3.2</tribuo.version>
+    <spark.version>4.3.0</spark.version>
+    <scala.version>2.13.18</scala.version>
     <weka.version>3.8.7</weka.version>
     <!-- Without these Weka looks for its package repository and for native linear algebra. -->
     <weka.test.flags>

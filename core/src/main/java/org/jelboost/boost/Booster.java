@@ -1,13 +1,8 @@
 package org.jelboost.boost;
 
 import java.util.List;
-import java.util.function.Consumer;
 import org.jelboost.InvalidInputException;
-import org.jelboost.internal.Checks;
-import org.jelboost.internal.Workers;
 import org.jelboost.internal.boost.Boosting;
-import org.jelboost.internal.boost.Knob;
-import org.jelboost.internal.boost.KnobValues;
 import org.jelboost.internal.boost.Problem;
 import org.jelboost.internal.boost.Sharpening;
 import org.jelboost.internal.boost.Starter;
@@ -17,8 +12,10 @@ import org.jelboost.internal.ensemble.ClassifierParts;
 import org.jelboost.internal.ensemble.Ensemble;
 import org.jelboost.internal.loss.Link;
 import org.jelboost.internal.loss.Loss;
-import org.jelboost.internal.tree.BinnedTable;
-import org.jelboost.internal.tree.TreeShape;
+import org.jelboost.internal.setting.BoostSettings;
+import org.jelboost.internal.setting.CommonSettings;
+import org.jelboost.internal.setting.Setting;
+import org.jelboost.internal.setting.SettingValues;
 import org.jelboost.model.Fit;
 import org.jelboost.model.FitListener;
 import org.jelboost.model.IterativeLearner;
@@ -44,30 +41,32 @@ public abstract sealed class Booster<B extends Booster<B, M>, M extends BoostedM
     Starter.OF_BOOSTER.grant(booster -> ((Booster<?, ?>) booster).onCluster());
   }
 
-  final BoosterSettings settings;
+  final BoosterSetup setup;
 
-  Booster(BoosterSettings settings) {
-    this.settings = settings;
+  Booster(BoosterSetup setup) {
+    this.setup = setup;
   }
 
-  abstract B with(BoosterSettings changed);
+  abstract B with(BoosterSetup changed);
 
   /** The settings that only this learner has, as {@code name=value}. */
-  abstract List<String> ownSettings();
+  List<String> ownSettings() {
+    return setup.own();
+  }
 
   /** The number of rounds, at least 1; with early stopping, the most that may be taken. */
   public final B withRounds(int rounds) {
-    return set(Knob.ROUNDS, Checks.atLeast(Knob.ROUNDS.label, rounds, 1));
+    return set(BoostSettings.ROUNDS, rounds);
   }
 
   /** The factor on every step, in (0, 1]. Smaller ones need more rounds and tend to fit better. */
   public final B withShrinkage(double shrinkage) {
-    return set(Knob.SHRINKAGE, Checks.share(Knob.SHRINKAGE.label, shrinkage));
+    return set(BoostSettings.SHRINKAGE, shrinkage);
   }
 
   /** The most tests from a tree's root to a leaf, from 1 (a stump) to 15. */
   public final B withMaxDepth(int depth) {
-    return set(Knob.DEPTH, Checks.between(Knob.DEPTH.label, depth, 1, TreeShape.MAX_DEPTH));
+    return set(BoostSettings.DEPTH, depth);
   }
 
   /**
@@ -75,7 +74,7 @@ public abstract sealed class Booster<B extends Booster<B, M>, M extends BoostedM
    * stop early it is the starting value, and falls with the square root of the held-out loss.
    */
   public final B withL2(double l2) {
-    return set(Knob.L2, Checks.nonNegative(Knob.L2.label, l2));
+    return set(BoostSettings.L2, l2);
   }
 
   /**
@@ -83,7 +82,7 @@ public abstract sealed class Booster<B extends Booster<B, M>, M extends BoostedM
    * and near 0 for a row that is fitted well. For the other learners it averages 1 a row.
    */
   public final B withMinLeafWeight(double weight) {
-    return set(Knob.MIN_LEAF_WEIGHT, Checks.nonNegative(Knob.MIN_LEAF_WEIGHT.label, weight));
+    return set(BoostSettings.MIN_LEAF_WEIGHT, weight);
   }
 
   /**
@@ -92,7 +91,7 @@ public abstract sealed class Booster<B extends Booster<B, M>, M extends BoostedM
    * gets at most 16 bins or one for every 32 other cells.
    */
   public final B withMaxBins(int bins) {
-    return set(Knob.BINS, Checks.between(Knob.BINS.label, bins, 2, BinnedTable.MAX_BINS));
+    return set(BoostSettings.BINS, bins);
   }
 
   /**
@@ -101,7 +100,7 @@ public abstract sealed class Booster<B extends Booster<B, M>, M extends BoostedM
    * nominal split is also charged two such units for each level beyond two.
    */
   public final B withMinGain(double gain) {
-    return set(Knob.MIN_GAIN, Checks.nonNegative(Knob.MIN_GAIN.label, gain));
+    return set(BoostSettings.MIN_GAIN, gain);
   }
 
   /**
@@ -109,18 +108,17 @@ public abstract sealed class Booster<B extends Booster<B, M>, M extends BoostedM
    * instead of all. Such trees smooth the model; the others find sharp edges.
    */
   public final B withRandomCuts(double share) {
-    Checks.require(share >= 0 && share <= 1, Knob.RANDOM_CUTS.label, share, "in [0, 1]");
-    return set(Knob.RANDOM_CUTS, share);
+    return set(BoostSettings.RANDOM_CUTS, share);
   }
 
   /** The share of the columns that each node of a tree may choose from, in (0, 1]. */
   public final B withColumnShare(double share) {
-    return set(Knob.COLUMN_SHARE, Checks.share(Knob.COLUMN_SHARE.label, share));
+    return set(BoostSettings.COLUMN_SHARE, share);
   }
 
   /** The chance of each row to be shown to a round's weak learner, in (0, 1]. */
   public final B withRowShare(double share) {
-    return set(Knob.ROW_SHARE, Checks.share(Knob.ROW_SHARE.label, share));
+    return set(BoostSettings.ROW_SHARE, share);
   }
 
   /**
@@ -128,53 +126,50 @@ public abstract sealed class Booster<B extends Booster<B, M>, M extends BoostedM
    * fit on all its rows; a large one sets a tenth of them aside.
    */
   public final B withEarlyStopping(boolean enabled) {
-    return change(copy -> copy.earlyStopping = enabled);
+    return set(BoostSettings.EARLY_STOPPING, enabled);
   }
 
   /** How many rounds without progress on held-out rows end a fit that stops early; at least 1. */
   public final B withPatience(int rounds) {
-    return set(Knob.PATIENCE, Checks.atLeast(Knob.PATIENCE.label, rounds, 1));
+    return set(BoostSettings.PATIENCE, rounds);
   }
 
   /** Ends the fit when a round lowers the mean training loss by less than this; 0 for never. */
   public final B withTolerance(double tolerance) {
-    return set(Knob.TOLERANCE, Checks.nonNegative(Knob.TOLERANCE.label, tolerance));
+    return set(BoostSettings.TOLERANCE, tolerance);
   }
 
   /** Boosts one of the built-in weak learners. */
   public final B withWeakLearner(WeakLearnerKind kind) {
-    return change(
-        copy -> {
-          copy.builtIn = kind;
-          copy.hosted = null;
-        });
+    return with(
+        setup.with(BoostSettings.WEAK_LEARNER, kind.name()).withParts(null, setup.listener()));
   }
 
   /** Boosts a learner of your own. The settings that shape trees then have no effect. */
   public final B withWeakLearner(WeakLearner learner) {
-    return change(copy -> copy.hosted = learner);
+    return with(setup.withParts(learner, setup.listener()));
   }
 
   /** The seed for sampling rows and columns and for choosing the held-out rows. */
   public final B withSeed(long seed) {
-    return change(copy -> copy.seed = seed);
+    return set(CommonSettings.SEED, seed);
   }
 
   /** The most threads for a fit; 0, the default, means one for each core. */
   public final B withThreads(int threads) {
-    return change(copy -> copy.threads = Workers.checkThreads(threads));
+    return set(CommonSettings.THREADS, threads);
   }
 
   /** Reports every round. */
   public final B withListener(FitListener listener) {
-    return change(copy -> copy.listener = listener);
+    return with(setup.withParts(setup.hosted(), listener));
   }
 
   private Starter onCluster() {
-    if (!settings.growsTrees()) {
+    if (!setup.growsTrees()) {
       throw new InvalidInputException("weak-learner must be tree on a cluster");
     }
-    return new Starter(settings.seed, this::start);
+    return new Starter(setup.known().get(CommonSettings.SEED), this::start);
   }
 
   /** Starts on data that may be on shards, if this learner can. */
@@ -184,33 +179,29 @@ public abstract sealed class Booster<B extends Booster<B, M>, M extends BoostedM
 
   /** Starts towards a classifier. The defaults calibrate whenever they hold rows out anyway. */
   final Fit<BoostedClassifier> classify(
-      TrainingData data, Loss.Recipe loss, Link link, StepRule rule, KnobValues knobs) {
-    boolean calibrates = settings.earlyStopping && !settings.published;
-    Problem problem = settings.problem(data, loss, rule, settings.weakLearner(), knobs, calibrates);
+      TrainingData data, Loss.Recipe loss, Link link, StepRule rule, SettingValues values) {
+    boolean calibrates = values.get(BoostSettings.EARLY_STOPPING) && !setup.published();
+    Problem problem = setup.problem(data, loss, rule, setup.weakLearner(), values, calibrates);
     return new Boosting<>(
         data,
         problem,
         outcome -> {
           Ensemble sharpened = Sharpening.apply(outcome, data, problem.loss());
           return new BoostedClassifier(
-              new ClassifierParts(describe(knobs), sharpened, link, data.classLevels));
+              new ClassifierParts(describe(values), sharpened, link, data.classLevels));
         });
   }
 
-  private B set(Knob knob, double value) {
-    return change(copy -> copy.chosen = copy.chosen.with(knob, value));
+  final <T> B set(Setting<T> setting, T value) {
+    return with(setup.with(setting, value));
   }
 
-  private B change(Consumer<BoosterSettings> change) {
-    return with(settings.changed(change));
-  }
-
-  final String describe(KnobValues knobs) {
-    return settings.describe(getClass().getSimpleName(), knobs, ownSettings());
+  final String describe(SettingValues shown) {
+    return setup.describe(ownSettings(), shown);
   }
 
   @Override
   public final String toString() {
-    return describe(settings.chosen);
+    return describe(setup.chosen());
   }
 }

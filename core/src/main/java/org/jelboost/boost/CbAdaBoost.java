@@ -1,9 +1,8 @@
 package org.jelboost.boost;
 
 import java.util.List;
+import java.util.Optional;
 import org.jelboost.data.Table;
-import org.jelboost.internal.boost.Knob;
-import org.jelboost.internal.boost.KnobValues;
 import org.jelboost.internal.boost.StepRule;
 import org.jelboost.internal.boost.TrainingData;
 import org.jelboost.internal.boost.local.LocalData;
@@ -12,6 +11,9 @@ import org.jelboost.internal.loss.ConditionalRisk.Beliefs;
 import org.jelboost.internal.loss.Labels;
 import org.jelboost.internal.loss.Link;
 import org.jelboost.internal.loss.Loss;
+import org.jelboost.internal.setting.BoostSettings;
+import org.jelboost.internal.setting.CommonSettings;
+import org.jelboost.internal.setting.SettingValues;
 import org.jelboost.model.Fit;
 import org.jelboost.noise.LabelConfidence;
 import org.jspecify.annotations.Nullable;
@@ -39,21 +41,11 @@ public final class CbAdaBoost extends Booster<CbAdaBoost, BoostedClassifier> {
     RESAMPLING
   }
 
-  private static final int PUBLISHED_ROUNDS = 200;
-
-  private final LabelConfidence estimator;
   private final double @Nullable [] supplied;
-  private final Emphasis emphasis;
 
-  private CbAdaBoost(
-      BoosterSettings settings,
-      LabelConfidence estimator,
-      double @Nullable [] supplied,
-      Emphasis emphasis) {
-    super(settings);
-    this.estimator = estimator;
+  private CbAdaBoost(BoosterSetup setup, double @Nullable [] supplied) {
+    super(setup);
     this.supplied = supplied;
-    this.emphasis = emphasis;
   }
 
   /**
@@ -62,19 +54,17 @@ public final class CbAdaBoost extends Booster<CbAdaBoost, BoostedClassifier> {
    * in the paper; they were chosen by measurement.
    */
   public static CbAdaBoost withDefaults() {
-    return new CbAdaBoost(
-        BoosterSettings.defaults(), LabelConfidence.withDefaults(), null, Emphasis.WEIGHTING);
+    return new CbAdaBoost(BoosterSetup.of(BoostSettings.CB_ADABOOST, false), null);
   }
 
   /** The paper's set-up, by weighting: 200 stumps, on confidences from five neighbours. */
   public static CbAdaBoost asPublished() {
-    return new CbAdaBoost(
-        BoosterSettings.published(), LabelConfidence.asPublished(), null, Emphasis.WEIGHTING);
+    return new CbAdaBoost(BoosterSetup.of(BoostSettings.CB_ADABOOST, true), null);
   }
 
   /** How many neighbours vote on a label; see {@link LabelConfidence#withNeighbours}. */
   public CbAdaBoost withNeighbours(int count) {
-    return new CbAdaBoost(settings, estimator.withNeighbours(count), supplied, emphasis);
+    return set(BoostSettings.NEIGHBOURS, count);
   }
 
   /**
@@ -82,7 +72,7 @@ public final class CbAdaBoost extends Booster<CbAdaBoost, BoostedClassifier> {
    * LabelConfidence#withNoiseRate}.
    */
   public CbAdaBoost withNoiseRate(double rate) {
-    return new CbAdaBoost(settings, estimator.withNoiseRate(rate), supplied, emphasis);
+    return set(BoostSettings.NOISE_RATE, rate);
   }
 
   /**
@@ -90,52 +80,53 @@ public final class CbAdaBoost extends Booster<CbAdaBoost, BoostedClassifier> {
    * table that will be fitted.
    */
   public CbAdaBoost withConfidences(double[] confidences) {
-    return new CbAdaBoost(settings, estimator, confidences.clone(), emphasis);
+    return new CbAdaBoost(setup, confidences.clone());
   }
 
   /** How the weak classifier is made to attend to the heavy rows. */
   public CbAdaBoost withEmphasis(Emphasis newEmphasis) {
-    return new CbAdaBoost(settings, estimator, supplied, newEmphasis);
+    return set(BoostSettings.EMPHASIS, newEmphasis.name());
   }
 
   @Override
   public Fit<BoostedClassifier> start(Table table) {
     TrainingData data = LocalData.forClassifier(table);
     int classes = data.classLevels.size();
-    KnobValues knobs =
-        settings.chosen.over(
-            settings.published
-                ? KnobValues.PLAIN_STUMPS.with(Knob.ROUNDS, PUBLISHED_ROUNDS)
-                : Defaults.votes(data, settings));
+    SettingValues values = setup.settled(() -> Defaults.votes(data, setup));
     Beliefs beliefs =
-        supplied == null ? estimate(data) : LabelBeliefs.supplied(supplied, table, data);
+        supplied == null ? estimate(data, values) : LabelBeliefs.supplied(supplied, table, data);
+    Emphasis emphasis = values.get(BoostSettings.EMPHASIS, Emphasis.class);
     StepRule rule = emphasis == Emphasis.WEIGHTING ? StepRule.VOTE : StepRule.RESAMPLED_VOTE;
     Loss.Recipe loss = targets -> new ConditionalRisk(new Labels(targets, classes), beliefs);
-    return classify(data, loss, Link.HALF_LOGIT, rule, knobs);
+    return classify(data, loss, Link.HALF_LOGIT, rule, values);
   }
 
-  private Beliefs estimate(TrainingData data) {
+  private Beliefs estimate(TrainingData data, SettingValues values) {
+    LabelConfidence estimator =
+        (setup.published() ? LabelConfidence.asPublished() : LabelConfidence.withDefaults())
+            .withNeighbours(values.get(BoostSettings.NEIGHBOURS))
+            .withSeed(values.get(CommonSettings.SEED))
+            .withThreads(values.get(CommonSettings.THREADS));
+    Optional<Double> rate = values.find(BoostSettings.NOISE_RATE);
     LabelBeliefs neighbours =
-        LabelBeliefs.estimated(
-            estimator.withSeed(settings.seed).withThreads(settings.threads), data);
-    return settings.published || estimator.noiseRate().isPresent()
+        LabelBeliefs.estimated(rate.map(estimator::withNoiseRate).orElse(estimator), data);
+    return setup.published() || rate.isPresent()
         ? neighbours
-        : SecondOpinion.blend(neighbours, data, settings);
+        : SecondOpinion.blend(neighbours, data, values);
   }
 
   @Override
-  CbAdaBoost with(BoosterSettings changed) {
-    return new CbAdaBoost(changed, estimator, supplied, emphasis);
+  CbAdaBoost with(BoosterSetup changed) {
+    return new CbAdaBoost(changed, supplied);
   }
 
   @Override
   List<String> ownSettings() {
+    SettingValues values = setup.known();
     String bayes =
-        estimator.noiseRate().isPresent()
-            ? ", noise-rate=" + estimator.noiseRate().getAsDouble()
-            : "";
+        values.find(BoostSettings.NOISE_RATE).map(", noise-rate=%s"::formatted).orElse("");
     return List.of(
-        supplied == null ? "neighbours=" + estimator.neighbours() + bayes : "confidences=supplied",
-        "emphasis=" + BoosterSettings.nameOf(emphasis));
+        supplied == null ? values.pair(BoostSettings.NEIGHBOURS) + bayes : "confidences=supplied",
+        values.pair(BoostSettings.EMPHASIS));
   }
 }

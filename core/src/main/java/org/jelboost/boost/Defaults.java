@@ -1,13 +1,17 @@
 package org.jelboost.boost;
 
+import static org.jelboost.internal.setting.BoostSettings.COLUMN_SHARE;
+import static org.jelboost.internal.setting.BoostSettings.DEPTH;
+import static org.jelboost.internal.setting.BoostSettings.L2;
+
 import org.jelboost.internal.boost.InnerSplits;
-import org.jelboost.internal.boost.Knob;
-import org.jelboost.internal.boost.KnobValues;
 import org.jelboost.internal.boost.TrainingData;
+import org.jelboost.internal.setting.BoostSettings;
+import org.jelboost.internal.setting.SettingValues;
 
 /**
- * The settings for someone who tunes nothing: general rules in the size of the data, chosen on the
- * bundled sets and on simulations.
+ * The rules behind those defaults of {@link BoostSettings} that adapt to the size of the data. They
+ * were chosen on the bundled sets and on simulations.
  */
 final class Defaults {
   private static final int ROUNDS_WITHOUT_STOPPING = 100;
@@ -20,60 +24,54 @@ final class Defaults {
   private Defaults() {}
 
   /** For ProbitBoost, whose leaf weights are sums of curvatures. */
-  static KnobValues newton(TrainingData data, BoosterSettings settings) {
-    KnobValues knobs = trees(data, settings, 1).with(Knob.L2, isSmall(data) ? 2 : 1);
+  static SettingValues newton(TrainingData data, BoosterSetup setup) {
+    SettingValues values = trees(data, setup, 1).with(L2, isSmall(data) ? 2.0 : 1.0);
     // So few rows can reveal a few strong columns among many, but hardly an interaction.
     return data.rows() < 200 && data.features() > data.rows()
-        ? knobs.with(Knob.DEPTH, 2).with(Knob.COLUMN_SHARE, 1).with(Knob.L2, 5)
-        : knobs;
+        ? values.with(DEPTH, 2).with(COLUMN_SHARE, 1.0).with(L2, 5.0)
+        : values;
   }
 
   /** For Gradient ProbitBoost, whose leaf weights count rows. Gradients are smaller than steps. */
-  static KnobValues gradient(TrainingData data, BoosterSettings settings, StepSize step) {
-    return trees(data, settings, step == StepSize.FIXED ? 4 : 0.5)
-        .with(Knob.MIN_LEAF_WEIGHT, leafRows(data, 5));
+  static SettingValues gradient(TrainingData data, BoosterSetup setup) {
+    return withLeafRows(trees(data, setup, setup.stepSize() == StepSize.FIXED ? 4 : 0.5), data, 5);
   }
 
-  /** For CB-AdaBoost, whose confidences leave little that deep trees should learn. */
-  static KnobValues votes(TrainingData data, BoosterSettings settings) {
-    return trees(data, settings, 2)
-        .with(Knob.DEPTH, 4)
-        .with(Knob.MIN_LEAF_WEIGHT, leafRows(data, 5));
+  /** For CB-AdaBoost. */
+  static SettingValues votes(TrainingData data, BoosterSetup setup) {
+    return withLeafRows(trees(data, setup, 2), data, 5);
   }
 
-  static KnobValues quantiles(TrainingData data, BoosterSettings settings) {
-    return trees(data, settings, 1)
-        .with(Knob.DEPTH, 6)
-        .with(Knob.MIN_LEAF_WEIGHT, leafRows(data, 20));
+  static SettingValues quantiles(TrainingData data, BoosterSetup setup) {
+    return withLeafRows(trees(data, setup, 1), data, 20);
   }
 
   /** {@code pace} is the learner's shrinkage relative to a Newton step's. */
-  private static KnobValues trees(TrainingData data, BoosterSettings settings, double pace) {
-    boolean stops = settings.earlyStopping && data.rows() >= InnerSplits.LEAST_ROWS_TO_HOLD_OUT;
-    double shrinkage = settings.chosen.getOr(Knob.SHRINKAGE, pace * shrinkageFor(data));
+  private static SettingValues trees(TrainingData data, BoosterSetup setup, double pace) {
+    SettingValues known = setup.known();
+    boolean stops =
+        known.get(BoostSettings.EARLY_STOPPING)
+            && data.rows() >= InnerSplits.LEAST_ROWS_TO_HOLD_OUT;
+    double shrinkage = known.find(BoostSettings.SHRINKAGE).orElse(pace * shrinkageFor(data));
     double slowdown = Math.min(100, pace * USUAL_SHRINKAGE / shrinkage);
+    double rounds = (stops ? MOST_ROUNDS : ROUNDS_WITHOUT_STOPPING) * slowdown;
 
-    KnobValues knobs =
-        KnobValues.PLAIN_STUMPS
-            .with(Knob.SHRINKAGE, shrinkage)
-            .with(
-                Knob.ROUNDS, Math.rint((stops ? MOST_ROUNDS : ROUNDS_WITHOUT_STOPPING) * slowdown))
-            .with(Knob.PATIENCE, Math.rint(Math.max(10, PATIENCE * slowdown)))
-            .with(Knob.DEPTH, 7)
-            .with(Knob.MIN_GAIN, 2.5);
+    SettingValues values =
+        SettingValues.NONE
+            .with(BoostSettings.SHRINKAGE, shrinkage)
+            .with(BoostSettings.ROUNDS, (int) Math.rint(rounds))
+            .with(BoostSettings.PATIENCE, (int) Math.rint(Math.max(10, PATIENCE * slowdown)));
     // A stump that looks at only a few columns or cuts wastes its one split.
-    boolean randomises = settings.growsTrees() && settings.chosen.getOr(Knob.DEPTH, 2) > 1;
-    return randomises ? randomised(knobs, data) : knobs;
+    return setup.growsTrees() && known.get(DEPTH) > 1 ? randomised(values, data) : values;
   }
 
   /** A small table gains more from averaging many different trees than from sharp ones. */
-  private static KnobValues randomised(KnobValues knobs, TrainingData data) {
+  private static SettingValues randomised(SettingValues values, TrainingData data) {
     boolean small = isSmall(data);
-    return knobs
-        .with(Knob.RANDOM_CUTS, small ? 0.8 : 0.7)
-        .with(Knob.ROW_SHARE, data.rows() < 30 ? 1 : small ? 0.75 : 0.85)
-        .with(
-            Knob.COLUMN_SHARE, small && data.features() > 6 ? 0.4 : data.features() > 3 ? 0.5 : 1);
+    return values
+        .with(BoostSettings.RANDOM_CUTS, small ? 0.8 : 0.7)
+        .with(BoostSettings.ROW_SHARE, data.rows() < 30 ? 1 : small ? 0.75 : 0.85)
+        .with(COLUMN_SHARE, small && data.features() > 6 ? 0.4 : data.features() > 3 ? 0.5 : 1);
   }
 
   private static boolean isSmall(TrainingData data) {
@@ -88,7 +86,8 @@ final class Defaults {
     return (long) data.rows() * data.features() < 20_000 ? 0.05 : USUAL_SHRINKAGE;
   }
 
-  private static double leafRows(TrainingData data, int most) {
-    return Math.max(1, Math.min(most, data.rows() / 25));
+  private static SettingValues withLeafRows(SettingValues values, TrainingData data, int most) {
+    int rows = Math.max(1, Math.min(most, data.rows() / 25));
+    return values.with(BoostSettings.MIN_LEAF_WEIGHT, (double) rows);
   }
 }

@@ -1,8 +1,6 @@
 package org.jelboost.boost;
 
-import java.util.List;
 import org.jelboost.data.Table;
-import org.jelboost.internal.boost.KnobValues;
 import org.jelboost.internal.boost.TrainingData;
 import org.jelboost.internal.boost.local.LocalData;
 import org.jelboost.internal.loss.JointProbitLoss;
@@ -10,6 +8,8 @@ import org.jelboost.internal.loss.Labels;
 import org.jelboost.internal.loss.Link;
 import org.jelboost.internal.loss.Loss;
 import org.jelboost.internal.loss.ProbitLoss;
+import org.jelboost.internal.setting.BoostSettings;
+import org.jelboost.internal.setting.SettingValues;
 import org.jelboost.model.Fit;
 
 /**
@@ -21,13 +21,8 @@ import org.jelboost.model.Fit;
  * the joint form for many classes the gradient is (y_j − p_j)·φ(f_j) / Φ(f_j).
  */
 public final class GradientProbitBoost extends Booster<GradientProbitBoost, BoostedClassifier> {
-  private final StepSize stepSize;
-  private final MultiClass multiClass;
-
-  private GradientProbitBoost(BoosterSettings settings, StepSize stepSize, MultiClass multiClass) {
-    super(settings);
-    this.stepSize = stepSize;
-    this.multiClass = multiClass;
+  private GradientProbitBoost(BoosterSetup setup) {
+    super(setup);
   }
 
   /**
@@ -35,8 +30,7 @@ public final class GradientProbitBoost extends Booster<GradientProbitBoost, Boos
    * additions are not in the paper; they were chosen by measurement.
    */
   public static GradientProbitBoost withDefaults() {
-    return new GradientProbitBoost(
-        BoosterSettings.defaults(), StepSize.LINE_SEARCH, MultiClass.ONE_AGAINST_REST);
+    return new GradientProbitBoost(BoosterSetup.of(BoostSettings.GRADIENT_PROBIT, false));
   }
 
   /**
@@ -44,17 +38,17 @@ public final class GradientProbitBoost extends Booster<GradientProbitBoost, Boos
    * form for many classes. A searched step is taken in full.
    */
   public static GradientProbitBoost asPublished() {
-    return new GradientProbitBoost(BoosterSettings.published(), StepSize.FIXED, MultiClass.JOINT);
+    return new GradientProbitBoost(BoosterSetup.of(BoostSettings.GRADIENT_PROBIT, true));
   }
 
   /** How far each round moves. */
   public GradientProbitBoost withStepSize(StepSize size) {
-    return new GradientProbitBoost(settings, size, multiClass);
+    return set(BoostSettings.STEP_SIZE, size.name());
   }
 
   /** How more than two classes are fitted. */
   public GradientProbitBoost withMultiClass(MultiClass form) {
-    return new GradientProbitBoost(settings, stepSize, form);
+    return set(BoostSettings.MULTI_CLASS, form.name());
   }
 
   @Override
@@ -65,27 +59,16 @@ public final class GradientProbitBoost extends Booster<GradientProbitBoost, Boos
   @Override
   Fit<BoostedClassifier> start(TrainingData data) {
     int classes = data.classLevels.size();
-    KnobValues knobs =
-        settings.chosen.over(
-            settings.published
-                ? KnobValues.publishedDescent(stepSize.rule(), 1000)
-                : Defaults.gradient(data, settings, stepSize));
+    SettingValues values = setup.settled(() -> Defaults.gradient(data, setup));
     Loss.Recipe loss =
-        multiClass == MultiClass.JOINT && classes > 2
+        values.get(BoostSettings.MULTI_CLASS, MultiClass.class) == MultiClass.JOINT && classes > 2
             ? targets -> new JointProbitLoss(new Labels(targets, classes))
             : targets -> new ProbitLoss(new Labels(targets, classes));
-    return classify(data, loss, Link.PROBIT, stepSize.rule(), knobs);
+    return classify(data, loss, Link.PROBIT, setup.stepSize().rule(), values);
   }
 
   @Override
-  GradientProbitBoost with(BoosterSettings changed) {
-    return new GradientProbitBoost(changed, stepSize, multiClass);
-  }
-
-  @Override
-  List<String> ownSettings() {
-    return List.of(
-        "step-size=" + BoosterSettings.nameOf(stepSize),
-        "multi-class=" + BoosterSettings.nameOf(multiClass));
+  GradientProbitBoost with(BoosterSetup changed) {
+    return new GradientProbitBoost(changed);
   }
 }

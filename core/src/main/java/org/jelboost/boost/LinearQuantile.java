@@ -1,10 +1,9 @@
 package org.jelboost.boost;
 
 import org.jelboost.data.Table;
-import org.jelboost.internal.boost.Knob;
-import org.jelboost.internal.boost.KnobValues;
-import org.jelboost.internal.boost.TrainingData;
 import org.jelboost.internal.boost.WeakChoice;
+import org.jelboost.internal.setting.BoostSettings;
+import org.jelboost.internal.setting.SettingValues;
 import org.jelboost.model.Fit;
 import org.jelboost.model.FitListener;
 import org.jelboost.model.IterativeLearner;
@@ -18,17 +17,6 @@ import org.jelboost.model.IterativeLearner;
  * missing number counts as the mean. The settings mean what they do for {@link QuantileBoost}.
  */
 public final class LinearQuantile implements IterativeLearner<QuantileModel> {
-  /**
-   * The paper stops when the gradient is "close to 0"; at the step 0.1 this is a length of 0.001.
-   */
-  private static final double PUBLISHED_TOLERANCE = 1e-7;
-
-  private static final KnobValues DEFAULT_KNOBS =
-      KnobValues.PLAIN_STUMPS
-          .with(Knob.ROUNDS, 1000)
-          .with(Knob.SHRINKAGE, 0.5)
-          .with(Knob.PATIENCE, 30);
-
   private final QuantileBoost descent;
 
   private LinearQuantile(QuantileBoost descent) {
@@ -42,9 +30,7 @@ public final class LinearQuantile implements IterativeLearner<QuantileModel> {
    */
   public static LinearQuantile withDefaults() {
     return new LinearQuantile(
-        QuantileBoost.withDefaults()
-            .withWeakLearner(WeakLearnerKind.LINEAR)
-            .withStepSize(StepSize.LINE_SEARCH));
+        new QuantileBoost(BoosterSetup.of(BoostSettings.LINEAR_QUANTILE, false)));
   }
 
   /**
@@ -52,7 +38,8 @@ public final class LinearQuantile implements IterativeLearner<QuantileModel> {
    * suits only features and a target whose sizes are near 1.
    */
   public static LinearQuantile asPublished() {
-    return new LinearQuantile(QuantileBoost.asPublished());
+    return new LinearQuantile(
+        new QuantileBoost(BoosterSetup.of(BoostSettings.LINEAR_QUANTILE, true)));
   }
 
   /** See {@link QuantileBoost#withQuantiles}. */
@@ -117,20 +104,13 @@ public final class LinearQuantile implements IterativeLearner<QuantileModel> {
 
   @Override
   public Fit<QuantileModel> start(Table table) {
-    TrainingData data = QuantileBoost.usable(table);
-    boolean published = descent.settings.published;
-    KnobValues knobs =
-        descent.settings.chosen.over(
-            published ? descent.publishedKnobs(PUBLISHED_TOLERANCE) : DEFAULT_KNOBS);
-    return descent.start(data, new WeakChoice.AllVariables(!published), knobs, describe(knobs));
-  }
-
-  private String describe(KnobValues knobs) {
-    return descent.settings.describe("LinearQuantile", knobs, descent.ownSettings());
+    WeakChoice weak = new WeakChoice.AllVariables(!descent.setup.published());
+    return descent.start(
+        QuantileBoost.usable(table), weak, descent.setup.settled(() -> SettingValues.NONE));
   }
 
   @Override
   public String toString() {
-    return describe(descent.settings.chosen);
+    return descent.toString();
   }
 }

@@ -1,8 +1,6 @@
 package org.jelboost.boost;
 
-import java.util.List;
 import org.jelboost.data.Table;
-import org.jelboost.internal.boost.KnobValues;
 import org.jelboost.internal.boost.StepRule;
 import org.jelboost.internal.boost.TrainingData;
 import org.jelboost.internal.boost.local.LocalData;
@@ -10,6 +8,8 @@ import org.jelboost.internal.loss.Labels;
 import org.jelboost.internal.loss.Link;
 import org.jelboost.internal.loss.Loss;
 import org.jelboost.internal.loss.ProbitLoss;
+import org.jelboost.internal.setting.BoostSettings;
+import org.jelboost.internal.setting.SettingValues;
 import org.jelboost.model.Fit;
 
 /**
@@ -22,8 +22,8 @@ import org.jelboost.model.Fit;
  * probabilities Φ(f_j) / Σ Φ(f_k).
  */
 public final class ProbitBoost extends Booster<ProbitBoost, BoostedClassifier> {
-  private ProbitBoost(BoosterSettings settings) {
-    super(settings);
+  private ProbitBoost(BoosterSetup setup) {
+    super(setup);
   }
 
   /**
@@ -31,12 +31,12 @@ public final class ProbitBoost extends Booster<ProbitBoost, BoostedClassifier> {
    * are not in the paper; they were chosen by measurement.
    */
   public static ProbitBoost withDefaults() {
-    return new ProbitBoost(BoosterSettings.defaults());
+    return new ProbitBoost(BoosterSetup.of(BoostSettings.PROBIT, false));
   }
 
   /** The paper's set-up: full steps with stumps, starting from f = 0, for 100 rounds. */
   public static ProbitBoost asPublished() {
-    return new ProbitBoost(BoosterSettings.published());
+    return new ProbitBoost(BoosterSetup.of(BoostSettings.PROBIT, true));
   }
 
   @Override
@@ -47,20 +47,13 @@ public final class ProbitBoost extends Booster<ProbitBoost, BoostedClassifier> {
   @Override
   Fit<BoostedClassifier> start(TrainingData data) {
     int classes = data.classLevels.size();
-    KnobValues knobs =
-        settings.chosen.over(
-            settings.published ? KnobValues.PLAIN_STUMPS : Defaults.newton(data, settings));
+    SettingValues values = setup.settled(() -> Defaults.newton(data, setup));
     Loss.Recipe loss = targets -> new ProbitLoss(new Labels(targets, classes));
-    return classify(data, loss, Link.PROBIT, StepRule.NEWTON, knobs);
+    return classify(data, loss, Link.PROBIT, StepRule.NEWTON, values);
   }
 
   @Override
-  ProbitBoost with(BoosterSettings changed) {
+  ProbitBoost with(BoosterSetup changed) {
     return new ProbitBoost(changed);
-  }
-
-  @Override
-  List<String> ownSettings() {
-    return List.of();
   }
 }

@@ -2,14 +2,10 @@ package org.jelboost.boost;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jelboost.InvalidInputException;
 import org.jelboost.data.Table;
-import org.jelboost.internal.Checks;
 import org.jelboost.internal.boost.Boosting;
 import org.jelboost.internal.boost.Conformal;
-import org.jelboost.internal.boost.Knob;
-import org.jelboost.internal.boost.KnobValues;
 import org.jelboost.internal.boost.Problem;
 import org.jelboost.internal.boost.TrainingData;
 import org.jelboost.internal.boost.WeakChoice;
@@ -17,6 +13,8 @@ import org.jelboost.internal.boost.local.LocalData;
 import org.jelboost.internal.loss.Loss;
 import org.jelboost.internal.loss.SmoothQuantileLoss;
 import org.jelboost.internal.loss.SmoothQuantileLoss.Smoothing;
+import org.jelboost.internal.setting.BoostSettings;
+import org.jelboost.internal.setting.SettingValues;
 import org.jelboost.model.Fit;
 
 /**
@@ -28,27 +26,10 @@ import org.jelboost.model.Fit;
  * presets fit 0.1, 0.5 and 0.9 unless told otherwise.
  */
 public final class QuantileBoost extends Booster<QuantileBoost, QuantileModel> {
-  private static final List<Double> USUAL_LEVELS = List.of(0.1, 0.5, 0.9);
   private static final int MOST_LEVELS = 999;
-  private static final int PUBLISHED_ROUNDS = 10_000;
-  private static final double PUBLISHED_TOLERANCE = 1e-4;
 
-  private final List<Double> levels;
-  private final Smoothing smoothing;
-  private final StepSize stepSize;
-  private final boolean calibrated;
-
-  private QuantileBoost(
-      BoosterSettings settings,
-      List<Double> levels,
-      Smoothing smoothing,
-      StepSize stepSize,
-      boolean calibrated) {
-    super(settings);
-    this.levels = levels;
-    this.smoothing = smoothing;
-    this.stepSize = stepSize;
-    this.calibrated = calibrated;
+  QuantileBoost(BoosterSetup setup) {
+    super(setup);
   }
 
   /**
@@ -57,12 +38,7 @@ public final class QuantileBoost extends Booster<QuantileBoost, QuantileModel> {
    * are not in the paper; they were chosen by measurement.
    */
   public static QuantileBoost withDefaults() {
-    return new QuantileBoost(
-        BoosterSettings.defaults(),
-        USUAL_LEVELS,
-        new Smoothing(0.2, true),
-        StepSize.PER_LEAF,
-        true);
+    return new QuantileBoost(BoosterSetup.of(BoostSettings.QUANTILE, false));
   }
 
   /**
@@ -71,13 +47,7 @@ public final class QuantileBoost extends Booster<QuantileBoost, QuantileModel> {
    * whose spread is near 1.
    */
   public static QuantileBoost asPublished() {
-    return new QuantileBoost(
-            BoosterSettings.published(),
-            USUAL_LEVELS,
-            new Smoothing(0.5, false),
-            StepSize.FIXED,
-            false)
-        .withWeakLearner(WeakLearnerKind.LINEAR);
+    return new QuantileBoost(BoosterSetup.of(BoostSettings.QUANTILE, true));
   }
 
   /** The levels τ to fit, each in (0, 1). They are sorted, and repeats are dropped. */
@@ -89,14 +59,8 @@ public final class QuantileBoost extends Booster<QuantileBoost, QuantileModel> {
               + " levels, but lists "
               + quantiles.length);
     }
-    List<Double> sorted =
-        Arrays.stream(quantiles)
-            .map(level -> Checks.insideUnit("a quantile", level))
-            .sorted()
-            .distinct()
-            .boxed()
-            .toList();
-    return new QuantileBoost(settings, sorted, smoothing, stepSize, calibrated);
+    return set(
+        BoostSettings.QUANTILES, Arrays.stream(quantiles).sorted().distinct().boxed().toList());
   }
 
   /**
@@ -104,13 +68,12 @@ public final class QuantileBoost extends Booster<QuantileBoost, QuantileModel> {
    * deviation, as published in the target's units.
    */
   public QuantileBoost withSmoothing(double alpha) {
-    Smoothing changed = new Smoothing(Checks.positive("smoothing", alpha), smoothing.relative());
-    return new QuantileBoost(settings, levels, changed, stepSize, calibrated);
+    return set(BoostSettings.SMOOTHING, alpha);
   }
 
   /** How far each round moves. */
   public QuantileBoost withStepSize(StepSize size) {
-    return new QuantileBoost(settings, levels, smoothing, size, calibrated);
+    return set(BoostSettings.STEP_SIZE, size.name());
   }
 
   /**
@@ -118,7 +81,7 @@ public final class QuantileBoost extends Booster<QuantileBoost, QuantileModel> {
    * (conformal prediction). It uses the same held-out rows as early stopping, and needs 10 rows.
    */
   public QuantileBoost withCalibration(boolean enabled) {
-    return new QuantileBoost(settings, levels, smoothing, stepSize, enabled);
+    return set(BoostSettings.CALIBRATION, enabled);
   }
 
   @Override
@@ -132,41 +95,24 @@ public final class QuantileBoost extends Booster<QuantileBoost, QuantileModel> {
 
   @Override
   Fit<QuantileModel> start(TrainingData data) {
-    KnobValues knobs =
-        settings.chosen.over(
-            settings.published
-                ? publishedKnobs(PUBLISHED_TOLERANCE)
-                : Defaults.quantiles(data, settings));
-    return start(data, settings.weakLearner(), knobs, describe(knobs));
+    return start(data, setup.weakLearner(), setup.settled(() -> Defaults.quantiles(data, setup)));
   }
 
-  KnobValues publishedKnobs(double tolerance) {
-    return KnobValues.publishedDescent(stepSize.rule(), PUBLISHED_ROUNDS)
-        .with(Knob.TOLERANCE, tolerance);
-  }
-
-  Fit<QuantileModel> start(TrainingData data, WeakChoice weak, KnobValues knobs, String learner) {
+  Fit<QuantileModel> start(TrainingData data, WeakChoice weak, SettingValues values) {
+    List<Double> levels = values.get(BoostSettings.QUANTILES);
     double[] taus = levels.stream().mapToDouble(Double::doubleValue).toArray();
-    Smoothing width = smoothing;
+    Smoothing width = new Smoothing(values.get(BoostSettings.SMOOTHING), !setup.published());
     Loss.Recipe loss = targets -> new SmoothQuantileLoss(targets, taus, width);
-    Problem problem = settings.problem(data, loss, stepSize.rule(), weak, knobs, calibrated);
+    boolean calibrates = values.get(BoostSettings.CALIBRATION);
+    Problem problem = setup.problem(data, loss, setup.stepSize().rule(), weak, values, calibrates);
     return new Boosting<>(
         data,
         problem,
-        outcome -> new QuantileModel(Conformal.apply(learner, outcome, data, levels)));
+        outcome -> new QuantileModel(Conformal.apply(describe(values), outcome, data, levels)));
   }
 
   @Override
-  QuantileBoost with(BoosterSettings changed) {
-    return new QuantileBoost(changed, levels, smoothing, stepSize, calibrated);
-  }
-
-  @Override
-  List<String> ownSettings() {
-    return List.of(
-        "quantiles=" + levels.stream().map(Checks::plain).collect(Collectors.joining(" ")),
-        "smoothing=" + Checks.plain(smoothing.size()),
-        "step-size=" + BoosterSettings.nameOf(stepSize),
-        "calibration=" + calibrated);
+  QuantileBoost with(BoosterSetup changed) {
+    return new QuantileBoost(changed);
   }
 }

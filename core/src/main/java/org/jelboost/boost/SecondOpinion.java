@@ -3,6 +3,8 @@ package org.jelboost.boost;
 import org.jelboost.internal.boost.InnerSplits;
 import org.jelboost.internal.boost.TrainingData;
 import org.jelboost.internal.loss.ConditionalRisk.Beliefs;
+import org.jelboost.internal.setting.CommonSettings;
+import org.jelboost.internal.setting.SettingValues;
 
 /**
  * Blends the neighbours' beliefs about the labels with those of a cross-validated ProbitBoost.
@@ -20,23 +22,24 @@ final class SecondOpinion {
 
   private SecondOpinion() {}
 
-  static Beliefs blend(LabelBeliefs neighbours, TrainingData data, BoosterSettings settings) {
+  static Beliefs blend(LabelBeliefs neighbours, TrainingData data, SettingValues values) {
     if (data.rows() < LEAST_ROWS) {
       return neighbours;
     }
-    double[][] model = outOfFold(data, settings);
+    double[][] model = outOfFold(data, values);
     double share = bestShare(neighbours, model, data);
     return (row, label) -> (1 - share) * neighbours.of(row, label) + share * model[row][label];
   }
 
-  private static double[][] outOfFold(TrainingData data, BoosterSettings settings) {
+  private static double[][] outOfFold(TrainingData data, SettingValues values) {
     ProbitBoost learner =
         ProbitBoost.withDefaults()
             .withShrinkage(SHRINKAGE)
-            .withSeed(settings.seed)
-            .withThreads(settings.threads);
+            .withSeed(values.get(CommonSettings.SEED))
+            .withThreads(values.get(CommonSettings.THREADS));
     double[][] probabilities = new double[data.rows()][];
-    for (InnerSplits.Fold fold : InnerSplits.folds(data.table, FOLDS, settings.seed).toList()) {
+    for (InnerSplits.Fold fold :
+        InnerSplits.folds(data.table, FOLDS, values.get(CommonSettings.SEED)).toList()) {
       BoostedClassifier model = learner.fit(data.table.select(fold.training()));
       for (int row : fold.heldOut()) {
         double[] byLevel = model.probabilities(data.table.row(row));

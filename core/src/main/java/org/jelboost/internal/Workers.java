@@ -17,7 +17,7 @@ public final class Workers {
   /** Runs everything on the calling thread. */
   public static final Workers SERIAL = new Workers(1);
 
-  private static final int MAX_THREADS = 1024;
+  public static final int MAX_THREADS = 1024;
   private static final int ROWS_PER_BLOCK = 16_384;
   private static final long LEAST_WORK_TO_SHARE = 30_000;
 

@@ -2,9 +2,9 @@ package org.jelboost.noise;
 
 import java.util.OptionalDouble;
 import org.jelboost.data.Table;
-import org.jelboost.internal.Checks;
-import org.jelboost.internal.Seeds;
-import org.jelboost.internal.Workers;
+import org.jelboost.internal.setting.BoostSettings;
+import org.jelboost.internal.setting.CommonSettings;
+import org.jelboost.internal.setting.SettingValues;
 
 /**
  * Estimates the probability that each row's label is right, after Xiao, Luo, Zhong and Dang,
@@ -18,21 +18,12 @@ import org.jelboost.internal.Workers;
  * depend on the number of threads or on the order of columns and classes.
  */
 public final class LabelConfidence {
-  private static final int MAX_NEIGHBOURS = 200;
-
   private final boolean published;
-  private final int neighbours;
-  private final OptionalDouble noiseRate;
-  private final long seed;
-  private final int threads;
+  private final SettingValues values;
 
-  private LabelConfidence(
-      boolean published, int neighbours, OptionalDouble noiseRate, long seed, int threads) {
+  private LabelConfidence(boolean published, SettingValues values) {
     this.published = published;
-    this.neighbours = neighbours;
-    this.noiseRate = noiseRate;
-    this.seed = seed;
-    this.threads = threads;
+    this.values = values;
   }
 
   /**
@@ -41,18 +32,17 @@ public final class LabelConfidence {
    * as one step rather than as many standard deviations.
    */
   public static LabelConfidence withDefaults() {
-    return new LabelConfidence(false, 10, OptionalDouble.empty(), Seeds.DEFAULT, 0);
+    return new LabelConfidence(false, BoostSettings.LABEL_CONFIDENCE.defaults());
   }
 
   /** The paper's five neighbours. A class that is outnumbered everywhere gets confidence 0. */
   public static LabelConfidence asPublished() {
-    return new LabelConfidence(true, 5, OptionalDouble.empty(), Seeds.DEFAULT, 0);
+    return new LabelConfidence(true, BoostSettings.LABEL_CONFIDENCE.published());
   }
 
   /** How many neighbours vote on a label, from 1 to 200. */
   public LabelConfidence withNeighbours(int count) {
-    Checks.between("neighbours", count, 1, MAX_NEIGHBOURS);
-    return new LabelConfidence(published, count, noiseRate, seed, threads);
+    return new LabelConfidence(published, values.with(BoostSettings.NEIGHBOURS, count));
   }
 
   /**
@@ -61,35 +51,34 @@ public final class LabelConfidence {
    * − 1) and the densities f are estimated from the nearest kept rows.
    */
   public LabelConfidence withNoiseRate(double rate) {
-    Checks.require(rate >= 0 && rate < 0.5, "noise rate", rate, "in [0, 0.5)");
-    return new LabelConfidence(published, neighbours, OptionalDouble.of(rate), seed, threads);
+    return new LabelConfidence(published, values.with(BoostSettings.NOISE_RATE, rate));
   }
 
   /** The seed that chooses among equally near rows and steers the approximate search. */
   public LabelConfidence withSeed(long newSeed) {
-    return new LabelConfidence(published, neighbours, noiseRate, newSeed, threads);
+    return new LabelConfidence(published, values.with(CommonSettings.SEED, newSeed));
   }
 
   /** The most threads to use; 0, the default, means one for each core. */
   public LabelConfidence withThreads(int count) {
-    return new LabelConfidence(published, neighbours, noiseRate, seed, Workers.checkThreads(count));
+    return new LabelConfidence(published, values.with(CommonSettings.THREADS, count));
   }
 
   public int neighbours() {
-    return neighbours;
+    return values.get(BoostSettings.NEIGHBOURS);
   }
 
   /** The known noise rate; empty unless the Bayes form is used. */
   public OptionalDouble noiseRate() {
-    return noiseRate;
+    return values.find(BoostSettings.NOISE_RATE).stream().mapToDouble(rate -> rate).findAny();
   }
 
   public long seed() {
-    return seed;
+    return values.get(CommonSettings.SEED);
   }
 
   public int threads() {
-    return threads;
+    return values.get(CommonSettings.THREADS);
   }
 
   boolean isPublished() {
@@ -113,8 +102,8 @@ public final class LabelConfidence {
     return "LabelConfidence(%s, neighbours=%d%s, seed=%d)"
         .formatted(
             published ? "published" : "defaults",
-            neighbours,
-            noiseRate.isPresent() ? ", noise rate=" + Checks.plain(noiseRate.getAsDouble()) : "",
-            seed);
+            neighbours(),
+            noiseRate().isPresent() ? ", noise rate=" + values.text(BoostSettings.NOISE_RATE) : "",
+            seed());
   }
 }

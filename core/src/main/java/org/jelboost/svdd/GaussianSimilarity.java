@@ -5,19 +5,15 @@ import org.jelboost.internal.format.ModelReader;
 import org.jelboost.internal.format.ModelWriter;
 import org.jelboost.internal.geometry.Point;
 import org.jelboost.internal.geometry.PointBlock;
+import org.jelboost.internal.setting.SvddSettings;
 
 record GaussianSimilarity(double sigma) implements Similarity {
   static final int CODE = 1;
 
-  /** Whether 1 / 2σ² is finite and above 0. */
-  static boolean isWidth(double sigma) {
-    return sigma >= 1e-150 && sigma <= 1e150;
-  }
-
   /** 2σ² is the points' total variance, so that K is about e⁻² for a typical pair. */
   static GaussianSimilarity forVariance(double variance) {
     double sigma = Math.sqrt(variance / 2);
-    return new GaussianSimilarity(isWidth(sigma) ? sigma : 1);
+    return new GaussianSimilarity(SvddSettings.SIGMA.takes(sigma) ? sigma : 1);
   }
 
   @Override
@@ -45,7 +41,7 @@ record GaussianSimilarity(double sigma) implements Similarity {
 
   static GaussianSimilarity read(ModelReader in) {
     double sigma = in.readDouble();
-    in.check(isWidth(sigma), "its kernel width is invalid");
+    in.check(SvddSettings.SIGMA.takes(sigma), "its kernel width is invalid");
     return new GaussianSimilarity(sigma);
   }
 

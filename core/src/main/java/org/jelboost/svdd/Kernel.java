@@ -3,13 +3,13 @@ package org.jelboost.svdd;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.jelboost.internal.Checks;
+import org.jelboost.internal.setting.SvddSettings;
 import org.jspecify.annotations.Nullable;
 
 /** The kernel in whose feature space {@link Svdd} fits its sphere. Immutable. */
 public final class Kernel {
   /** The degree of the polynomial kernel where a user names none. */
-  public static final int DEFAULT_DEGREE = 2;
+  public static final int DEFAULT_DEGREE = SvddSettings.USUAL_DEGREE;
 
   private static final Kernel GAUSSIAN = new Kernel(null);
 
@@ -32,8 +32,7 @@ public final class Kernel {
 
   /** (x·y + 1) to the power {@code degree}, which is from 1 to 20. */
   public static Kernel polynomial(int degree) {
-    Checks.between("degree", degree, 1, PolynomialSimilarity.MAX_DEGREE);
-    return new Kernel(new PolynomialSimilarity(degree, 1));
+    return new Kernel(new PolynomialSimilarity(SvddSettings.DEGREE.checked(degree), 1));
   }
 
   /** Any kernel. A saved model carries it as a hosted part, beside its bytes. */

@@ -4,11 +4,11 @@ import org.jelboost.internal.format.ModelReader;
 import org.jelboost.internal.format.ModelWriter;
 import org.jelboost.internal.geometry.Point;
 import org.jelboost.internal.geometry.PointBlock;
+import org.jelboost.internal.setting.SvddSettings;
 
 /** (x·y + offset) to the power {@code degree}. */
 record PolynomialSimilarity(int degree, double offset) implements Similarity {
   static final int CODE = 2;
-  static final int MAX_DEGREE = 20;
   static final PolynomialSimilarity LINEAR = new PolynomialSimilarity(1, 0);
 
   @Override
@@ -45,7 +45,7 @@ record PolynomialSimilarity(int degree, double offset) implements Similarity {
   static PolynomialSimilarity read(ModelReader in) {
     PolynomialSimilarity read = new PolynomialSimilarity(in.readInt(), in.readDouble());
     in.check(
-        read.degree >= 1 && read.degree <= MAX_DEGREE && read.offset >= 0 && read.offset <= 1,
+        SvddSettings.DEGREE.takes(read.degree) && read.offset >= 0 && read.offset <= 1,
         "its polynomial kernel is invalid");
     return read;
   }

@@ -1,15 +1,20 @@
 package org.jelboost.svdd;
 
+import static org.jelboost.internal.setting.SvddSettings.KERNEL;
+import static org.jelboost.internal.setting.SvddSettings.SCALING;
+import static org.jelboost.internal.setting.SvddSettings.SOLVER;
+
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jelboost.data.Table;
-import org.jelboost.internal.Checks;
-import org.jelboost.internal.Seeds;
-import org.jelboost.internal.Workers;
+import org.jelboost.internal.setting.CommonSettings;
+import org.jelboost.internal.setting.Setting;
+import org.jelboost.internal.setting.SettingValues;
+import org.jelboost.internal.setting.SvddSettings;
 import org.jelboost.model.FitListener;
 import org.jelboost.model.Learner;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Lagrangian support vector data description (Zheng 2018, <i>A fast iterative algorithm for support
@@ -42,10 +47,14 @@ public final class Svdd implements Learner<SvddModel> {
     NONE
   }
 
-  private final SvddSettings settings;
+  private final SettingValues values;
+  private final Kernel kernel;
+  private final FitListener listener;
 
-  private Svdd(SvddSettings settings) {
-    this.settings = settings;
+  private Svdd(SettingValues values, Kernel kernel, FitListener listener) {
+    this.values = values;
+    this.kernel = kernel;
+    this.listener = listener;
   }
 
   /**
@@ -53,7 +62,7 @@ public final class Svdd implements Learner<SvddModel> {
    * threshold chosen to reject 5% of new normal rows.
    */
   public static Svdd withDefaults() {
-    return new Svdd(new SvddSettings());
+    return new Svdd(SvddSettings.TABLE.defaults(), Kernel.gaussian(), FitListener.NONE);
   }
 
   /**
@@ -61,16 +70,11 @@ public final class Svdd implements Learner<SvddModel> {
    * iteration, and the fitted R² as the threshold.
    */
   public static Svdd asPublished() {
-    return withDefaults()
-        .withScaling(Scaling.NONE)
-        .withSigma(8)
-        .withC(2)
-        .withSolver(Solver.PUBLISHED)
-        .with(next -> next.rejectedShare = OptionalDouble.empty());
+    return new Svdd(SvddSettings.TABLE.published(), Kernel.gaussian(), FitListener.NONE);
   }
 
   public Svdd withKernel(Kernel kernel) {
-    return with(next -> next.kernel = kernel);
+    return new Svdd(values, kernel, listener);
   }
 
   /**
@@ -78,9 +82,7 @@ public final class Svdd implements Learner<SvddModel> {
    * none. By default 2σ² is the total variance of those columns.
    */
   public Svdd withSigma(double sigma) {
-    Checks.positive("sigma", sigma);
-    Checks.require(GaussianSimilarity.isWidth(sigma), "sigma", sigma, "from 1e-150 to 1e150");
-    return with(next -> next.sigma = OptionalDouble.of(sigma));
+    return with(SvddSettings.SIGMA, sigma);
   }
 
   /**
@@ -88,9 +90,7 @@ public final class Svdd implements Learner<SvddModel> {
    * more where that would take a nearly hard sphere.
    */
   public Svdd withC(double c) {
-    Checks.positive("C", c);
-    Checks.require(c >= 1e-100 && c <= 1e100, "C", c, "from 1e-100 to 1e100");
-    return with(next -> next.c = OptionalDouble.of(c));
+    return with(SvddSettings.C, c);
   }
 
   /**
@@ -98,68 +98,67 @@ public final class Svdd implements Learner<SvddModel> {
    * where the sphere itself would miss the share, and it sets C unless that is given.
    */
   public Svdd withRejectedShare(double share) {
-    Checks.require(share > 0 && share <= 0.5, "rejected share", share, "in (0, 0.5]");
-    return with(next -> next.rejectedShare = OptionalDouble.of(share));
+    return with(SvddSettings.REJECTED_SHARE, share);
   }
 
   public Svdd withSolver(Solver solver) {
-    return with(next -> next.solver = solver);
+    return with(SOLVER, solver.name());
   }
 
   public Svdd withScaling(Scaling scaling) {
-    return with(next -> next.scaling = scaling);
+    return with(SCALING, scaling.name());
   }
 
   /** The label of the rows to train on. By default the commonest; of several, the first by name. */
   public Svdd withNormalLabel(String label) {
-    return with(next -> next.normalLabel = label);
+    return with(SvddSettings.NORMAL, label);
   }
 
   /** The seed of the cross-validation folds and of the solver's first guess. */
   public Svdd withSeed(long seed) {
-    return with(next -> next.seed = seed);
+    return with(CommonSettings.SEED, seed);
   }
 
   /** The most threads to use; 0, the default, means one for each core. */
   public Svdd withThreads(int threads) {
-    return with(next -> next.threads = Workers.checkThreads(threads));
+    return with(CommonSettings.THREADS, threads);
   }
 
   /** Hears of each step of the published iteration, or of each sphere the working set fits. */
   public Svdd withListener(FitListener listener) {
-    return with(next -> next.listener = listener);
+    return new Svdd(values, kernel, listener);
   }
 
   public Kernel kernel() {
-    return settings.kernel;
+    return kernel;
   }
 
   /** Empty if the width is taken from the data. */
   public OptionalDouble sigma() {
-    return settings.sigma;
+    return number(SvddSettings.SIGMA);
   }
 
   /** Empty if C follows from the share to reject. */
   public OptionalDouble c() {
-    return settings.c;
+    return number(SvddSettings.C);
   }
 
   /** Empty if the fitted R² is the threshold. */
   public OptionalDouble rejectedShare() {
-    return settings.rejectedShare;
+    return number(SvddSettings.REJECTED_SHARE);
   }
 
   public Solver solver() {
-    return settings.solver;
+    return values.get(SOLVER, Solver.class);
   }
 
   public Scaling scaling() {
-    return settings.scaling;
+    return values.get(SCALING, Scaling.class);
   }
 
   /** Empty if the commonest label is taken. */
   public Optional<String> normalLabel() {
-    return Optional.ofNullable(settings.normalLabel);
+    return values.find(SvddSettings.NORMAL);
   }
 
   /**
@@ -167,19 +166,19 @@ public final class Svdd implements Learner<SvddModel> {
    * before cross-validating, so that every fold trains on the same label.
    */
   public Optional<String> normalLabelIn(Table table) {
-    return Optional.ofNullable(NormalRows.label(table, settings.normalLabel));
+    return Optional.ofNullable(NormalRows.label(table, normalLabel().orElse(null)));
   }
 
   public long seed() {
-    return settings.seed;
+    return values.get(CommonSettings.SEED);
   }
 
   public int threads() {
-    return settings.threads;
+    return values.get(CommonSettings.THREADS);
   }
 
   FitListener listener() {
-    return settings.listener;
+    return listener;
   }
 
   @Override
@@ -189,54 +188,18 @@ public final class Svdd implements Learner<SvddModel> {
 
   @Override
   public String toString() {
-    return "Svdd(kernel=%s, sigma=%s, C=%s, rejected share=%s, solver=%s, scaling=%s, normal label=%s, seed=%d)"
-        .formatted(
-            kernel(),
-            text(sigma(), "automatic"),
-            text(c(), "automatic"),
-            text(rejectedShare(), "none"),
-            solver(),
-            scaling(),
-            normalLabel().orElse("commonest"),
-            seed());
+    Map<Setting<?>, Object> asInJava = Map.of(KERNEL, kernel, SOLVER, solver(), SCALING, scaling());
+    return SvddSettings.TABLE.settings().stream()
+        .filter(each -> !each.equals(SvddSettings.DEGREE) && !each.equals(CommonSettings.THREADS))
+        .map(each -> each.label() + "=" + asInJava.getOrDefault(each, values.text(each)))
+        .collect(Collectors.joining(", ", "Svdd(", ")"));
   }
 
-  private static String text(OptionalDouble value, String otherwise) {
-    return value.isPresent() ? Checks.plain(value.getAsDouble()) : otherwise;
+  private OptionalDouble number(Setting<Double> setting) {
+    return values.find(setting).stream().mapToDouble(Double::doubleValue).findAny();
   }
 
-  private Svdd with(Consumer<SvddSettings> change) {
-    SvddSettings next = settings.copy();
-    change.accept(next);
-    return new Svdd(next);
-  }
-
-  /** Changed only between being copied and being published through a final field. */
-  private static final class SvddSettings {
-    Kernel kernel = Kernel.gaussian();
-    OptionalDouble sigma = OptionalDouble.empty();
-    OptionalDouble c = OptionalDouble.empty();
-    OptionalDouble rejectedShare = OptionalDouble.of(0.05);
-    Solver solver = Solver.WORKING_SET;
-    Scaling scaling = Scaling.AUTOMATIC;
-    @Nullable String normalLabel;
-    long seed = Seeds.DEFAULT;
-    int threads;
-    FitListener listener = FitListener.NONE;
-
-    SvddSettings copy() {
-      SvddSettings copy = new SvddSettings();
-      copy.kernel = kernel;
-      copy.sigma = sigma;
-      copy.c = c;
-      copy.rejectedShare = rejectedShare;
-      copy.solver = solver;
-      copy.scaling = scaling;
-      copy.normalLabel = normalLabel;
-      copy.seed = seed;
-      copy.threads = threads;
-      copy.listener = listener;
-      return copy;
-    }
+  private <T> Svdd with(Setting<T> setting, T value) {
+    return new Svdd(values.with(setting, value), kernel, listener);
   }
 }

@@ -26,7 +26,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Reads the modules' class folders, so that Spark and the peers stay off the class path. */
+/**
+ * Reads the modules' class folders, so that the peers and most of Spark stay off the class path.
+ */
 class ArchitectureTest {
   /** The modules and host libraries that each module may use. */
   private static final Map<String, Set<String>> MAY_USE =

@@ -2,7 +2,9 @@ package org.jelboost.spark;
 
 import static org.jelboost.spark.Choices.chosen;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.apache.spark.ml.Estimator;
 import org.apache.spark.ml.param.BooleanParam;
 import org.apache.spark.ml.param.DoubleParam;
@@ -10,12 +12,19 @@ import org.apache.spark.ml.param.IntParam;
 import org.apache.spark.ml.param.LongParam;
 import org.apache.spark.ml.param.Param;
 import org.apache.spark.ml.param.ParamMap;
+import org.apache.spark.ml.param.Params;
 import org.apache.spark.ml.param.StringArrayParam;
 import org.apache.spark.ml.util.DefaultParamsWritable;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.types.StructType;
 import org.jelboost.boost.BoostedModel;
 import org.jelboost.boost.Booster;
+import org.jelboost.boost.WeakLearnerKind;
+import org.jelboost.internal.catalog.LearnerType;
+import org.jelboost.internal.setting.BoostSettings;
+import org.jelboost.internal.setting.CommonSettings;
+import org.jelboost.internal.setting.Setting;
+import scala.Function3;
 
 /**
  * A booster of trees as a Spark ML estimator. The parameters are the settings of {@link Booster}:
@@ -40,8 +49,24 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
 
   abstract E self();
 
-  /** The booster with every setting that was chosen, by way of {@link Boosters#of}. */
-  abstract Booster<?, ?> booster();
+  abstract LearnerType<? extends Booster<?, ?>> type();
+
+  /** The booster of trees, with each parameter that was set and is named after a setting. */
+  final Booster<?, ?> booster() {
+    return type().configured(this::given).withWeakLearner(WeakLearnerKind.TREE);
+  }
+
+  private Optional<?> given(Setting<?> setting) {
+    return Optional.of(setting.javaName())
+        .filter(this::hasParam)
+        .flatMap(name -> chosen(this, getParam(name)))
+        .map(value -> value instanceof double[] all ? Arrays.stream(all).boxed().toList() : value);
+  }
+
+  /** The parameter for a setting, from the constructor that takes an owner, a name and a text. */
+  final <P> P param(Function3<Params, String, String, P> constructor, Setting<?> setting) {
+    return constructor.apply(this, setting.javaName(), setting.description());
+  }
 
   private boolean classifies() {
     return this instanceof BoostingClassifier;
@@ -143,8 +168,7 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
 
   /** The settings to start from: defaults (unless set) or published. */
   public final Param<String> preset() {
-    return new Param<>(
-        this, "preset", "the settings to start from: defaults (unless set) or published");
+    return param(Param::new, CommonSettings.PRESET);
   }
 
   public final E setPreset(String value) {
@@ -153,7 +177,7 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
 
   /** The number of rounds; with early stopping, the most. */
   public final IntParam rounds() {
-    return new IntParam(this, "rounds", "the number of rounds; with early stopping, the most");
+    return param(IntParam::new, BoostSettings.ROUNDS);
   }
 
   public final E setRounds(int value) {
@@ -162,7 +186,7 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
 
   /** The factor on every step. */
   public final DoubleParam shrinkage() {
-    return new DoubleParam(this, "shrinkage", "the factor on every step");
+    return param(DoubleParam::new, BoostSettings.SHRINKAGE);
   }
 
   public final E setShrinkage(double value) {
@@ -171,7 +195,7 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
 
   /** The most tests from a tree's root to a leaf. */
   public final IntParam maxDepth() {
-    return new IntParam(this, "maxDepth", "the most tests from a tree's root to a leaf");
+    return param(IntParam::new, BoostSettings.DEPTH);
   }
 
   public final E setMaxDepth(int value) {
@@ -180,7 +204,7 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
 
   /** The penalty that is added to a leaf's weight. */
   public final DoubleParam l2() {
-    return new DoubleParam(this, "l2", "the penalty that is added to a leaf's weight");
+    return param(DoubleParam::new, BoostSettings.L2);
   }
 
   public final E setL2(double value) {
@@ -189,7 +213,7 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
 
   /** The least sum of weights in a leaf. */
   public final DoubleParam minLeafWeight() {
-    return new DoubleParam(this, "minLeafWeight", "the least sum of weights in a leaf");
+    return param(DoubleParam::new, BoostSettings.MIN_LEAF_WEIGHT);
   }
 
   public final E setMinLeafWeight(double value) {
@@ -198,7 +222,7 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
 
   /** The most bins for a numeric column. */
   public final IntParam maxBins() {
-    return new IntParam(this, "maxBins", "the most bins for a numeric column");
+    return param(IntParam::new, BoostSettings.BINS);
   }
 
   public final E setMaxBins(int value) {
@@ -207,8 +231,7 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
 
   /** What a deep split must gain, in multiples of the gain on noise. */
   public final DoubleParam minGain() {
-    return new DoubleParam(
-        this, "minGain", "what a deep split must gain, in multiples of the gain on noise");
+    return param(DoubleParam::new, BoostSettings.MIN_GAIN);
   }
 
   public final E setMinGain(double value) {
@@ -217,7 +240,7 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
 
   /** The share of the trees that try random cuts. */
   public final DoubleParam randomCuts() {
-    return new DoubleParam(this, "randomCuts", "the share of the trees that try random cuts");
+    return param(DoubleParam::new, BoostSettings.RANDOM_CUTS);
   }
 
   public final E setRandomCuts(double value) {
@@ -226,8 +249,7 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
 
   /** The share of the columns that a node chooses from. */
   public final DoubleParam columnShare() {
-    return new DoubleParam(
-        this, "columnShare", "the share of the columns that a node chooses from");
+    return param(DoubleParam::new, BoostSettings.COLUMN_SHARE);
   }
 
   public final E setColumnShare(double value) {
@@ -236,7 +258,7 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
 
   /** The chance of each row to be shown to a tree. */
   public final DoubleParam rowShare() {
-    return new DoubleParam(this, "rowShare", "the chance of each row to be shown to a tree");
+    return param(DoubleParam::new, BoostSettings.ROW_SHARE);
   }
 
   public final E setRowShare(double value) {
@@ -245,8 +267,7 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
 
   /** Whether a held-out tenth of the rows chooses the number of rounds. */
   public final BooleanParam earlyStopping() {
-    return new BooleanParam(
-        this, "earlyStopping", "whether a held-out tenth of the rows chooses the number of rounds");
+    return param(BooleanParam::new, BoostSettings.EARLY_STOPPING);
   }
 
   public final E setEarlyStopping(boolean value) {
@@ -255,8 +276,7 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
 
   /** How many rounds without progress end a fit that stops early. */
   public final IntParam patience() {
-    return new IntParam(
-        this, "patience", "how many rounds without progress end a fit that stops early");
+    return param(IntParam::new, BoostSettings.PATIENCE);
   }
 
   public final E setPatience(int value) {
@@ -265,8 +285,7 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
 
   /** The least fall of the training loss that continues a fit. */
   public final DoubleParam tolerance() {
-    return new DoubleParam(
-        this, "tolerance", "the least fall of the training loss that continues a fit");
+    return param(DoubleParam::new, BoostSettings.TOLERANCE);
   }
 
   public final E setTolerance(double value) {
@@ -275,7 +294,7 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
 
   /** The seed of whatever is random. */
   public final LongParam seed() {
-    return new LongParam(this, "seed", "the seed of whatever is random");
+    return param(LongParam::new, CommonSettings.SEED);
   }
 
   public final E setSeed(long value) {

@@ -1,14 +1,13 @@
 package org.jelboost.spark;
 
-import static org.jelboost.spark.Choices.chosen;
-
 import org.apache.spark.ml.param.Param;
 import org.apache.spark.ml.util.DefaultParamsReadable;
 import org.apache.spark.ml.util.Identifiable;
 import org.apache.spark.ml.util.MLReader;
+import org.jelboost.boost.Booster;
 import org.jelboost.boost.GradientProbitBoost;
-import org.jelboost.boost.MultiClass;
-import org.jelboost.boost.StepSize;
+import org.jelboost.internal.catalog.LearnerType;
+import org.jelboost.internal.setting.BoostSettings;
 
 /** {@link GradientProbitBoost} on a DataFrame. */
 public final class GradientProbitBoostClassifier
@@ -40,18 +39,13 @@ public final class GradientProbitBoostClassifier
   }
 
   @Override
-  GradientProbitBoost booster() {
-    GradientProbitBoost booster =
-        Boosters.of(this, GradientProbitBoost.withDefaults(), GradientProbitBoost.asPublished());
-    booster = chosen(this, stepSize(), StepSize.class).map(booster::withStepSize).orElse(booster);
-    return chosen(this, multiClass(), MultiClass.class)
-        .map(booster::withMultiClass)
-        .orElse(booster);
+  LearnerType<? extends Booster<?, ?>> type() {
+    return LearnerType.GRADIENT_PROBIT;
   }
 
   /** How far a round moves: fixed, line-search or per-leaf. */
   public Param<String> stepSize() {
-    return new Param<>(this, "stepSize", "how far a round moves: fixed, line-search or per-leaf");
+    return param(Param::new, BoostSettings.STEP_SIZE);
   }
 
   public GradientProbitBoostClassifier setStepSize(String value) {
@@ -60,8 +54,7 @@ public final class GradientProbitBoostClassifier
 
   /** How more than two classes are fitted: one-against-rest or joint. */
   public Param<String> multiClass() {
-    return new Param<>(
-        this, "multiClass", "how more than two classes are fitted: one-against-rest or joint");
+    return param(Param::new, BoostSettings.MULTI_CLASS);
   }
 
   public GradientProbitBoostClassifier setMultiClass(String value) {

@@ -3,7 +3,9 @@ package org.jelboost.spark;
 import org.apache.spark.ml.util.DefaultParamsReadable;
 import org.apache.spark.ml.util.Identifiable;
 import org.apache.spark.ml.util.MLReader;
+import org.jelboost.boost.Booster;
 import org.jelboost.boost.ProbitBoost;
+import org.jelboost.internal.catalog.LearnerType;
 
 /** {@link ProbitBoost} on a DataFrame. */
 public final class ProbitBoostClassifier extends BoostingClassifier<ProbitBoostClassifier> {
@@ -34,7 +36,7 @@ public final class ProbitBoostClassifier extends BoostingClassifier<ProbitBoostC
   }
 
   @Override
-  ProbitBoost booster() {
-    return Boosters.of(this, ProbitBoost.withDefaults(), ProbitBoost.asPublished());
+  LearnerType<? extends Booster<?, ?>> type() {
+    return LearnerType.PROBIT;
   }
 }

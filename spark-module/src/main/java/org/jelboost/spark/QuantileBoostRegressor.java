@@ -1,7 +1,5 @@
 package org.jelboost.spark;
 
-import static org.jelboost.spark.Choices.chosen;
-
 import org.apache.spark.ml.param.BooleanParam;
 import org.apache.spark.ml.param.DoubleArrayParam;
 import org.apache.spark.ml.param.DoubleParam;
@@ -9,8 +7,10 @@ import org.apache.spark.ml.param.Param;
 import org.apache.spark.ml.util.DefaultParamsReadable;
 import org.apache.spark.ml.util.Identifiable;
 import org.apache.spark.ml.util.MLReader;
+import org.jelboost.boost.Booster;
 import org.jelboost.boost.QuantileBoost;
-import org.jelboost.boost.StepSize;
+import org.jelboost.internal.catalog.LearnerType;
+import org.jelboost.internal.setting.BoostSettings;
 
 /**
  * {@link QuantileBoost} on a DataFrame. The published preset boosts stumps here, where the paper
@@ -44,19 +44,13 @@ public final class QuantileBoostRegressor extends BoostingEstimator<QuantileBoos
   }
 
   @Override
-  QuantileBoost booster() {
-    QuantileBoost booster =
-        Boosters.of(this, QuantileBoost.withDefaults(), QuantileBoost.asPublished());
-    booster = chosen(this, quantiles()).map(booster::withQuantiles).orElse(booster);
-    booster = Boosters.with(booster, this, smoothing(), Double.class, QuantileBoost::withSmoothing);
-    booster =
-        Boosters.with(booster, this, calibration(), Boolean.class, QuantileBoost::withCalibration);
-    return chosen(this, stepSize(), StepSize.class).map(booster::withStepSize).orElse(booster);
+  LearnerType<? extends Booster<?, ?>> type() {
+    return LearnerType.QUANTILE;
   }
 
   /** The quantiles to fit, each in (0, 1). */
   public DoubleArrayParam quantiles() {
-    return new DoubleArrayParam(this, "quantiles", "the quantiles to fit, each in (0, 1)");
+    return param(DoubleArrayParam::new, BoostSettings.QUANTILES);
   }
 
   public QuantileBoostRegressor setQuantiles(double... value) {
@@ -65,7 +59,7 @@ public final class QuantileBoostRegressor extends BoostingEstimator<QuantileBoos
 
   /** The width of the smoothing. */
   public DoubleParam smoothing() {
-    return new DoubleParam(this, "smoothing", "the width of the smoothing");
+    return param(DoubleParam::new, BoostSettings.SMOOTHING);
   }
 
   public QuantileBoostRegressor setSmoothing(double value) {
@@ -74,8 +68,7 @@ public final class QuantileBoostRegressor extends BoostingEstimator<QuantileBoos
 
   /** Whether held-out rows shift each quantile to its level. */
   public BooleanParam calibration() {
-    return new BooleanParam(
-        this, "calibration", "whether held-out rows shift each quantile to its level");
+    return param(BooleanParam::new, BoostSettings.CALIBRATION);
   }
 
   public QuantileBoostRegressor setCalibration(boolean value) {
@@ -84,7 +77,7 @@ public final class QuantileBoostRegressor extends BoostingEstimator<QuantileBoos
 
   /** How far a round moves: fixed, line-search or per-leaf. */
   public Param<String> stepSize() {
-    return new Param<>(this, "stepSize", "how far a round moves: fixed, line-search or per-leaf");
+    return param(Param::new, BoostSettings.STEP_SIZE);
   }
 
   public QuantileBoostRegressor setStepSize(String value) {

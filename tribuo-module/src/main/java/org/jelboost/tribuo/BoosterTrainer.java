@@ -4,6 +4,8 @@ import com.oracle.labs.mlrg.olcut.config.Config;
 import org.jelboost.InvalidInputException;
 import org.jelboost.boost.Booster;
 import org.jelboost.boost.WeakLearnerKind;
+import org.jelboost.internal.catalog.LearnerType;
+import org.jelboost.internal.setting.BoostSettings;
 import org.jspecify.annotations.Nullable;
 import org.tribuo.Output;
 import org.tribuo.Trainer;
@@ -23,32 +25,31 @@ public abstract class BoosterTrainer<
         T extends Output<T>, M extends JelboostModel<T>, S extends BoosterTrainer<T, M, S>>
     extends IterativeTrainer<T, M, S> {
 
-  @Config(description = "The most tests from a tree's root to a leaf.")
+  @Config(description = BoostSettings.DEPTH_HELP)
   @Nullable Integer maxDepth;
 
-  @Config(description = "The penalty added to the weight of every leaf.")
+  @Config(description = BoostSettings.L2_HELP)
   @Nullable Double l2;
 
-  @Config(description = "The least sum of weights in a leaf.")
+  @Config(description = BoostSettings.MIN_LEAF_WEIGHT_HELP)
   @Nullable Double minLeafWeight;
 
-  @Config(description = "The most bins for a feature.")
+  @Config(description = BoostSettings.BINS_HELP)
   @Nullable Integer maxBins;
 
-  @Config(description = "What a split below the second level must gain, in multiples of noise.")
+  @Config(description = BoostSettings.MIN_GAIN_HELP)
   @Nullable Double minGain;
 
-  @Config(
-      description = "The share of the trees that try one random cut of each feature, in [0, 1].")
+  @Config(description = BoostSettings.RANDOM_CUTS_HELP)
   @Nullable Double randomCuts;
 
-  @Config(description = "The share of the features that each node may choose from, in (0, 1].")
+  @Config(description = BoostSettings.COLUMN_SHARE_HELP)
   @Nullable Double columnShare;
 
-  @Config(description = "The chance of each example to be shown to a round, in (0, 1].")
+  @Config(description = BoostSettings.ROW_SHARE_HELP)
   @Nullable Double rowShare;
 
-  @Config(description = "The built-in weak learner: TREE or LINEAR.")
+  @Config(description = BoostSettings.WEAK_LEARNER_HELP)
   @Nullable WeakLearnerKind weakLearner;
 
   @Config(description = "A Tribuo trainer to boost instead of a built-in weak learner.")
@@ -111,26 +112,11 @@ public abstract class BoosterTrainer<
         });
   }
 
-  final <B extends Booster<B, ?>> Tuner<B> tune(B booster, long fitSeed) {
+  final <B extends Booster<B, ?>> B booster(LearnerType<B> type, long fitSeed) {
     if (weakLearner != null && weakTrainer != null) {
       throw new InvalidInputException("give either weakLearner or weakTrainer, not both");
     }
-    return new Tuner<>(booster.withSeed(fitSeed))
-        .set(threads, B::withThreads)
-        .set(rounds, B::withRounds)
-        .set(shrinkage, B::withShrinkage)
-        .set(earlyStopping, B::withEarlyStopping)
-        .set(patience, B::withPatience)
-        .set(tolerance, B::withTolerance)
-        .set(maxDepth, B::withMaxDepth)
-        .set(l2, B::withL2)
-        .set(minLeafWeight, B::withMinLeafWeight)
-        .set(maxBins, B::withMaxBins)
-        .set(minGain, B::withMinGain)
-        .set(randomCuts, B::withRandomCuts)
-        .set(columnShare, B::withColumnShare)
-        .set(rowShare, B::withRowShare)
-        .set(weakLearner, B::withWeakLearner)
-        .set(weakTrainer, (tuned, trainer) -> tuned.withWeakLearner(new WeakTrainer(trainer)));
+    B booster = configured(type, fitSeed);
+    return weakTrainer == null ? booster : booster.withWeakLearner(new WeakTrainer(weakTrainer));
   }
 }

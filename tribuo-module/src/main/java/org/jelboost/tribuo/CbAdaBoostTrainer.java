@@ -4,6 +4,8 @@ import com.oracle.labs.mlrg.olcut.config.Config;
 import java.util.List;
 import org.jelboost.InvalidInputException;
 import org.jelboost.boost.CbAdaBoost;
+import org.jelboost.internal.catalog.LearnerType;
+import org.jelboost.internal.setting.BoostSettings;
 import org.jspecify.annotations.Nullable;
 import org.tribuo.Dataset;
 import org.tribuo.Example;
@@ -15,13 +17,13 @@ import org.tribuo.impl.ModelDataCarrier;
 public final class CbAdaBoostTrainer
     extends BoosterTrainer<Label, BoostedLabelModel, CbAdaBoostTrainer> {
 
-  @Config(description = "How many neighbours vote on a label.")
+  @Config(description = BoostSettings.NEIGHBOURS_HELP)
   private @Nullable Integer neighbours;
 
-  @Config(description = "The share of wrong labels, if it is known; selects the Bayes form.")
+  @Config(description = BoostSettings.NOISE_RATE_HELP)
   private @Nullable Double noiseRate;
 
-  @Config(description = "How weights reach the weak classifier: WEIGHTING or RESAMPLING.")
+  @Config(description = BoostSettings.EMPHASIS_HELP)
   private CbAdaBoost.@Nullable Emphasis emphasis;
 
   @Config(description = "The metadata key under which each example holds its label's confidence.")
@@ -72,11 +74,7 @@ public final class CbAdaBoostTrainer
 
   @Override
   CbAdaBoost learner(long fitSeed) {
-    return tune(isPublished() ? CbAdaBoost.asPublished() : CbAdaBoost.withDefaults(), fitSeed)
-        .set(neighbours, CbAdaBoost::withNeighbours)
-        .set(noiseRate, CbAdaBoost::withNoiseRate)
-        .set(emphasis, CbAdaBoost::withEmphasis)
-        .tuned();
+    return booster(LearnerType.CB_ADABOOST, fitSeed);
   }
 
   @Override

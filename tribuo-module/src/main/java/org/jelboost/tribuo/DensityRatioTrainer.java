@@ -1,6 +1,8 @@
 package org.jelboost.tribuo;
 
 import com.oracle.labs.mlrg.olcut.config.Config;
+import org.jelboost.internal.catalog.LearnerType;
+import org.jelboost.internal.setting.DensityRatioSettings;
 import org.jelboost.stats.densityratio.DensityRatio;
 import org.jspecify.annotations.Nullable;
 import org.tribuo.Dataset;
@@ -10,16 +12,16 @@ import org.tribuo.impl.ModelDataCarrier;
 /** Trains a classifier of two labels by {@link DensityRatio}. */
 public final class DensityRatioTrainer
     extends JelboostTrainer<Label, DensityRatioLabelModel, DensityRatioTrainer> {
-  @Config(description = "The feature with which the coefficients vary.")
+  @Config(description = DensityRatioSettings.INDEX_HELP)
   private @Nullable String index;
 
-  @Config(description = "The half-width of a window, in the index's units.")
+  @Config(description = DensityRatioSettings.BANDWIDTH_HELP)
   private @Nullable Double bandwidth;
 
-  @Config(description = "The penalty on the squared standardised coefficients.")
+  @Config(description = DensityRatioSettings.RIDGE_HELP)
   private @Nullable Double ridge;
 
-  @Config(description = "From 0, where effects multiply the odds, to 1, where they add.")
+  @Config(description = DensityRatioSettings.POWER_HELP)
   private @Nullable Double power;
 
   private DensityRatioTrainer() {
@@ -58,14 +60,7 @@ public final class DensityRatioTrainer
 
   @Override
   DensityRatio learner(long fitSeed) {
-    DensityRatio start = isPublished() ? DensityRatio.asPublished() : DensityRatio.withDefaults();
-    return new Tuner<>(start.withSeed(fitSeed))
-        .set(threads, DensityRatio::withThreads)
-        .set(index, DensityRatio::withIndex)
-        .set(bandwidth, DensityRatio::withBandwidth)
-        .set(ridge, DensityRatio::withRidge)
-        .set(power, DensityRatio::withPower)
-        .tuned();
+    return configured(LearnerType.DENSITY_RATIO, fitSeed);
   }
 
   @Override

@@ -48,7 +48,7 @@ final class GivenSettings {
         .collect(Collectors.joining(", ", trainer.getClass().getSimpleName() + "(", ")"));
   }
 
-  private static Map<String, Object> valuesOf(Trainer<?> trainer) {
+  static Map<String, Object> valuesOf(Trainer<?> trainer) {
     Map<String, Object> values = new TreeMap<>();
     for (Field field : PropertySheet.getAllFields(trainer.getClass())) {
       Object value = field.isAnnotationPresent(Config.class) ? read(field, trainer) : null;

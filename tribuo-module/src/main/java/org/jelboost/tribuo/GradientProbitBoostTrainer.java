@@ -4,6 +4,8 @@ import com.oracle.labs.mlrg.olcut.config.Config;
 import org.jelboost.boost.GradientProbitBoost;
 import org.jelboost.boost.MultiClass;
 import org.jelboost.boost.StepSize;
+import org.jelboost.internal.catalog.LearnerType;
+import org.jelboost.internal.setting.BoostSettings;
 import org.jspecify.annotations.Nullable;
 import org.tribuo.Dataset;
 import org.tribuo.Trainer;
@@ -15,10 +17,10 @@ import org.tribuo.regression.Regressor;
 public final class GradientProbitBoostTrainer
     extends BoosterTrainer<Label, BoostedLabelModel, GradientProbitBoostTrainer> {
 
-  @Config(description = "How far each round moves: FIXED, LINE_SEARCH or PER_LEAF.")
+  @Config(description = BoostSettings.STEP_SIZE_HELP)
   private @Nullable StepSize stepSize;
 
-  @Config(description = "How more than two classes are fitted: ONE_AGAINST_REST or JOINT.")
+  @Config(description = BoostSettings.MULTI_CLASS_HELP)
   private @Nullable MultiClass multiClass;
 
   private GradientProbitBoostTrainer() {
@@ -52,12 +54,7 @@ public final class GradientProbitBoostTrainer
 
   @Override
   GradientProbitBoost learner(long fitSeed) {
-    return tune(
-            isPublished() ? GradientProbitBoost.asPublished() : GradientProbitBoost.withDefaults(),
-            fitSeed)
-        .set(stepSize, GradientProbitBoost::withStepSize)
-        .set(multiClass, GradientProbitBoost::withMultiClass)
-        .tuned();
+    return booster(LearnerType.GRADIENT_PROBIT, fitSeed);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.jelboost.tribuo;
 
 import com.oracle.labs.mlrg.olcut.config.Config;
 import org.jelboost.boost.Booster;
+import org.jelboost.internal.setting.BoostSettings;
 import org.jspecify.annotations.Nullable;
 import org.tribuo.Output;
 
@@ -16,19 +17,19 @@ public abstract class IterativeTrainer<
         T extends Output<T>, M extends JelboostModel<T>, S extends IterativeTrainer<T, M, S>>
     extends JelboostTrainer<T, M, S> {
 
-  @Config(description = "The number of rounds; with early stopping, the most that may be taken.")
+  @Config(description = BoostSettings.ROUNDS_HELP)
   @Nullable Integer rounds;
 
-  @Config(description = "The factor on every step, in (0, 1].")
+  @Config(description = BoostSettings.SHRINKAGE_HELP)
   @Nullable Double shrinkage;
 
-  @Config(description = "Whether held-out examples choose the number of rounds.")
+  @Config(description = BoostSettings.EARLY_STOPPING_HELP)
   @Nullable Boolean earlyStopping;
 
-  @Config(description = "How many rounds without progress on held-out examples end the fit.")
+  @Config(description = BoostSettings.PATIENCE_HELP)
   @Nullable Integer patience;
 
-  @Config(description = "Ends the fit when a round lowers the mean training loss by less.")
+  @Config(description = BoostSettings.TOLERANCE_HELP)
   @Nullable Double tolerance;
 
   IterativeTrainer(Class<M> modelClass) {

@@ -6,10 +6,13 @@ import com.oracle.labs.mlrg.olcut.provenance.Provenance;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jelboost.InvalidInputException;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.Seeds;
+import org.jelboost.internal.catalog.LearnerType;
+import org.jelboost.internal.setting.CommonSettings;
 import org.jelboost.model.Learner;
 import org.jspecify.annotations.Nullable;
 import org.tribuo.Dataset;
@@ -46,13 +49,13 @@ public abstract class JelboostTrainer<
     PUBLISHED
   }
 
-  @Config(description = "DEFAULTS or PUBLISHED: the source of every setting that is not given.")
+  @Config(description = CommonSettings.PRESET_HELP)
   Preset preset = Preset.DEFAULTS;
 
-  @Config(description = "The seed of everything random.")
+  @Config(description = CommonSettings.SEED_HELP)
   long seed = Seeds.DEFAULT;
 
-  @Config(description = "The most threads for a fit; 0 means one for each core.")
+  @Config(description = CommonSettings.THREADS_HELP)
   @Nullable Integer threads;
 
   int invocations;
@@ -152,8 +155,11 @@ public abstract class JelboostTrainer<
     return GivenSettings.describe(this);
   }
 
-  final boolean isPublished() {
-    return preset == Preset.PUBLISHED;
+  /** The learner with the value of each field that bears the name of one of its settings. */
+  final <L> L configured(LearnerType<L> type, long fitSeed) {
+    Map<String, Object> given = GivenSettings.valuesOf(this);
+    given.put(CommonSettings.SEED.javaName(), fitSeed);
+    return type.configured(setting -> Optional.ofNullable(given.get(setting.javaName())));
   }
 
   final S published() {

@@ -5,26 +5,27 @@ import java.util.Arrays;
 import java.util.List;
 import org.jelboost.boost.LinearQuantile;
 import org.jelboost.boost.StepSize;
+import org.jelboost.internal.catalog.LearnerType;
+import org.jelboost.internal.setting.BoostSettings;
 import org.jspecify.annotations.Nullable;
 import org.tribuo.Dataset;
 import org.tribuo.impl.ModelDataCarrier;
 import org.tribuo.regression.Regressor;
-import org.tribuo.util.Util;
 
 /** Trains linear quantiles by {@link LinearQuantile}, for each output dimension on its own. */
 public final class LinearQuantileTrainer
     extends IterativeTrainer<Regressor, QuantileRegressorModel, LinearQuantileTrainer> {
 
-  @Config(description = "The levels to fit, each in (0, 1).")
+  @Config(description = BoostSettings.QUANTILES_HELP)
   private @Nullable List<Double> quantiles;
 
-  @Config(description = "The width over which the pinball loss is smoothed.")
+  @Config(description = BoostSettings.SMOOTHING_HELP)
   private @Nullable Double smoothing;
 
-  @Config(description = "How far each round moves: FIXED or LINE_SEARCH.")
+  @Config(description = BoostSettings.STEP_SIZE_HELP)
   private @Nullable StepSize stepSize;
 
-  @Config(description = "Whether quantiles are shifted to cover their share of held-out examples.")
+  @Config(description = BoostSettings.CALIBRATION_HELP)
   private @Nullable Boolean calibration;
 
   private LinearQuantileTrainer() {
@@ -63,20 +64,7 @@ public final class LinearQuantileTrainer
 
   @Override
   LinearQuantile learner(long fitSeed) {
-    LinearQuantile start =
-        isPublished() ? LinearQuantile.asPublished() : LinearQuantile.withDefaults();
-    return new Tuner<>(start.withSeed(fitSeed))
-        .set(threads, LinearQuantile::withThreads)
-        .set(rounds, LinearQuantile::withRounds)
-        .set(shrinkage, LinearQuantile::withShrinkage)
-        .set(earlyStopping, LinearQuantile::withEarlyStopping)
-        .set(patience, LinearQuantile::withPatience)
-        .set(tolerance, LinearQuantile::withTolerance)
-        .set(quantiles, (tuned, levels) -> tuned.withQuantiles(Util.toPrimitiveDouble(levels)))
-        .set(smoothing, LinearQuantile::withSmoothing)
-        .set(stepSize, LinearQuantile::withStepSize)
-        .set(calibration, LinearQuantile::withCalibration)
-        .tuned();
+    return configured(LearnerType.LINEAR_QUANTILE, fitSeed);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.jelboost.tribuo;
 
 import org.jelboost.boost.ProbitBoost;
+import org.jelboost.internal.catalog.LearnerType;
 import org.tribuo.Dataset;
 import org.tribuo.Trainer;
 import org.tribuo.classification.Label;
@@ -32,8 +33,7 @@ public final class ProbitBoostTrainer
 
   @Override
   ProbitBoost learner(long fitSeed) {
-    return tune(isPublished() ? ProbitBoost.asPublished() : ProbitBoost.withDefaults(), fitSeed)
-        .tuned();
+    return booster(LearnerType.PROBIT, fitSeed);
   }
 
   @Override

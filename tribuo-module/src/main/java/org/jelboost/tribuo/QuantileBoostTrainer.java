@@ -5,27 +5,28 @@ import java.util.Arrays;
 import java.util.List;
 import org.jelboost.boost.QuantileBoost;
 import org.jelboost.boost.StepSize;
+import org.jelboost.internal.catalog.LearnerType;
+import org.jelboost.internal.setting.BoostSettings;
 import org.jspecify.annotations.Nullable;
 import org.tribuo.Dataset;
 import org.tribuo.Trainer;
 import org.tribuo.impl.ModelDataCarrier;
 import org.tribuo.regression.Regressor;
-import org.tribuo.util.Util;
 
 /** Trains conditional quantiles by {@link QuantileBoost}, for each output dimension on its own. */
 public final class QuantileBoostTrainer
     extends BoosterTrainer<Regressor, QuantileRegressorModel, QuantileBoostTrainer> {
 
-  @Config(description = "The levels to fit, each in (0, 1).")
+  @Config(description = BoostSettings.QUANTILES_HELP)
   private @Nullable List<Double> quantiles;
 
-  @Config(description = "The width over which the pinball loss is smoothed.")
+  @Config(description = BoostSettings.SMOOTHING_HELP)
   private @Nullable Double smoothing;
 
-  @Config(description = "How far each round moves: FIXED, LINE_SEARCH or PER_LEAF.")
+  @Config(description = BoostSettings.STEP_SIZE_HELP)
   private @Nullable StepSize stepSize;
 
-  @Config(description = "Whether quantiles are shifted to cover their share of held-out examples.")
+  @Config(description = BoostSettings.CALIBRATION_HELP)
   private @Nullable Boolean calibration;
 
   private QuantileBoostTrainer() {
@@ -69,12 +70,7 @@ public final class QuantileBoostTrainer
 
   @Override
   QuantileBoost learner(long fitSeed) {
-    return tune(isPublished() ? QuantileBoost.asPublished() : QuantileBoost.withDefaults(), fitSeed)
-        .set(quantiles, (tuned, levels) -> tuned.withQuantiles(Util.toPrimitiveDouble(levels)))
-        .set(smoothing, QuantileBoost::withSmoothing)
-        .set(stepSize, QuantileBoost::withStepSize)
-        .set(calibration, QuantileBoost::withCalibration)
-        .tuned();
+    return booster(LearnerType.QUANTILE, fitSeed);
   }
 
   @Override

@@ -2,8 +2,9 @@ package org.jelboost.tribuo;
 
 import com.oracle.labs.mlrg.olcut.config.Config;
 import java.util.List;
-import java.util.Objects;
 import org.jelboost.InvalidInputException;
+import org.jelboost.internal.catalog.LearnerType;
+import org.jelboost.internal.setting.SvddSettings;
 import org.jelboost.svdd.Kernel;
 import org.jelboost.svdd.Svdd;
 import org.jspecify.annotations.Nullable;
@@ -24,25 +25,25 @@ public final class SvddTrainer extends JelboostTrainer<Event, SvddEventModel, Sv
     POLYNOMIAL
   }
 
-  @Config(description = "The kernel: GAUSSIAN, LINEAR or POLYNOMIAL.")
+  @Config(description = SvddSettings.KERNEL_HELP)
   private @Nullable KernelKind kernel;
 
-  @Config(description = "The degree of the polynomial kernel.")
+  @Config(description = SvddSettings.DEGREE_HELP)
   private @Nullable Integer degree;
 
-  @Config(description = "The width of the Gaussian kernel.")
+  @Config(description = SvddSettings.SIGMA_HELP)
   private @Nullable Double sigma;
 
-  @Config(description = "The penalty on examples outside the sphere.")
+  @Config(description = SvddSettings.C_HELP)
   private @Nullable Double c;
 
-  @Config(description = "The share of new normal examples to reject.")
+  @Config(description = SvddSettings.REJECTED_SHARE_HELP)
   private @Nullable Double rejectedShare;
 
-  @Config(description = "How the sphere is found: WORKING_SET or PUBLISHED.")
+  @Config(description = SvddSettings.SOLVER_HELP)
   private Svdd.@Nullable Solver solver;
 
-  @Config(description = "How features are scaled: AUTOMATIC or NONE.")
+  @Config(description = SvddSettings.SCALING_HELP)
   private Svdd.@Nullable Scaling scaling;
 
   private SvddTrainer() {
@@ -114,28 +115,7 @@ public final class SvddTrainer extends JelboostTrainer<Event, SvddEventModel, Sv
 
   @Override
   Svdd learner(long fitSeed) {
-    if (degree != null && kernel != KernelKind.POLYNOMIAL) {
-      throw new InvalidInputException("degree needs kernel POLYNOMIAL");
-    }
-    Svdd start = isPublished() ? Svdd.asPublished() : Svdd.withDefaults();
-    return new Tuner<>(start.withSeed(fitSeed))
-        .set(threads, Svdd::withThreads)
-        .set(kernel, (tuned, kind) -> tuned.withKernel(kernelOf(kind)))
-        .set(sigma, Svdd::withSigma)
-        .set(c, Svdd::withC)
-        .set(rejectedShare, Svdd::withRejectedShare)
-        .set(solver, Svdd::withSolver)
-        .set(scaling, Svdd::withScaling)
-        .tuned();
-  }
-
-  private Kernel kernelOf(KernelKind kind) {
-    return switch (kind) {
-      case GAUSSIAN -> Kernel.gaussian();
-      case LINEAR -> Kernel.linear();
-      case POLYNOMIAL ->
-          Kernel.polynomial(Objects.requireNonNullElse(degree, Kernel.DEFAULT_DEGREE));
-    };
+    return configured(LearnerType.SVDD, fitSeed);
   }
 
   @Override

@@ -1,6 +1,13 @@
 package weka.classifiers.functions;
 
+import static org.jelboost.internal.setting.DensityRatioSettings.BANDWIDTH_HELP;
+import static org.jelboost.internal.setting.DensityRatioSettings.INDEX_HELP;
+import static org.jelboost.internal.setting.DensityRatioSettings.POWER_HELP;
+import static org.jelboost.internal.setting.DensityRatioSettings.RIDGE_HELP;
+
 import java.util.List;
+import org.jelboost.internal.catalog.LearnerType;
+import org.jelboost.internal.setting.DensityRatioSettings;
 import org.jelboost.model.Learner;
 import org.jelboost.stats.densityratio.DensityRatioModel;
 import org.jelboost.weka.internal.LearnerAdapter;
@@ -16,23 +23,9 @@ import weka.core.TechnicalInformation;
 public final class DensityRatio extends LearnerAdapter<DensityRatioModel> {
   private static final long serialVersionUID = 1;
 
-  private static final String INDEX = "index";
-  private static final String BANDWIDTH = "bandwidth";
-  private static final String RIDGE = "ridge";
-  private static final String POWER = "power";
-
   @Override
   protected Learner<DensityRatioModel> learner() {
-    return preset(
-            org.jelboost.stats.densityratio.DensityRatio.withDefaults(),
-            org.jelboost.stats.densityratio.DensityRatio.asPublished())
-        .text(INDEX, (learner, name) -> learner.withIndex(name))
-        .number(BANDWIDTH, (learner, width) -> learner.withBandwidth(width))
-        .number(RIDGE, (learner, ridge) -> learner.withRidge(ridge))
-        .number(POWER, (learner, power) -> learner.withPower(power))
-        .seed((learner, seed) -> learner.withSeed(seed))
-        .threads((learner, count) -> learner.withThreads(count))
-        .learner();
+    return configured(LearnerType.DENSITY_RATIO);
   }
 
   @Override
@@ -60,59 +53,40 @@ public final class DensityRatio extends LearnerAdapter<DensityRatioModel> {
         .reference();
   }
 
-  @OptionMetadata(
-      displayName = INDEX,
-      description =
-          "The name of the numeric attribute with which the coefficients vary. Both presets choose it from the data.",
-      commandLineParamSynopsis = "-index <name>",
-      displayOrder = 10)
+  @OptionMetadata(displayName = "index", description = INDEX_HELP, displayOrder = 10)
   public String getIndex() {
-    return choices().text(INDEX);
+    return choices().text(DensityRatioSettings.INDEX);
   }
 
   public void setIndex(String value) {
-    choices().set(INDEX, value);
+    choices().set(DensityRatioSettings.INDEX, value);
   }
 
-  @OptionMetadata(
-      displayName = BANDWIDTH,
-      description =
-          "The half-width of a window, in the index's units. Both presets choose it from the data.",
-      commandLineParamSynopsis = "-bandwidth <num>",
-      displayOrder = 11)
+  @OptionMetadata(displayName = "bandwidth", description = BANDWIDTH_HELP, displayOrder = 11)
   public String getBandwidth() {
-    return choices().text(BANDWIDTH);
+    return choices().text(DensityRatioSettings.BANDWIDTH);
   }
 
   public void setBandwidth(String value) {
-    choices().set(BANDWIDTH, value);
+    choices().set(DensityRatioSettings.BANDWIDTH, value);
   }
 
-  @OptionMetadata(
-      displayName = RIDGE,
-      description = "The penalty on the squared standardised coefficients, at least 0.",
-      commandLineParamSynopsis = "-ridge <num>",
-      displayOrder = 12)
+  @OptionMetadata(displayName = "ridge", description = RIDGE_HELP, displayOrder = 12)
   public String getRidge() {
-    return choices().text(RIDGE);
+    return choices().text(DensityRatioSettings.RIDGE);
   }
 
   public void setRidge(String value) {
-    choices().set(RIDGE, value);
+    choices().set(DensityRatioSettings.RIDGE, value);
   }
 
-  @OptionMetadata(
-      displayName = POWER,
-      description =
-          "How effects combine, from 0, where they multiply the odds, to 1, where they add.",
-      commandLineParamSynopsis = "-power <num>",
-      displayOrder = 13)
+  @OptionMetadata(displayName = "power", description = POWER_HELP, displayOrder = 13)
   public String getPower() {
-    return choices().text(POWER);
+    return choices().text(DensityRatioSettings.POWER);
   }
 
   public void setPower(String value) {
-    choices().set(POWER, value);
+    choices().set(DensityRatioSettings.POWER, value);
   }
 
   public static void main(String[] args) {

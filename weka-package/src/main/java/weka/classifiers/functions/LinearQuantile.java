@@ -1,10 +1,14 @@
 package weka.classifiers.functions;
 
+import static org.jelboost.internal.setting.BoostSettings.CALIBRATION_HELP;
+import static org.jelboost.internal.setting.BoostSettings.SMOOTHING_HELP;
+import static org.jelboost.internal.setting.BoostSettings.STEP_SIZE_HELP;
+
 import java.util.List;
 import org.jelboost.boost.QuantileModel;
-import org.jelboost.boost.StepSize;
+import org.jelboost.internal.catalog.LearnerType;
+import org.jelboost.internal.setting.BoostSettings;
 import org.jelboost.model.IterativeLearner;
-import org.jelboost.weka.internal.Choices;
 import org.jelboost.weka.internal.Paper;
 import org.jelboost.weka.internal.QuantileAdapter;
 import org.jelboost.weka.internal.SharedOptions;
@@ -24,22 +28,7 @@ public final class LinearQuantile extends StepwiseAdapter<QuantileModel>
 
   @Override
   protected IterativeLearner<QuantileModel> learner() {
-    return preset(
-            org.jelboost.boost.LinearQuantile.withDefaults(),
-            org.jelboost.boost.LinearQuantile.asPublished())
-        .whole(ROUNDS, (learner, rounds) -> learner.withRounds(rounds))
-        .number(SHRINKAGE, (learner, factor) -> learner.withShrinkage(factor))
-        .toggle(EARLY_STOPPING, (learner, on) -> learner.withEarlyStopping(on))
-        .whole(PATIENCE, (learner, rounds) -> learner.withPatience(rounds))
-        .number(TOLERANCE, (learner, gain) -> learner.withTolerance(gain))
-        .seed((learner, seed) -> learner.withSeed(seed))
-        .threads((learner, count) -> learner.withThreads(count))
-        .numbers(SharedOptions.QUANTILES, (learner, levels) -> learner.withQuantiles(levels))
-        .number(SharedOptions.SMOOTHING, (learner, width) -> learner.withSmoothing(width))
-        .toggle(SharedOptions.CALIBRATION, (learner, on) -> learner.withCalibration(on))
-        .constant(
-            SharedOptions.STEP_SIZE, StepSize.class, (learner, size) -> learner.withStepSize(size))
-        .learner();
+    return configured(LearnerType.LINEAR_QUANTILE);
   }
 
   @Override
@@ -65,55 +54,42 @@ public final class LinearQuantile extends StepwiseAdapter<QuantileModel>
   }
 
   @OptionMetadata(
-      displayName = SharedOptions.QUANTILES,
+      displayName = "quantiles",
       description = SharedOptions.QUANTILES_HELP,
-      commandLineParamSynopsis = "-quantiles <list>",
       displayOrder = 5)
   public String getQuantiles() {
-    return choices().text(SharedOptions.QUANTILES);
+    return choices().text(BoostSettings.QUANTILES);
   }
 
   public void setQuantiles(String value) {
-    choices().set(SharedOptions.QUANTILES, value);
+    choices().set(BoostSettings.QUANTILES, value);
   }
 
-  @OptionMetadata(
-      displayName = SharedOptions.SMOOTHING,
-      description = SharedOptions.SMOOTHING_HELP,
-      commandLineParamSynopsis = "-smoothing <num>",
-      displayOrder = 6)
+  @OptionMetadata(displayName = "smoothing", description = SMOOTHING_HELP, displayOrder = 6)
   public String getSmoothing() {
-    return choices().text(SharedOptions.SMOOTHING);
+    return choices().text(BoostSettings.SMOOTHING);
   }
 
   public void setSmoothing(String value) {
-    choices().set(SharedOptions.SMOOTHING, value);
+    choices().set(BoostSettings.SMOOTHING, value);
   }
 
-  @OptionMetadata(
-      displayName = SharedOptions.CALIBRATION,
-      description = SharedOptions.CALIBRATION_HELP,
-      commandLineParamSynopsis = SharedOptions.CALIBRATION_SYNOPSIS,
-      displayOrder = 7)
+  @OptionMetadata(displayName = "calibration", description = CALIBRATION_HELP, displayOrder = 7)
   public SelectedTag getCalibration() {
-    return choices().tag(SharedOptions.CALIBRATION, Choices.SWITCH);
+    return choices().tag(BoostSettings.CALIBRATION);
   }
 
   public void setCalibration(SelectedTag value) {
-    choices().set(SharedOptions.CALIBRATION, value);
+    choices().set(BoostSettings.CALIBRATION, value);
   }
 
-  @OptionMetadata(
-      displayName = SharedOptions.STEP_SIZE,
-      description = SharedOptions.STEP_SIZE_HELP,
-      commandLineParamSynopsis = SharedOptions.STEP_SIZE_SYNOPSIS,
-      displayOrder = 10)
+  @OptionMetadata(displayName = "step-size", description = STEP_SIZE_HELP, displayOrder = 10)
   public SelectedTag getStepSize() {
-    return choices().tag(SharedOptions.STEP_SIZE, Choices.namesOf(StepSize.class));
+    return choices().tag(BoostSettings.STEP_SIZE);
   }
 
   public void setStepSize(SelectedTag value) {
-    choices().set(SharedOptions.STEP_SIZE, value);
+    choices().set(BoostSettings.STEP_SIZE, value);
   }
 
   public static void main(String[] args) {

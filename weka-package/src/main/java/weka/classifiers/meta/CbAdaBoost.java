@@ -1,14 +1,17 @@
 package weka.classifiers.meta;
 
+import static org.jelboost.internal.setting.BoostSettings.EMPHASIS_HELP;
+import static org.jelboost.internal.setting.BoostSettings.NEIGHBOURS_HELP;
+import static org.jelboost.internal.setting.BoostSettings.NOISE_RATE_HELP;
+
 import org.jelboost.InvalidInputException;
 import org.jelboost.boost.BoostedClassifier;
-import org.jelboost.boost.CbAdaBoost.Emphasis;
 import org.jelboost.data.Table;
+import org.jelboost.internal.catalog.LearnerType;
+import org.jelboost.internal.setting.BoostSettings;
 import org.jelboost.model.Fit;
-import org.jelboost.weka.internal.Choices;
 import org.jelboost.weka.internal.ClassBoosterAdapter;
 import org.jelboost.weka.internal.Paper;
-import org.jelboost.weka.internal.SharedOptions;
 import org.jspecify.annotations.NullMarked;
 import weka.core.Capabilities.Capability;
 import weka.core.OptionMetadata;
@@ -21,17 +24,10 @@ public final class CbAdaBoost extends ClassBoosterAdapter {
   private static final long serialVersionUID = 1;
 
   private static final String CONFIDENCE_ATTRIBUTE = "confidence-attribute";
-  private static final String EMPHASIS = "emphasis";
 
   @Override
   protected org.jelboost.boost.CbAdaBoost learner() {
-    return booster(
-            org.jelboost.boost.CbAdaBoost.withDefaults(),
-            org.jelboost.boost.CbAdaBoost.asPublished())
-        .whole(SharedOptions.NEIGHBOURS, (booster, count) -> booster.withNeighbours(count))
-        .number(SharedOptions.NOISE_RATE, (booster, rate) -> booster.withNoiseRate(rate))
-        .constant(EMPHASIS, Emphasis.class, (booster, emphasis) -> booster.withEmphasis(emphasis))
-        .learner();
+    return booster(LearnerType.CB_ADABOOST);
   }
 
   @Override
@@ -64,30 +60,22 @@ public final class CbAdaBoost extends ClassBoosterAdapter {
     return Paper.CONDITIONAL_RISK.reference();
   }
 
-  @OptionMetadata(
-      displayName = SharedOptions.NEIGHBOURS,
-      description = SharedOptions.NEIGHBOURS_HELP,
-      commandLineParamSynopsis = "-neighbours <num>",
-      displayOrder = 10)
+  @OptionMetadata(displayName = "neighbours", description = NEIGHBOURS_HELP, displayOrder = 10)
   public String getNeighbours() {
-    return choices().text(SharedOptions.NEIGHBOURS);
+    return choices().text(BoostSettings.NEIGHBOURS);
   }
 
   public void setNeighbours(String value) {
-    choices().set(SharedOptions.NEIGHBOURS, value);
+    choices().set(BoostSettings.NEIGHBOURS, value);
   }
 
-  @OptionMetadata(
-      displayName = SharedOptions.NOISE_RATE,
-      description = SharedOptions.NOISE_RATE_HELP,
-      commandLineParamSynopsis = "-noise-rate <num>",
-      displayOrder = 11)
+  @OptionMetadata(displayName = "noise-rate", description = NOISE_RATE_HELP, displayOrder = 11)
   public String getNoiseRate() {
-    return choices().text(SharedOptions.NOISE_RATE);
+    return choices().text(BoostSettings.NOISE_RATE);
   }
 
   public void setNoiseRate(String value) {
-    choices().set(SharedOptions.NOISE_RATE, value);
+    choices().set(BoostSettings.NOISE_RATE, value);
   }
 
   @OptionMetadata(
@@ -105,19 +93,13 @@ public final class CbAdaBoost extends ClassBoosterAdapter {
     choices().set(CONFIDENCE_ATTRIBUTE, value);
   }
 
-  @OptionMetadata(
-      displayName = EMPHASIS,
-      description =
-          "Whether the weights of a round reach the weak learner as weights, or by "
-              + "drawing instances.",
-      commandLineParamSynopsis = "-emphasis <weighting|resampling>",
-      displayOrder = 13)
+  @OptionMetadata(displayName = "emphasis", description = EMPHASIS_HELP, displayOrder = 13)
   public SelectedTag getEmphasis() {
-    return choices().tag(EMPHASIS, Choices.namesOf(Emphasis.class));
+    return choices().tag(BoostSettings.EMPHASIS);
   }
 
   public void setEmphasis(SelectedTag value) {
-    choices().set(EMPHASIS, value);
+    choices().set(BoostSettings.EMPHASIS, value);
   }
 
   public static void main(String[] args) {

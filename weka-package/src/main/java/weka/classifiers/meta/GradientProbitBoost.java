@@ -1,13 +1,14 @@
 package weka.classifiers.meta;
 
+import static org.jelboost.internal.setting.BoostSettings.MULTI_CLASS_HELP;
+import static org.jelboost.internal.setting.BoostSettings.STEP_SIZE_HELP;
+
 import org.jelboost.boost.BoostedClassifier;
-import org.jelboost.boost.MultiClass;
-import org.jelboost.boost.StepSize;
+import org.jelboost.internal.catalog.LearnerType;
+import org.jelboost.internal.setting.BoostSettings;
 import org.jelboost.model.IterativeLearner;
-import org.jelboost.weka.internal.Choices;
 import org.jelboost.weka.internal.ClassBoosterAdapter;
 import org.jelboost.weka.internal.Paper;
-import org.jelboost.weka.internal.SharedOptions;
 import org.jspecify.annotations.NullMarked;
 import weka.core.OptionMetadata;
 import weka.core.SelectedTag;
@@ -18,17 +19,9 @@ import weka.core.TechnicalInformation;
 public final class GradientProbitBoost extends ClassBoosterAdapter {
   private static final long serialVersionUID = 1;
 
-  private static final String MULTI_CLASS = "multi-class";
-
   @Override
   protected IterativeLearner<BoostedClassifier> learner() {
-    return booster(
-            org.jelboost.boost.GradientProbitBoost.withDefaults(),
-            org.jelboost.boost.GradientProbitBoost.asPublished())
-        .constant(
-            SharedOptions.STEP_SIZE, StepSize.class, (booster, size) -> booster.withStepSize(size))
-        .constant(MULTI_CLASS, MultiClass.class, (booster, form) -> booster.withMultiClass(form))
-        .learner();
+    return booster(LearnerType.GRADIENT_PROBIT);
   }
 
   @Override
@@ -42,30 +35,22 @@ public final class GradientProbitBoost extends ClassBoosterAdapter {
     return Paper.PROBIT.reference();
   }
 
-  @OptionMetadata(
-      displayName = SharedOptions.STEP_SIZE,
-      description = SharedOptions.STEP_SIZE_HELP,
-      commandLineParamSynopsis = SharedOptions.STEP_SIZE_SYNOPSIS,
-      displayOrder = 10)
+  @OptionMetadata(displayName = "step-size", description = STEP_SIZE_HELP, displayOrder = 10)
   public SelectedTag getStepSize() {
-    return choices().tag(SharedOptions.STEP_SIZE, Choices.namesOf(StepSize.class));
+    return choices().tag(BoostSettings.STEP_SIZE);
   }
 
   public void setStepSize(SelectedTag value) {
-    choices().set(SharedOptions.STEP_SIZE, value);
+    choices().set(BoostSettings.STEP_SIZE, value);
   }
 
-  @OptionMetadata(
-      displayName = MULTI_CLASS,
-      description = "Whether more than two classes are fitted each against the rest, or together.",
-      commandLineParamSynopsis = "-multi-class <one-against-rest|joint>",
-      displayOrder = 11)
+  @OptionMetadata(displayName = "multi-class", description = MULTI_CLASS_HELP, displayOrder = 11)
   public SelectedTag getMultiClass() {
-    return choices().tag(MULTI_CLASS, Choices.namesOf(MultiClass.class));
+    return choices().tag(BoostSettings.MULTI_CLASS);
   }
 
   public void setMultiClass(SelectedTag value) {
-    choices().set(MULTI_CLASS, value);
+    choices().set(BoostSettings.MULTI_CLASS, value);
   }
 
   public static void main(String[] args) {

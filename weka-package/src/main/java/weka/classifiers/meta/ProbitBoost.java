@@ -1,6 +1,7 @@
 package weka.classifiers.meta;
 
 import org.jelboost.boost.BoostedClassifier;
+import org.jelboost.internal.catalog.LearnerType;
 import org.jelboost.model.IterativeLearner;
 import org.jelboost.weka.internal.ClassBoosterAdapter;
 import org.jelboost.weka.internal.Paper;
@@ -14,10 +15,7 @@ public final class ProbitBoost extends ClassBoosterAdapter {
 
   @Override
   protected IterativeLearner<BoostedClassifier> learner() {
-    return booster(
-            org.jelboost.boost.ProbitBoost.withDefaults(),
-            org.jelboost.boost.ProbitBoost.asPublished())
-        .learner();
+    return booster(LearnerType.PROBIT);
   }
 
   @Override

@@ -1,17 +1,25 @@
 package weka.classifiers.misc;
 
+import static org.jelboost.internal.setting.SvddSettings.C_HELP;
+import static org.jelboost.internal.setting.SvddSettings.DEGREE_HELP;
+import static org.jelboost.internal.setting.SvddSettings.KERNEL_HELP;
+import static org.jelboost.internal.setting.SvddSettings.NORMAL_HELP;
+import static org.jelboost.internal.setting.SvddSettings.REJECTED_SHARE_HELP;
+import static org.jelboost.internal.setting.SvddSettings.SCALING_HELP;
+import static org.jelboost.internal.setting.SvddSettings.SIGMA_HELP;
+import static org.jelboost.internal.setting.SvddSettings.SOLVER_HELP;
 import static org.jelboost.svdd.Kernel.DEFAULT_DEGREE;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.jelboost.InvalidInputException;
 import org.jelboost.data.Column;
+import org.jelboost.internal.catalog.LearnerType;
+import org.jelboost.internal.setting.SvddSettings;
 import org.jelboost.model.Learner;
 import org.jelboost.svdd.Svdd;
 import org.jelboost.svdd.SvddModel;
-import org.jelboost.weka.internal.Choices;
 import org.jelboost.weka.internal.LearnerAdapter;
 import org.jelboost.weka.internal.Paper;
 import org.jelboost.weka.internal.SharedOptions;
@@ -36,51 +44,24 @@ import weka.core.Utils;
 public final class LSVDD extends LearnerAdapter<SvddModel> {
   private static final long serialVersionUID = 1;
 
-  private static final String NORMAL_LABEL = "normal";
-  private static final String REJECTED_SHARE = "rejected-share";
   private static final String PENALTY = "C";
   private static final String KERNEL = "kernel";
-  private static final String SIGMA = "sigma";
   private static final String DEGREE = "degree";
   private static final String WEKA_KERNEL = "weka-kernel";
-  private static final String SCALING = "scaling";
-  private static final String SOLVER = "solver";
-  private static final String GAUSSIAN = "gaussian";
-  private static final String LINEAR = "linear";
-  private static final String POLYNOMIAL = "polynomial";
-  private static final List<String> KERNELS = List.of(GAUSSIAN, LINEAR, POLYNOMIAL, WEKA);
+  private static final List<String> KERNELS = orWeka(SvddSettings.KERNEL);
 
   private Kernel wekaKernel = new RBFKernel();
 
   @Override
   protected Learner<SvddModel> learner() {
-    Svdd svdd =
-        preset(Svdd.withDefaults(), Svdd.asPublished())
-            .text(NORMAL_LABEL, Svdd::withNormalLabel)
-            .number(REJECTED_SHARE, Svdd::withRejectedShare)
-            .number(PENALTY, Svdd::withC)
-            .number(SIGMA, Svdd::withSigma)
-            .constant(SCALING, Svdd.Scaling.class, Svdd::withScaling)
-            .constant(SOLVER, Svdd.Solver.class, Svdd::withSolver)
-            .seed(Svdd::withSeed)
-            .threads(Svdd::withThreads)
-            .learner();
-    Optional<String> kernel = choices().oneOf(KERNEL, KERNELS);
-    if (choices().find(DEGREE).isPresent() && !kernel.equals(Optional.of(POLYNOMIAL))) {
-      throw new InvalidInputException(
-          "kernel must be polynomial when a degree is given, but is '%s'"
-              .formatted(kernel.orElse(Choices.FROM_PRESET)));
-    }
-    return kernel.map(name -> svdd.withKernel(kernelNamed(name))).orElse(svdd);
+    return usesWekaKernel()
+        ? configuredWithout(SvddSettings.KERNEL, LearnerType.SVDD)
+            .withKernel(org.jelboost.svdd.Kernel.of(new WekaKernel(wekaKernel)))
+        : configured(LearnerType.SVDD);
   }
 
-  private org.jelboost.svdd.Kernel kernelNamed(String name) {
-    return switch (name) {
-      case LINEAR -> org.jelboost.svdd.Kernel.linear();
-      case POLYNOMIAL -> org.jelboost.svdd.Kernel.polynomial(getDegree());
-      case WEKA -> org.jelboost.svdd.Kernel.of(new WekaKernel(wekaKernel));
-      default -> org.jelboost.svdd.Kernel.gaussian();
-    };
+  private boolean usesWekaKernel() {
+    return choices().oneOf(KERNEL, KERNELS).equals(Optional.of(WEKA));
   }
 
   @Override
@@ -130,46 +111,34 @@ public final class LSVDD extends LearnerAdapter<SvddModel> {
   @Override
   public String[] getOptions() {
     List<String> options = new ArrayList<>(List.of(super.getOptions()));
-    if (choices().oneOf(KERNEL, KERNELS).equals(Optional.of(WEKA))) {
+    if (usesWekaKernel()) {
       Collections.addAll(options, "-K", Utils.toCommandLine(wekaKernel));
     }
     return options.toArray(String[]::new);
   }
 
-  @OptionMetadata(
-      displayName = NORMAL_LABEL,
-      description =
-          "The class label of the instances to learn from. Both presets take the commonest.",
-      commandLineParamSynopsis = "-normal <label>",
-      displayOrder = 10)
+  @OptionMetadata(displayName = "normal", description = NORMAL_HELP, displayOrder = 10)
   public String getNormalLabel() {
-    return choices().text(NORMAL_LABEL);
+    return choices().text(SvddSettings.NORMAL);
   }
 
   public void setNormalLabel(String value) {
-    choices().set(NORMAL_LABEL, value);
+    choices().set(SvddSettings.NORMAL, value);
   }
 
   @OptionMetadata(
-      displayName = REJECTED_SHARE,
-      description =
-          "The share of new normal instances to reject, above 0 and at most one half. It "
-              + "sets the threshold, and C unless that is given.",
-      commandLineParamSynopsis = "-rejected-share <num>",
+      displayName = "rejected-share",
+      description = REJECTED_SHARE_HELP,
       displayOrder = 11)
   public String getRejectedShare() {
-    return choices().text(REJECTED_SHARE);
+    return choices().text(SvddSettings.REJECTED_SHARE);
   }
 
   public void setRejectedShare(String value) {
-    choices().set(REJECTED_SHARE, value);
+    choices().set(SvddSettings.REJECTED_SHARE, value);
   }
 
-  @OptionMetadata(
-      displayName = PENALTY,
-      description = "The penalty on instances outside the sphere, above 0.",
-      commandLineParamSynopsis = "-C <num>",
-      displayOrder = 12)
+  @OptionMetadata(displayName = PENALTY, description = C_HELP, displayOrder = 12)
   public String getPenalty() {
     return choices().text(PENALTY);
   }
@@ -180,8 +149,7 @@ public final class LSVDD extends LearnerAdapter<SvddModel> {
 
   @OptionMetadata(
       displayName = KERNEL,
-      description =
-          "One of the built-in kernels, or the Weka kernel below. Both presets take gaussian.",
+      description = KERNEL_HELP + " With weka, it is the Weka kernel below.",
       commandLineParamSynopsis = "-kernel <gaussian|linear|polynomial|weka>",
       displayOrder = 20)
   public SelectedTag getKernel() {
@@ -192,25 +160,16 @@ public final class LSVDD extends LearnerAdapter<SvddModel> {
     choices().set(KERNEL, value);
   }
 
-  @OptionMetadata(
-      displayName = SIGMA,
-      description =
-          "The width of the Gaussian kernel, above 0, in the units of the scaled attributes.",
-      commandLineParamSynopsis = "-sigma <num>",
-      displayOrder = 21)
+  @OptionMetadata(displayName = "sigma", description = SIGMA_HELP, displayOrder = 21)
   public String getSigma() {
-    return choices().text(SIGMA);
+    return choices().text(SvddSettings.SIGMA);
   }
 
   public void setSigma(String value) {
-    choices().set(SIGMA, value);
+    choices().set(SvddSettings.SIGMA, value);
   }
 
-  @OptionMetadata(
-      displayName = DEGREE,
-      description = "The degree of the polynomial kernel, from 1 to 20.",
-      commandLineParamSynopsis = "-degree <num>",
-      displayOrder = 22)
+  @OptionMetadata(displayName = DEGREE, description = DEGREE_HELP, displayOrder = 22)
   public int getDegree() {
     return choices().whole(DEGREE).orElse(DEFAULT_DEGREE);
   }
@@ -236,32 +195,22 @@ public final class LSVDD extends LearnerAdapter<SvddModel> {
     choices().set(KERNEL, WEKA);
   }
 
-  @OptionMetadata(
-      displayName = SCALING,
-      description = "Whether numeric attributes are scaled so that their units do not matter.",
-      commandLineParamSynopsis = "-scaling <automatic|none>",
-      displayOrder = 30)
+  @OptionMetadata(displayName = "scaling", description = SCALING_HELP, displayOrder = 30)
   public SelectedTag getScaling() {
-    return choices().tag(SCALING, Choices.namesOf(Svdd.Scaling.class));
+    return choices().tag(SvddSettings.SCALING);
   }
 
   public void setScaling(SelectedTag value) {
-    choices().set(SCALING, value);
+    choices().set(SvddSettings.SCALING, value);
   }
 
-  @OptionMetadata(
-      displayName = SOLVER,
-      description =
-          "The exact working-set solver, or the iteration of the paper, which takes at "
-              + "most 5,000 normal instances.",
-      commandLineParamSynopsis = "-solver <working-set|published>",
-      displayOrder = 31)
+  @OptionMetadata(displayName = "solver", description = SOLVER_HELP, displayOrder = 31)
   public SelectedTag getSolver() {
-    return choices().tag(SOLVER, Choices.namesOf(Svdd.Solver.class));
+    return choices().tag(SvddSettings.SOLVER);
   }
 
   public void setSolver(SelectedTag value) {
-    choices().set(SOLVER, value);
+    choices().set(SvddSettings.SOLVER, value);
   }
 
   public static void main(String[] args) {

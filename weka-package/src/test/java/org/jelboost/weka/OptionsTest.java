@@ -37,7 +37,7 @@ class OptionsTest {
       functions.LinearQuantile -quantiles 0.1;0.9 | quantiles must be numbers separated by commas
       misc.LSVDD -C 0                            | C must be finite and greater than 0, but is 0
       misc.LSVDD -kernel polynomial -degree 0    | degree must be from 1 to 20, but is 0
-      misc.LSVDD -degree 3                       | kernel must be polynomial when a degree is given
+      misc.LSVDD -degree 3                       | degree needs kernel=polynomial
       misc.LSVDD -K weka.classifiers.functions.supportVector.StringKernel | numeric attributes
       """)
   void refusesBadSettings(String specification, String message) {

@@ -6,6 +6,7 @@ import org.jelboost.data.Schema;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.boost.Outcome.RowScores;
 import org.jelboost.internal.ensemble.Ensemble;
+import org.jelboost.internal.setting.BoostSettings;
 import org.jelboost.model.Fit;
 import org.jelboost.model.Model;
 import org.jspecify.annotations.Nullable;
@@ -45,13 +46,13 @@ public final class Boosting<M extends Model> implements Fit<M> {
     Checks.notInterrupted();
     // A round that fails leaves the scores half updated, so no other may follow it.
     ended = true;
-    KnobValues knobs = problem.knobs();
     boolean adapts = stopsEarly && !problem.published();
-    backend.advance(rounds, knobs.treeShape(adapts ? curve.shareOfL2() : 1));
+    backend.advance(rounds, problem.treeShape(adapts ? curve.shareOfL2() : 1));
     judge();
     rounds++;
-    int maxRounds = knobs.count(Knob.ROUNDS);
-    boolean stalled = stopsEarly && curve.hasStalled(knobs.count(Knob.PATIENCE));
+    int maxRounds = problem.settings().get(BoostSettings.ROUNDS);
+    boolean stalled =
+        stopsEarly && curve.hasStalled(problem.settings().get(BoostSettings.PATIENCE));
     ended = rounds == maxRounds || stalled || backend.model().hasConverged();
     problem.listener().stepDone(rounds, maxRounds);
     return true;

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jelboost.internal.Seeds;
 import org.jelboost.internal.ensemble.AdditiveFunction;
 import org.jelboost.internal.ensemble.Term;
+import org.jelboost.internal.setting.BoostSettings;
 
 /**
  * A model in the making: every round, for every output, it fits a weak model to the slope of the
@@ -59,9 +60,9 @@ public final class GrowingModel {
       converged[output] = true;
       return;
     }
-    double tolerance = problem.knobs().get(Knob.TOLERANCE) * unit;
+    double tolerance = problem.settings().get(BoostSettings.TOLERANCE) * unit;
     double before = tolerance > 0 ? rows.meanLoss() : 0;
-    double size = step.size * problem.knobs().get(Knob.SHRINKAGE);
+    double size = step.size * problem.settings().get(BoostSettings.SHRINKAGE);
     rows.add(step.direction, size);
     if (keepsTerms) {
       terms.get(output).add(step.direction.term(size));
@@ -78,7 +79,8 @@ public final class GrowingModel {
       return new Step(fitted, StepSearch.vote(fitted, rows));
     }
     if (rule == StepRule.PER_LEAF && fitted instanceof Direction.OfTree tree) {
-      return new Step(StepSearch.perLeaf(tree, rows, unit, problem.knobs().get(Knob.SHRINKAGE)), 1);
+      return new Step(
+          StepSearch.perLeaf(tree, rows, unit, problem.settings().get(BoostSettings.SHRINKAGE)), 1);
     }
     return new Step(fitted, StepSearch.along(fitted, rows, unit));
   }

@@ -1,13 +1,17 @@
 package org.jelboost.internal.boost;
 
 import org.jelboost.internal.loss.Loss;
+import org.jelboost.internal.setting.BoostSettings;
+import org.jelboost.internal.setting.CommonSettings;
+import org.jelboost.internal.setting.SettingValues;
+import org.jelboost.internal.tree.TreeShape;
 import org.jelboost.model.FitListener;
 
 /**
  * Everything that a learner hands to the boosting loop besides its data.
  *
  * @param loss what {@code recipe} makes of the training targets
- * @param knobs a value for every knob
+ * @param settings with every rule of the preset worked out
  * @param published whether scores start at 0 and the leaves' penalty stays fixed, as in the papers
  * @param calibrates whether the model needs the scores of held-out rows
  */
@@ -16,16 +20,35 @@ public record Problem(
     Loss loss,
     StepRule stepRule,
     WeakChoice weakLearner,
-    KnobValues knobs,
+    SettingValues settings,
     boolean published,
-    boolean stopsEarly,
     boolean calibrates,
-    long seed,
-    int threads,
     FitListener listener) {
+
+  public boolean stopsEarly() {
+    return settings.get(BoostSettings.EARLY_STOPPING);
+  }
+
+  public long seed() {
+    return settings.get(CommonSettings.SEED);
+  }
+
+  public int threads() {
+    return settings.get(CommonSettings.THREADS);
+  }
+
+  TreeShape treeShape(double shareOfL2) {
+    return new TreeShape(
+        settings.get(BoostSettings.DEPTH),
+        shareOfL2 * settings.get(BoostSettings.L2),
+        settings.get(BoostSettings.MIN_LEAF_WEIGHT),
+        settings.get(BoostSettings.MIN_GAIN),
+        settings.get(BoostSettings.COLUMN_SHARE),
+        settings.get(BoostSettings.RANDOM_CUTS));
+  }
 
   /** Whether a fit on this many rows holds some out. */
   public boolean holdsOut(int rows) {
-    return (stopsEarly || calibrates) && rows >= InnerSplits.LEAST_ROWS_TO_HOLD_OUT;
+    return (stopsEarly() || calibrates) && rows >= InnerSplits.LEAST_ROWS_TO_HOLD_OUT;
   }
 }

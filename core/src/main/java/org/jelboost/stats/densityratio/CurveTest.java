@@ -37,7 +37,7 @@ record CurveTest(double bandwidth, Options options, @Nullable DoubleFunction<dou
             ? smoother.constant.window().probabilities(smoother.constant.xi())
             : probabilities(cohort, stated);
     double[] replicates = new double[engine.resamples()];
-    Workers.of(options.threads)
+    Workers.of(options.threads())
         .forEach(
             replicates.length,
             (resample, worker) -> {
@@ -60,7 +60,7 @@ record CurveTest(double bandwidth, Options options, @Nullable DoubleFunction<dou
   /** The scaled χ² needs replicates that are finite and vary, with a positive mean. */
   private EstimateBuilder calibrated(double observed, double[] replicates, double level) {
     double mean = Vectors.sum(replicates) / replicates.length;
-    if (options.method == DensityRatio.Method.SCALED_CHI_SQUARED
+    if (options.method() == DensityRatio.Method.SCALED_CHI_SQUARED
         && mean > 0
         && Double.isFinite(mean)
         && !Vectors.isConstant(replicates)) {
@@ -112,7 +112,7 @@ record CurveTest(double bandwidth, Options options, @Nullable DoubleFunction<dou
                     (cohort.logKappa == null ? 0 : cohort.logKappa[row])
                         + Window.logRatio(
                             Vectors.dot(curves.apply(cohort.w[row]), cohort.z[row]),
-                            options.power)));
+                            options.power())));
     for (double ratio : ratios) {
       Checks.positive("the density ratio that the curves give", ratio);
     }

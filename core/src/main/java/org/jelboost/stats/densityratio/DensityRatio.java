@@ -1,10 +1,12 @@
 package org.jelboost.stats.densityratio;
 
+import static org.jelboost.internal.setting.DensityRatioSettings.BANDWIDTH;
+import static org.jelboost.internal.setting.DensityRatioSettings.INDEX;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.jelboost.InvalidInputException;
@@ -15,6 +17,10 @@ import org.jelboost.el.StatisticalMethod;
 import org.jelboost.el.internal.Sample;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.Workers;
+import org.jelboost.internal.setting.CommonSettings;
+import org.jelboost.internal.setting.DensityRatioSettings;
+import org.jelboost.internal.setting.Setting;
+import org.jelboost.internal.setting.SettingValues;
 import org.jelboost.model.Learner;
 import org.jelboost.stats.internal.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +60,7 @@ public final class DensityRatio extends StatisticalMethod<DensityRatio>
   }
 
   /** The usable rows, and how they are read. */
-  private record Setting(Table rows, Design design) {}
+  private record Prepared(Table rows, Design design) {}
 
   private final Options options;
 
@@ -65,12 +71,17 @@ public final class DensityRatio extends StatisticalMethod<DensityRatio>
 
   /** As {@link #asPublished}, with our ridge of 1, which steadies fits to many columns. */
   public static DensityRatio withDefaults() {
-    return asPublished().withRidge(Smoother.USUAL_RIDGE);
+    return from(DensityRatioSettings.TABLE.defaults());
   }
 
   /** ψ = exp, no ridge, and a bandwidth by empirical-bias selection. */
   public static DensityRatio asPublished() {
-    return new DensityRatio(EmpiricalLikelihood.withDefaults(), new Options());
+    return from(DensityRatioSettings.TABLE.published());
+  }
+
+  private static DensityRatio from(SettingValues preset) {
+    return new DensityRatio(
+        EmpiricalLikelihood.withDefaults(), new Options(preset, null, Method.BOOTSTRAP));
   }
 
   /**
@@ -78,12 +89,12 @@ public final class DensityRatio extends StatisticalMethod<DensityRatio>
    * explain what constant coefficients leave, and keeps them constant if there is none.
    */
   public DensityRatio withIndex(String feature) {
-    return with(copy -> copy.index = feature);
+    return with(INDEX, feature);
   }
 
   /** Sets the half-width of a window, in the index's units. */
   public DensityRatio withBandwidth(double bandwidth) {
-    return with(copy -> copy.bandwidth = Checks.positive("bandwidth", bandwidth));
+    return with(BANDWIDTH, bandwidth);
   }
 
   /**
@@ -91,13 +102,12 @@ public final class DensityRatio extends StatisticalMethod<DensityRatio>
    * the intercept. Intervals and the test do without, since it would bias them.
    */
   public DensityRatio withRidge(double ridge) {
-    return with(copy -> copy.ridge = Checks.nonNegative("ridge", ridge));
+    return with(DensityRatioSettings.RIDGE, ridge);
   }
 
   /** Sets γ in ψ(φ) = (1 + γφ)^(1/γ), from 0 for exp, the default, to 1 for additive risk. */
   public DensityRatio withPower(double power) {
-    Checks.require(power >= 0 && power <= 1, "power", power, "from 0 to 1");
-    return with(copy -> copy.power = power);
+    return with(DensityRatioSettings.POWER, power);
   }
 
   /**
@@ -105,25 +115,27 @@ public final class DensityRatio extends StatisticalMethod<DensityRatio>
    * design makes it known. Otherwise it is estimated in each window. The index must be named.
    */
   public DensityRatio withIndexRatio(DoubleUnaryOperator kappa) {
-    return with(copy -> copy.indexRatio = kappa);
+    return new DensityRatio(likelihood(), new Options(options.values(), kappa, options.method()));
   }
 
   /** Sets how a test's p-value is found. The default is {@link Method#BOOTSTRAP}. */
   public DensityRatio withMethod(Method method) {
-    return with(copy -> copy.method = method);
+    return new DensityRatio(
+        likelihood(), new Options(options.values(), options.indexRatio(), method));
   }
 
   /** Sets the most threads; 0, the default, means one for each core. No result depends on it. */
   public DensityRatio withThreads(int threads) {
-    return with(copy -> copy.threads = Workers.checkThreads(threads));
+    return with(CommonSettings.THREADS, threads);
   }
 
   @Override
   public DensityRatioModel fit(Table table) {
-    Setting setting =
-        options.index == null && options.indexRatio == null ? chosen(table) : named(table);
-    Design design = setting.design;
-    Smoother smoother = new Smoother(Cohort.of(setting.rows, design, options.indexRatio), options);
+    Prepared prepared =
+        !options.has(INDEX) && options.indexRatio() == null ? chosen(table) : named(table);
+    Design design = prepared.design;
+    Smoother smoother =
+        new Smoother(Cohort.of(prepared.rows, design, options.indexRatio()), options);
     Cohort cohort = smoother.cohort;
     Covariate index = design.index();
     double bandwidth = index == null ? Double.POSITIVE_INFINITY : bandwidth(smoother, index);
@@ -133,7 +145,7 @@ public final class DensityRatio extends StatisticalMethod<DensityRatio>
         Arrays.stream(Vectors.join(ends, cohort.quantiles(KNOTS))).sorted().distinct().toArray();
     double[][] values = new double[knots.length][];
     int[] strained = new int[knots.length];
-    Workers.of(options.threads)
+    Workers.of(options.threads())
         .forEach(
             knots.length,
             (knot, worker) -> {
@@ -143,7 +155,7 @@ public final class DensityRatio extends StatisticalMethod<DensityRatio>
               strained[knot] = fit.strained() ? 1 : 0;
             });
     Curves curves = new Curves(knots, values, bandwidth, Arrays.stream(strained).sum());
-    return new DensityRatioModel(design, curves, options.power, cohort.logOdds(cohort.weights));
+    return new DensityRatioModel(design, curves, options.power(), cohort.logOdds(cohort.weights));
   }
 
   /**
@@ -152,11 +164,11 @@ public final class DensityRatio extends StatisticalMethod<DensityRatio>
    * @throws InvalidInputException if no index was named, or a value is outside its range
    */
   public List<LocalCoefficients> coefficients(Table table, double... at) {
-    Setting setting = named(table);
-    Covariate index = Objects.requireNonNull(setting.design.index());
+    Prepared prepared = named(table);
+    Covariate index = Objects.requireNonNull(prepared.design.index());
     Smoother smoother =
         new Smoother(
-            Cohort.of(setting.rows, setting.design, options.indexRatio), withRidge(0).options);
+            Cohort.of(prepared.rows, prepared.design, options.indexRatio()), withRidge(0).options);
     Sample.Moments seen = Sample.of(smoother.cohort.w, null).moments();
     for (double value : at) {
       boolean inside =
@@ -166,7 +178,7 @@ public final class DensityRatio extends StatisticalMethod<DensityRatio>
     double bandwidth = bandwidth(smoother, index);
     return Arrays.stream(at)
         .mapToObj(value -> smoother.at(index.of(value), bandwidth))
-        .map(fit -> LocalCoefficients.of(fit, setting.design, index, likelihood()))
+        .map(fit -> LocalCoefficients.of(fit, prepared.design, index, likelihood()))
         .toList();
   }
 
@@ -192,54 +204,58 @@ public final class DensityRatio extends StatisticalMethod<DensityRatio>
    *     in {@link DensityRatioModel#coefficients}
    */
   public Estimate testCurves(Table table, DoubleFunction<Map<String, Double>> curves) {
-    Setting setting = named(table);
-    Covariate index = Objects.requireNonNull(setting.design.index());
+    Prepared prepared = named(table);
+    Covariate index = Objects.requireNonNull(prepared.design.index());
     return test(
-        setting, w -> setting.design.standardised(curves.apply(index.mean() + index.scale() * w)));
+        prepared,
+        w -> prepared.design.standardised(curves.apply(index.mean() + index.scale() * w)));
   }
 
-  private Estimate test(Setting setting, @Nullable DoubleFunction<double[]> stated) {
-    if (setting.rows.isWeighted()) {
+  private Estimate test(Prepared prepared, @Nullable DoubleFunction<double[]> stated) {
+    if (prepared.rows.isWeighted()) {
       throw new InvalidInputException("the test resamples rows, so they cannot have weights");
     }
-    Cohort cohort = Cohort.of(setting.rows, setting.design, options.indexRatio);
+    Cohort cohort = Cohort.of(prepared.rows, prepared.design, options.indexRatio());
     double bandwidth =
-        Double.isNaN(options.bandwidth)
+        !options.has(BANDWIDTH)
             ? 5 * Math.pow(cohort.size(), -2.0 / 9)
-            : givenBandwidth(Objects.requireNonNull(setting.design.index()));
+            : givenBandwidth(Objects.requireNonNull(prepared.design.index()));
     return new CurveTest(bandwidth, withRidge(0).options, stated).of(cohort, likelihood());
   }
 
-  private Setting named(Table table) {
-    if (options.index == null) {
+  private Prepared named(Table table) {
+    if (!options.has(INDEX)) {
       throw new InvalidInputException(
           "intervals, the test and a known index ratio need the index to be named");
     }
     Table rows = Design.usableRows(table);
     Design all = Design.fit(rows);
-    return new Setting(rows, all.indexedBy(all.termNamed(options.index, rows), rows));
+    return new Prepared(
+        rows, all.indexedBy(all.termNamed(options.values().get(INDEX), rows), rows));
   }
 
-  private Setting chosen(Table table) {
+  private Prepared chosen(Table table) {
     Table rows = Design.usableRows(table);
     Design constant = Design.fit(rows).indexedBy(null, rows);
     Covariate index =
         SmoothingChoice.index(constant, new Smoother(Cohort.of(rows, constant, null), options));
-    return new Setting(rows, constant.indexedBy(index, rows));
+    return new Prepared(rows, constant.indexedBy(index, rows));
   }
 
   private double bandwidth(Smoother smoother, Covariate index) {
-    return Double.isNaN(options.bandwidth)
-        ? SmoothingChoice.bandwidth(smoother, Workers.of(options.threads))
+    return !options.has(BANDWIDTH)
+        ? SmoothingChoice.bandwidth(smoother, Workers.of(options.threads()))
         : givenBandwidth(index);
   }
 
   /** In standard deviations, within limits that keep a window's arithmetic finite. */
   private double givenBandwidth(Covariate index) {
-    return Math.max(1e-12, Math.min(1e12, options.bandwidth / index.scale()));
+    return Math.max(1e-12, Math.min(1e12, options.values().get(BANDWIDTH) / index.scale()));
   }
 
-  private DensityRatio with(Consumer<Options> change) {
-    return new DensityRatio(likelihood(), options.changed(change));
+  private <T> DensityRatio with(Setting<T> setting, T value) {
+    SettingValues changed = options.values().with(setting, value);
+    return new DensityRatio(
+        likelihood(), new Options(changed, options.indexRatio(), options.method()));
   }
 }

@@ -1,33 +1,28 @@
 package org.jelboost.stats.densityratio;
 
-import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import org.jelboost.internal.setting.CommonSettings;
+import org.jelboost.internal.setting.DensityRatioSettings;
+import org.jelboost.internal.setting.Setting;
+import org.jelboost.internal.setting.SettingValues;
 import org.jspecify.annotations.Nullable;
 
-/** The settings of a {@link DensityRatio}. Only a fresh copy is ever changed. */
-final class Options {
-  @Nullable String index;
+/** The settings of a {@link DensityRatio}: those of its table, and two that only Java can give. */
+record Options(
+    SettingValues values, @Nullable DoubleUnaryOperator indexRatio, DensityRatio.Method method) {
+  boolean has(Setting<?> setting) {
+    return values.find(setting).isPresent();
+  }
 
-  /** NaN leaves it to the data. */
-  double bandwidth = Double.NaN;
+  double ridge() {
+    return values.get(DensityRatioSettings.RIDGE);
+  }
 
-  double ridge;
-  double power;
-  @Nullable DoubleUnaryOperator indexRatio;
-  int threads;
-  DensityRatio.Method method = DensityRatio.Method.BOOTSTRAP;
+  double power() {
+    return values.get(DensityRatioSettings.POWER);
+  }
 
-  Options changed(Consumer<Options> change) {
-    Options copy = new Options();
-    copy.index = index;
-    copy.bandwidth = bandwidth;
-    copy.ridge = ridge;
-    copy.power = power;
-    copy.indexRatio = indexRatio;
-    copy.threads = threads;
-    copy.method = method;
-
-    change.accept(copy);
-    return copy;
+  int threads() {
+    return values.get(CommonSettings.THREADS);
   }
 }

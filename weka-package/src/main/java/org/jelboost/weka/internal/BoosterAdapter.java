@@ -1,13 +1,23 @@
 package org.jelboost.weka.internal;
 
+import static org.jelboost.internal.setting.BoostSettings.BINS_HELP;
+import static org.jelboost.internal.setting.BoostSettings.COLUMN_SHARE_HELP;
+import static org.jelboost.internal.setting.BoostSettings.DEPTH_HELP;
+import static org.jelboost.internal.setting.BoostSettings.L2_HELP;
+import static org.jelboost.internal.setting.BoostSettings.MIN_GAIN_HELP;
+import static org.jelboost.internal.setting.BoostSettings.MIN_LEAF_WEIGHT_HELP;
+import static org.jelboost.internal.setting.BoostSettings.RANDOM_CUTS_HELP;
+import static org.jelboost.internal.setting.BoostSettings.ROW_SHARE_HELP;
+import static org.jelboost.internal.setting.BoostSettings.WEAK_LEARNER_HELP;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jelboost.boost.BoostedModel;
 import org.jelboost.boost.Booster;
-import org.jelboost.boost.WeakLearnerKind;
+import org.jelboost.internal.catalog.LearnerType;
+import org.jelboost.internal.setting.BoostSettings;
 import weka.classifiers.Classifier;
 import weka.classifiers.trees.DecisionStump;
 import weka.core.Capabilities;
@@ -25,18 +35,9 @@ import weka.core.Utils;
 public abstract class BoosterAdapter<M extends BoostedModel> extends StepwiseAdapter<M> {
   private static final long serialVersionUID = 1;
 
-  private static final String DEPTH = "depth";
-  private static final String L2 = "l2";
-  private static final String MIN_LEAF_WEIGHT = "min-leaf-weight";
-  private static final String BINS = "bins";
-  private static final String MIN_GAIN = "min-gain";
-  private static final String RANDOM_CUTS = "random-cuts";
-  private static final String COLUMN_SHARE = "column-share";
-  private static final String ROW_SHARE = "row-share";
   private static final String WEAK_LEARNER = "weak-learner";
   private static final String CLASSIFIER = "weka-classifier";
-  private static final List<String> WEAK_LEARNERS =
-      Stream.concat(Choices.namesOf(WeakLearnerKind.class).stream(), Stream.of(WEKA)).toList();
+  private static final List<String> WEAK_LEARNERS = orWeka(BoostSettings.WEAK_LEARNER);
 
   private Classifier classifier = new DecisionStump();
 
@@ -45,31 +46,11 @@ public abstract class BoosterAdapter<M extends BoostedModel> extends StepwiseAda
     return Capability.NUMERIC_CLASS;
   }
 
-  /** Applies the options that all boosters have, to the preset that they name. */
-  protected final <B extends Booster<B, M>> Choices.Applying<B> booster(B defaults, B published) {
-    Choices.Applying<B> applying =
-        preset(defaults, published)
-            .whole(ROUNDS, Booster::withRounds)
-            .number(SHRINKAGE, Booster::withShrinkage)
-            .toggle(EARLY_STOPPING, Booster::withEarlyStopping)
-            .whole(PATIENCE, Booster::withPatience)
-            .number(TOLERANCE, Booster::withTolerance)
-            .whole(DEPTH, Booster::withMaxDepth)
-            .number(L2, Booster::withL2)
-            .number(MIN_LEAF_WEIGHT, Booster::withMinLeafWeight)
-            .whole(BINS, Booster::withMaxBins)
-            .number(MIN_GAIN, Booster::withMinGain)
-            .number(RANDOM_CUTS, Booster::withRandomCuts)
-            .number(COLUMN_SHARE, Booster::withColumnShare)
-            .number(ROW_SHARE, Booster::withRowShare)
-            .seed(Booster::withSeed)
-            .threads(Booster::withThreads);
+  protected final <B extends Booster<B, M>> B booster(LearnerType<B> type) {
     return boostsWeka()
-        ? choices()
-            .over(
-                applying.learner().withWeakLearner(new WekaWeakLearner(classifier, roundTarget())))
-        : applying.constant(
-            WEAK_LEARNER, WeakLearnerKind.class, (booster, kind) -> booster.withWeakLearner(kind));
+        ? configuredWithout(BoostSettings.WEAK_LEARNER, type)
+            .withWeakLearner(new WekaWeakLearner(classifier, roundTarget()))
+        : configured(type);
   }
 
   private boolean boostsWeka() {
@@ -111,9 +92,7 @@ public abstract class BoosterAdapter<M extends BoostedModel> extends StepwiseAda
 
   @OptionMetadata(
       displayName = WEAK_LEARNER,
-      description =
-          "What each round fits: a tree, a line through one attribute, or the Weka "
-              + "classifier below.",
+      description = WEAK_LEARNER_HELP + " With weka, it is the classifier below.",
       commandLineParamSynopsis = "-weak-learner <tree|linear|weka>",
       displayOrder = 30)
   public SelectedTag getWeakLearner() {
@@ -141,113 +120,78 @@ public abstract class BoosterAdapter<M extends BoostedModel> extends StepwiseAda
     choices().set(WEAK_LEARNER, WEKA);
   }
 
-  @OptionMetadata(
-      displayName = DEPTH,
-      description = "The most tests from the root of a tree to a leaf, from 1 (a stump) to 15.",
-      commandLineParamSynopsis = "-depth <num>",
-      displayOrder = 32)
+  @OptionMetadata(displayName = "depth", description = DEPTH_HELP, displayOrder = 32)
   public String getDepth() {
-    return choices().text(DEPTH);
+    return choices().text(BoostSettings.DEPTH);
   }
 
   public void setDepth(String value) {
-    choices().set(DEPTH, value);
+    choices().set(BoostSettings.DEPTH, value);
   }
 
-  @OptionMetadata(
-      displayName = L2,
-      description = "The penalty that draws the value of a leaf towards 0, at least 0.",
-      commandLineParamSynopsis = "-l2 <num>",
-      displayOrder = 33)
+  @OptionMetadata(displayName = "l2", description = L2_HELP, displayOrder = 33)
   public String getL2() {
-    return choices().text(L2);
+    return choices().text(BoostSettings.L2);
   }
 
   public void setL2(String value) {
-    choices().set(L2, value);
+    choices().set(BoostSettings.L2, value);
   }
 
   @OptionMetadata(
-      displayName = MIN_LEAF_WEIGHT,
-      description = "The least sum of weights in a leaf, at least 0.",
-      commandLineParamSynopsis = "-min-leaf-weight <num>",
+      displayName = "min-leaf-weight",
+      description = MIN_LEAF_WEIGHT_HELP,
       displayOrder = 34)
   public String getMinLeafWeight() {
-    return choices().text(MIN_LEAF_WEIGHT);
+    return choices().text(BoostSettings.MIN_LEAF_WEIGHT);
   }
 
   public void setMinLeafWeight(String value) {
-    choices().set(MIN_LEAF_WEIGHT, value);
+    choices().set(BoostSettings.MIN_LEAF_WEIGHT, value);
   }
 
-  @OptionMetadata(
-      displayName = BINS,
-      description = "The most bins for a numeric attribute, from 2 to 255.",
-      commandLineParamSynopsis = "-bins <num>",
-      displayOrder = 35)
+  @OptionMetadata(displayName = "bins", description = BINS_HELP, displayOrder = 35)
   public String getBins() {
-    return choices().text(BINS);
+    return choices().text(BoostSettings.BINS);
   }
 
   public void setBins(String value) {
-    choices().set(BINS, value);
+    choices().set(BoostSettings.BINS, value);
   }
 
-  @OptionMetadata(
-      displayName = COLUMN_SHARE,
-      description =
-          "The share of the attributes that each node of a tree may choose from, above 0 "
-              + "and at most 1.",
-      commandLineParamSynopsis = "-column-share <num>",
-      displayOrder = 36)
+  @OptionMetadata(displayName = "column-share", description = COLUMN_SHARE_HELP, displayOrder = 36)
   public String getColumnShare() {
-    return choices().text(COLUMN_SHARE);
+    return choices().text(BoostSettings.COLUMN_SHARE);
   }
 
   public void setColumnShare(String value) {
-    choices().set(COLUMN_SHARE, value);
+    choices().set(BoostSettings.COLUMN_SHARE, value);
   }
 
-  @OptionMetadata(
-      displayName = ROW_SHARE,
-      description = "The chance of each instance to take part in a round, above 0 and at most 1.",
-      commandLineParamSynopsis = "-row-share <num>",
-      displayOrder = 37)
+  @OptionMetadata(displayName = "row-share", description = ROW_SHARE_HELP, displayOrder = 37)
   public String getRowShare() {
-    return choices().text(ROW_SHARE);
+    return choices().text(BoostSettings.ROW_SHARE);
   }
 
   public void setRowShare(String value) {
-    choices().set(ROW_SHARE, value);
+    choices().set(BoostSettings.ROW_SHARE, value);
   }
 
-  @OptionMetadata(
-      displayName = MIN_GAIN,
-      description =
-          "What a split below a tree's second level must gain, in multiples of the gain "
-              + "of a split on noise; at least 0.",
-      commandLineParamSynopsis = "-min-gain <num>",
-      displayOrder = 38)
+  @OptionMetadata(displayName = "min-gain", description = MIN_GAIN_HELP, displayOrder = 38)
   public String getMinGain() {
-    return choices().text(MIN_GAIN);
+    return choices().text(BoostSettings.MIN_GAIN);
   }
 
   public void setMinGain(String value) {
-    choices().set(MIN_GAIN, value);
+    choices().set(BoostSettings.MIN_GAIN, value);
   }
 
-  @OptionMetadata(
-      displayName = RANDOM_CUTS,
-      description =
-          "The share of the trees that try one random cut of each numeric attribute "
-              + "instead of all, from 0 to 1.",
-      commandLineParamSynopsis = "-random-cuts <num>",
-      displayOrder = 39)
+  @OptionMetadata(displayName = "random-cuts", description = RANDOM_CUTS_HELP, displayOrder = 39)
   public String getRandomCuts() {
-    return choices().text(RANDOM_CUTS);
+    return choices().text(BoostSettings.RANDOM_CUTS);
   }
 
   public void setRandomCuts(String value) {
-    choices().set(RANDOM_CUTS, value);
+    choices().set(BoostSettings.RANDOM_CUTS, value);
   }
 }

@@ -4,14 +4,15 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jelboost.InvalidInputException;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.Seeds;
+import org.jelboost.internal.setting.ChoiceWords;
+import org.jelboost.internal.setting.CommonSettings;
+import org.jelboost.internal.setting.Setting;
 import weka.core.SelectedTag;
 import weka.core.Tag;
 
@@ -19,7 +20,7 @@ import weka.core.Tag;
  * The settings that a user has changed, by name and as typed. All others are left to the preset, so
  * no default is repeated here.
  *
- * <p>Nothing is checked until it is {@linkplain #over applied}, because Weka's dialog calls a
+ * <p>Nothing is checked until it is {@linkplain #valueOf read}, because Weka's dialog calls a
  * setter on every keystroke and answers an exception with a message box.
  */
 public final class Choices implements Serializable {
@@ -28,19 +29,10 @@ public final class Choices implements Serializable {
   /** What the dialog shows for a setting that is left alone. */
   public static final String FROM_PRESET = "from preset";
 
-  public static final List<String> SWITCH = List.of("true", "false");
-
   private static final int USUAL_SEED = (int) Seeds.DEFAULT;
   private static final int ALL_CORES = 0;
 
   private final TreeMap<String, String> chosen = new TreeMap<>();
-
-  /** The names of an enum's constants as users type them, such as {@code line-search}. */
-  public static List<String> namesOf(Class<? extends Enum<?>> type) {
-    return Arrays.stream(type.getEnumConstants())
-        .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-        .toList();
-  }
 
   public Optional<String> find(String name) {
     return Optional.ofNullable(chosen.get(name));
@@ -48,6 +40,14 @@ public final class Choices implements Serializable {
 
   public String text(String name) {
     return find(name).orElse(FROM_PRESET);
+  }
+
+  public String text(Setting<?> setting) {
+    return text(setting.name());
+  }
+
+  public void set(Setting<?> setting, String text) {
+    set(setting.name(), text);
   }
 
   /** Empty text hands the setting back to the preset. */
@@ -70,6 +70,14 @@ public final class Choices implements Serializable {
     set(name, selected.getID() == 0 ? "" : selected.getReadable());
   }
 
+  public void set(Setting<?> setting, SelectedTag entry) {
+    set(setting.name(), entry);
+  }
+
+  public SelectedTag tag(Setting<?> setting) {
+    return tag(setting.name(), setting.choices());
+  }
+
   /** A menu that offers the preset's value and then {@code values}. */
   public SelectedTag tag(String name, List<String> values) {
     return menu(name, Stream.concat(Stream.of(FROM_PRESET), values.stream()).toList());
@@ -79,12 +87,12 @@ public final class Choices implements Serializable {
   public SelectedTag menu(String name, List<String> entries) {
     Tag[] tags = new Tag[entries.size()];
     Arrays.setAll(tags, id -> new Tag(id, entries.get(id)));
-    return new SelectedTag(indexIn(name, entries).orElse(0), tags);
+    return new SelectedTag(oneOf(name, entries).map(entries::indexOf).orElse(0), tags);
   }
 
   /** The setting as one of {@code values}, in any letter case. */
   public Optional<String> oneOf(String name, List<String> values) {
-    return indexIn(name, values).map(values::get);
+    return find(name).map(text -> ChoiceWords.choice(name, values, text.strip()));
   }
 
   public Optional<Integer> whole(String name) {
@@ -102,24 +110,32 @@ public final class Choices implements Serializable {
   }
 
   public int seed() {
-    return whole(SharedOptions.SEED).orElse(USUAL_SEED);
+    return whole(CommonSettings.SEED.name()).orElse(USUAL_SEED);
   }
 
   public void setSeed(int seed) {
-    set(SharedOptions.SEED, seed, USUAL_SEED);
+    set(CommonSettings.SEED.name(), seed, USUAL_SEED);
   }
 
   public int threads() {
-    return whole(SharedOptions.THREADS).orElse(ALL_CORES);
+    return whole(CommonSettings.THREADS.name()).orElse(ALL_CORES);
   }
 
   public void setThreads(int threads) {
-    set(SharedOptions.THREADS, threads, ALL_CORES);
+    set(CommonSettings.THREADS.name(), threads, ALL_CORES);
   }
 
-  /** Starts to apply these choices to a preset. */
-  public <L> Applying<L> over(L preset) {
-    return new Applying<>(preset);
+  /** What was typed for a setting, for core to check. L-SVDD's c is kept under its label, C. */
+  public Optional<?> valueOf(Setting<?> setting) {
+    String name = chosen.containsKey(setting.name()) ? setting.name() : setting.label();
+    return switch (setting.type()) {
+      case WHOLE -> whole(name);
+      case SEED -> whole(name).map(Integer::longValue);
+      case NUMBER -> find(name).map(text -> parse(name, text, "a number"));
+      case NUMBERS -> find(name).map(text -> Arrays.stream(parseList(name, text)).boxed().toList());
+      case FLAG, CHOICE -> oneOf(name, setting.choices());
+      case COLUMN, LABEL -> find(name);
+    };
   }
 
   /** Numbers separated by commas or spaces. */
@@ -135,74 +151,6 @@ public final class Choices implements Serializable {
       return new BigDecimal(text.strip()).doubleValue();
     } catch (NumberFormatException e) {
       throw new InvalidInputException("%s must be %s, but is '%s'".formatted(name, kind, text), e);
-    }
-  }
-
-  private Optional<Integer> indexIn(String name, List<String> values) {
-    return find(name)
-        .map(
-            text -> {
-              int index = values.indexOf(text.strip().toLowerCase(Locale.ROOT));
-              if (index < 0) {
-                throw new InvalidInputException(
-                    "%s must be one of %s, but is '%s'"
-                        .formatted(name, Checks.listed(values), text));
-              }
-              return index;
-            });
-  }
-
-  /**
-   * Passes each chosen setting to the learner's own {@code with} method, which checks its range.
-   *
-   * @param <L> the learner
-   */
-  public final class Applying<L> {
-    private final L learner;
-
-    private Applying(L learner) {
-      this.learner = learner;
-    }
-
-    public Applying<L> text(String name, BiFunction<L, String, L> with) {
-      return apply(find(name), with);
-    }
-
-    public Applying<L> whole(String name, BiFunction<L, Integer, L> with) {
-      return apply(Choices.this.whole(name), with);
-    }
-
-    public Applying<L> number(String name, BiFunction<L, Double, L> with) {
-      return apply(find(name).map(text -> parse(name, text, "a number")), with);
-    }
-
-    public Applying<L> numbers(String name, BiFunction<L, double[], L> with) {
-      return apply(find(name).map(text -> parseList(name, text)), with);
-    }
-
-    public Applying<L> toggle(String name, BiFunction<L, Boolean, L> with) {
-      return apply(oneOf(name, SWITCH).map(Boolean::valueOf), with);
-    }
-
-    public <E extends Enum<E>> Applying<L> constant(
-        String name, Class<E> type, BiFunction<L, E, L> with) {
-      return apply(indexIn(name, namesOf(type)).map(index -> type.getEnumConstants()[index]), with);
-    }
-
-    public Applying<L> seed(BiFunction<L, Long, L> with) {
-      return whole(SharedOptions.SEED, (given, seed) -> with.apply(given, seed.longValue()));
-    }
-
-    public Applying<L> threads(BiFunction<L, Integer, L> with) {
-      return whole(SharedOptions.THREADS, with);
-    }
-
-    public L learner() {
-      return learner;
-    }
-
-    private <V> Applying<L> apply(Optional<V> value, BiFunction<L, V, L> with) {
-      return value.map(given -> new Applying<>(with.apply(learner, given))).orElse(this);
     }
   }
 }

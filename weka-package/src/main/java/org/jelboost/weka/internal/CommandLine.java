@@ -6,6 +6,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Enumeration;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jelboost.internal.catalog.LearnerType;
+import org.jelboost.internal.setting.Setting;
+import org.jelboost.internal.setting.ValueRange;
 import weka.core.Option;
 import weka.core.OptionHandler;
 import weka.core.OptionMetadata;
@@ -15,9 +20,9 @@ import weka.core.Utils;
  * The command-line form of the options that a class describes with {@link OptionMetadata}.
  *
  * <p>Weka can parse such options itself, but it prints a bad value's exception and carries on with
- * the default. So the annotations give a synopsis and no parameter name, which keeps Weka out of
- * it. An option answers to the flag in its synopsis and to its name, which is the first word of its
- * display name.
+ * the default. So the annotations give no parameter name, which keeps Weka out of it. An option
+ * answers to its name, which is the first word of its display name, and to the flag in its
+ * synopsis. The setting of that name supplies the range, and the synopsis if none is given.
  */
 public final class CommandLine {
   private static final int HELP_WIDTH = 72;
@@ -48,12 +53,20 @@ public final class CommandLine {
   public static Enumeration<Option> describe(Object owner, Enumeration<Option> inherited) {
     List<Option> options = new ArrayList<>();
     for (OptionMetadata option : declaredBy(owner)) {
-      String help = option.description().replaceAll("(.{1," + HELP_WIDTH + "})( |$)", "\t$1\n");
-      options.add(
-          new Option(help.stripTrailing(), flagOf(option), 1, option.commandLineParamSynopsis()));
+      String text =
+          option.description() + rangeOf(option).map(" Values: %s."::formatted).orElse("");
+      String help = text.replaceAll("(.{1," + HELP_WIDTH + "})( |$)", "\t$1\n");
+      options.add(new Option(help.stripTrailing(), flagOf(option), 1, synopsisOf(option)));
     }
     options.addAll(Collections.list(inherited));
     return Collections.enumeration(options);
+  }
+
+  /** For the dialog, whose tips can quote nothing but constants. */
+  static String ranges(Object owner) {
+    return declaredBy(owner).stream()
+        .flatMap(option -> rangeOf(option).map(range -> nameOf(option) + ": " + range).stream())
+        .collect(Collectors.joining("; ", "", "."));
   }
 
   /** Takes the options of {@code owner} out of {@code arguments}. */
@@ -102,8 +115,35 @@ public final class CommandLine {
     return option.displayName().split(" ", 2)[0];
   }
 
+  private static Optional<Setting<?>> settingOf(OptionMetadata option) {
+    return LearnerType.ALL.stream()
+        .flatMap(type -> type.settings().stream())
+        .filter(setting -> setting.name().equalsIgnoreCase(nameOf(option)))
+        .findFirst();
+  }
+
+  private static Optional<String> rangeOf(OptionMetadata option) {
+    return settingOf(option).flatMap(Setting::range).map(ValueRange::text);
+  }
+
+  private static String synopsisOf(OptionMetadata option) {
+    if (!option.commandLineParamSynopsis().isEmpty()) {
+      return option.commandLineParamSynopsis();
+    }
+    Setting<?> setting = settingOf(option).orElseThrow();
+    String value =
+        switch (setting.type()) {
+          case WHOLE, SEED, NUMBER -> "num";
+          case NUMBERS -> "list";
+          case FLAG, CHOICE -> String.join("|", setting.choices());
+          case COLUMN -> "name";
+          case LABEL -> "label";
+        };
+    return "-%s <%s>".formatted(nameOf(option), value);
+  }
+
   private static String flagOf(OptionMetadata option) {
-    String synopsis = option.commandLineParamSynopsis();
+    String synopsis = synopsisOf(option);
     return synopsis.substring(1, synopsis.indexOf(' '));
   }
 }

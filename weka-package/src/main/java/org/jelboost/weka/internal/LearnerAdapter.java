@@ -1,13 +1,21 @@
 package org.jelboost.weka.internal;
 
+import static org.jelboost.internal.setting.CommonSettings.PRESET_HELP;
+import static org.jelboost.internal.setting.CommonSettings.SEED_HELP;
+import static org.jelboost.internal.setting.CommonSettings.THREADS_HELP;
+
 import java.util.Enumeration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jelboost.InvalidInputException;
 import org.jelboost.data.Row;
 import org.jelboost.data.Table;
 import org.jelboost.internal.Checks;
+import org.jelboost.internal.catalog.LearnerType;
+import org.jelboost.internal.setting.CommonSettings;
+import org.jelboost.internal.setting.Setting;
 import org.jelboost.model.Learner;
 import org.jelboost.model.Model;
 import org.jelboost.weka.WekaData;
@@ -56,7 +64,7 @@ public abstract class LearnerAdapter<M extends Model> extends AbstractClassifier
   protected abstract String synopsis();
 
   public String globalInfo() {
-    return SharedOptions.about(synopsis(), getTechnicalInformation());
+    return SharedOptions.about(this, synopsis(), getTechnicalInformation());
   }
 
   @Override
@@ -154,9 +162,19 @@ public abstract class LearnerAdapter<M extends Model> extends AbstractClassifier
     return choices;
   }
 
-  /** Starts to apply the options to the preset that they name. */
-  protected final <L> Choices.Applying<L> preset(L defaults, L published) {
-    return SharedOptions.preset(choices, defaults, published);
+  protected final <L> L configured(LearnerType<L> type) {
+    return type.configured(choices::valueOf);
+  }
+
+  /** The learner before a part of Weka takes the place of what {@code replaced} would choose. */
+  protected final <L> L configuredWithout(Setting<?> replaced, LearnerType<L> type) {
+    return type.configured(
+        each -> each.equals(replaced) ? Optional.empty() : choices.valueOf(each));
+  }
+
+  /** The entries of a menu that offers a part of Weka beside a setting's own choices. */
+  protected static List<String> orWeka(Setting<?> setting) {
+    return Stream.concat(setting.choices().stream(), Stream.of(WEKA)).toList();
   }
 
   @Override
@@ -203,22 +221,18 @@ public abstract class LearnerAdapter<M extends Model> extends AbstractClassifier
         text -> CommandLine.instantiate(type, name, (text + " " + partOptions).strip()));
   }
 
-  @OptionMetadata(
-      displayName = SharedOptions.PRESET,
-      description = SharedOptions.PRESET_HELP,
-      commandLineParamSynopsis = SharedOptions.PRESET_SYNOPSIS,
-      displayOrder = 1)
+  @OptionMetadata(displayName = "preset", description = PRESET_HELP, displayOrder = 1)
   public SelectedTag getPreset() {
-    return choices.menu(SharedOptions.PRESET, SharedOptions.PRESETS);
+    return choices.menu("preset", CommonSettings.PRESET.choices());
   }
 
   public void setPreset(SelectedTag value) {
-    choices.set(SharedOptions.PRESET, value);
+    choices.set(CommonSettings.PRESET, value);
   }
 
   @OptionMetadata(
-      displayName = SharedOptions.SEED,
-      description = SharedOptions.SEED_HELP,
+      displayName = "seed",
+      description = SEED_HELP,
       commandLineParamSynopsis = "-S <num>",
       displayOrder = 80)
   @Override
@@ -233,8 +247,7 @@ public abstract class LearnerAdapter<M extends Model> extends AbstractClassifier
 
   @OptionMetadata(
       displayName = SharedOptions.THREADS_LABEL,
-      description = SharedOptions.THREADS_HELP,
-      commandLineParamSynopsis = "-threads <num>",
+      description = THREADS_HELP,
       displayOrder = 81)
   public int getThreads() {
     return choices.threads();

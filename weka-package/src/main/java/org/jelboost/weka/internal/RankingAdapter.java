@@ -1,5 +1,7 @@
 package org.jelboost.weka.internal;
 
+import static org.jelboost.internal.setting.CommonSettings.THREADS_HELP;
+
 import java.util.ArrayList;
 import java.util.Enumeration;
 import java.util.LinkedHashMap;
@@ -118,11 +120,10 @@ public abstract class RankingAdapter extends ASEvaluation
   }
 
   private FeatureRanking ranking() {
-    return choices
-        .over(FeatureRanking.withDefaults().withCorrelation(correlation()))
-        .number(LEVEL, FeatureRanking::withLevel)
-        .threads(FeatureRanking::withThreads)
-        .learner();
+    return FeatureRanking.withDefaults()
+        .withCorrelation(correlation())
+        .withLevel(Choices.parse(LEVEL, getLevel(), "a number"))
+        .withThreads(getThreads());
   }
 
   @Override
@@ -160,8 +161,7 @@ public abstract class RankingAdapter extends ASEvaluation
 
   @OptionMetadata(
       displayName = SharedOptions.THREADS_LABEL,
-      description = SharedOptions.THREADS_HELP,
-      commandLineParamSynopsis = "-threads <num>",
+      description = THREADS_HELP,
       displayOrder = 81)
   public int getThreads() {
     return choices.threads();

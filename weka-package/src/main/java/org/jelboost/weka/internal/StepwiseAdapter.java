@@ -1,5 +1,11 @@
 package org.jelboost.weka.internal;
 
+import static org.jelboost.internal.setting.BoostSettings.EARLY_STOPPING_HELP;
+import static org.jelboost.internal.setting.BoostSettings.PATIENCE_HELP;
+import static org.jelboost.internal.setting.BoostSettings.ROUNDS_HELP;
+import static org.jelboost.internal.setting.BoostSettings.SHRINKAGE_HELP;
+import static org.jelboost.internal.setting.BoostSettings.TOLERANCE_HELP;
+
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
@@ -7,6 +13,7 @@ import java.util.Optional;
 import org.jelboost.InvalidInputException;
 import org.jelboost.boost.BoostedModel;
 import org.jelboost.data.Table;
+import org.jelboost.internal.setting.BoostSettings;
 import org.jelboost.model.Fit;
 import org.jelboost.model.IterativeLearner;
 import org.jspecify.annotations.Nullable;
@@ -27,11 +34,6 @@ public abstract class StepwiseAdapter<M extends BoostedModel> extends LearnerAda
     implements IterativeClassifier, AdditionalMeasureProducer, Sourcable {
   private static final long serialVersionUID = 1;
 
-  protected static final String ROUNDS = "rounds";
-  protected static final String SHRINKAGE = "shrinkage";
-  protected static final String EARLY_STOPPING = "early-stopping";
-  protected static final String PATIENCE = "patience";
-  protected static final String TOLERANCE = "tolerance";
   private static final String MEASURE_ROUNDS = "measureNumIterations";
 
   private record Running<M extends BoostedModel>(Fit<M> fit, Instances header) {}
@@ -140,74 +142,58 @@ public abstract class StepwiseAdapter<M extends BoostedModel> extends LearnerAda
   }
 
   @OptionMetadata(
-      displayName = ROUNDS,
-      description =
-          "The number of rounds, at least 1; with early stopping, the most that may be taken.",
+      displayName = "rounds",
+      description = ROUNDS_HELP,
       commandLineParamSynopsis = "-I <num>",
       displayOrder = 20)
   public String getRounds() {
-    return choices().text(ROUNDS);
+    return choices().text(BoostSettings.ROUNDS);
   }
 
   public void setRounds(String value) {
-    choices().set(ROUNDS, value);
+    choices().set(BoostSettings.ROUNDS, value);
   }
 
   @OptionMetadata(
-      displayName = SHRINKAGE,
-      description =
-          "The factor on every step, above 0 and at most 1. Smaller ones need more rounds"
-              + " and tend to fit better.",
+      displayName = "shrinkage",
+      description = SHRINKAGE_HELP,
       commandLineParamSynopsis = "-H <num>",
       displayOrder = 21)
   public String getShrinkage() {
-    return choices().text(SHRINKAGE);
+    return choices().text(BoostSettings.SHRINKAGE);
   }
 
   public void setShrinkage(String value) {
-    choices().set(SHRINKAGE, value);
+    choices().set(BoostSettings.SHRINKAGE, value);
   }
 
   @OptionMetadata(
-      displayName = EARLY_STOPPING,
-      description = "Whether held-out rows choose the number of rounds.",
-      commandLineParamSynopsis = "-early-stopping <true|false>",
+      displayName = "early-stopping",
+      description = EARLY_STOPPING_HELP,
       displayOrder = 22)
   public SelectedTag getEarlyStopping() {
-    return choices().tag(EARLY_STOPPING, Choices.SWITCH);
+    return choices().tag(BoostSettings.EARLY_STOPPING);
   }
 
   public void setEarlyStopping(SelectedTag value) {
-    choices().set(EARLY_STOPPING, value);
+    choices().set(BoostSettings.EARLY_STOPPING, value);
   }
 
-  @OptionMetadata(
-      displayName = PATIENCE,
-      description =
-          "How many rounds without progress on held-out rows end a fit that stops early, "
-              + "at least 1.",
-      commandLineParamSynopsis = "-patience <num>",
-      displayOrder = 23)
+  @OptionMetadata(displayName = "patience", description = PATIENCE_HELP, displayOrder = 23)
   public String getPatience() {
-    return choices().text(PATIENCE);
+    return choices().text(BoostSettings.PATIENCE);
   }
 
   public void setPatience(String value) {
-    choices().set(PATIENCE, value);
+    choices().set(BoostSettings.PATIENCE, value);
   }
 
-  @OptionMetadata(
-      displayName = TOLERANCE,
-      description =
-          "Ends the fit when a round lowers the mean training loss by less than this, or "
-              + "0 for never.",
-      commandLineParamSynopsis = "-tolerance <num>",
-      displayOrder = 24)
+  @OptionMetadata(displayName = "tolerance", description = TOLERANCE_HELP, displayOrder = 24)
   public String getTolerance() {
-    return choices().text(TOLERANCE);
+    return choices().text(BoostSettings.TOLERANCE);
   }
 
   public void setTolerance(String value) {
-    choices().set(TOLERANCE, value);
+    choices().set(BoostSettings.TOLERANCE, value);
   }
 }

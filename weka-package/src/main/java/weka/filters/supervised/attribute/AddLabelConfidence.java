@@ -1,8 +1,17 @@
 package weka.filters.supervised.attribute;
 
+import static org.jelboost.internal.setting.BoostSettings.NEIGHBOURS_HELP;
+import static org.jelboost.internal.setting.BoostSettings.NOISE_RATE_HELP;
+import static org.jelboost.internal.setting.CommonSettings.PRESET_HELP;
+import static org.jelboost.internal.setting.CommonSettings.SEED_HELP;
+import static org.jelboost.internal.setting.CommonSettings.THREADS_HELP;
+
 import java.util.Enumeration;
 import java.util.Objects;
 import org.jelboost.InvalidInputException;
+import org.jelboost.internal.catalog.LearnerType;
+import org.jelboost.internal.setting.BoostSettings;
+import org.jelboost.internal.setting.CommonSettings;
 import org.jelboost.noise.LabelAudit;
 import org.jelboost.noise.LabelConfidence;
 import org.jelboost.weka.WekaData;
@@ -53,6 +62,7 @@ public final class AddLabelConfidence extends SimpleBatchFilter
   @Override
   public String globalInfo() {
     return SharedOptions.about(
+        this,
         "Adds the confidence in each label, from 0 to 1, judged by the labels of its "
             + "neighbours. Sort by it to find labels that may be wrong, or name it as the "
             + "confidence-attribute of CbAdaBoost. It is computed from the class, so no "
@@ -132,13 +142,7 @@ public final class AddLabelConfidence extends SimpleBatchFilter
   }
 
   private LabelConfidence estimator() {
-    return SharedOptions.preset(
-            choices, LabelConfidence.withDefaults(), LabelConfidence.asPublished())
-        .whole(SharedOptions.NEIGHBOURS, LabelConfidence::withNeighbours)
-        .number(SharedOptions.NOISE_RATE, LabelConfidence::withNoiseRate)
-        .seed(LabelConfidence::withSeed)
-        .threads(LabelConfidence::withThreads)
-        .learner();
+    return LearnerType.LABEL_CONFIDENCE.configured(choices::valueOf);
   }
 
   @Override
@@ -161,30 +165,22 @@ public final class AddLabelConfidence extends SimpleBatchFilter
     super.setOptions(options);
   }
 
-  @OptionMetadata(
-      displayName = SharedOptions.NEIGHBOURS,
-      description = SharedOptions.NEIGHBOURS_HELP,
-      commandLineParamSynopsis = "-neighbours <num>",
-      displayOrder = 10)
+  @OptionMetadata(displayName = "neighbours", description = NEIGHBOURS_HELP, displayOrder = 10)
   public String getNeighbours() {
-    return choices.text(SharedOptions.NEIGHBOURS);
+    return choices.text(BoostSettings.NEIGHBOURS);
   }
 
   public void setNeighbours(String value) {
-    choices.set(SharedOptions.NEIGHBOURS, value);
+    choices.set(BoostSettings.NEIGHBOURS, value);
   }
 
-  @OptionMetadata(
-      displayName = SharedOptions.NOISE_RATE,
-      description = SharedOptions.NOISE_RATE_HELP,
-      commandLineParamSynopsis = "-noise-rate <num>",
-      displayOrder = 11)
+  @OptionMetadata(displayName = "noise-rate", description = NOISE_RATE_HELP, displayOrder = 11)
   public String getNoiseRate() {
-    return choices.text(SharedOptions.NOISE_RATE);
+    return choices.text(BoostSettings.NOISE_RATE);
   }
 
   public void setNoiseRate(String value) {
-    choices.set(SharedOptions.NOISE_RATE, value);
+    choices.set(BoostSettings.NOISE_RATE, value);
   }
 
   @OptionMetadata(
@@ -200,22 +196,18 @@ public final class AddLabelConfidence extends SimpleBatchFilter
     choices.set(ATTRIBUTE_NAME, value.equals(USUAL_NAME) ? "" : value);
   }
 
-  @OptionMetadata(
-      displayName = SharedOptions.PRESET,
-      description = SharedOptions.PRESET_HELP,
-      commandLineParamSynopsis = SharedOptions.PRESET_SYNOPSIS,
-      displayOrder = 1)
+  @OptionMetadata(displayName = "preset", description = PRESET_HELP, displayOrder = 1)
   public SelectedTag getPreset() {
-    return choices.menu(SharedOptions.PRESET, SharedOptions.PRESETS);
+    return choices.menu("preset", CommonSettings.PRESET.choices());
   }
 
   public void setPreset(SelectedTag value) {
-    choices.set(SharedOptions.PRESET, value);
+    choices.set(CommonSettings.PRESET, value);
   }
 
   @OptionMetadata(
-      displayName = SharedOptions.SEED,
-      description = SharedOptions.SEED_HELP,
+      displayName = "seed",
+      description = SEED_HELP,
       commandLineParamSynopsis = "-S <num>",
       displayOrder = 80)
   @Override
@@ -230,8 +222,7 @@ public final class AddLabelConfidence extends SimpleBatchFilter
 
   @OptionMetadata(
       displayName = SharedOptions.THREADS_LABEL,
-      description = SharedOptions.THREADS_HELP,
-      commandLineParamSynopsis = "-threads <num>",
+      description = THREADS_HELP,
       displayOrder = 81)
   public int getThreads() {
     return choices.threads();

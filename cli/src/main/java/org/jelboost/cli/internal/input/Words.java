@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.jelboost.InvalidInputException;
+import org.jelboost.internal.setting.ChoiceWords;
 
 /** Words that options and messages share. */
 public final class Words {
@@ -16,22 +17,12 @@ public final class Words {
 
   /** The names of {@code options} as a user types them: in lower case, with hyphens. */
   public static List<String> typed(List<?> options) {
-    return options.stream().map(option -> hyphenated(option.toString())).toList();
+    return ChoiceWords.of(options);
   }
 
   /** The option that {@code text} names, as the value of {@code setting}. */
   public static <T> T choice(String setting, List<T> options, String text) {
-    int chosen = typed(options).indexOf(hyphenated(text));
-    if (chosen < 0) {
-      throw new InvalidInputException(
-          "%s must be one of %s, but is '%s'"
-              .formatted(setting, String.join(", ", typed(options)), text));
-    }
-    return options.get(chosen);
-  }
-
-  private static String hyphenated(String text) {
-    return text.toLowerCase(Locale.ROOT).replace('_', '-');
+    return ChoiceWords.choice(setting, options, text);
   }
 
   /** Runs {@code work}, putting {@code where} before the message of any complaint about input. */

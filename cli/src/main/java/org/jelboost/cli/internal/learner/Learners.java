@@ -1,5 +1,8 @@
 package org.jelboost.cli.internal.learner;
 
+import static org.jelboost.cli.internal.input.TargetType.CLASSES;
+import static org.jelboost.cli.internal.input.TargetType.NUMBERS;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -10,19 +13,45 @@ import org.jelboost.cli.internal.input.Words;
 import org.jelboost.data.Table;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.Seeds;
+import org.jelboost.internal.catalog.LearnerType;
 import org.jelboost.internal.split.ClassSizes;
 
 /** The catalogue of learners. */
 public final class Learners {
-  private static final List<LearnerKind<?>> KINDS =
+  private static final List<LearnerKind> KINDS =
       List.of(
-          new ProbitKind(),
-          new GradientProbitKind(),
-          new CbAdaBoostKind(),
-          new QuantileKind(),
-          new LinearQuantileKind(),
-          new SvddKind(),
-          new DensityRatioKind());
+          new LearnerKind(
+              "probit",
+              LearnerType.PROBIT,
+              CLASSES,
+              "ProbitBoost, a classifier fitted by Newton steps"),
+          new LearnerKind(
+              "gradient-probit",
+              LearnerType.GRADIENT_PROBIT,
+              CLASSES,
+              "Gradient ProbitBoost, a classifier fitted along the gradient"),
+          new LearnerKind(
+              "cb-adaboost",
+              LearnerType.CB_ADABOOST,
+              CLASSES,
+              "CB-AdaBoost, a classifier for labels that may be wrong"),
+          new LearnerKind(
+              "quantile", LearnerType.QUANTILE, NUMBERS, "Boosted quantiles of a numeric target"),
+          new LearnerKind(
+              "linear-quantile",
+              LearnerType.LINEAR_QUANTILE,
+              NUMBERS,
+              "Linear quantiles of a numeric target"),
+          new LearnerKind(
+              "svdd",
+              LearnerType.SVDD,
+              CLASSES,
+              "L-SVDD, which learns the normal rows and flags the rest"),
+          new LearnerKind(
+              "density-ratio",
+              LearnerType.DENSITY_RATIO,
+              CLASSES,
+              "Two classes, with coefficients that vary with one column"));
 
   private Learners() {}
 
@@ -38,7 +67,7 @@ public final class Learners {
       return Words.prefixed(text, () -> WekaCandidate.of(text, seed));
     }
     String[] parts = text.split(":", 2);
-    LearnerKind<?> kind =
+    LearnerKind kind =
         KINDS.stream()
             .filter(known -> known.name().equalsIgnoreCase(parts[0].strip()))
             .findFirst()
@@ -60,8 +89,8 @@ public final class Learners {
 
   /** Whether the learner has a setting of this name. */
   public static boolean takes(Candidate candidate, String setting) {
-    return candidate instanceof OwnCandidate<?> own
-        && own.kind().settings().stream().anyMatch(known -> known.name().equals(setting));
+    return candidate instanceof OwnCandidate own
+        && own.kind().type().settings().stream().anyMatch(known -> known.name().equals(setting));
   }
 
   /** The names of the learners that run when none is named. */
@@ -81,8 +110,8 @@ public final class Learners {
   }
 
   /** The settings that the boosters share are listed once, under the first. */
-  private static String settingsInBrief(LearnerKind<?> kind) {
-    LearnerKind<?> first = KINDS.get(0);
+  private static String settingsInBrief(LearnerKind kind) {
+    LearnerKind first = KINDS.get(0);
     List<String> own = new ArrayList<>(settings(kind));
     if (kind.equals(first) || !own.containsAll(settings(first))) {
       return String.join(" ", own);
@@ -91,7 +120,7 @@ public final class Learners {
     return "those of %s, and %s".formatted(first.name(), String.join(" ", own));
   }
 
-  private static List<String> settings(LearnerKind<?> kind) {
-    return OwnCandidate.settingsOf(kind).stream().map(Setting::toString).toList();
+  private static List<String> settings(LearnerKind kind) {
+    return kind.type().settings().stream().map(SettingText::synopsis).toList();
   }
 }

@@ -4,41 +4,33 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jelboost.InvalidInputException;
 import org.jelboost.cli.internal.input.TargetType;
+import org.jelboost.cli.internal.input.UserLabels;
 import org.jelboost.data.Table;
 import org.jelboost.evaluation.Fitter;
+import org.jelboost.internal.setting.Setting;
 import org.jelboost.model.Learner;
 import org.jelboost.model.Model;
+import org.jelboost.svdd.Svdd;
 
 /** One of jelboost's learners, set up from text such as {@code probit:rounds=100,depth=1}. */
-record OwnCandidate<L extends Learner<? extends Model>>(String name, LearnerKind<L> kind, L learner)
+record OwnCandidate(String name, LearnerKind kind, Learner<? extends Model> learner)
     implements Candidate {
   /** A comma that no {@code name=} follows belongs to a value, such as a list of quantiles. */
   private static final String BETWEEN_SETTINGS = ",(?=[^,=]*=)";
 
   /** Applies the preset, then those {@code shared} settings that it has, then the written ones. */
-  static <L extends Learner<? extends Model>> Candidate of(
-      String name, LearnerKind<L> kind, String written, Map<String, String> shared) {
-    List<Setting<L>> known = settingsOf(kind);
-    Map<String, String> values = new HashMap<>(shared);
-    values.putAll(parse(written, known.stream().map(Setting::name).toList()));
-    L learner = kind.withDefaults();
-    for (Setting<L> setting : known) {
-      String value = values.get(setting.name());
-      learner = value == null ? learner : setting.apply().apply(learner, value);
-    }
-    return new OwnCandidate<>(name, kind, learner);
-  }
-
-  static <L extends Learner<? extends Model>> List<Setting<L>> settingsOf(LearnerKind<L> kind) {
-    Setting<L> preset =
-        Setting.oneOf(
-            "preset",
-            List.of("defaults", "published"),
-            (learner, name) -> name.equals("published") ? kind.asPublished() : kind.withDefaults());
-    return Stream.concat(Stream.of(preset), kind.settings().stream()).toList();
+  static Candidate of(String name, LearnerKind kind, String written, Map<String, String> shared) {
+    Map<String, String> texts = new HashMap<>(shared);
+    texts.putAll(parse(written, kind.type().settings().stream().map(Setting::name).toList()));
+    Function<Setting<?>, Optional<?>> given =
+        setting ->
+            Optional.ofNullable(texts.get(setting.name()))
+                .map(text -> SettingText.read(setting, text));
+    return new OwnCandidate(name, kind, kind.type().configured(given));
   }
 
   private static Map<String, String> parse(String written, List<String> known) {
@@ -68,6 +60,17 @@ record OwnCandidate<L extends Learner<? extends Model>>(String name, LearnerKind
 
   @Override
   public Fitter fitterFor(Table whole) {
-    return Fitter.of(kind.settledOn(learner, whole));
+    return Fitter.of(learner instanceof Svdd svdd ? withNormalLabelOf(whole, svdd) : learner);
+  }
+
+  private static Svdd withNormalLabelOf(Table whole, Svdd svdd) {
+    if (!whole.schema().hasTarget()) {
+      return svdd;
+    }
+    return svdd.normalLabel()
+        .map(label -> UserLabels.resolve(whole.schema().target(), label))
+        .or(() -> svdd.normalLabelIn(whole))
+        .map(svdd::withNormalLabel)
+        .orElse(svdd);
   }
 }

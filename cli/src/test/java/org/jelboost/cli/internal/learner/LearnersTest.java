@@ -98,6 +98,6 @@ class LearnersTest {
   }
 
   private static Learner<?> learner(String text, Map<String, String> shared) {
-    return ((OwnCandidate<?>) Learners.parse(text, shared)).learner();
+    return ((OwnCandidate) Learners.parse(text, shared)).learner();
   }
 }

@@ -14,11 +14,11 @@ import org.jelboost.internal.boost.Backend;
 import org.jelboost.internal.boost.GrowingModel;
 import org.jelboost.internal.boost.InnerSplits;
 import org.jelboost.internal.boost.InnerSplits.Fold;
-import org.jelboost.internal.boost.Knob;
 import org.jelboost.internal.boost.Outcome.RowScores;
 import org.jelboost.internal.boost.Problem;
 import org.jelboost.internal.boost.TrainingData;
 import org.jelboost.internal.boost.WeakChoice;
+import org.jelboost.internal.setting.BoostSettings;
 import org.jelboost.internal.tree.BinnedTable;
 import org.jelboost.internal.tree.TreeGrower;
 import org.jelboost.internal.tree.TreeShape;
@@ -65,7 +65,7 @@ final class LocalBackend implements Backend {
       return workers -> new HostedFitter(hosted.learner(), table, votes);
     }
     if (choice instanceof WeakChoice.Trees) {
-      int bins = problem.knobs().count(Knob.BINS);
+      int bins = problem.settings().get(BoostSettings.BINS);
       BinnedTable binned = BinnedTable.of(table, bins, Workers.of(problem.threads()));
       return workers -> WeakFitter.trees(new TreeGrower(binned, workers), votes);
     }

@@ -7,10 +7,10 @@ import java.util.stream.Stream;
 import org.jelboost.data.Table;
 import org.jelboost.internal.Workers;
 import org.jelboost.internal.boost.Direction;
-import org.jelboost.internal.boost.Knob;
 import org.jelboost.internal.boost.Problem;
 import org.jelboost.internal.boost.StepRule;
 import org.jelboost.internal.boost.WeakChoice;
+import org.jelboost.internal.setting.BoostSettings;
 import org.jelboost.internal.tree.BinnedTable;
 import org.jelboost.internal.tree.TreeShape;
 
@@ -54,7 +54,8 @@ final class Schedule {
     int fits = models.size() * outputs;
     boolean inTurn =
         problem.weakLearner() instanceof WeakChoice.Hosted || rows > MOST_ROWS_SIDE_BY_SIDE;
-    long histograms = BinnedTable.histogramBytes(table, problem.knobs().count(Knob.DEPTH));
+    long histograms =
+        BinnedTable.histogramBytes(table, problem.settings().get(BoostSettings.DEPTH));
     long bytes = WORKSPACE_BYTES_PER_ROW * rows + histograms;
     int affordable = workers.forMemory(HEAP_MARGIN * bytes).threads();
     int count = inTurn ? 1 : Math.max(1, Math.min(affordable, fits));
@@ -64,7 +65,7 @@ final class Schedule {
     this.lanes = count == workers.threads() ? workers : Workers.of(count);
     this.sideBySide = shares ? fits - over : fits;
     StepRule rule = problem.stepRule();
-    double rowShare = problem.knobs().get(Knob.ROW_SHARE);
+    double rowShare = problem.settings().get(BoostSettings.ROW_SHARE);
     Function<Workers, Workspace> workspace =
         own -> new Workspace(new WorkingResponse(rows, rule, rowShare, own), fitters.apply(own));
     this.byLane =

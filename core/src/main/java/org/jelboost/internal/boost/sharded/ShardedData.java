@@ -7,9 +7,9 @@ import java.util.stream.LongStream;
 import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
 import org.jelboost.internal.boost.Backend;
-import org.jelboost.internal.boost.Knob;
 import org.jelboost.internal.boost.Problem;
 import org.jelboost.internal.boost.TrainingData;
+import org.jelboost.internal.setting.BoostSettings;
 import org.jelboost.internal.shard.Journal;
 import org.jelboost.internal.shard.Remote;
 import org.jelboost.internal.shard.Shards;
@@ -98,12 +98,12 @@ public final class ShardedData extends TrainingData {
   protected Backend backend(Problem problem) {
     boolean holdsOut =
         problem.holdsOut(rows()) && LongStream.range(0, rowCount).anyMatch(lottery::holdsOut);
-    double rowShare = problem.knobs().get(Knob.ROW_SHARE);
+    double rowShare = problem.settings().get(BoostSettings.ROW_SHARE);
     ShardState.Plan plan =
         new ShardState.Plan(
             problem.recipe(), problem.stepRule(), rowShare, lottery, holdsOut, rowCount);
-    ShardedBins.Layout layout = bins.layout(problem.knobs().count(Knob.BINS));
-    int depth = problem.knobs().count(Knob.DEPTH);
+    ShardedBins.Layout layout = bins.layout(problem.settings().get(BoostSettings.BINS));
+    int depth = problem.settings().get(BoostSettings.DEPTH);
     ShardedGrower grower =
         new ShardedGrower(layout.bin(Table.builder(schema).build()), depth, rowCount);
     Remote<ShardState> shards = new Journal<>(origins(plan, layout));
