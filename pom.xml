@@ -315,7 +315,7 @@
                 <excludes>
                   <exclude>*.internal</exclude>
                 </excludes>
-                <postAnalysisScript>${maven.multiModuleProjectDirectory}/.ci/nameable-types.groovy</postAnalysisScript>
+                <postAnalysisScript>${maven.multiModuleProjectDirectory}/.ci/api-filter.groovy</postAnalysisScript>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
