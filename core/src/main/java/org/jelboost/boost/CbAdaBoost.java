@@ -8,7 +8,6 @@ import org.jelboost.internal.boost.TrainingData;
 import org.jelboost.internal.boost.local.LocalData;
 import org.jelboost.internal.loss.ConditionalRisk;
 import org.jelboost.internal.loss.ConditionalRisk.Beliefs;
-import org.jelboost.internal.loss.Labels;
 import org.jelboost.internal.loss.Link;
 import org.jelboost.internal.loss.Loss;
 import org.jelboost.internal.setting.BoostSettings;
@@ -97,7 +96,7 @@ public final class CbAdaBoost extends Booster<CbAdaBoost, BoostedClassifier> {
         supplied == null ? estimate(data, values) : LabelBeliefs.supplied(supplied, table, data);
     Emphasis emphasis = values.get(BoostSettings.EMPHASIS, Emphasis.class);
     StepRule rule = emphasis == Emphasis.WEIGHTING ? StepRule.VOTE : StepRule.RESAMPLED_VOTE;
-    Loss.Recipe loss = targets -> new ConditionalRisk(new Labels(targets, classes), beliefs);
+    Loss.Recipe loss = targets -> new ConditionalRisk(targets, classes, beliefs);
     return classify(data, loss, Link.HALF_LOGIT, rule, values);
   }
 

@@ -4,7 +4,6 @@ import org.jelboost.data.Table;
 import org.jelboost.internal.boost.TrainingData;
 import org.jelboost.internal.boost.local.LocalData;
 import org.jelboost.internal.loss.JointProbitLoss;
-import org.jelboost.internal.loss.Labels;
 import org.jelboost.internal.loss.Link;
 import org.jelboost.internal.loss.Loss;
 import org.jelboost.internal.loss.ProbitLoss;
@@ -62,8 +61,8 @@ public final class GradientProbitBoost extends Booster<GradientProbitBoost, Boos
     SettingValues values = setup.settled(() -> Defaults.gradient(data, setup));
     Loss.Recipe loss =
         values.get(BoostSettings.MULTI_CLASS, MultiClass.class) == MultiClass.JOINT && classes > 2
-            ? targets -> new JointProbitLoss(new Labels(targets, classes))
-            : targets -> new ProbitLoss(new Labels(targets, classes));
+            ? targets -> new JointProbitLoss(targets, classes)
+            : targets -> new ProbitLoss(targets, classes);
     return classify(data, loss, Link.PROBIT, setup.stepSize().rule(), values);
   }
 

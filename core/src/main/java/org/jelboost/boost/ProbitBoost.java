@@ -4,7 +4,6 @@ import org.jelboost.data.Table;
 import org.jelboost.internal.boost.StepRule;
 import org.jelboost.internal.boost.TrainingData;
 import org.jelboost.internal.boost.local.LocalData;
-import org.jelboost.internal.loss.Labels;
 import org.jelboost.internal.loss.Link;
 import org.jelboost.internal.loss.Loss;
 import org.jelboost.internal.loss.ProbitLoss;
@@ -48,7 +47,7 @@ public final class ProbitBoost extends Booster<ProbitBoost, BoostedClassifier> {
   Fit<BoostedClassifier> start(TrainingData data) {
     int classes = data.classLevels.size();
     SettingValues values = setup.settled(() -> Defaults.newton(data, setup));
-    Loss.Recipe loss = targets -> new ProbitLoss(new Labels(targets, classes));
+    Loss.Recipe loss = targets -> new ProbitLoss(targets, classes);
     return classify(data, loss, Link.PROBIT, StepRule.NEWTON, values);
   }
 

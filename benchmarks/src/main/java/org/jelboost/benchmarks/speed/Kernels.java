@@ -5,7 +5,6 @@ import java.util.concurrent.TimeUnit;
 import org.jelboost.benchmarks.support.Synthetic;
 import org.jelboost.data.Table;
 import org.jelboost.internal.Workers;
-import org.jelboost.internal.loss.Labels;
 import org.jelboost.internal.loss.ProbitLoss;
 import org.jelboost.internal.loss.Slope;
 import org.jelboost.internal.tree.BinnedTable;
@@ -43,8 +42,8 @@ public class Kernels {
   private final Slope slope;
 
   public Kernels() {
-    Labels labels = new Labels(table.target().toArray(), 2);
-    slope = new ProbitLoss(labels).slopes(new double[][] {scores}, weights).of(0, 1);
+    ProbitLoss loss = new ProbitLoss(table.target().toArray(), 2);
+    slope = loss.slopes(new double[][] {scores}, weights).of(0, 1);
     slope.derivatives(0, ROWS, scores, gradients, weights);
   }
 

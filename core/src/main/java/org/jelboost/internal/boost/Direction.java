@@ -10,7 +10,11 @@ public sealed interface Direction {
   double at(int row);
 
   /** Adds {@code step} times the outputs to a block of scores. */
-  void addTo(double[] scores, int from, int to, double step);
+  default void addTo(double[] scores, int from, int to, double step) {
+    for (int row = from; row < to; row++) {
+      scores[row] += step * at(row);
+    }
+  }
 
   /** The model times {@code step}. */
   Term term(double step);
@@ -40,13 +44,6 @@ public sealed interface Direction {
     @Override
     public double at(int row) {
       return values[row];
-    }
-
-    @Override
-    public void addTo(double[] scores, int from, int to, double step) {
-      for (int row = from; row < to; row++) {
-        scores[row] += step * values[row];
-      }
     }
 
     @Override

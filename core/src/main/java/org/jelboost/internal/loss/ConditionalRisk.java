@@ -4,7 +4,7 @@ package org.jelboost.internal.loss;
  * γ·e^(−f) + (1 − γ)·e^f for each class against the rest, where γ is the probability that the row
  * truly belongs to the class. With every γ at 0 or 1 it is AdaBoost's exponential loss.
  */
-public final class ConditionalRisk implements Loss {
+public final class ConditionalRisk extends ClassLoss {
   /** Where a row's true class may lie. */
   @FunctionalInterface
   public interface Beliefs {
@@ -12,33 +12,16 @@ public final class ConditionalRisk implements Loss {
     double of(int row, int label);
   }
 
-  private final Labels labels;
   private final Beliefs beliefs;
 
-  public ConditionalRisk(Labels labels, Beliefs beliefs) {
-    this.labels = labels;
+  public ConditionalRisk(double[] targets, int classCount, Beliefs beliefs) {
+    super(targets, classCount, Link.HALF_LOGIT);
     this.beliefs = beliefs;
   }
 
   @Override
-  public int outputs() {
-    return labels.outputs();
-  }
-
-  @Override
-  public double target(int row) {
-    return labels.of(row);
-  }
-
-  @Override
-  public double bestConstant(int output, Targets targets) {
-    return Link.HALF_LOGIT.inverseCdf(labels.prior(output, targets));
-  }
-
-  @Override
   public Slopes slopes(double[][] scores, double[] weights) {
-    return (output, unit) ->
-        new Renormalised(labels.positiveClass(output), scores[output], weights);
+    return (output, unit) -> new Renormalised(positiveClass(output), scores[output], weights);
   }
 
   /** The log loss expected under the beliefs. */

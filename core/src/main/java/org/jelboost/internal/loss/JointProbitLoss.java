@@ -7,36 +7,12 @@ import java.util.Arrays;
  * gradient is λ(f_j)(y_j − p_j). Within a round each output sees the others as the round found
  * them.
  */
-public final class JointProbitLoss implements Loss {
+public final class JointProbitLoss extends ClassLoss {
   /** Keeps a quotient defined when every Φ underflows. */
   private static final double LEAST_MASS = 1e-300;
 
-  private final Labels labels;
-  private final ProbitLoss separate;
-
-  public JointProbitLoss(Labels labels) {
-    this.labels = labels;
-    this.separate = new ProbitLoss(labels);
-  }
-
-  @Override
-  public int outputs() {
-    return labels.outputs();
-  }
-
-  @Override
-  public double target(int row) {
-    return labels.of(row);
-  }
-
-  @Override
-  public double bestConstant(int output, Targets targets) {
-    return separate.bestConstant(output, targets);
-  }
-
-  @Override
-  public double heldOutLoss(int row, double[] scores) {
-    return separate.heldOutLoss(row, scores);
+  public JointProbitLoss(double[] targets, int classCount) {
+    super(targets, classCount, Link.PROBIT);
   }
 
   @Override
@@ -68,7 +44,7 @@ public final class JointProbitLoss implements Loss {
       for (int row = from; row < to; row++) {
         double mass = Probit.cdf(scores[row]);
         double probability = mass / (mass + others[row]);
-        double residual = (labels.of(row) == output ? 1 : 0) - probability;
+        double residual = (classOfRow[row] == output ? 1 : 0) - probability;
         double ratio = Probit.fastRatio(scores[row]);
         gradients[row] = ratio * residual;
         curvatures[row] =
@@ -80,7 +56,7 @@ public final class JointProbitLoss implements Loss {
     /** Leaves out log Φ of another class's row, which this output cannot change. */
     @Override
     public double value(int row, double score) {
-      double own = labels.of(row) == output ? Probit.logCdf(score) : 0;
+      double own = classOfRow[row] == output ? Probit.logCdf(score) : 0;
       return Math.log(Probit.cdf(score) + others[row]) - own;
     }
   }

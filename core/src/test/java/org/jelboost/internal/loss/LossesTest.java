@@ -48,12 +48,12 @@ class LossesTest {
 
   static Stream<Loss> losses() {
     Random random = new Random(1);
-    Labels labels = new Labels(random.ints(ROWS, 0, 3).asDoubleStream().toArray(), 3);
+    double[] labels = random.ints(ROWS, 0, 3).asDoubleStream().toArray();
     double[] beliefs = random.doubles(ROWS).toArray();
     return Stream.of(
-        new ProbitLoss(labels),
-        new JointProbitLoss(labels),
-        new ConditionalRisk(labels, (row, label) -> beliefs[row]),
+        new ProbitLoss(labels, 3),
+        new JointProbitLoss(labels, 3),
+        new ConditionalRisk(labels, 3, (row, label) -> beliefs[row]),
         new SmoothQuantileLoss(beliefs, new double[] {0.1, 0.5, 0.7}, new Smoothing(0.4, true)));
   }
 
