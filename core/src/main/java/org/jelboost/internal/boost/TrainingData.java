@@ -38,6 +38,11 @@ public abstract class TrainingData {
 
   /** {@code levels} are those of {@link #levelsIn} all the rows, in any order and with repeats. */
   protected TrainingData(Schema schema, long rowCount, Table table, IntStream levels) {
+    if (rowCount == 0) {
+      throw new InvalidInputException(
+          "there is nothing to learn from: no row has a value of '%s' and a positive weight"
+              .formatted(schema.target().name()));
+    }
     this.schema = schema;
     this.rowCount = rowCount;
     this.table = table;
@@ -112,13 +117,5 @@ public abstract class TrainingData {
     return usableRows(table).count() == table.rowCount()
         ? table
         : table.select(usableRows(table).toArray());
-  }
-
-  protected static void checkSomeRows(long usable, Schema schema) {
-    if (usable == 0) {
-      throw new InvalidInputException(
-          "there is nothing to learn from: no row has a value of '%s' and a positive weight"
-              .formatted(schema.target().name()));
-    }
   }
 }

@@ -3,7 +3,6 @@ package org.jelboost.internal.boost.local;
 import org.jelboost.internal.boost.GrowingModel;
 import org.jelboost.internal.boost.InnerSplits.Fold;
 import org.jelboost.internal.boost.Problem;
-import org.jelboost.internal.boost.TrainingData;
 
 /** A growing model with its rows in memory, and those among them that it does not learn from. */
 final class FoldFit {
@@ -11,10 +10,10 @@ final class FoldFit {
   final GrowingModel model;
   final int[] heldOut;
 
-  FoldFit(TrainingData data, Problem problem, Fold fold, long seed, boolean keepsTerms) {
-    double[] weights = new double[data.rows()];
+  FoldFit(Problem problem, double[] allWeights, Fold fold, long seed, boolean keepsTerms) {
+    double[] weights = new double[allWeights.length];
     for (int row : fold.training()) {
-      weights[row] = data.weight(row);
+      weights[row] = allWeights[row];
     }
     this.rows = new ArrayRows(problem.loss(), weights);
     this.model = new GrowingModel(problem, rows, seed, keepsTerms);

@@ -43,14 +43,16 @@ final class LocalBackend implements Backend {
         problem.holdsOut(data.rows())
             ? InnerSplits.toJudge(data.table, problem.loss().outputs(), problem.seed())
             : List.of();
+    double[] weights = IntStream.range(0, data.rows()).mapToDouble(data::weight).toArray();
     boolean mainIsJudged = folds.size() == 1;
     for (Fold fold : folds) {
       long seed = Seeds.derive(problem.seed(), judged.size());
-      judged.add(new FoldFit(data, problem, fold, seed, mainIsJudged));
+      judged.add(new FoldFit(problem, weights, fold, seed, mainIsJudged));
     }
     List<FoldFit> fits = new ArrayList<>(judged);
     if (!mainIsJudged) {
-      fits.add(new FoldFit(data, problem, new Fold(allRows(), new int[0]), problem.seed(), true));
+      fits.add(
+          new FoldFit(problem, weights, new Fold(allRows(), new int[0]), problem.seed(), true));
     }
     this.main = fits.get(fits.size() - 1);
     this.heldOutWeight = judged.stream().mapToDouble(this::heldOutWeight).sum();

@@ -30,9 +30,7 @@ public final class LocalData extends TrainingData {
     if (target.isNominal() != nominal) {
       throw new InvalidInputException(refusal.formatted(target.name()));
     }
-    Table usable = usablePart(table);
-    checkSomeRows(usable.rowCount(), table.schema());
-    return new LocalData(usable);
+    return new LocalData(usablePart(table));
   }
 
   @Override

@@ -59,9 +59,8 @@ public final class ShardedData extends TrainingData {
     for (int shard = 0; shard < census.size(); shard++) {
       firstRows[shard + 1] = firstRows[shard] + census.get(shard).rows;
     }
-    long rows = firstRows[census.size()];
-    checkSomeRows(rows, schema);
-    return new ShardedData(schema, tables, census, firstRows, RowLottery.of(seed, rows));
+    RowLottery lottery = RowLottery.of(seed, firstRows[census.size()]);
+    return new ShardedData(schema, tables, census, firstRows, lottery);
   }
 
   private static Census count(Table table) {
