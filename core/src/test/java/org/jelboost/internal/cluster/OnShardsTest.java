@@ -2,10 +2,13 @@ package org.jelboost.internal.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jelboost.InvalidInputException;
@@ -15,7 +18,20 @@ import org.jelboost.boost.WeakLearnerKind;
 import org.jelboost.data.Column;
 import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
+import org.jelboost.internal.boost.Boosting;
+import org.jelboost.internal.boost.Problem;
+import org.jelboost.internal.boost.StepRule;
+import org.jelboost.internal.boost.TrainingData;
+import org.jelboost.internal.boost.WeakChoice;
+import org.jelboost.internal.boost.local.LocalData;
+import org.jelboost.internal.boost.sharded.ShardedData;
+import org.jelboost.internal.ensemble.Ensemble;
+import org.jelboost.internal.loss.Loss;
+import org.jelboost.internal.setting.BoostSettings;
 import org.jelboost.internal.shard.Shards;
+import org.jelboost.model.Fit;
+import org.jelboost.model.FitListener;
+import org.jelboost.model.Model;
 import org.jelboost.roc.MacroAuc;
 import org.jelboost.roc.Pairing;
 import org.jelboost.roc.PartialAuc;
@@ -56,6 +72,67 @@ class OnShardsTest {
     BoostedClassifier model =
         (BoostedClassifier) OnShards.fit(booster, table.schema(), split(table::select), () -> {});
     assertThat(model.logOdds(table)).isDeepEqualTo(booster.fit(table).logOdds(table));
+  }
+
+  @Test
+  void aLossThatTheLoopHasNeverMetRunsOnBothSidesOfTheSeam() {
+    double[] weights = random.doubles(ROWS, 1, 3).toArray();
+    Table numbers = table.withTarget(Column.numeric("y"), sharp).withWeights(weights);
+    double mean =
+        IntStream.range(0, ROWS).mapToDouble(row -> weights[row] * sharp[row]).sum()
+            / Arrays.stream(weights).sum();
+    Ensemble local = leastSquares(LocalData.forRegression(numbers, "a mean"));
+    Ensemble sharded = leastSquares(ShardedData.of(numbers.schema(), split(numbers::select), 1));
+
+    assertThat(local.outputs().get(0).constant()).isCloseTo(mean, within(1e-12));
+    assertThat(sharded.outputs().get(0).constant()).isCloseTo(mean, within(1e-12));
+    for (int row = 0; row < ROWS; row++) {
+      double score = local.scores(numbers.row(row))[0];
+      assertThat(score).as("the target is a copy of a feature").isCloseTo(sharp[row], within(0.5));
+      assertThat(sharded.scores(numbers.row(row))[0]).isCloseTo(score, within(1e-6));
+    }
+  }
+
+  private static Ensemble leastSquares(TrainingData data) {
+    Loss.Recipe recipe = SquaredLoss::new;
+    Problem problem =
+        new Problem(
+            recipe,
+            recipe.on(data.table.target().toArray()),
+            StepRule.NEWTON,
+            new WeakChoice.Trees(),
+            BoostSettings.PROBIT.published(),
+            false,
+            false,
+            FitListener.NONE);
+    Ensemble[] fitted = new Ensemble[1];
+    Fit<Model> fit =
+        new Boosting<>(
+            data,
+            problem,
+            outcome -> {
+              fitted[0] = outcome.ensemble();
+              return null;
+            });
+    IntStream.range(0, 30).forEach(round -> fit.step());
+    fit.model();
+    return fitted[0];
+  }
+
+  @Test
+  void shardsWithoutAUsableRowAreRefused() {
+    Table unlabelled =
+        table.withTarget(
+            table.schema().target(), DoubleStream.generate(() -> Double.NaN).limit(ROWS).toArray());
+    assertThatThrownBy(
+            () ->
+                OnShards.fit(
+                    ProbitBoost.withDefaults(),
+                    table.schema(),
+                    split(unlabelled::select),
+                    () -> {}))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("nothing to learn from");
   }
 
   @Test
