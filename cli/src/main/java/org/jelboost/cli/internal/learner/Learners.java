@@ -64,7 +64,8 @@ public final class Learners {
     if (namesWeka(text)) {
       WekaRuntime.prepare();
       long seed = Long.parseLong(shared.getOrDefault("seed", Long.toString(Seeds.DEFAULT)));
-      return Words.prefixed(text, () -> WekaCandidate.of(text, seed));
+      int threads = Integer.parseInt(shared.getOrDefault("threads", "0"));
+      return Words.prefixed(text, () -> WekaCandidate.of(text, seed, threads));
     }
     String[] parts = text.split(":", 2);
     LearnerKind kind =

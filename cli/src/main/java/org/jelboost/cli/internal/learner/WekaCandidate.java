@@ -13,6 +13,7 @@ import org.jelboost.evaluation.Predictions;
 import org.jelboost.internal.Seeds;
 import org.jelboost.weka.QuantilePredictor;
 import org.jelboost.weka.WekaData;
+import org.jelboost.weka.internal.LearnerAdapter;
 import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
 import weka.core.Capabilities;
@@ -27,7 +28,7 @@ record WekaCandidate(String name, Classifier template) implements Candidate {
   /**
    * A seed other than the default replaces the classifier's, unless its options have {@code -S}.
    */
-  static Candidate of(String text, long seed) {
+  static Candidate of(String text, long seed, int threads) {
     String[] words = calling(() -> Utils.splitOptions(text));
     Classifier classifier = create(words[0]);
     String[] options = Arrays.copyOfRange(words, 1, words.length);
@@ -41,6 +42,9 @@ record WekaCandidate(String name, Classifier template) implements Candidate {
               && seed != Seeds.DEFAULT
               && !List.of(words).contains("-S")) {
             random.setSeed(Long.hashCode(seed));
+          }
+          if (classifier instanceof LearnerAdapter<?> own && own.getThreads() == 0) {
+            own.setThreads(threads);
           }
           return new WekaCandidate(text, classifier);
         });

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import weka.classifiers.meta.ProbitBoost;
 
 class LearnersTest {
   private static final String SHARED =
@@ -48,6 +49,15 @@ class LearnersTest {
     DensityRatio expected =
         DensityRatio.withDefaults().withIndex("age").withBandwidth(30).withRidge(2).withPower(0.5);
     assertThat(parsed.fit(asah).save().bytes()).isEqualTo(expected.fit(asah).save().bytes());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', 1", "-threads 3, 3"})
+  void theLimitOnThreadsReachesOurWekaClassifiersUnlessTheyHaveTheirOwn(String own, int threads) {
+    var candidate =
+        (WekaCandidate)
+            Learners.parse("weka.classifiers.meta.ProbitBoost " + own, Map.of("threads", "1"));
+    assertThat(((ProbitBoost) candidate.template()).getThreads()).isEqualTo(threads);
   }
 
   @Test
