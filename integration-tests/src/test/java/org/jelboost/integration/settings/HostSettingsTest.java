@@ -9,8 +9,11 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
+import org.assertj.core.api.recursive.comparison.RecursiveComparisonConfiguration;
 import org.jelboost.internal.catalog.LearnerType;
 import org.jelboost.internal.setting.CommonSettings;
 import org.jelboost.internal.setting.Setting;
@@ -55,6 +58,12 @@ class HostSettingsTest {
           new Exemption(WekaHost.class, "attribute-name", "the name of the filter's output"),
           new Exemption(TribuoHost.class, "weakTrainer", "a weak learner of the host's"),
           new Exemption(TribuoHost.class, "confidenceKey", "where withConfidences reads"));
+
+  /** Learners have no equals. The usual tolerance would take the least share for 0. */
+  private static final RecursiveComparisonConfiguration EXACTLY =
+      RecursiveComparisonConfiguration.builder()
+          .withEqualsForType((BiPredicate<Object, Object>) Objects::equals, Double.class)
+          .build();
 
   private record Exemption(Class<? extends Host> host, String name, String reason) {}
 
@@ -107,7 +116,7 @@ class HostSettingsTest {
       }
       assertThat(host.learner(type, given(setting, values.get(0))))
           .as("the effect of %s", setting.name())
-          .usingRecursiveComparison()
+          .usingRecursiveComparison(EXACTLY)
           .isNotEqualTo(host.learner(type, given(setting, values.get(1))));
     }
   }
@@ -135,7 +144,7 @@ class HostSettingsTest {
         .as(
             "with %s",
             values.keySet().stream().map(each -> each.name() + "=" + values.get(each)).toList())
-        .usingRecursiveComparison()
+        .usingRecursiveComparison(EXACTLY)
         .isEqualTo(core);
   }
 
