@@ -7,10 +7,10 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jelboost.InvalidInputException;
 import org.jelboost.internal.Checks;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Immutable data, stored by column: features, an optional target and a weight for each row.
+ * Immutable data, stored by column: features, an optional target, a weight for each row, and the
+ * {@linkplain StudyDesign way in which the rows belong together}.
  *
  * <p>Tables derived from one another share the columns that they have in common.
  */
@@ -18,13 +18,13 @@ public final class Table {
   private final Schema schema;
   private final List<Cells> cells;
   private final int rows;
-  private final double @Nullable [] weights;
+  private final RowFacts facts;
 
-  private Table(Schema schema, List<Cells> cells, int rows, double @Nullable [] weights) {
+  private Table(Schema schema, List<Cells> cells, int rows, RowFacts facts) {
     this.schema = schema;
     this.cells = List.copyOf(cells);
     this.rows = rows;
-    this.weights = weights;
+    this.facts = facts;
   }
 
   /** Starts a table that is filled row by row, densely or sparsely. */
@@ -76,7 +76,7 @@ public final class Table {
   }
 
   static Table assemble(Schema schema, List<Cells> cells, int rows) {
-    return new Table(schema, cells, rows, null);
+    return new Table(schema, cells, rows, RowFacts.NONE);
   }
 
   public Schema schema() {
@@ -124,11 +124,12 @@ public final class Table {
 
   /** Whether any row has a weight other than 1. */
   public boolean isWeighted() {
-    return weights != null;
+    return facts.weights() != null;
   }
 
   public double weight(int row) {
     Objects.checkIndex(row, rows);
+    double[] weights = facts.weights();
     return weights == null ? 1 : weights[row];
   }
 
@@ -139,17 +140,83 @@ public final class Table {
     return copy;
   }
 
-  /** This table with other row weights, which must be finite and not negative. */
+  /**
+   * This table with other row weights, which must be finite and not negative. Whole numbers count
+   * rows; if any is fractional they are all taken as {@linkplain #withSamplingWeights sampling
+   * weights}.
+   */
   public Table withWeights(double[] newWeights) {
+    return withWeights(newWeights, false);
+  }
+
+  /**
+   * This table with weights whose scale means nothing, such as a survey's. Each row stays one
+   * observation, however large its weight.
+   */
+  public Table withSamplingWeights(double[] newWeights) {
+    return withWeights(newWeights, true);
+  }
+
+  private Table withWeights(double[] newWeights, boolean areSampling) {
     if (newWeights.length != rows) {
       throw new InvalidInputException(newWeights.length + " weights for " + rows + " rows");
     }
-    boolean allOne = true;
-    for (int row = 0; row < rows; row++) {
-      checkWeight(newWeights[row], row);
-      allOne &= newWeights[row] == 1;
+    return new Table(schema, cells, rows, facts.withWeights(newWeights, areSampling));
+  }
+
+  /** Whether the weights are sampling weights rather than counts. */
+  public boolean hasSamplingWeights() {
+    return facts.areSampling();
+  }
+
+  public StudyDesign design() {
+    return facts.design();
+  }
+
+  /** This table with its rows in these groups or this time order. */
+  public Table withDesign(StudyDesign design) {
+    return new Table(
+        schema,
+        cells,
+        rows,
+        new RowFacts(facts.weights(), facts.areSampling(), design.checkedFor(rows)));
+  }
+
+  /** This table with its rows grouped by the feature {@code name}, which is then no feature. */
+  public Table withGroups(String name) {
+    Column column = describing(name, "group");
+    List<String> names =
+        Arrays.stream(cells(name).toArray())
+            .mapToObj(
+                cell -> column.isNominal() ? column.levels().get((int) cell) : Checks.plain(cell))
+            .toList();
+    return without(name).withDesign(design().withGroupsOf(StudyDesign.ofGroups(names)));
+  }
+
+  /** This table with its rows in the order of the feature {@code name}, which stays a feature. */
+  public Table withTime(String name) {
+    if (describing(name, "time").isNominal()) {
+      throw new InvalidInputException(
+          "column '" + name + "' holds labels, but a time must be a date or a number");
     }
-    return new Table(schema, cells, rows, allOne ? null : newWeights.clone());
+    return withDesign(design().withTimes(cells(name).toArray()));
+  }
+
+  /** A feature without gaps, which can say what {@code role} each row has. */
+  private Column describing(String name, String role) {
+    int position = positionOf(name);
+    if (position == featureCount()) {
+      throw new InvalidInputException(
+          "the column '%s' cannot be both target and %s".formatted(name, role));
+    }
+    Cells values = cells.get(position);
+    for (int row = 0; row < rows; row++) {
+      if (Double.isNaN(values.get(row))) {
+        throw new InvalidInputException(
+            "the %s of row %d is missing in column '%s'".formatted(role, row + 1, name));
+      }
+    }
+    return column(name);
   }
 
   /** This table with the column {@code name} as its target. A former target becomes a feature. */
@@ -159,14 +226,14 @@ public final class Table {
     List<Cells> reordered = new ArrayList<>(cells);
     Column target = features.remove(position);
     reordered.add(reordered.remove(position));
-    return new Table(Schema.of(features, target), reordered, rows, weights);
+    return new Table(Schema.of(features, target), reordered, rows, facts);
   }
 
   /** The same features with a new target, which replaces any former one. */
   public Table withTarget(Column target, double[] values) {
     List<Cells> replaced = new ArrayList<>(cells.subList(0, featureCount()));
     replaced.add(checked(target, Cells.of(values), rows));
-    return new Table(Schema.of(schema.features(), target), replaced, rows, weights);
+    return new Table(Schema.of(schema.features(), target), replaced, rows, facts);
   }
 
   /** This table without the feature or target called {@code name}. */
@@ -176,19 +243,18 @@ public final class Table {
     kept.remove(position);
     List<Column> features = new ArrayList<>(schema.features());
     if (position == features.size()) {
-      return new Table(Schema.of(features), kept, rows, weights);
+      return new Table(Schema.of(features), kept, rows, facts);
     }
     features.remove(position);
     Schema reduced = new Schema(features, schema.hasTarget() ? schema.target() : null);
-    return new Table(reduced, kept, rows, weights);
+    return new Table(reduced, kept, rows, facts);
   }
 
   /** The rows at {@code indexes}, in that order; an index may repeat. */
   public Table select(int... indexes) {
     RowSelection selection = new RowSelection(indexes, rows);
     List<Cells> chosen = cells.stream().map(column -> column.select(selection)).toList();
-    Table selected = assemble(schema, chosen, indexes.length);
-    return weights == null ? selected : selected.withWeights(selection.gather(weights));
+    return new Table(schema, chosen, indexes.length, facts.select(selection, indexes));
   }
 
   /**
@@ -203,7 +269,7 @@ public final class Table {
         schema.features().equals(wanted.features())
             ? cells.subList(0, featureCount())
             : ColumnMatching.match(this, wanted.features());
-    return new Table(featuresOnly, matched, rows, weights);
+    return new Table(featuresOnly, matched, rows, facts);
   }
 
   boolean has(String name) {

@@ -1,0 +1,32 @@
+package org.jelboost.data;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a table knows of its rows beside their cells.
+ *
+ * @param weights null if all are 1
+ * @param areSampling whether the weights are sampling weights rather than counts
+ */
+@SuppressWarnings("ArrayRecordComponent") // A carrier, which is never compared.
+record RowFacts(double @Nullable [] weights, boolean areSampling, StudyDesign design) {
+  static final RowFacts NONE = new RowFacts(null, false, StudyDesign.INDEPENDENT);
+
+  /** Weights that are not whole cannot be counts. */
+  RowFacts withWeights(double[] newWeights, boolean declaredSampling) {
+    boolean allOne = true;
+    boolean whole = true;
+    for (int row = 0; row < newWeights.length; row++) {
+      Table.checkWeight(newWeights[row], row);
+      allOne &= newWeights[row] == 1;
+      whole &= newWeights[row] == Math.rint(newWeights[row]);
+    }
+    return new RowFacts(
+        allOne ? null : newWeights.clone(), !allOne && (declaredSampling || !whole), design);
+  }
+
+  RowFacts select(RowSelection selection, int[] indexes) {
+    RowFacts chosen = new RowFacts(null, false, design.select(indexes));
+    return weights == null ? chosen : chosen.withWeights(selection.gather(weights), areSampling);
+  }
+}
