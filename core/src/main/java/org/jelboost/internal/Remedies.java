@@ -6,8 +6,14 @@ import java.util.Map;
 public final class Remedies {
   public static final String NAME_POSITIVE = "name that class as the positive one";
 
+  public static final String SAMPLING_WEIGHTS = "declare them as sampling weights";
+  public static final String DELONG = "choose DeLong's method";
+
   private static final Map<String, String> WITH_OPTIONS =
-      Map.of(NAME_POSITIVE, "name that class with --positive");
+      Map.of(
+          NAME_POSITIVE, "name that class with --positive",
+          SAMPLING_WEIGHTS, "give them with --sampling-weight",
+          DELONG, "use --method delong");
 
   private Remedies() {}
 

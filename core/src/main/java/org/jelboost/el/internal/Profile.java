@@ -2,6 +2,8 @@ package org.jelboost.el.internal;
 
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.gamma.InverseErf;
+import org.apache.commons.numbers.gamma.InverseErfc;
+import org.apache.commons.statistics.distribution.TDistribution;
 
 /**
  * A χ²₁ statistic as a function of the hypothesis, which an interval inverts.
@@ -45,6 +47,45 @@ public record Profile(
   /** The two-sided normal quantile z of a confidence level; z² is the critical value. */
   public static double normalQuantile(double level) {
     return Math.sqrt(2) * InverseErf.value(level);
+  }
+
+  /** This statistic for an estimate whose variance is {@code factor} times as large. */
+  public Profile inflated(double factor) {
+    return factor == 1
+        ? this
+        : new Profile(
+            theta -> statistic.applyAsDouble(theta) / factor,
+            centre,
+            scale * Math.sqrt(factor),
+            least,
+            most,
+            monotone);
+  }
+
+  /** The lesser of two statistics, whose interval spans both of theirs. */
+  public Profile spanning(Profile other) {
+    return with(
+        theta -> Math.min(statistic.applyAsDouble(theta), other.statistic.applyAsDouble(theta)));
+  }
+
+  /** The χ²₁ statistic with the tail that this one has under F with 1 and so many degrees. */
+  public Profile onDegrees(double degrees) {
+    if (Double.isInfinite(degrees)) {
+      return this;
+    }
+    TDistribution student = TDistribution.of(degrees);
+    return with(
+        theta ->
+            ofTail(2 * student.survivalProbability(Math.sqrt(statistic.applyAsDouble(theta)))));
+  }
+
+  /** The χ²₁ statistic that has this p-value. */
+  static double ofTail(double pValue) {
+    return 2 * Math.pow(InverseErfc.value(Math.min(1, pValue)), 2);
+  }
+
+  private Profile with(DoubleUnaryOperator other) {
+    return new Profile(other, centre, scale, least, most, monotone);
   }
 
   /** The lower limit at which the statistic reaches z². */

@@ -1,0 +1,201 @@
+package org.jelboost.el.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jelboost.data.StudyDesign;
+import org.jelboost.internal.Buckets;
+
+/**
+ * Empirical likelihood over the {@linkplain UnitTerms units} of a study design. Each of r repeats
+ * of a cross-validation counts 1/r. The method is this project's, and rests on simulation.
+ */
+public final class UnitLikelihood {
+  /** A block spans at least this many times the rows that carry the information of one. */
+  private static final double BLOCK_MEMORIES = Double.parseDouble(System.getProperty("mem", "6"));
+
+  private static final int LEAST_BLOCKS = Integer.getInteger("blocks", 5);
+
+  /** The size of a t statistic from which weights count as tied to the values. */
+  private static final double TIED = Double.parseDouble(System.getProperty("tied", "2"));
+
+  /** Where they are, an unseen case may weigh this many times the heaviest unit. */
+  private static final double HEAVIER = Double.parseDouble(System.getProperty("heavier", "2"));
+
+  /** Without a bound, an unseen unit may lie this many times as far out as the farthest. */
+  private static final double FARTHER = Double.parseDouble(System.getProperty("farther", "2"));
+
+  private final List<Contributions> repeats;
+  private final List<UnitTerms> terms;
+  private final double estimate;
+  private final double variance;
+  private final double degrees;
+
+  /** The factor on the variance for dependence that the units do not hold. */
+  private final double beyondUnits;
+
+  private final double[] leanings;
+
+  /**
+   * The likelihood of some repeats, in which the same cases take part.
+   *
+   * @param areCounts whether a weight is a number of cases; within groups or blocks it makes no
+   *     difference
+   */
+  public UnitLikelihood(List<Contributions> repeats, StudyDesign design, boolean areCounts) {
+    Contributions first = repeats.get(0);
+    this.repeats = repeats;
+    estimate = repeats.stream().mapToDouble(Contributions::estimate).average().orElseThrow();
+    leanings = areCounts ? new double[first.classCount()] : leanings(first);
+    List<UnitTerms> untimed =
+        terms(Units.groups(first, design), areCounts && design.isIndependent());
+    if (!design.hasTimes()) {
+      terms = untimed;
+      degrees = Double.POSITIVE_INFINITY;
+      variance = variance(terms);
+      beyondUnits = 1;
+      return;
+    }
+    double ofRows = variance(design.hasGroups() ? terms(Units.rows(first), false) : untimed);
+    List<UnitTerms> blocks = blocks(design, ofRows);
+    boolean byGroups = design.hasGroups() && variance(untimed) > variance(blocks);
+    boolean groupsFail = untimed.get(0).classInOneUnit() >= 0;
+    terms = byGroups || groupsFail ? untimed : blocks;
+    // Groups and blocks cross, and the rows' own variance is in both.
+    variance = Math.max(variance(terms), variance(untimed) + variance(blocks) - ofRows);
+    beyondUnits = variance(terms) > 0 ? variance / variance(terms) : 1;
+    degrees =
+        Math.min(
+                blocks.get(0).copies.length,
+                design.hasGroups() ? design.groupNames().size() : Integer.MAX_VALUE)
+            - 1;
+  }
+
+  /** About √N blocks, or fewer and longer ones where rows depend on others far back. */
+  private List<UnitTerms> blocks(StudyDesign design, double ofRows) {
+    Contributions first = repeats.get(0);
+    int rows = first.members().length;
+    int usual = (int) Math.max(2, Math.round(Math.sqrt(rows)));
+    List<UnitTerms> blocks = terms(Units.blocks(first, design, usual), false);
+    double fewer = Math.max(LEAST_BLOCKS, rows / (BLOCK_MEMORIES * variance(blocks) / ofRows));
+    if (fewer < usual) {
+      List<UnitTerms> longer = terms(Units.blocks(first, design, (int) fewer), false);
+      return longer.get(0).classInOneUnit() < 0 ? longer : blocks;
+    }
+    return blocks;
+  }
+
+  private List<UnitTerms> terms(Buckets members, boolean areCounts) {
+    return repeats.stream().map(cases -> new UnitTerms(cases, members, areCounts)).toList();
+  }
+
+  private static double variance(List<UnitTerms> terms) {
+    return terms.stream().mapToDouble(each -> each.variance).average().orElseThrow();
+  }
+
+  /**
+   * By class, the t statistic of the correlation of the values with the logarithm of the weights.
+   */
+  private static double[] leanings(Contributions cases) {
+    double[] leanings = new double[cases.classCount()];
+    int[] members = cases.members();
+    for (int t = 0; t < leanings.length; t++) {
+      int label = t;
+      int[] own = Arrays.stream(members).filter(i -> cases.classes()[i] == label).toArray();
+      double[] x =
+          centred(Arrays.stream(own).mapToDouble(i -> Math.log(cases.weights()[i])).toArray());
+      double[] y = centred(Arrays.stream(own).mapToDouble(i -> cases.values()[i]).toArray());
+      double r = Matrices.dot(x, y) / Math.sqrt(Matrices.dot(x, x) * Matrices.dot(y, y));
+      leanings[t] =
+          Double.isNaN(r) ? 0 : r * Math.sqrt((own.length - 2) / Math.max(1e-12, 1 - r * r));
+    }
+    return leanings;
+  }
+
+  private static double[] centred(double[] values) {
+    double mean = Arrays.stream(values).map(value -> value - values[0]).average().orElse(0);
+    return Arrays.stream(values).map(value -> value - values[0] - mean).toArray();
+  }
+
+  /** The index of a class that lies in one unit, and so allows no interval; −1 if there is none. */
+  public int classInOneUnit() {
+    return terms.get(0).classInOneUnit();
+  }
+
+  public double estimate() {
+    return estimate;
+  }
+
+  public double standardError() {
+    return Math.sqrt(variance);
+  }
+
+  /** The degrees of freedom of the standard error; infinite unless there are blocks of time. */
+  public double degrees() {
+    return degrees;
+  }
+
+  /** How many equal, independent units would carry the information of class t. */
+  public double effectiveUnits(int t) {
+    return terms.get(0).effective[t];
+  }
+
+  /**
+   * The statistic on the scale of χ², before any allowance for the {@link #degrees()}.
+   *
+   * @param reach how far towards the phantoms an unseen case may lie: 1 for all the way, 0 for none
+   */
+  public Profile profile(double reach, double least, double most) {
+    double offset = 0;
+    double slope = 0;
+    for (UnitTerms each : terms) {
+      offset += Matrices.dot(each.copies, each.offsets);
+      slope += Matrices.dot(each.copies, each.slopes);
+    }
+    double stride =
+        variance > 0 || Double.isInfinite(most - least)
+            ? standardError()
+            : (most - least) / effectiveUnits(0);
+    return new Profile(
+            theta -> statistic(reach, estimate - theta),
+            estimate + offset / slope,
+            stride,
+            least,
+            most)
+        .inflated(beyondUnits);
+  }
+
+  private double statistic(double reach, double gap) {
+    List<Terms> all = new ArrayList<>();
+    for (int repeat = 0; repeat < terms.size(); repeat++) {
+      UnitTerms each = terms.get(repeat);
+      Sample sample =
+          ArraySample.of(
+              Matrices.step(each.offsets, gap, each.slopes),
+              Arrays.stream(each.copies).map(count -> count / terms.size()).toArray());
+      double low = sample.moments().min();
+      double high = sample.moments().max();
+      for (int t = 0; t < each.centres.length && reach > 0; t++) {
+        double[] phantoms = repeats.get(repeat).phantoms()[t];
+        low = Math.min(low, phantom(each, t, phantoms[0], reach, gap));
+        high = Math.max(high, phantom(each, t, phantoms[1], reach, gap));
+      }
+      all.add(new Terms(sample, 0, 1, low, high));
+    }
+    return ScalarSolver.solve(all).statistic();
+  }
+
+  /** The term of an unseen unit of class t, all of whose cases have this value. */
+  private double phantom(UnitTerms each, int t, double value, double reach, double gap) {
+    double side = Math.signum(value - each.centres[t]);
+    boolean isHeavy = side * leanings[t] > TIED;
+    double share = isHeavy ? HEAVIER * each.largestShares[t] : 1 / each.effective[t];
+    double offset =
+        Double.isInfinite(value)
+            ? side
+                * FARTHER
+                * Arrays.stream(each.offsets).map(own -> side * own).max().orElseThrow()
+            : each.kappa * (value - each.centres[t]) * share;
+    return reach * offset + each.omegas[t] * gap * share;
+  }
+}

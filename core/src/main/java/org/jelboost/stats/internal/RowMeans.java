@@ -1,0 +1,88 @@
+package org.jelboost.stats.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jelboost.data.StudyDesign;
+import org.jelboost.el.Estimate;
+import org.jelboost.el.EstimateBuilder;
+import org.jelboost.el.Status;
+import org.jelboost.el.internal.Contributions;
+import org.jelboost.el.internal.MidP;
+import org.jelboost.el.internal.Profile;
+import org.jelboost.el.internal.UnitLikelihood;
+
+/**
+ * Intervals for the mean of a value of each row, such as a loss or a hit, under a study design.
+ *
+ * @param areCounts whether a row's weight is a number of cases
+ * @param inflation the factor on the variance for cross-validation
+ */
+public record RowMeans(StudyDesign design, boolean areCounts, double inflation, double level) {
+  /** The share of ones: by mid-p, on as many trials as the design's units are worth. */
+  public Estimate share(Contributions hits) {
+    if (!(design.isIndependent() && areCounts)) {
+      return overUnits(hits, true);
+    }
+    double trials = Arrays.stream(hits.weights()).sum();
+    double share = hits.estimate();
+    if (trials == 0) {
+      return undefined(share, "there are no observations");
+    }
+    return result("mid-p", share, MidP.profile(share * trials / inflation, trials / inflation))
+        .standardError(Math.sqrt(share * (1 - share) / trials * inflation))
+        .count(trials)
+        .build();
+  }
+
+  /** The mean by empirical likelihood, spanned with the normal interval. */
+  public Estimate mean(Contributions values) {
+    return overUnits(values, false);
+  }
+
+  private Estimate overUnits(Contributions values, boolean isShare) {
+    double mean = values.estimate();
+    if (Arrays.stream(values.weights()).sum() == 0) {
+      return undefined(mean, "there are no observations");
+    }
+    UnitLikelihood units = new UnitLikelihood(List.of(values), design, areCounts);
+    if (units.classInOneUnit() >= 0) {
+      return undefined(mean, "an interval needs at least 2 " + unitsOf(design));
+    }
+    double least = values.phantoms()[0][0];
+    double most = values.phantoms()[0][1];
+    double error = units.standardError();
+    Profile profile = units.profile(1, least, most);
+    if (error > 0 && !Boolean.getBoolean("nowald")) {
+      profile = profile.spanning(Profile.wald(mean, error, least, most));
+    }
+    double degrees =
+        Boolean.getBoolean("nodf")
+            ? units.degrees()
+            : Math.min(units.degrees(), Math.max(1, units.effectiveUnits(0) - 1));
+    return result("bounded el", mean, profile.inflated(inflation).onDegrees(degrees))
+        .standardError(error * Math.sqrt(inflation))
+        .count(units.effectiveUnits(0))
+        .build();
+  }
+
+  /** What a design counts, in the plural. */
+  public static String unitsOf(StudyDesign design) {
+    if (design.hasGroups()) {
+      return design.hasTimes() ? "groups and times" : "groups";
+    }
+    return design.hasTimes() ? "times" : "observations";
+  }
+
+  private EstimateBuilder result(String method, double value, Profile profile) {
+    double z = Profile.normalQuantile(level);
+    return Estimate.builder(method, level)
+        .value(value)
+        .range(profile.least(), profile.most())
+        .interval(profile.lower(z), profile.upper(z))
+        .statistic(profile.statistic());
+  }
+
+  private Estimate undefined(double value, String reason) {
+    return Estimate.builder("el", level).value(value).status(Status.UNDEFINED, reason).build();
+  }
+}
