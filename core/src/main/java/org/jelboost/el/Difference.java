@@ -70,9 +70,9 @@ public final class Difference {
   }
 
   /**
-   * The bounded interval, to be shown as well. A guarded difference of ROC measures has it when a
-   * class has fewer than 100 cases: the guarded test then holds its level, but its interval for a
-   * real difference may be too short.
+   * The bounded interval, which is the most cautious. A tempered or guarded difference of ROC
+   * measures has it when a class has fewer than 100 cases. Show it beside a guarded interval, which
+   * can then be too short for a real difference; a tempered one needs no second.
    */
   public Optional<Estimate> bounded() {
     return Optional.ofNullable(bounded);
@@ -90,7 +90,7 @@ public final class Difference {
     return adjustedPValue;
   }
 
-  /** The estimate and its test, and then the bounded interval if there is one. */
+  /** The estimate and its test, and then any bounded interval that a guarded one needs. */
   @Override
   public String toString() {
     String test =
@@ -99,6 +99,10 @@ public final class Difference {
             : "p = " + Checks.rounded(pValue);
     String adjusted =
         adjustedPValue > pValue ? ", adjusted p = " + Checks.rounded(adjustedPValue) : "";
-    return estimate + ", " + test + adjusted + (bounded == null ? "" : "; " + bounded);
+    return estimate
+        + ", "
+        + test
+        + adjusted
+        + (bounded == null || !estimate.method().equals("guarded") ? "" : "; " + bounded);
   }
 }

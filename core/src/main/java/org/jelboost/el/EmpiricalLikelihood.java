@@ -84,6 +84,13 @@ public final class EmpiricalLikelihood {
     return settings.level();
   }
 
+  /** Whether the variant, the discrepancy and the calibration are all the defaults. */
+  public boolean isPlain() {
+    return settings.variant() == Variant.PLAIN
+        && settings.discrepancy().isLikelihood()
+        && settings.calibration() == Calibration.CHI_SQUARED;
+  }
+
   /** The number of bootstrap resamples. */
   public int resamples() {
     return settings.resamples();

@@ -73,9 +73,11 @@ record LossMeasurer(Table scored, double level) {
   }
 
   private Scorecard scorecard(Trial trial, double[] truths) {
-    return Scorecard.ofRepeats(trial.predictions().stream().map(made -> of(made, truths)).toList())
-        .withWeights(scored.weights())
-        .withLevel(level);
+    Scorecard card =
+        trial.made.scorecard(made -> of(made, truths)).withDesign(scored.design()).withLevel(level);
+    return scored.hasSamplingWeights()
+        ? card.withSamplingWeights(scored.weights())
+        : card.withWeights(scored.weights());
   }
 
   private Scorecard of(Predictions made, double[] truths) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -16,6 +17,8 @@ import org.jelboost.internal.PositiveLabel;
 import org.jelboost.internal.split.ClassSizes;
 import org.jelboost.model.FitListener;
 import org.jelboost.roc.Auc;
+import org.jelboost.roc.AveragePrecision;
+import org.jelboost.roc.Cutoff;
 import org.jelboost.roc.IntervalMethod;
 import org.jelboost.roc.MacroAuc;
 import org.jelboost.roc.PartialAuc;
@@ -37,6 +40,8 @@ public final class Measures {
   private boolean isSettled;
   private List<Quantity> partialAreas = List.of();
   private List<Quantity> sensitivities = List.of();
+  private boolean averagePrecision;
+  private OptionalDouble threshold = OptionalDouble.empty();
   private int permutations;
   private FitListener listener = FitListener.NONE;
 
@@ -88,6 +93,17 @@ public final class Measures {
             .map(fpr -> Quantity.of(Metric.TPR, Sensitivity.at(fpr)).with("fpr", fpr))
             .toList();
     return changed(copy -> copy.sensitivities = points);
+  }
+
+  /** Adds the {@link AveragePrecision}. */
+  public Measures withAveragePrecision() {
+    return changed(copy -> copy.averagePrecision = true);
+  }
+
+  /** Adds the sensitivity, specificity and predictive values of a {@link Cutoff} at this score. */
+  public Measures withThreshold(double score) {
+    Checks.require(Double.isFinite(score), "threshold", score, "finite");
+    return changed(copy -> copy.threshold = OptionalDouble.of(score));
   }
 
   /**
@@ -158,19 +174,32 @@ public final class Measures {
   }
 
   /**
-   * Every ROC measure that is asked for or always on offer, before the classes select among them.
+   * Every measure of scores that is asked for or always on offer, before the classes select among
+   * them.
    */
   public List<Quantity> rocQuantities() {
-    return Stream.of(
-            List.of(
-                Quantity.of(Metric.VUS, Vus.withDefaults()),
-                Quantity.of(Metric.AUC, Auc.withDefaults()),
-                Quantity.of(Metric.AUC_MACRO, MacroAuc.withDefaults())),
-            partialAreas,
-            sensitivities)
-        .flatMap(List::stream)
-        .map(quantity -> quantity.measuredBy(measure -> tuned(measure)))
-        .toList();
+    Stream<Quantity> rankings =
+        Stream.of(
+                List.of(
+                    Quantity.of(Metric.VUS, Vus.withDefaults()),
+                    Quantity.of(Metric.AUC, Auc.withDefaults()),
+                    Quantity.of(Metric.AUC_MACRO, MacroAuc.withDefaults())),
+                partialAreas,
+                sensitivities,
+                averagePrecision
+                    ? List.of(
+                        Quantity.of(Metric.AVERAGE_PRECISION, AveragePrecision.withDefaults()))
+                    : List.<Quantity>of())
+            .flatMap(List::stream)
+            .map(quantity -> quantity.measuredBy(measure -> tuned(measure)));
+    return Stream.concat(rankings, threshold.stream().boxed().flatMap(this::sharesAt)).toList();
+  }
+
+  private Stream<Quantity> sharesAt(double score) {
+    return Arrays.stream(Cutoff.Share.values())
+        .map(
+            share ->
+                Quantity.of(Cutoff.at(score).withLevel(level), share).with("threshold", score));
   }
 
   /** The first of the {@link #rocQuantities()} with this metric, which must be among them. */
@@ -219,6 +248,8 @@ public final class Measures {
     copy.isSettled = isSettled;
     copy.partialAreas = partialAreas;
     copy.sensitivities = sensitivities;
+    copy.averagePrecision = averagePrecision;
+    copy.threshold = threshold;
     copy.permutations = permutations;
     copy.listener = listener;
     change.accept(copy);

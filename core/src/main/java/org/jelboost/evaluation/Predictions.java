@@ -85,7 +85,7 @@ public final class Predictions {
     double[][] ranks = new double[scores.length][];
     for (int row = 0; row < scores.length; row++) {
       verdicts[row] = scores[row] > sphere.threshold() ? new double[] {0, 1} : new double[] {1, 0};
-      ranks[row] = new double[] {-scores[row], scores[row]};
+      ranks[row] = new double[] {scores[row]};
     }
     return new Predictions(
         new Meaning(Kind.ANOMALIES, List.of(), sphere.normalLabel()), verdicts, ranks);
@@ -143,9 +143,9 @@ public final class Predictions {
     if (ranks == null) {
       return Scores.ofProbabilities(truth, values);
     }
-    int[] classes =
-        Arrays.stream(truth.target().toArray()).mapToInt(label -> (int) label).toArray();
-    return Scores.ofLogOdds(truth.schema().target().levels(), classes, ranks)
-        .withWeights(truth.weights());
+    return meaning.kind == Kind.ANOMALIES
+        ? Scores.of(truth, Arrays.stream(ranks).mapToDouble(row -> row[0]).toArray())
+            .withPositive(truth.schema().target().levels().get(1))
+        : Scores.ofLogOdds(truth, ranks);
   }
 }

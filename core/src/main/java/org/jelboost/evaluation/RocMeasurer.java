@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.jelboost.InvalidInputException;
 import org.jelboost.el.Difference;
 import org.jelboost.internal.Checks;
+import org.jelboost.roc.AveragePrecision;
 import org.jelboost.roc.Pairing;
 import org.jelboost.roc.RocMeasure;
 import org.jelboost.roc.Scores;
@@ -49,13 +50,17 @@ final class RocMeasurer {
 
   List<Measurement> estimates(NamedScores model) {
     return quantities.stream()
-        .map(
-            quantity ->
-                Measurement.of(
-                    model.model(),
-                    quantity,
-                    quantity.rocMeasure().orElseThrow().of(view(quantity, model))))
+        .map(quantity -> estimate(model.model(), quantity, view(quantity, model)))
         .toList();
+  }
+
+  private static Measurement estimate(String model, Quantity quantity, Scores scores) {
+    return Measurement.of(
+        model,
+        quantity.metric() == Metric.AVERAGE_PRECISION
+            ? quantity.with("chance", AveragePrecision.chance(scores))
+            : quantity,
+        quantity.estimate(scores));
   }
 
   /** The first model minus each other one. */
@@ -75,7 +80,8 @@ final class RocMeasurer {
 
   /** A difference for each class, or on a second scale, would only repeat the others. */
   private static boolean isCompared(Quantity quantity) {
-    return !quantity.details().containsKey("class")
+    return quantity.rocMeasure().isPresent()
+        && !quantity.details().containsKey("class")
         && quantity.metric() != Metric.PAUC_STANDARDIZED;
   }
 

@@ -10,27 +10,32 @@ import java.util.stream.Stream;
 import org.jelboost.InvalidInputException;
 import org.jelboost.data.Cells;
 import org.jelboost.data.Column;
+import org.jelboost.data.Folds;
+import org.jelboost.data.StudyDesign;
 import org.jelboost.data.Table;
+import org.jelboost.internal.Buckets;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.Workers;
-import org.jelboost.internal.split.ClassSizes;
 import org.jelboost.internal.split.FoldLoop;
 import org.jelboost.model.FitListener;
 import org.jelboost.model.Learner;
 import org.jelboost.roc.CrossValidation;
 import org.jelboost.roc.Scores;
-import org.jelboost.stats.internal.Vectors;
 import org.jelboost.svdd.Svdd;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Which rows train the models, and which rows judge them. Every learner that runs under one plan
- * gets the same rows, so that the trials can be paired. Rows without a target are left out.
- * Instances are immutable.
+ * gets the same rows, so that the trials can be paired. Folds keep the groups of the table's {@link
+ * StudyDesign} whole, and go forward in its time. Rows without a target are left out. Instances are
+ * immutable.
  */
 public final class SplitPlan {
   /** Fewer folds than this would cost every class too much for the sake of a tiny one. */
   private static final int LEAST_FOLDS_CHOSEN = 3;
+
+  /** Forward folds test only the later rows, and each stretch of them should hold every class. */
+  private static final int FORWARD_FOLDS = 5;
 
   private final Table training;
   private final Table scored;
@@ -53,10 +58,18 @@ public final class SplitPlan {
     return crossValidated(table, CrossValidation.withDefaults().withFolds(foldsFor(table)));
   }
 
-  /** Every row is predicted, once in each repeat, by a model that has not seen it. */
+  /**
+   * Every row is predicted, once in each repeat, by a model that has not seen it. In time order it
+   * is the later half of the rows, once, by models that have seen only earlier ones.
+   */
   public static SplitPlan crossValidated(Table table, CrossValidation validation) {
     Table labelled = labelled(table);
-    return new SplitPlan(labelled, labelled, validation, 1);
+    int[] tested = FoldLoop.testedRows(validation.folds(labelled, 0));
+    return new SplitPlan(
+        labelled,
+        tested.length == labelled.rowCount() ? labelled : labelled.select(tested),
+        validation,
+        1);
   }
 
   /** One fit, judged on other rows. Their classes are matched by name, and may include new ones. */
@@ -81,17 +94,39 @@ public final class SplitPlan {
         rows.withTarget(target, labels.toArray()));
   }
 
-  /** Ten, or as many as the smallest class can fill, leaving aside those of one or two rows. */
+  /**
+   * Ten, or five in time order, or as many as the smallest class has rows or groups to fill.
+   * Classes of one or two are left aside.
+   */
   public static int foldsFor(Table table) {
     Table labelled = labelled(table);
     if (labelled.rowCount() < 2) {
       throw new InvalidInputException("one row cannot be cross-validated");
     }
-    double[] rows = ClassSizes.of(labelled.withWeights(Vectors.filled(labelled.rowCount(), 1)));
-    return (int)
-        Arrays.stream(rows)
-            .filter(count -> count >= LEAST_FOLDS_CHOSEN)
-            .reduce(Math.min(CrossValidation.DEFAULT_FOLDS, labelled.rowCount()), Math::min);
+    StudyDesign design = labelled.design();
+    int most =
+        Math.min(
+            Math.max(2, Folds.most(labelled)),
+            design.hasTimes() ? FORWARD_FOLDS : CrossValidation.DEFAULT_FOLDS);
+    if (!labelled.schema().target().isNominal()) {
+      return most;
+    }
+    int[] groups =
+        design.hasGroups() ? design.groups() : IntStream.range(0, labelled.rowCount()).toArray();
+    int[] classes =
+        Arrays.stream(labelled.target().toArray()).mapToInt(label -> (int) label).toArray();
+    Buckets rows = Buckets.of(classes, labelled.schema().target().levels().size());
+    return IntStream.range(0, rows.count())
+        .map(
+            label ->
+                (int)
+                    Arrays.stream(rows.get(label))
+                        .map(row -> groups[row])
+                        .distinct()
+                        .limit(most + 2L)
+                        .count())
+        .filter(count -> count >= LEAST_FOLDS_CHOSEN)
+        .reduce(most, Math::min);
   }
 
   private static Table labelled(Table table) {
@@ -147,7 +182,7 @@ public final class SplitPlan {
       Trial.Part only = work.apply(training, scored);
       Checks.sameLength(only.predictions().values().length, "predictions", scored.rowCount());
       listener.stepDone(1, 1);
-      return new Trial(name, this, fitter, List.of(only), List.of(only.predictions()));
+      return new Trial(name, this, fitter, List.of(only), OutOfFold.ofTest(only.predictions()));
     }
     List<FoldLoop.Pass<Trial.Part>> passes = passes(validation, work, listener);
     return new Trial(
@@ -155,7 +190,10 @@ public final class SplitPlan {
         this,
         fitter,
         passes.stream().flatMap(pass -> pass.parts().stream()).toList(),
-        passes.stream().map(pass -> Predictions.join(pass, Trial.Part::predictions)).toList());
+        OutOfFold.of(
+            passes,
+            replicas(validation, work),
+            pass -> Predictions.join(pass, Trial.Part::predictions)));
   }
 
   /**
@@ -166,12 +204,13 @@ public final class SplitPlan {
    */
   public <P> Scores scores(
       BiFunction<Table, Table, List<P>> predict, Function<List<P>, Scores> read) {
-    return joined(
-        validation == null
-            ? List.of(read.apply(predict.apply(training, scored)))
-            : passes(validation, predict, FitListener.NONE).stream()
-                .map(pass -> read.apply(pass.byRow(part -> part)))
-                .toList());
+    return validation == null
+        ? read.apply(predict.apply(training, scored))
+        : OutOfFold.of(
+                passes(validation, predict, FitListener.NONE),
+                replicas(validation, predict),
+                pass -> pass.byRow(part -> part))
+            .scores(read);
   }
 
   private <R> List<FoldLoop.Pass<R>> passes(
@@ -180,15 +219,17 @@ public final class SplitPlan {
         .run(training, dealer.repeats(), repeat -> dealer.folds(training, repeat), work);
   }
 
-  /** The scores of each repeat with their folds, so that measures are taken within the folds. */
-  Scores joined(List<Scores> repeats) {
-    CrossValidation dealer = validation;
-    return dealer == null
-        ? repeats.get(0)
-        : Scores.ofRepeats(
-            IntStream.range(0, repeats.size())
-                .mapToObj(r -> repeats.get(r).withFolds(dealer.folds(training, r).assignments()))
-                .toList());
+  private <R> List<FoldLoop.Pass<R>> replicas(
+      CrossValidation dealer, BiFunction<Table, Table, R> work) {
+    return dealer.wantsReplicas()
+        ? new FoldLoop(Workers.of(threads), FitListener.NONE)
+            .replicas(training, dealer.seed(), work)
+        : List.of();
+  }
+
+  /** What makes this plan's results look better than they will be on new rows. */
+  public List<String> warnings() {
+    return validation == null ? Overlap.between(training.design(), scored.design()) : List.of();
   }
 
   Optional<CrossValidation> validation() {

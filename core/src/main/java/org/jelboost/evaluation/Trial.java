@@ -12,7 +12,7 @@ public final class Trial {
   final Fitter fitter;
   private final String name;
   private final List<Part> parts;
-  private final List<Predictions> predictions;
+  final OutOfFold<Predictions> made;
 
   /**
    * What is kept of one fit. A model of another library may be as large as its data, so it goes.
@@ -26,13 +26,12 @@ public final class Trial {
     }
   }
 
-  Trial(
-      String name, SplitPlan plan, Fitter fitter, List<Part> parts, List<Predictions> predictions) {
+  Trial(String name, SplitPlan plan, Fitter fitter, List<Part> parts, OutOfFold<Predictions> made) {
     this.name = name;
     this.plan = plan;
     this.fitter = fitter;
     this.parts = parts;
-    this.predictions = predictions;
+    this.made = made;
   }
 
   public String name() {
@@ -41,7 +40,7 @@ public final class Trial {
 
   /** For the plan's scored rows: one set for a test, or one for each repeat of the folds. */
   public List<Predictions> predictions() {
-    return predictions;
+    return made.repeats();
   }
 
   /** The models, repeat by repeat and fold by fold; none if they are another library's. */
@@ -55,7 +54,7 @@ public final class Trial {
    * @throws org.jelboost.InvalidInputException if the target is numeric
    */
   public Scores scores() {
-    return plan.joined(predictions.stream().map(each -> each.scores(plan.scored())).toList());
+    return made.scores(each -> each.scores(plan.scored()));
   }
 
   /** The mean time that a fit took. */
@@ -64,6 +63,6 @@ public final class Trial {
   }
 
   Predictions first() {
-    return predictions.get(0);
+    return predictions().get(0);
   }
 }

@@ -41,6 +41,7 @@ final class TrialMeasurer {
   Measurements measure() {
     LossMeasurer losses = new LossMeasurer(plan.scored(), measures.level());
     List<Ranked> ranked = new ArrayList<>();
+    warnings.addAll(plan.warnings());
     for (Trial trial : trials) {
       if (hasClasses()) {
         Ranked model = rank(trial);
@@ -57,8 +58,6 @@ final class TrialMeasurer {
     }
     if (hasClasses()) {
       compare(ranked);
-    } else if (plan.validation().isPresent()) {
-      warnings.add("the folds are pooled, so the intervals are approximate");
     }
     all.addAll(losses.differences(trials));
     return new Measurements(all, warnings);

@@ -2,17 +2,19 @@ package org.jelboost.roc;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jelboost.InvalidInputException;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.EstimateBuilder;
 import org.jelboost.el.Status;
 import org.jelboost.el.internal.Profile;
+import org.jelboost.el.internal.UnitLikelihood;
 import org.jelboost.internal.Checks;
+import org.jelboost.stats.internal.RowMeans;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,91 +34,117 @@ record Analysis(
     List<String> ifBelowHalf) {
 
   static Analysis of(Estimator estimator, Scores scores) {
-    BitSet unscored = scores.unscored();
-    List<Strata> repeats = estimator.strataOfRepeats(scores, unscored);
-    Supplier<Stream<PseudoValues>> values = () -> repeats.stream().map(estimator::merged);
-    return of(estimator, repeats, values, estimator.range()).noting(scores.cases(), unscored);
+    return new Comparand(estimator, List.of(scores)).analyse();
   }
 
   /** The first model's measure minus the second's, on the cases that both scored. */
   static Analysis ofPaired(Estimator estimator, Scores first, Scores second) {
     first.cases().checkSame(second.cases(), "a paired comparison");
-    BitSet unscored = first.unscored();
-    unscored.or(second.unscored());
-    List<Strata> one = estimator.strataOfRepeats(first, unscored);
-    List<Strata> other = estimator.strataOfRepeats(second, unscored);
-    checkSameClasses(one.get(0), other.get(0));
-    if (one.size() != other.size()) {
-      throw new InvalidInputException(
-          "a paired comparison needs as many repeats of each model, but there are %d and %d"
-              .formatted(one.size(), other.size()));
-    }
-    Supplier<Stream<PseudoValues>> differences =
-        () ->
-            IntStream.range(0, one.size())
-                .mapToObj(
-                    r ->
-                        estimator.caseByCase(one.get(r)).minus(estimator.caseByCase(other.get(r))));
-    List<Strata> all = Stream.concat(one.stream(), other.stream()).toList();
-    Range range = estimator.range().minus(estimator.range());
-    return of(estimator, all, differences, range).noting(first.cases(), unscored);
+    return new Comparand(estimator, List.of(first, second)).analyse();
   }
 
-  /** Analyses the pseudo-values of the repeats, asking for them only if all the strata allow it. */
-  static Analysis of(
-      Estimator estimator, List<Strata> all, Supplier<Stream<PseudoValues>> repeats, Range range) {
-    return ofSamples(
-        estimator, all, () -> PseudoValues.pool(repeats.get().toList()).samples(), range);
+  /**
+   * Analyses exchangeable cases, asking for their pseudo-values only if all the strata allow it.
+   */
+  static Analysis ofSamples(
+      Estimator estimator, List<Strata> all, Supplier<PseudoSamples> samples, Range range) {
+    return unlessRefused(all, () -> ofSamples(estimator, all, samples.get(), range, 1));
+  }
+
+  static Analysis unlessRefused(List<Strata> all, Supplier<Analysis> analysis) {
+    return all.stream()
+        .flatMap(strata -> strata.obstacleToEstimate().stream())
+        .findFirst()
+        .map(reason -> new Analysis(Double.NaN, null, reason, 0, List.of(), List.of()))
+        .orElseGet(analysis);
   }
 
   static Analysis ofSamples(
-      Estimator estimator, List<Strata> all, Supplier<PseudoSamples> samples, Range range) {
-    Optional<String> noEstimate =
-        all.stream().flatMap(strata -> strata.obstacleToEstimate().stream()).findFirst();
-    if (noEstimate.isPresent()) {
-      return new Analysis(Double.NaN, null, noEstimate.get(), 0, List.of(), List.of());
-    }
-    PseudoSamples values = samples.get();
-    List<String> warnings = new ArrayList<>(values.warnings());
-    for (Strata strata : all) {
-      warnings.addAll(strata.warnings());
-      warnings.addAll(estimator.warnings(strata));
-    }
+      Estimator estimator, List<Strata> all, PseudoSamples values, Range range, double inflation) {
     Optional<String> noInterval = all.get(0).obstacleToInterval();
     return new Analysis(
         values.estimate(),
-        noInterval.isPresent() ? null : new Jel(values, range),
+        noInterval.isPresent()
+            ? null
+            : Jel.of(new ClassLikelihood(values, range), range, inflation),
         noInterval.orElse(""),
         all.get(0).smallestSize(),
+        warnings(estimator, all, values.warnings()),
+        estimator.ifBelowHalf(all.get(0).scores()));
+  }
+
+  /** Analyses pseudo-values that are listed case by case, counting the units of the design. */
+  static Analysis ofUnits(
+      Estimator estimator,
+      List<Strata> all,
+      List<PseudoValues> repeats,
+      Range range,
+      double inflation) {
+    Cases cases = all.get(0).cases();
+    UnitLikelihood units =
+        new UnitLikelihood(
+            IntStream.range(0, repeats.size())
+                .mapToObj(r -> all.get(r).contributions(repeats.get(r)))
+                .toList(),
+            cases.design(),
+            false);
+    List<String> warnings = warnings(estimator, all, repeats.get(0).warnings());
+    int lone = units.classInOneUnit();
+    if (lone >= 0) {
+      String reason =
+          "%s lies in only one of the %s, and an interval needs two"
+              .formatted(cases.labels().get(lone), RowMeans.unitsOf(cases.design()));
+      return new Analysis(units.estimate(), null, reason, 0, warnings, List.of());
+    }
+    int scarcest =
+        IntStream.range(0, cases.labels().size())
+            .boxed()
+            .min(Comparator.comparingDouble(units::effectiveUnits))
+            .orElseThrow();
+    warnings.addAll(units.warnings(cases.labels()));
+    return new Analysis(
+        units.estimate(),
+        Jel.of(units, range, inflation),
+        "",
+        units.effectiveUnits(scarcest),
         warnings,
         estimator.ifBelowHalf(all.get(0).scores()));
   }
 
-  private static void checkSameClasses(Strata one, Strata other) {
-    boolean same = one.count() == other.count();
-    for (int i = 0; same && i < one.cases().count(); i++) {
-      same = one.cases().classOf(i) == other.cases().classOf(i);
+  private static List<String> warnings(
+      Estimator estimator, List<Strata> all, List<String> ofValues) {
+    List<String> warnings = new ArrayList<>(ofValues);
+    for (Strata strata : all) {
+      warnings.addAll(strata.warnings());
+      warnings.addAll(estimator.warnings(strata));
     }
-    if (!same) {
-      throw new InvalidInputException(
-          "a paired comparison needs the same positive class or order, but the models have (%s) and (%s)"
-              .formatted(
-                  Checks.listed(one.cases().labels()), Checks.listed(other.cases().labels())));
-    }
+    return warnings;
+  }
+
+  Analysis withWarnings(List<String> more) {
+    return new Analysis(
+        value,
+        jel,
+        reason,
+        smallestClass,
+        Stream.concat(warnings.stream(), more.stream()).toList(),
+        ifBelowHalf);
   }
 
   /** This analysis, with a warning that counts the cases left out. */
   Analysis noting(Cases cases, BitSet unscored) {
-    if (unscored.isEmpty()) {
-      return this;
-    }
-    double count = unscored.stream().mapToDouble(cases::weight).sum();
-    List<String> noted = new ArrayList<>(warnings);
-    noted.add(
-        Checks.plain(count)
-            + (count == 1 ? " case was" : " cases were")
-            + " left out for a missing (NaN) score");
-    return new Analysis(value, jel, reason, smallestClass, noted, ifBelowHalf);
+    return withWarnings(leftOut(cases, unscored));
+  }
+
+  static List<String> leftOut(Cases cases, BitSet unscored) {
+    double count =
+        unscored.stream().mapToDouble(i -> cases.areCounts() ? cases.weight(i) : 1).sum();
+    return count == 0
+        ? List.of()
+        : List.of(
+            Checks.plain(count)
+                + (count == 1 ? " case was" : " cases were")
+                + " left out for a missing (NaN) score");
   }
 
   Estimate estimate(IntervalMethod method, double level) {

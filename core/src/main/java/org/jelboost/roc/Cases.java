@@ -6,11 +6,13 @@ import java.util.List;
 import org.jelboost.InvalidInputException;
 import org.jelboost.data.Cells;
 import org.jelboost.data.Column;
+import org.jelboost.data.StudyDesign;
 import org.jelboost.data.Table;
 import org.jelboost.internal.Checks;
+import org.jelboost.internal.RowWeights;
 import org.jspecify.annotations.Nullable;
 
-/** The true class of each case, and how many times the case counts. */
+/** The true class of each case, its weight, and how the cases belong together. */
 final class Cases {
   /** The class of a case that takes no part. */
   static final int NONE = -1;
@@ -19,16 +21,39 @@ final class Cases {
 
   private final int[] classes;
   private final double @Nullable [] weights;
+  private final Meaning meaning;
+  private final StudyDesign design;
+
+  /** By class, the total weight and the number of rows that have any. */
   private final double[] sizes;
 
-  private Cases(List<String> labels, int[] classes, double @Nullable [] weights) {
+  private final int[] rows;
+
+  /** What the weights stand for. Sampling weights are kept with the least of them 1. */
+  enum Meaning {
+    COUNTS,
+    SAMPLING,
+    /** Given as counts, but not whole. */
+    FRACTIONS
+  }
+
+  private Cases(
+      List<String> labels,
+      int[] classes,
+      double @Nullable [] weights,
+      Meaning meaning,
+      StudyDesign design) {
     this.labels = labels;
     this.classes = classes;
     this.weights = weights;
+    this.meaning = meaning;
+    this.design = design;
     this.sizes = new double[labels.size()];
+    this.rows = new int[labels.size()];
     for (int i = 0; i < classes.length; i++) {
-      if (classes[i] != NONE) {
+      if (takesPart(i)) {
         sizes[classes[i]] += weight(i);
+        rows[classes[i]]++;
       }
     }
   }
@@ -42,7 +67,7 @@ final class Cases {
         Checks.between("the class of case " + (i + 1), classes[i], NONE, labels.size() - 1);
       }
     }
-    return new Cases(distinct, classes, null);
+    return new Cases(distinct, classes, null, Meaning.COUNTS, StudyDesign.INDEPENDENT);
   }
 
   /** The rows of a table with a nominal target, and with its weights. */
@@ -55,15 +80,24 @@ final class Cases {
     Cells cells = table.target();
     int[] classes = new int[table.rowCount()];
     Arrays.setAll(classes, row -> Double.isNaN(cells.get(row)) ? NONE : (int) cells.get(row));
-    Cases cases = of(target.levels(), classes);
-    return table.isWeighted() ? cases.withWeights(table.weights()) : cases;
+    Cases cases = of(target.levels(), classes).withDesign(table.design());
+    return table.isWeighted()
+        ? cases.withWeights(table.weights(), table.hasSamplingWeights())
+        : cases;
   }
 
-  Cases withWeights(double[] counts) {
-    checkLength("weights", counts.length);
-    Checks.wholeWeights(counts);
-    boolean allOne = Arrays.stream(counts).allMatch(count -> count == 1);
-    return new Cases(labels, classes, allOne ? null : counts.clone());
+  Cases withWeights(double[] given, boolean areSampling) {
+    checkLength("weights", given.length);
+    boolean areCounts = RowWeights.areWhole(given) && !areSampling;
+    double[] kept = areCounts ? Checks.wholeWeights(given).clone() : RowWeights.fromOne(given);
+    boolean allOne = Arrays.stream(kept).allMatch(weight -> weight == 1);
+    Meaning other = areSampling ? Meaning.SAMPLING : Meaning.FRACTIONS;
+    return new Cases(
+        labels, classes, allOne ? null : kept, areCounts ? Meaning.COUNTS : other, design);
+  }
+
+  Cases withDesign(StudyDesign other) {
+    return new Cases(labels, classes, weights, meaning, other.checkedFor(count()));
   }
 
   /** These cases in new classes: {@code groupOfClass} gives each old class its new one. */
@@ -72,20 +106,20 @@ final class Cases {
     for (int i = 0; i < regrouped.length; i++) {
       regrouped[i] = takesPart(i) ? groupOfClass[classes[i]] : NONE;
     }
-    return new Cases(groups, regrouped, weights);
+    return new Cases(groups, regrouped, weights, meaning, design);
   }
 
   Cases without(BitSet dropped) {
     int[] kept = classes.clone();
     dropped.stream().forEach(i -> kept[i] = NONE);
-    return new Cases(labels, kept, weights);
+    return new Cases(labels, kept, weights, meaning, design);
   }
 
   Cases select(int[] indexes) {
     int[] chosen = Arrays.stream(indexes).map(i -> classes[i]).toArray();
     double[] counts =
         weights == null ? null : Arrays.stream(indexes).mapToDouble(this::weight).toArray();
-    return new Cases(labels, chosen, counts);
+    return new Cases(labels, chosen, counts, meaning, design.select(indexes));
   }
 
   List<String> labels() {
@@ -128,13 +162,41 @@ final class Cases {
     return sizes[label];
   }
 
-  /** The index of the class with the least total weight. */
+  /** The number of cases in a class: its weight if that counts cases, else its rows. */
+  double number(int label) {
+    return areCounts() ? sizes[label] : rows[label];
+  }
+
+  /** The index of the class with the fewest cases. */
   int smallestClass() {
     int smallest = 0;
     for (int label = 1; label < sizes.length; label++) {
-      smallest = sizes[label] < sizes[smallest] ? label : smallest;
+      smallest = number(label) < number(smallest) ? label : smallest;
     }
     return smallest;
+  }
+
+  StudyDesign design() {
+    return design;
+  }
+
+  boolean areCounts() {
+    return meaning == Meaning.COUNTS || weights == null;
+  }
+
+  /** Whether every case was sampled on its own, with the same chance. */
+  boolean areExchangeable() {
+    return design.isIndependent() && areCounts();
+  }
+
+  /** What a reader should know of the weights. */
+  List<String> warnings() {
+    if (meaning == Meaning.FRACTIONS) {
+      return List.of(RowWeights.FRACTIONAL);
+    }
+    return areExchangeable()
+        ? RowWeights.doubts(Arrays.stream(sizes).sum(), Arrays.stream(rows).sum())
+        : List.of();
   }
 
   double[] sizes() {
@@ -148,11 +210,17 @@ final class Cases {
     }
   }
 
-  /** Refuses {@code other} unless it lists the same classes, by name, with the same weights. */
+  /**
+   * Refuses {@code other} unless it lists the same classes, by name, with the same weights and
+   * design.
+   */
   void checkSame(Cases other, String purpose) {
     String need = purpose + " needs the same cases in the same order, but ";
     if (other.count() != count()) {
       throw new InvalidInputException(need + "there are " + count() + " and " + other.count());
+    }
+    if (!design.equals(other.design) || areCounts() != other.areCounts()) {
+      throw new InvalidInputException(need + "their groups, times or kinds of weight differ");
     }
     int[] ours = other.labels.stream().mapToInt(labels::indexOf).toArray();
     for (int i = 0; i < classes.length; i++) {

@@ -40,6 +40,15 @@ record CreditEstimator(Credit.ForNegatives credit, Range range, double informati
             : few + " negatives bear on this false positive rate, so the result is rough");
   }
 
+  /** A bandwidth follows the number of negatives, which sampling weights do not change. */
+  @Override
+  public RankEstimator suiting(Cases cases) {
+    double perWeight = cases.number(NEGATIVE) / cases.size(NEGATIVE);
+    Credit.ForNegatives byNumber = credit;
+    return new CreditEstimator(
+        weight -> byNumber.apply(weight * perWeight), range, informativeShare);
+  }
+
   @Override
   public StepValues jackknife(Ranking slice, double[] lower, double[] upper) {
     Credit earned = credit.apply(slice.size(NEGATIVE));

@@ -1,6 +1,8 @@
 package org.jelboost.roc;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.jelboost.InvalidInputException;
 import org.jelboost.data.Folds;
 import org.jelboost.data.Table;
@@ -9,13 +11,15 @@ import org.jelboost.internal.Seeds;
 import org.jelboost.internal.Workers;
 import org.jelboost.internal.split.FoldLoop;
 import org.jelboost.model.FitListener;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Stratified cross-validation that yields {@link Scores} with their folds. The same settings give
  * every scorer the same folds, so the results can be compared as {@link Pairing#PAIRED}.
  *
- * <p>An interval from these scores is for the mean true measure of the fitted models. It is too
- * short when the learner has found no signal, which is for {@link PermutationTest} to decide.
+ * <p>The folds follow the table's {@link org.jelboost.data.StudyDesign}. An interval from these
+ * scores is for the mean true measure of the fitted models, and is widened because they share
+ * training rows.
  */
 public final class CrossValidation {
   /** The number of folds unless another is named. */
@@ -25,7 +29,11 @@ public final class CrossValidation {
   private final int repeats;
   private final long seed;
 
-  private CrossValidation(int folds, int repeats, long seed) {
+  /** Null to leave it to the kind of scorer. */
+  private final @Nullable Boolean replicas;
+
+  private CrossValidation(int folds, int repeats, long seed, @Nullable Boolean replicas) {
+    this.replicas = replicas;
     this.folds = Checks.atLeast("folds", folds, 2);
     this.repeats = Checks.atLeast("repeats", repeats, 1);
     this.seed = seed;
@@ -33,22 +41,44 @@ public final class CrossValidation {
 
   /** Ten folds, once. */
   public static CrossValidation withDefaults() {
-    return new CrossValidation(DEFAULT_FOLDS, 1, Seeds.DEFAULT);
+    return new CrossValidation(DEFAULT_FOLDS, 1, Seeds.DEFAULT, null);
   }
 
   /** Sets the number of folds. Every class needs at least as many rows. */
   public CrossValidation withFolds(int count) {
-    return new CrossValidation(count, repeats, seed);
+    return new CrossValidation(count, repeats, seed, replicas);
   }
 
   /** Repeats the whole on new folds, which steadies the estimate but adds no cases. */
   public CrossValidation withRepeats(int count) {
-    return new CrossValidation(folds, count, seed);
+    return new CrossValidation(folds, count, seed, replicas);
   }
 
   /** Sets the seed that deals the rows into folds. */
   public CrossValidation withSeed(long newSeed) {
-    return new CrossValidation(folds, repeats, newSeed);
+    return new CrossValidation(folds, repeats, newSeed, replicas);
+  }
+
+  /**
+   * Whether to measure the learner's stability by three more fits, each to a third of the rows,
+   * which together cost about as much as one fold. Without them intervals are widened by a fixed
+   * factor. They are made by default, except that {@link #run} calls a scorer of your own only for
+   * the folds.
+   */
+  public CrossValidation withReplicas(boolean enabled) {
+    return new CrossValidation(folds, repeats, seed, enabled);
+  }
+
+  /**
+   * Whether a host that runs the folds itself should fit the {@linkplain #withReplicas replicas}.
+   */
+  public boolean wantsReplicas() {
+    return replicas == null || replicas;
+  }
+
+  /** The seed that deals the rows. */
+  public long seed() {
+    return seed;
   }
 
   /** The number of repeats, for a host that runs the folds itself. */
@@ -62,7 +92,7 @@ public final class CrossValidation {
     return Folds.of(table, folds, repeat == 0 ? seed : Seeds.derive(seed, repeat));
   }
 
-  /** The out-of-fold scores of every row of {@code table}, in its order. */
+  /** The out-of-fold scores of the rows of {@code table} that are tested, in its order. */
   public Scores run(Table table, Scorer scorer) {
     return run(table, scorer, FitListener.NONE);
   }
@@ -74,7 +104,24 @@ public final class CrossValidation {
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public Scores run(Table table, Scorer scorer, FitListener listener) {
-    Cases cases = Cases.of(table);
+    Scores scores = foldsOnly(table, scorer, listener);
+    if (!(replicas == null ? scorer instanceof LearnerScorer : replicas)) {
+      return scores;
+    }
+    List<FoldLoop.Pass<Scores>> extra =
+        new FoldLoop(Workers.SERIAL, listener)
+            .replicas(table, seed, (seen, test) -> checked(scorer, seen, test));
+    return extra.isEmpty()
+        ? scores
+        : scores.withReplicas(
+            join(scores.cases(), extra.get(0)),
+            join(scores.cases(), extra.get(1)),
+            extra.get(0).folds());
+  }
+
+  /** The scores without replicas, for when only estimates are wanted. */
+  Scores foldsOnly(Table table, Scorer scorer, FitListener listener) {
+    Cases cases = Cases.of(table).select(FoldLoop.testedRows(folds(table, 0)));
     return Scores.ofRepeats(
         new FoldLoop(Workers.SERIAL, listener)
                 .run(
@@ -83,11 +130,7 @@ public final class CrossValidation {
                     r -> folds(table, r),
                     (seen, test) -> checked(scorer, seen, test))
                 .stream()
-                .map(
-                    pass ->
-                        pass.parts()
-                            .get(0)
-                            .with(cases, List.of(join(cases, pass.folds(), pass.parts()))))
+                .map(pass -> join(cases, pass))
                 .toList());
   }
 
@@ -101,31 +144,23 @@ public final class CrossValidation {
     return part;
   }
 
-  long seed() {
-    return seed;
-  }
-
   /** Puts each fold's scores back at its rows, matching classes by name. */
-  private static Run join(Cases cases, Folds split, List<Scores> parts) {
-    Run.Kind kind = parts.get(0).run().kind();
-    double[][] columns =
-        new double[kind == Run.Kind.SCORE ? 1 : cases.labels().size()][cases.count()];
-    for (int fold = 0; fold < parts.size(); fold++) {
-      Scores part = parts.get(fold);
-      Run run = part.run();
-      if (run.kind() != kind) {
-        throw new InvalidInputException(
-            "the scorer must give the same kind of score in every fold");
-      }
-      int[] rows = split.testRows(fold);
-      for (int label = 0; label < columns.length; label++) {
-        int theirs = kind == Run.Kind.SCORE ? 0 : part.cases().indexOf(cases.labels().get(label));
-        double[] scores = run.scoreFor(theirs);
-        for (int i = 0; i < rows.length; i++) {
-          columns[label][rows[i]] = scores[i];
-        }
-      }
+  private static Scores join(Cases cases, FoldLoop.Pass<Scores> pass) {
+    Scores first = pass.parts().get(0);
+    Run.Kind kind = first.run().kind();
+    if (pass.parts().stream().anyMatch(part -> part.run().kind() != kind)) {
+      throw new InvalidInputException("the scorer must give the same kind of score in every fold");
     }
-    return new Run(kind, columns, split.assignments());
+    double[][] columns = new double[kind == Run.Kind.SCORE ? 1 : cases.labels().size()][];
+    for (int column = 0; column < columns.length; column++) {
+      String label = cases.labels().get(column);
+      Function<Scores, double[]> scoresOf =
+          part -> part.run().scoreFor(kind == Run.Kind.SCORE ? 0 : part.cases().indexOf(label));
+      columns[column] =
+          pass.byRow(scoresOf.andThen(scores -> Arrays.stream(scores).boxed().toList())).stream()
+              .mapToDouble(score -> score)
+              .toArray();
+    }
+    return first.with(cases, List.of(new Run(kind, columns, pass.folds())));
   }
 }

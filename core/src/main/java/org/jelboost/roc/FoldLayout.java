@@ -1,6 +1,7 @@
 package org.jelboost.roc;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -55,9 +56,31 @@ final class FoldLayout {
     return foldOfCase == null ? 0 : foldOfCase[index];
   }
 
-  /** The least weight that a class has in any fold. */
+  /** The fewest cases that a class has in any fold. */
   double leastSize(int t) {
-    return Arrays.stream(sizes).mapToDouble(fold -> fold[t]).min().orElseThrow();
+    return IntStream.range(0, folds())
+        .mapToDouble(fold -> cases.areCounts() ? sizes[fold][t] : listed[fold][t])
+        .min()
+        .orElseThrow();
+  }
+
+  /** A case's share of its class in its fold. The folds count alike in an estimate. */
+  double shareOf(int index) {
+    return cases.takesPart(index)
+        ? cases.weight(index) / sizes[foldOf(index)][cases.classOf(index)]
+        : 0;
+  }
+
+  /** The cases in folds that lack a class. */
+  BitSet inIncompleteFolds() {
+    BitSet found = new BitSet();
+    IntStream.range(0, cases.count())
+        .filter(
+            i ->
+                cases.takesPart(i)
+                    && Arrays.stream(listed[foldOf(i)]).anyMatch(count -> count == 0))
+        .forEach(found::set);
+    return found;
   }
 
   /** Why no measure can be computed within these folds, if that is so. */
@@ -75,23 +98,20 @@ final class FoldLayout {
   }
 
   List<String> warnings() {
-    if (folds() == 1) {
+    if (folds() == 1 || !cases.areExchangeable()) {
       return List.of();
     }
-    String approximate =
-        "cross-validated intervals are approximate: the folds share training data,"
-            + " and near chance they are too short";
+
     for (int t = 0; t < cases.labels().size(); t++) {
       double even = UNEVEN * leastSize(t) + 1;
       int label = t;
       if (Arrays.stream(sizes).anyMatch(fold -> fold[label] > even)) {
         return List.of(
-            approximate,
             "the folds differ much in their counts of a class, so the interval may be too short;"
                 + " use stratified folds of equal size");
       }
     }
-    return List.of(approximate);
+    return List.of();
   }
 
   /** The ranking of {@code scores} within each fold. */

@@ -18,15 +18,12 @@ final class Imputation {
     if (jel == null || jel.standardError() == 0) {
       return analysis.estimate(IntervalMethod.YANG, level);
     }
-    double inflation = inflation(jel, classes);
-    Profile plain = jel.profile(IntervalMethod.YANG);
-    Profile scaled =
-        new Profile(
-            theta -> plain.statistic().applyAsDouble(theta) / inflation,
-            plain.centre(),
-            plain.scale() * Math.sqrt(inflation),
-            plain.least(),
-            plain.most());
+    Strata strata = estimator.strata(Scores.ofClasses(filled));
+    double inflation =
+        inflation(
+            new ClassLikelihood(estimator.merged(strata).samples(), estimator.range()), classes);
+    Profile scaled = jel.profile(IntervalMethod.YANG).inflated(inflation);
+
     return Analysis.invert(scaled, IntervalMethod.YANG, level)
         .method("imputed " + IntervalMethod.YANG)
         .value(analysis.value())
@@ -36,7 +33,7 @@ final class Imputation {
   }
 
   /** The mean of 1 − P + 1/P over the classes' response rates P, weighted by their variances. */
-  private static double inflation(Jel jel, double[][] classes) {
+  private static double inflation(ClassLikelihood jel, double[][] classes) {
     double inflated = 0;
     for (int t = 0; t < classes.length; t++) {
       double response = (double) observed(classes[t]).length / classes[t].length;

@@ -4,6 +4,7 @@ import org.jelboost.el.Difference;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.EstimateBuilder;
 import org.jelboost.internal.Checks;
+import org.jelboost.internal.Remedies;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 record Inference(double level, @Nullable IntervalMethod method) {
   static final Inference DEFAULTS = new Inference(Estimate.DEFAULT_LEVEL, null);
 
-  /** Below this many cases in a class, a guarded interval can be too short. */
+  /** Below this many cases in a class, a guarded interval is short and a tempered one wide. */
   private static final int SMALL_CLASS = 100;
 
   private static final String TOO_SHORT =
@@ -22,6 +23,12 @@ record Inference(double level, @Nullable IntervalMethod method) {
           + SMALL_CLASS
           + " cases in a class the guarded interval of a real difference can be too short;"
           + " its p-value holds, but read the bounded interval too";
+
+  private static final String CAUTIOUS =
+      "with fewer than "
+          + SMALL_CLASS
+          + " cases in a class this test is cautious; for more power, at the risk of too short an interval, "
+          + Remedies.DELONG;
 
   Inference {
     Checks.insideUnit("level", level);
@@ -37,17 +44,22 @@ record Inference(double level, @Nullable IntervalMethod method) {
   }
 
   Difference paired(Analysis difference) {
-    IntervalMethod chosen = methodOr(IntervalMethod.GUARDED);
-    Jel jel = difference.jel();
-    boolean needsBounded =
-        jel != null
-            && jel.usable(chosen) == IntervalMethod.GUARDED
-            && difference.smallestClass() < SMALL_CLASS;
+    IntervalMethod chosen = methodOr(IntervalMethod.TEMPERED);
     Estimate estimate = difference.estimate(chosen, level);
-    return needsBounded
-        ? tested(estimate.toBuilder().warning(TOO_SHORT).build())
-            .withBounded(difference.estimate(IntervalMethod.BOUNDED, level))
-        : tested(estimate);
+    Jel jel = difference.jel();
+    IntervalMethod used = jel == null ? null : jel.usable(chosen);
+    if (difference.smallestClass() >= SMALL_CLASS
+        || (used != IntervalMethod.GUARDED && used != IntervalMethod.TEMPERED)) {
+      return tested(estimate);
+    }
+    // Caution is no news where the test has found a difference.
+    if (used == IntervalMethod.GUARDED || (estimate.contains(0) && estimate.standardError() > 0)) {
+      estimate =
+          estimate.toBuilder()
+              .warning(used == IntervalMethod.GUARDED ? TOO_SHORT : CAUTIOUS)
+              .build();
+    }
+    return tested(estimate).withBounded(difference.estimate(IntervalMethod.BOUNDED, level));
   }
 
   Difference unpaired(Analysis first, Analysis second) {

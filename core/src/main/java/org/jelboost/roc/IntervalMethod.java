@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /**
  * How an interval and its p-values come from a measure's jackknife pseudo-values. Unless one is
- * chosen, a paired difference uses {@link #GUARDED} and everything else {@link #BOUNDED}.
+ * chosen, a paired difference uses {@link #TEMPERED} and everything else {@link #BOUNDED}.
  */
 public enum IntervalMethod {
   /**
@@ -23,7 +23,23 @@ public enum IntervalMethod {
   /** JEL as Yang (2012) gives it for partial AUC and points of the ROC curve. */
   YANG,
   /** The estimate ± z jackknife standard errors. For AUC this is DeLong's interval. */
-  DELONG;
+  DELONG,
+
+  /**
+   * {@link #BOUNDED} with its unseen cases moved a quarter of the way in, spanned with {@link
+   * #DELONG}. It keeps the coverage of a real difference with a small class, and most of the power.
+   * It is this project's method and rests on simulation.
+   */
+  TEMPERED;
+
+  /** How far towards the worst and the best score an unseen case may lie. */
+  double reach() {
+    return switch (this) {
+      case BOUNDED -> 1;
+      case TEMPERED -> 0.75;
+      case GUARDED, WANG, YANG, DELONG -> 0;
+    };
+  }
 
   /** The name in lower case, as reports print it. */
   @Override

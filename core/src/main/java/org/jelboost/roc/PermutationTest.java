@@ -1,7 +1,6 @@
 package org.jelboost.roc;
 
 import java.util.stream.IntStream;
-import org.apache.commons.rng.sampling.ArraySampler;
 import org.jelboost.InvalidInputException;
 import org.jelboost.data.Cells;
 import org.jelboost.data.Table;
@@ -10,10 +9,12 @@ import org.jelboost.el.EstimateBuilder;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.Seeds;
 import org.jelboost.model.FitListener;
+import org.jelboost.stats.internal.Vectors;
 
 /**
  * Tests whether a learner does better than chance, by shuffling the labels and cross-validating it
- * again. A cross-validated interval cannot answer this: without signal it is too short.
+ * again. Labels move with their groups, or along time as a whole, and take their sampling weights
+ * with them. Unlike a cross-validated interval, the test is exact for independent rows.
  *
  * <p>The p-value is (1 + shuffles that did at least as well) / (1 + shuffles).
  */
@@ -48,7 +49,7 @@ public final class PermutationTest {
   }
 
   /**
-   * Tests {@code measure} of the scorer on a table without weights.
+   * Tests {@code measure} of the scorer on a table whose weights, if any, are sampling weights.
    *
    * @return the cross-validated measure with the true labels, and its one-sided {@link
    *     Estimate#pValue()}; there is no interval
@@ -63,19 +64,20 @@ public final class PermutationTest {
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public Estimate run(Table table, Scorer scorer, RocMeasure<?> measure, FitListener listener) {
-    if (table.isWeighted()) {
+    if (table.isWeighted() && !table.hasSamplingWeights()) {
       throw new InvalidInputException(
-          "the permutation test cannot use row weights: the cases that one row stands for would all"
+          "the permutation test cannot use row weights that are counts: the cases that one row stands for would all"
               + " get the same shuffled label");
     }
-    Estimate observed = measure.of(validation.run(table, scorer, progress(listener, 0)));
+    Estimate observed = measure.of(validation.foldsOnly(table, scorer, progress(listener, 0)));
     EstimateBuilder result = Estimate.builder("permutation", observed.level()).degreesOfFreedom(0);
     if (Double.isNaN(observed.value())) {
       return result.status(observed.status(), observed.reason()).build();
     }
     int atLeastAsGood = 0;
     for (int round = 1; round <= permutations; round++) {
-      Scores byChance = validation.run(shuffled(table, round), scorer, progress(listener, round));
+      Scores byChance =
+          validation.foldsOnly(shuffled(table, round), scorer, progress(listener, round));
       // An undefined measure counts against the learner, which keeps the test valid.
       atLeastAsGood += measure.of(byChance).value() < observed.value() - ROUNDING ? 0 : 1;
     }
@@ -93,12 +95,17 @@ public final class PermutationTest {
     double[] labels = IntStream.range(0, table.rowCount()).mapToDouble(target::get).toArray();
     int[] labelled =
         IntStream.range(0, labels.length).filter(i -> !Double.isNaN(labels[i])).toArray();
-    int[] sources = labelled.clone();
     // Repeats derive their seeds from positive keys.
-    ArraySampler.shuffle(Seeds.stream(Seeds.derive(validation.seed(), -round)), sources);
+    int[] sources =
+        LabelShuffle.donors(
+            table.design().select(labelled),
+            Vectors.gather(labels, labelled),
+            Seeds.stream(Seeds.derive(validation.seed(), -round)));
+    double[] weights = table.weights();
     for (int i = 0; i < labelled.length; i++) {
-      labels[labelled[i]] = target.get(sources[i]);
+      labels[labelled[i]] = target.get(labelled[sources[i]]);
+      weights[labelled[i]] = table.weight(labelled[sources[i]]);
     }
-    return table.withTarget(table.schema().target(), labels);
+    return table.withTarget(table.schema().target(), labels).withSamplingWeights(weights);
   }
 }

@@ -33,4 +33,9 @@ record Range(double low, double high) implements Serializable {
   Range minus(Range other) {
     return new Range(low - other.high, high - other.low);
   }
+
+  /** This range with each end moved a share of its way to {@code point}. */
+  Range drawnTowards(double point, double share) {
+    return new Range(low + share * (point - low), high + share * (point - high));
+  }
 }

@@ -35,6 +35,11 @@ interface RankEstimator extends Estimator, Serializable {
     return Strata.positiveAgainstRest(scores);
   }
 
+  /** This measure for cases whose weights may not be counts. */
+  default RankEstimator suiting(Cases cases) {
+    return this;
+  }
+
   /** The score of each case in a single run. */
   default double[] score(Scores scores) {
     return scores.run().scoreFor(scores.labels().indexOf(scores.positive()));

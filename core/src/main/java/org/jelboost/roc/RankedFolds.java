@@ -47,7 +47,7 @@ final class RankedFolds {
 
   private List<StepValues> jackknife(RankEstimator estimator) {
     Checks.notInterrupted();
-    return rankings.stream().map(estimator::jackknife).toList();
+    return rankings.stream().map(estimator.suiting(strata.cases())::jackknife).toList();
   }
 
   private PseudoValues pseudoValues(List<StepValues> folds, List<OfClass> classes) {

@@ -53,7 +53,8 @@ public final class RocCurve {
 
   static RocCurve of(Scores scores, Inference inference) {
     RankEstimator auc = new AucEstimator();
-    List<Strata> repeats = auc.strataOfRepeats(scores, scores.unscored());
+    Comparand model = new Comparand(auc, List.of(scores));
+    List<Strata> repeats = model.repeats();
     if (repeats.stream().anyMatch(strata -> strata.obstacleToEstimate().isPresent())) {
       return new RocCurve(List.of(), List.of());
     }
@@ -63,11 +64,15 @@ public final class RocCurve {
     for (int i = 1; i < BAND_SEGMENTS && repeats.get(0).obstacleToInterval().isEmpty(); i++) {
       double fpr = (double) i / BAND_SEGMENTS;
       RankEstimator point = Sensitivity.at(fpr).estimator();
+      boolean mayMerge = scores.cases().areExchangeable();
       Analysis analysis =
-          Analysis.of(
-              point, repeats, () -> ranked.stream().map(run -> run.merged(point)), point.range());
+          model.analyse(
+              point, r -> mayMerge ? ranked.get(r).merged(point) : ranked.get(r).caseByCase(point));
+
       Estimate tpr = inference.estimate(analysis);
-      band.add(new Interval(fpr, tpr.value(), tpr.lower(), tpr.upper()));
+      if (analysis.jel() != null) {
+        band.add(new Interval(fpr, tpr.value(), tpr.lower(), tpr.upper()));
+      }
     }
     return new RocCurve(
         meanLine(ranked.stream().flatMap(run -> run.rankings().stream()).toList()), band);

@@ -10,15 +10,16 @@ import org.jelboost.roc.internal.ShardedMeasure;
 /**
  * A measure of how well scores rank classes, with its intervals and comparisons.
  *
- * <p>The intervals are for a fixed model on independent cases, and approximate under
- * cross-validation. Scores on data that trained, tuned or chose the model have no valid interval.
- * Data that allow no result, such as an absent class, give an {@link Estimate} that says why rather
- * than an exception. Instances are immutable, and each result takes O(n log n) time.
+ * <p>The intervals count what was sampled independently: cases, or the groups or blocks of time of
+ * {@link Scores#withDesign}. Under cross-validation they are widened, and are for the mean measure
+ * of the folds' models. Scores on data that trained, tuned or chose the model have no valid
+ * interval. Data that allow no result, such as an absent class, give an {@link Estimate} that says
+ * why rather than an exception. Instances are immutable, and each result takes O(n log n) time.
  *
  * @param <M> the measure itself
  */
 public abstract sealed class RocMeasure<M extends RocMeasure<M>>
-    permits Auc, MacroAuc, PartialAuc, Sensitivity, Vus {
+    permits Auc, AveragePrecision, MacroAuc, PartialAuc, Sensitivity, Vus {
   static {
     ShardedMeasure.OF_MEASURE.grant(measure -> ((RocMeasure<?>) measure).onShards());
   }

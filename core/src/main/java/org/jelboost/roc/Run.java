@@ -49,6 +49,11 @@ final class Run {
     return new Run(kind, columns, foldOfCase);
   }
 
+  /** This run as if one model had made it. */
+  Run pooled() {
+    return new Run(kind, columns, null);
+  }
+
   Run select(int[] indexes) {
     double[][] chosen = new double[columns.length][];
     Arrays.setAll(chosen, c -> Arrays.stream(indexes).mapToDouble(i -> columns[c][i]).toArray());
@@ -79,6 +84,13 @@ final class Run {
   /** The score that speaks for {@code label}. */
   double[] scoreFor(int label) {
     return columns[kind == Kind.SCORE ? 0 : label];
+  }
+
+  /** That score on the scale of a threshold, so a probability where there are log odds. */
+  double[] levelFor(int label) {
+    return kind == Kind.LOG_ODDS
+        ? Arrays.stream(columns[label]).map(Run::logistic).toArray()
+        : scoreFor(label);
   }
 
   /** A score that rises along {@code order}: the expected position Σ t · P(class t). */

@@ -15,6 +15,6 @@ public interface Scorer {
 
   /** Scores by the log odds of the learner's models. */
   static Scorer of(Learner<? extends ClassificationModel> learner) {
-    return (training, test) -> Scores.of(learner.fit(training), test);
+    return new LearnerScorer(learner);
   }
 }

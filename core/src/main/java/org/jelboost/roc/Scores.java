@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jelboost.InvalidInputException;
+import org.jelboost.data.StudyDesign;
 import org.jelboost.data.Table;
+import org.jelboost.el.internal.Instability;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.PositiveLabel;
 import org.jelboost.model.ClassificationModel;
@@ -23,19 +25,28 @@ import org.jspecify.annotations.Nullable;
 public final class Scores {
   private final Cases cases;
   private final List<Run> runs;
+
+  /** None, or the two runs that show how stable the learner is. */
+  private final List<Run> replicas;
+
   private final @Nullable String positive;
   private final @Nullable List<String> order;
 
   private Scores(
-      Cases cases, List<Run> runs, @Nullable String positive, @Nullable List<String> order) {
+      Cases cases,
+      List<Run> runs,
+      List<Run> replicas,
+      @Nullable String positive,
+      @Nullable List<String> order) {
     this.cases = cases;
     this.runs = runs;
+    this.replicas = replicas;
     this.positive = positive;
     this.order = order;
   }
 
   private Scores(Cases cases, Run run) {
-    this(cases, List.of(run), null, null);
+    this(cases, List.of(run), List.of(), null, null);
   }
 
   /**
@@ -68,7 +79,7 @@ public final class Scores {
     return single(Cases.of(labels, classes.clone()), scores.clone());
   }
 
-  /** One score for each row of a table, which supplies the classes and the weights. */
+  /** One score for each row of a table, which supplies the classes, weights and design. */
   public static Scores of(Table table, double[] scores) {
     return single(Cases.of(table), scores.clone());
   }
@@ -111,6 +122,11 @@ public final class Scores {
     return perClass(Run.Kind.LOG_ODDS, Cases.of(labels, classes.clone()), rows);
   }
 
+  /** For each row of a table, log(p / (1 − p)) of each level of its target. */
+  public static Scores ofLogOdds(Table table, double[][] rows) {
+    return perClass(Run.Kind.LOG_ODDS, Cases.of(table), rows);
+  }
+
   /**
    * The repeats of a cross-validation, each with the same cases in the same order. The estimate is
    * their mean. Each of r repeats counts 1/r in the interval, which is therefore as wide as that of
@@ -142,18 +158,58 @@ public final class Scores {
   }
 
   /**
-   * Counts a case of weight k as k cases.
+   * Counts a case of weight k as k cases. If any weight is fractional, they are all taken as
+   * {@linkplain #withSamplingWeights sampling weights}, and estimates say so.
    *
-   * @throws InvalidInputException if a weight is not a whole number from 0
+   * @throws InvalidInputException if a weight is negative or not finite
    */
   public Scores withWeights(double[] weights) {
-    return with(cases.withWeights(weights), runs);
+    return with(cases.withWeights(weights, false), runs);
+  }
+
+  /** Weights whose scale means nothing, such as a survey's. Each case stays one observation. */
+  public Scores withSamplingWeights(double[] weights) {
+    return with(cases.withWeights(weights, true), runs);
+  }
+
+  /** Says which cases belong together. Intervals then count groups or blocks of time. */
+  public Scores withDesign(StudyDesign design) {
+    return with(cases.withDesign(design), runs);
+  }
+
+  /**
+   * Says how stable a cross-validated learner is, which decides how much its intervals are widened.
+   * Deal the cases into three parts and fit the learner to each part alone. Each case then has
+   * scores from two models that did not see it. {@link org.jelboost.evaluation.SplitPlan} does
+   * that.
+   *
+   * @param parts each case's part; all the cases of one part get {@code one} from the same model
+   */
+  public Scores withReplicas(Scores one, Scores other, int[] parts) {
+    cases.checkLength("parts", parts.length);
+    for (Scores replica : List.of(one, other)) {
+      cases.checkLength("scores of a replica", replica.cases.count());
+      if (!replica.labels().equals(labels())) {
+        throw new InvalidInputException(
+            "replicas must declare the labels %s, but one declares %s"
+                .formatted(labels(), replica.labels()));
+      }
+    }
+    int[] kept = parts.clone();
+    return new Scores(
+        cases,
+        runs,
+        List.of(one.run().withFolds(kept), other.run().withFolds(kept)),
+        positive,
+        order);
   }
 
   /**
    * Says which cross-validation fold scored each case; any numbers serve as names. Measures are
    * then computed within each fold and averaged, because scores of different models do not rank
-   * against each other.
+   * against each other. Intervals are widened for the training rows that the folds share: by a
+   * fixed factor unless there are {@linkplain #withReplicas replicas}, and not at all if the folds
+   * follow one another in time.
    */
   public Scores withFolds(int[] folds) {
     cases.checkLength("folds", folds.length);
@@ -165,7 +221,7 @@ public final class Scores {
 
   /** Names the class that two-class measures set against all the others. */
   public Scores withPositive(String label) {
-    return new Scores(cases, runs, labels().get(cases.indexOf(label)), order);
+    return new Scores(cases, runs, replicas, labels().get(cases.indexOf(label)), order);
   }
 
   /** Orders the classes for {@link Vus}, lowest first. Every class that has cases must be named. */
@@ -184,7 +240,7 @@ public final class Scores {
             "the order leaves out the class '" + labels().get(label) + "'");
       }
     }
-    return new Scores(cases, runs, positive, List.copyOf(lowestFirst));
+    return new Scores(cases, runs, replicas, positive, List.copyOf(lowestFirst));
   }
 
   /** The cases at {@code indexes}, such as a subgroup. The positive label stays what it is. */
@@ -193,7 +249,12 @@ public final class Scores {
       Checks.between("a case index", index, 0, cases.count() - 1);
     }
     List<Run> chosen = runs.stream().map(run -> run.select(indexes)).toList();
-    return new Scores(cases.select(indexes), chosen, positive(), order);
+    return new Scores(
+        cases.select(indexes),
+        chosen,
+        replicas.stream().map(run -> run.select(indexes)).toList(),
+        positive(),
+        order);
   }
 
   /** The declared labels. */
@@ -201,9 +262,9 @@ public final class Scores {
     return cases.labels();
   }
 
-  /** The number of cases of a class, by weight. */
+  /** The number of cases of a class. Counts add to it, and sampling weights do not. */
   public long count(String label) {
-    return (long) cases.size(cases.indexOf(label));
+    return (long) cases.number(cases.indexOf(label));
   }
 
   /**
@@ -231,6 +292,17 @@ public final class Scores {
     return runs.stream().map(run -> with(cases, List.of(run))).toList();
   }
 
+  /** Each replica on its own, with its parts as folds. */
+  List<Scores> replicas() {
+    return replicas.stream().map(run -> with(cases, List.of(run))).toList();
+  }
+
+  /** Whether these come from folds whose errors are correlated. */
+  boolean isCrossValidated() {
+    int[] folds = run().folds();
+    return folds != null && Instability.affects(folds, cases.design());
+  }
+
   /** The predictions of a single repeat. */
   Run run() {
     return runs.get(0);
@@ -238,7 +310,7 @@ public final class Scores {
 
   /** Other predictions with the positive label and order that were named for these, if any. */
   Scores with(Cases otherCases, List<Run> otherRuns) {
-    return new Scores(otherCases, List.copyOf(otherRuns), positive, order);
+    return new Scores(otherCases, List.copyOf(otherRuns), replicas, positive, order);
   }
 
   /** These scores, with the positive label and order of {@code model} where none is named. */
@@ -247,7 +319,7 @@ public final class Scores {
     Scores followed = takesPositive ? withPositive(model.positive()) : this;
     boolean takesOrder = order == null && model.labels().containsAll(labels());
     return takesOrder && labels().containsAll(model.order())
-        ? new Scores(cases, runs, followed.positive, model.order())
+        ? new Scores(cases, runs, replicas, followed.positive, model.order())
         : followed;
   }
 
@@ -273,7 +345,9 @@ public final class Scores {
   }
 
   Scores without(BitSet dropped) {
-    return dropped.isEmpty() ? this : new Scores(cases.without(dropped), runs, positive(), order);
+    return dropped.isEmpty()
+        ? this
+        : new Scores(cases.without(dropped), runs, replicas, positive(), order);
   }
 
   @Override

@@ -34,7 +34,7 @@ final class ShardedAnalysis implements AutoCloseable {
   ShardedAnalysis(Estimator estimator, Scores naming, Shards<List<Scores>> shards) {
     if (!(estimator instanceof RankEstimator ranks)) {
       throw new InvalidInputException(
-          "the macro AUC needs all cases on one machine; take each class's AUC instead");
+          "the macro AUC and average precision need all cases on one machine; take each class's AUC instead");
     }
     this.estimator = ranks;
     this.shards = shards;

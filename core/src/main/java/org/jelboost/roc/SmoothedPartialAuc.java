@@ -59,7 +59,7 @@ public final class SmoothedPartialAuc {
     Range range = new Range(Math.min(0, credit(1)), maxFpr);
     PseudoValues values =
         pseudoValues(Imputation.observed(negatives), Imputation.observed(positives), range);
-    Jel jel = new Jel(values.samples(), range);
+    Jel jel = Jel.of(new ClassLikelihood(values.samples(), range), range, 1);
     EstimateBuilder result =
         Analysis.invert(jel.profile(IntervalMethod.YANG), IntervalMethod.YANG, level)
             .method("smoothed " + IntervalMethod.YANG)

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import org.jelboost.el.internal.Contributions;
 import org.jelboost.internal.Checks;
 import org.jelboost.roc.PseudoValues.OfClass;
 
@@ -49,7 +50,7 @@ record Strata(Scores scores, Cases cases, FoldLayout layout) {
   }
 
   double smallestSize() {
-    return cases.size(cases.smallestClass());
+    return cases.number(cases.smallestClass());
   }
 
   /** Why there is no estimate, if there is none. */
@@ -78,6 +79,7 @@ record Strata(Scores scores, Cases cases, FoldLayout layout) {
               .formatted(smallestName(), Checks.plain(smallestSize())));
     }
     warnings.addAll(layout.warnings());
+    warnings.addAll(cases.warnings());
     return warnings;
   }
 
@@ -89,6 +91,32 @@ record Strata(Scores scores, Cases cases, FoldLayout layout) {
     Arrays.setAll(
         classes, t -> new OfClass(values[t], counts == null ? null : counts[t], phantoms[t]));
     return List.of(classes);
+  }
+
+  /** Pseudo-values that are listed case by case, back at their cases. */
+  Contributions contributions(PseudoValues listed) {
+    double[] values = new double[cases.count()];
+    double[] shares = new double[values.length];
+    int[] classes = new int[values.length];
+    int[] next = new int[count()];
+    for (int i = 0; i < values.length; i++) {
+      if (cases.takesPart(i)) {
+        classes[i] = cases.classOf(i);
+        values[i] = listed.classes().get(classes[i]).values[next[classes[i]]++];
+        shares[i] = layout.shareOf(i);
+      }
+    }
+    double[][] phantoms =
+        listed.classes().stream()
+            .map(each -> new double[] {each.phantoms.low(), each.phantoms.high()})
+            .toArray(double[][]::new);
+    return new Contributions(
+        listed.estimate(),
+        values,
+        shares,
+        classes,
+        phantoms,
+        listed.centre() == PseudoValues.Centre.ESTIMATE);
   }
 
   private String smallestName() {

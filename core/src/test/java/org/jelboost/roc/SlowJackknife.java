@@ -94,9 +94,17 @@ record SlowJackknife(double value, List<OneClass> classes) {
       if (method == IntervalMethod.BOUNDED) {
         DoubleStream.of(each.worst, each.best).map(term).forEach(unseen);
       }
+      if (method == IntervalMethod.TEMPERED) {
+        DoubleStream.of(each.worst, each.best)
+            .map(w -> 0.75 * w + 0.25 * each.mean())
+            .map(term)
+            .forEach(unseen);
+      }
     }
     double ratio = BruteForce.statistic(seen.build().toArray(), unseen.build().toArray());
-    return method == IntervalMethod.GUARDED ? Math.min(ratio, wald) : ratio;
+    return method == IntervalMethod.GUARDED || method == IntervalMethod.TEMPERED
+        ? Math.min(ratio, wald)
+        : ratio;
   }
 
   /** What a pseudo-value adds to the estimating equation, given the estimate minus the truth. */
@@ -114,7 +122,7 @@ record SlowJackknife(double value, List<OneClass> classes) {
       // Yang (2012), equation 2.1.
       case YANG -> w -> yangScale * (w - value) + gap;
       case GUARDED -> w -> yangScale * (w - own.mean()) + gap;
-      case BOUNDED -> w -> wangScale * (w - own.mean()) + all * share / n * gap;
+      case BOUNDED, TEMPERED -> w -> wangScale * (w - own.mean()) + all * share / n * gap;
       case DELONG -> throw new IllegalArgumentException("DeLong's interval has no equation");
     };
   }

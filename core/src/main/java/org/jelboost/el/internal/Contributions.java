@@ -42,7 +42,7 @@ public record Contributions(
   }
 
   /** The cases that take part. */
-  int[] members() {
+  public int[] members() {
     return IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray();
   }
 

@@ -122,6 +122,16 @@ public final class UnitLikelihood {
     return terms.get(0).classInOneUnit();
   }
 
+  /** Where the interval is known to cover too little, for classes of these names. */
+  public List<String> warnings(List<String> names) {
+    return List.of();
+  }
+
+  /** The cases of each unit. */
+  public Buckets units() {
+    return terms.get(0).members;
+  }
+
   public double estimate() {
     return estimate;
   }

@@ -29,6 +29,7 @@ final class UnitTerms {
   final double[] centres;
 
   final double kappa;
+  final Buckets members;
 
   /** The jackknife variance of the estimate. */
   final double variance;
@@ -45,6 +46,7 @@ final class UnitTerms {
   UnitTerms(Contributions cases, Buckets members, boolean areCounts) {
     int k = cases.classCount();
     this.cases = cases;
+    this.members = members;
     totals = cases.sums(i -> 1);
     centres = cases.sums(i -> cases.values()[i]);
     Arrays.setAll(centres, t -> cases.aboutEstimate() ? cases.estimate() : centres[t] / totals[t]);
@@ -53,7 +55,6 @@ final class UnitTerms {
     largestShares = new double[k];
     double[] squares = new double[k];
     visit(
-        members,
         areCounts,
         (unit, t, share, deviation) -> {
           units[t] += copies[unit];
@@ -70,7 +71,6 @@ final class UnitTerms {
     slopes = new double[copies.length];
     double[] errors = new double[copies.length];
     visit(
-        members,
         areCounts,
         (unit, t, share, deviation) -> {
           double d = (1 - squares[t]) / (1 - share) * deviation;
@@ -82,7 +82,7 @@ final class UnitTerms {
         IntStream.range(0, errors.length).mapToDouble(u -> copies[u] * errors[u] * errors[u]).sum();
   }
 
-  private void visit(Buckets members, boolean areCounts, Visitor visitor) {
+  private void visit(boolean areCounts, Visitor visitor) {
     double[] shares = new double[totals.length];
     double[] deviations = new double[totals.length];
     for (int unit = 0; unit < members.count(); unit++) {

@@ -18,6 +18,15 @@ import org.jelboost.el.internal.UnitLikelihood;
  * @param inflation the factor on the variance for cross-validation
  */
 public record RowMeans(StudyDesign design, boolean areCounts, double inflation, double level) {
+  /** Whether the rows are independent cases, scored by one fixed model. */
+  public boolean isPlain() {
+    return design.isIndependent() && areCounts && inflation == 1;
+  }
+
+  public RowMeans inflated(double factor) {
+    return new RowMeans(design, areCounts, factor, level);
+  }
+
   /** The share of ones: by mid-p, on as many trials as the design's units are worth. */
   public Estimate share(Contributions hits) {
     if (!(design.isIndependent() && areCounts)) {
@@ -37,6 +46,11 @@ public record RowMeans(StudyDesign design, boolean areCounts, double inflation, 
   /** The mean by empirical likelihood, spanned with the normal interval. */
   public Estimate mean(Contributions values) {
     return overUnits(values, false);
+  }
+
+  /** As {@link #mean}, for the pseudo-values of a statistic that lies within ±{@code bound}. */
+  public Estimate pseudoValues(Contributions values, double bound) {
+    return mean(values).toBuilder().method("jel").range(-bound, bound).build();
   }
 
   private Estimate overUnits(Contributions values, boolean isShare) {

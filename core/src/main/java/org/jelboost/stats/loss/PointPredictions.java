@@ -9,8 +9,8 @@ import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Estimate;
 import org.jelboost.internal.Checks;
 import org.jelboost.stats.internal.CompleteRows;
-import org.jelboost.stats.internal.Correlations;
 import org.jelboost.stats.internal.Results;
+import org.jelboost.stats.internal.Vectors;
 import org.jelboost.stats.symmetry.SymmetryTest;
 
 /** A regressor's one number for each row, for the measures that are not means of row losses. */
@@ -18,8 +18,8 @@ final class PointPredictions {
   /** The sign flips hold each case apart, so huge weights must not be expanded. */
   private static final int MOST_ADDED_CASES = 1_000_000;
 
-  private final double[] targets;
-  private final double[] predictions;
+  final double[] targets;
+  final double[] predictions;
 
   /** The arrays are kept, not copied. */
   PointPredictions(double[] targets, double[] predictions) {
@@ -27,38 +27,20 @@ final class PointPredictions {
     this.predictions = predictions;
   }
 
-  Estimate rankCorrelation(double[] weights, EmpiricalLikelihood engine) {
+  Estimate residualSymmetry(RowSetting setting, EmpiricalLikelihood engine) {
+    SymmetryTest test = SymmetryTest.withDefaults().withLikelihood(engine);
+    double[] weights = setting.weights();
     return orUndefined(
         engine,
         () ->
-            Correlations.spearman(rows(weights, targets, predictions))
-                .likelihood(engine)
-                .range(-1, 1)
-                .build());
-  }
-
-  /** The jackknife is linear, so the pseudo-values of a difference are differences. */
-  Estimate rankCorrelationMinus(
-      PointPredictions other, double[] weights, EmpiricalLikelihood engine) {
-    return orUndefined(
-        engine,
-        () -> {
-          CompleteRows both = rows(weights, targets, predictions, other.targets, other.predictions);
-          return Correlations.spearman(pair(both, 0))
-              .minus(Correlations.spearman(pair(both, 2)))
-              .likelihood(engine)
-              .range(-2, 2)
-              .build();
-        });
-  }
-
-  Estimate residualSymmetry(double[] weights, EmpiricalLikelihood engine) {
-    return orUndefined(
-        engine,
-        () ->
-            SymmetryTest.withDefaults()
-                .withLikelihood(engine)
-                .of(residuals(rows(weights, targets, predictions))));
+            setting.means(engine.level()).isPlain()
+                ? test.of(
+                    residuals(
+                        CompleteRows.counted(Checks.wholeWeights(weights), targets, predictions)))
+                : test.of(
+                    setting.design(),
+                    weights,
+                    Vectors.of(targets.length, row -> targets[row] - predictions[row])));
   }
 
   private static double[] residuals(CompleteRows rows) {
@@ -76,17 +58,8 @@ final class PointPredictions {
         .toArray();
   }
 
-  private static CompleteRows rows(double[] weights, double[]... columns) {
-    return CompleteRows.counted(Checks.wholeWeights(weights), columns);
-  }
-
-  private static CompleteRows pair(CompleteRows rows, int first) {
-    return new CompleteRows(
-        Arrays.copyOfRange(rows.columns(), first, first + 2), rows.counts(), rows.warnings());
-  }
-
   /** One measure that the rows do not allow must not cost the others. */
-  private static Estimate orUndefined(EmpiricalLikelihood engine, Supplier<Estimate> computation) {
+  static Estimate orUndefined(EmpiricalLikelihood engine, Supplier<Estimate> computation) {
     try {
       return computation.get();
     } catch (InvalidInputException refusal) {

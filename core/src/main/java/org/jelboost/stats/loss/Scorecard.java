@@ -1,7 +1,6 @@
 package org.jelboost.stats.loss;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jelboost.InvalidInputException;
+import org.jelboost.data.StudyDesign;
 import org.jelboost.el.Difference;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Estimate;
@@ -30,18 +30,18 @@ import org.jspecify.annotations.Nullable;
  * The {@linkplain Measure measures} of one model's predictions, with their intervals. Every host
  * reports these.
  *
- * <p>The intervals are for a fixed model on independent rows that it has not seen, and approximate
- * for the pooled folds of a cross-validation. A row whose truth is NaN is left out; one whose
- * prediction is NaN is left out and counted in a warning. Nothing is estimated until it is asked
- * for, and what the rows do not allow is undefined, with the reason. Instances are immutable.
+ * <p>The intervals are for a fixed model on independent rows that it has not seen, unless {@link
+ * #withDesign}, {@link #withSamplingWeights} or {@link #withFolds} says otherwise; of the engine's
+ * settings only the level then applies. A row whose truth is NaN is left out; one whose prediction
+ * is NaN is left out and counted in a warning. Nothing is estimated until it is asked for, and what
+ * the rows do not allow is undefined, with the reason. Instances are immutable.
  *
- * <p>Error rate and coverage use the binomial likelihood, so a model without errors on n rows has
- * the upper 95% limit 1 − exp(−1.92/n). Pooled folds pull the rank correlation of a nearly constant
- * model below 0, as each fold's mean leans away from its test rows.
+ * <p>Error rate and coverage use the mid-p interval. Pooled folds pull the rank correlation of a
+ * nearly constant model below 0, as each fold's mean leans away from its test rows.
  */
 public final class Scorecard extends LikelihoodMethod<Scorecard> {
   private final Rows rows;
-  private final double[] weights;
+  private final RowSetting setting;
 
   /** What was predicted. Losses are made on request, to spare memory; classes have no points. */
   @SuppressWarnings("ArrayRecordComponent") // A carrier, which is never compared.
@@ -51,10 +51,10 @@ public final class Scorecard extends LikelihoodMethod<Scorecard> {
       @Nullable PointPredictions points,
       boolean isRepeated) {}
 
-  private Scorecard(EmpiricalLikelihood likelihood, Rows rows, double[] weights) {
-    super(likelihood, other -> new Scorecard(other, rows, weights));
+  private Scorecard(EmpiricalLikelihood likelihood, Rows rows, RowSetting setting) {
+    super(likelihood, other -> new Scorecard(other, rows, setting));
     this.rows = rows;
-    this.weights = weights;
+    this.setting = setting;
   }
 
   /** The error rate of a classifier, from the index of each row's true and predicted class. */
@@ -114,22 +114,49 @@ public final class Scorecard extends LikelihoodMethod<Scorecard> {
     for (Measure measure : first.rows.losses.keySet()) {
       losses.put(
           measure,
-          () -> RowLosses.average(all.stream().map(each -> each.losses(measure)).toList()));
+          () ->
+              RowLosses.average(
+                  all.stream().map(each -> each.losses(measure, each.setting)).toList()));
     }
     return new Scorecard(
         first.likelihood(),
         new Rows(first.rows.truths, losses, first.rows.points, repeats.size() > 1),
-        first.weights);
+        first.setting);
   }
 
   /**
-   * Sets row weights, finite and not negative. A whole number counts as that many rows; with other
-   * weights the losses have means but no intervals.
+   * Sets row weights, finite and not negative. A whole number counts as that many rows. If any is
+   * fractional, they are all taken as {@linkplain #withSamplingWeights sampling weights}.
    */
   public Scorecard withWeights(double[] rowWeights) {
-    Checks.sameLength(rowWeights.length, "weights", weights.length);
-    Arrays.stream(rowWeights).forEach(weight -> Checks.nonNegative("a row's weight", weight));
-    return new Scorecard(likelihood(), rows, rowWeights.clone());
+    return new Scorecard(likelihood(), rows, setting.withWeights(rowWeights, false));
+  }
+
+  /** Sets weights whose scale means nothing, such as a survey's. Each row stays one observation. */
+  public Scorecard withSamplingWeights(double[] rowWeights) {
+    return new Scorecard(likelihood(), rows, setting.withWeights(rowWeights, true));
+  }
+
+  /** Says which rows belong together. Intervals and tests then count groups or blocks of time. */
+  public Scorecard withDesign(StudyDesign design) {
+    return new Scorecard(likelihood(), rows, setting.withDesign(design));
+  }
+
+  /**
+   * Says which cross-validation fold predicted each row. Intervals are then widened for the
+   * training rows that the folds share: by a fixed factor unless there are {@linkplain
+   * #withReplicas replicas}, and not at all if the folds follow one another in time.
+   */
+  public Scorecard withFolds(int[] folds) {
+    return new Scorecard(likelihood(), rows, setting.withFolds(folds));
+  }
+
+  /** Says how stable the learner is, as {@link org.jelboost.roc.Scores#withReplicas} does. */
+  public Scorecard withReplicas(Scorecard one, Scorecard other, int[] parts) {
+    for (Scorecard replica : List.of(one, other)) {
+      Checks.sameLength(replica.rows.truths.length, "predictions of a replica", rows.truths.length);
+    }
+    return new Scorecard(likelihood(), rows, setting.withReplicas(List.of(one, other), parts));
   }
 
   /** The measures that suit these predictions, in the order in which reports list them. */
@@ -147,21 +174,50 @@ public final class Scorecard extends LikelihoodMethod<Scorecard> {
    * @throws InvalidInputException if it is not among the {@link #measures()}
    */
   public Estimate estimate(Measure measure) {
-    return measure.equals(Measure.RANK_CORRELATION) && rows.points != null
-        ? ofFirstRepeat(rows.points.rankCorrelation(weights, likelihood()))
-        : losses(measure).estimate(likelihood());
+    return estimate(List.of(this), measure);
+  }
+
+  /** The measure of one model, or that of the first of two minus the second's. */
+  private Estimate estimate(List<Scorecard> models, Measure measure) {
+    if (!measure.equals(Measure.RANK_CORRELATION) || rows.points == null) {
+      return estimate(
+          models,
+          each ->
+              each.stream()
+                  .map(card -> card.losses(measure, setting))
+                  .reduce(RowLosses::minus)
+                  .orElseThrow());
+    }
+    Function<List<Scorecard>, RankAgreement> agreement =
+        each ->
+            new RankAgreement(
+                each.stream().map(card -> Objects.requireNonNull(card.rows.points)).toList(),
+                setting);
+    return ofFirstRepeat(
+        RowSetting.estimate(
+            models.stream().map(card -> card.setting).toList(),
+            likelihood().level(),
+            agreement.andThen(RankAgreement::contributions),
+            means -> agreement.apply(models).estimate(likelihood(), means)));
+  }
+
+  private Estimate estimate(List<Scorecard> models, Function<List<Scorecard>, RowLosses> losses) {
+    return RowSetting.estimate(
+        models.stream().map(card -> card.setting).toList(),
+        likelihood().level(),
+        replicas -> Optional.of(losses.apply(replicas).contributions()),
+        means -> losses.apply(models).estimate(likelihood(), means));
   }
 
   /** The pinball loss averaged over the quantiles; empty for classes. */
   public Optional<Estimate> meanPinball() {
-    List<RowLosses> each =
-        measures().stream()
-            .filter(measure -> measure.kind() == Measure.Kind.PINBALL)
-            .map(this::losses)
-            .toList();
-    return each.isEmpty()
-        ? Optional.empty()
-        : Optional.of(RowLosses.average(each).estimate(likelihood()));
+    List<Measure> each =
+        measures().stream().filter(measure -> measure.kind() == Measure.Kind.PINBALL).toList();
+    Function<List<Scorecard>, RowLosses> mean =
+        only ->
+            RowLosses.average(
+                each.stream().map(measure -> only.get(0).losses(measure, setting)).toList());
+    return each.isEmpty() ? Optional.empty() : Optional.of(estimate(List.of(this), mean));
   }
 
   /**
@@ -170,7 +226,7 @@ public final class Scorecard extends LikelihoodMethod<Scorecard> {
    */
   public Optional<Estimate> residualSymmetry() {
     return Optional.ofNullable(rows.points)
-        .map(points -> ofFirstRepeat(points.residualSymmetry(weights, likelihood())));
+        .map(points -> ofFirstRepeat(points.residualSymmetry(setting, likelihood())));
   }
 
   /**
@@ -219,14 +275,11 @@ public final class Scorecard extends LikelihoodMethod<Scorecard> {
     if (!rival.measures().contains(measure)) {
       return Results.undefined(likelihood(), "the rival has no " + measure).build();
     }
-    return measure.equals(Measure.RANK_CORRELATION) && rows.points != null
-        ? ofFirstRepeat(
-            rows.points.rankCorrelationMinus(
-                Objects.requireNonNull(rival.rows.points), weights, likelihood()))
-        : losses(measure).minus(rival.losses(measure)).estimate(likelihood());
+    return estimate(List.of(this, rival), measure);
   }
 
-  private RowLosses losses(Measure measure) {
+  private RowLosses losses(Measure measure, RowSetting weighted) {
+
     Supplier<RowLosses> losses = rows.losses.get(measure);
     if (losses == null) {
       throw new InvalidInputException(
@@ -234,7 +287,7 @@ public final class Scorecard extends LikelihoodMethod<Scorecard> {
               .formatted(
                   measure, Checks.listed(measures().stream().map(Measure::toString).toList())));
     }
-    return losses.get().withWeights(weights);
+    return losses.get().withWeights(weighted.weights());
   }
 
   private Estimate ofFirstRepeat(Estimate estimate) {
@@ -246,10 +299,16 @@ public final class Scorecard extends LikelihoodMethod<Scorecard> {
   }
 
   private void requireSameRows(Scorecard other) {
-    Checks.sameLength(other.weights.length, "predictions of another model", weights.length);
+    double[] weights = setting.weights();
+    Checks.sameLength(other.rows.truths.length, "predictions of another model", weights.length);
+    if (!setting.design().equals(other.setting.design())
+        || setting.areCounts() != other.setting.areCounts()) {
+      throw new InvalidInputException(
+          "the predictions must be for the same rows, but their groups, times or kinds of weight differ");
+    }
     for (int row = 0; row < weights.length; row++) {
       double gap = rows.truths[row] - other.rows.truths[row];
-      if (Math.abs(gap) > 0 || weights[row] != other.weights[row]) {
+      if (Math.abs(gap) > 0 || weights[row] != other.setting.weights()[row]) {
         throw new InvalidInputException(
             "the predictions must be for the same rows in the same order, but the truth or the weight differs in row "
                 + (row + 1));
@@ -283,6 +342,6 @@ public final class Scorecard extends LikelihoodMethod<Scorecard> {
     return new Scorecard(
         EmpiricalLikelihood.withDefaults(),
         new Rows(truths, losses, points, false),
-        Vectors.filled(truths.length, 1));
+        RowSetting.of(truths.length));
   }
 }

@@ -2,6 +2,7 @@ package org.jelboost.stats.symmetry;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jelboost.internal.Buckets;
 import org.jelboost.internal.Checks;
 import org.jelboost.stats.internal.Points;
 import org.jelboost.stats.internal.Ranks;
@@ -15,11 +16,42 @@ final class SignFlips {
   private SignFlips() {}
 
   static double pValue(double[][] columns, int flips, UniformRandomProvider random) {
-    double[] statistics =
-        columns.length == 1 ? onLine(columns[0], flips, random) : inSpace(columns, flips, random);
+    return pValue(
+        columns.length == 1 ? onLine(columns[0], flips, random) : inSpace(columns, flips, random));
+  }
+
+  /** The share of the statistics that reach the first, which is the one observed. */
+  static double pValue(double[] statistics) {
     double slack = ROUNDING * Arrays.stream(statistics).map(Math::abs).max().orElseThrow();
     return Arrays.stream(statistics).filter(value -> value >= statistics[0] - slack).count()
-        / (flips + 1.0);
+        / (double) statistics.length;
+  }
+
+  /** As {@link #onLine}, with a weight on each sign, and one flip for all the rows of a unit. */
+  static double[] ofUnits(
+      double[] x, double[] weights, Buckets units, int flips, UniformRandomProvider random) {
+    Ranks sizes = Ranks.of(Vectors.of(x.length, row -> Math.abs(x[row])));
+    int[] unitOfRow = new int[x.length];
+    for (int unit = 0; unit < units.count(); unit++) {
+      for (int row : units.get(unit)) {
+        unitOfRow[row] = unit;
+      }
+    }
+    double total = Vectors.sum(weights);
+    double[] signs = Vectors.filled(units.count(), 1);
+    double[] statistics = new double[flips + 1];
+    for (int flip = 0; flip <= flips; flip++) {
+      Checks.notInterrupted();
+      double beyond = 0;
+      for (int at = x.length - 1; at >= 0; at--) {
+        int row = sizes.rowAt(at);
+        beyond += signs[unitOfRow[row]] * Math.copySign(weights[row] / total, x[row]);
+        statistics[flip] +=
+            (Math.abs(x[row]) - (at == 0 ? 0 : Math.abs(x[sizes.rowAt(at - 1)]))) * beyond * beyond;
+      }
+      Arrays.setAll(signs, unit -> random.nextBoolean() ? 1 : -1);
+    }
+    return statistics;
   }
 
   /**

@@ -1,18 +1,25 @@
 package org.jelboost.stats.symmetry;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.ArraySampler;
+import org.jelboost.data.StudyDesign;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Equation;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.LikelihoodMethod;
+import org.jelboost.el.internal.Contributions;
+import org.jelboost.el.internal.UnitLikelihood;
+import org.jelboost.internal.Buckets;
 import org.jelboost.internal.Checks;
+import org.jelboost.internal.RowWeights;
 import org.jelboost.internal.Seeds;
 import org.jelboost.stats.internal.CompleteRows;
 import org.jelboost.stats.internal.Distances;
 import org.jelboost.stats.internal.PairMeans;
 import org.jelboost.stats.internal.Results;
+import org.jelboost.stats.internal.RowMeans;
 import org.jelboost.stats.internal.Vectors;
 
 /**
@@ -94,6 +101,40 @@ public final class SymmetryTest extends LikelihoodMethod<SymmetryTest> {
       case SIGN_FLIPS -> bySignFlips(rows);
       case JEL -> byLikelihood(rows);
     };
+  }
+
+  /**
+   * The sign-flip test of one column whose rows belong together or have sampling weights. The rows
+   * of a group, or of a block of time, change sign together.
+   */
+  public Estimate of(StudyDesign design, double[] weights, double[] values) {
+    CompleteRows rows =
+        CompleteRows.counted(
+            RowWeights.fromOne(weights), values, Vectors.of(values.length, row -> row));
+    int[] kept = Arrays.stream(rows.column(1)).mapToInt(row -> (int) row).toArray();
+    Contributions signs =
+        Contributions.ofMean(
+            Arrays.stream(rows.column(0)).map(Math::signum).toArray(), rows.counts(), -1, 1);
+    Buckets units =
+        kept.length < 2
+            ? null
+            : new UnitLikelihood(
+                    List.of(signs), design.checkedFor(values.length).select(kept), false)
+                .units();
+    if (units == null || units.count() < 2) {
+      return refused(rows, "the test needs at least 2 " + RowMeans.unitsOf(design));
+    }
+    double[] statistics =
+        SignFlips.ofUnits(
+            rows.column(0),
+            rows.counts(),
+            units,
+            likelihood().resamples(),
+            Seeds.stream(likelihood().seed()));
+    return Estimate.builder("sign flips", likelihood().level())
+        .test(statistics[0], SignFlips.pValue(statistics))
+        .warnings(rows.warnings())
+        .build();
   }
 
   private Estimate byLikelihood(CompleteRows rows) {

@@ -20,6 +20,8 @@ public enum Key {
   MIN_FPR,
   MAX_FPR,
   FPR,
+  THRESHOLD,
+  CHANCE,
   ORDER,
   ESTIMATE,
   LOWER,

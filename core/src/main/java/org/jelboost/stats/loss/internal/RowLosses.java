@@ -5,13 +5,17 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jelboost.InvalidInputException;
+import org.jelboost.data.StudyDesign;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Equation;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.Status;
+import org.jelboost.el.internal.Contributions;
 import org.jelboost.internal.Checks;
+import org.jelboost.internal.RowWeights;
 import org.jelboost.internal.loss.SmoothQuantileLoss;
 import org.jelboost.internal.order.ByName;
+import org.jelboost.stats.internal.RowMeans;
 import org.jelboost.stats.internal.Vectors;
 
 /**
@@ -142,36 +146,54 @@ public final class RowLosses {
   }
 
   /**
-   * The mean with its interval and tests, for a fixed model on independent rows.
-   *
-   * <p>A row without a prediction is left out, and counted in a warning. A whole-number weight
-   * counts as that many rows; other weights leave the mean without an interval. Error and coverage
-   * allow for outcomes that were not seen, so a model without errors still has an upper limit above
-   * 0.
+   * The mean with its interval and tests, for a fixed model on independent rows whose weights are
+   * counts, or else sampling weights if any is fractional.
    */
   public Estimate estimate(EmpiricalLikelihood likelihood) {
-    double[] predicted =
-        Vectors.of(losses.length, row -> Double.isNaN(losses[row]) ? 0 : weights[row]);
-    Estimate estimate = new RowLosses(losses, predicted, bounds).ofAllRows(likelihood);
+    return estimate(
+        likelihood,
+        new RowMeans(StudyDesign.INDEPENDENT, RowWeights.areWhole(weights), 1, likelihood.level()));
+  }
+
+  /**
+   * The mean with its interval. A row without a prediction is left out, and counted in a warning.
+   */
+  public Estimate estimate(EmpiricalLikelihood likelihood, RowMeans means) {
+    Contributions rows = contributions();
+    Estimate estimate = ofPredicted(rows, likelihood, means);
     long missing =
-        IntStream.range(0, losses.length).filter(row -> predicted[row] < weights[row]).count();
+        IntStream.range(0, losses.length).filter(row -> rows.weights()[row] < weights[row]).count();
     if (missing == 0) {
       return estimate;
     }
-    String rows = missing + (missing == 1 ? " row was" : " rows were");
-    return estimate.toBuilder().warning(rows + " left out for a missing (NaN) prediction").build();
+    String count = missing + (missing == 1 ? " row was" : " rows were");
+    return estimate.toBuilder().warning(count + " left out for a missing (NaN) prediction").build();
   }
 
-  private Estimate ofAllRows(EmpiricalLikelihood likelihood) {
+  /** The losses of the rows that have a prediction. */
+  public Contributions contributions() {
+    double[] predicted =
+        Vectors.of(losses.length, row -> Double.isNaN(losses[row]) ? 0 : weights[row]);
+    return Contributions.ofMean(losses, predicted, bounds.least(), bounds.most());
+  }
+
+  private Estimate ofPredicted(Contributions rows, EmpiricalLikelihood likelihood, RowMeans means) {
+    int[] used = rows.members();
     try {
-      requireCountable();
+      requireCountable(used, means.areCounts());
     } catch (InvalidInputException refusal) {
       return Estimate.builder("el", likelihood.level())
-          .value(mean())
+          .value(rows.estimate())
           .status(Status.UNDEFINED, String.valueOf(refusal.getMessage()))
           .build();
     }
-    int[] used = IntStream.range(0, losses.length).filter(row -> weights[row] > 0).toArray();
+    // Someone who chose a variant or a calibration still gets it where it applies.
+    if (bounds.equals(Bounds.UNIT) && (likelihood.isPlain() || !means.isPlain())) {
+      return means.share(rows);
+    }
+    if (!means.isPlain()) {
+      return means.mean(rows);
+    }
     double[] values = Vectors.gather(losses, used);
     Equation mean =
         Double.isFinite(bounds.most())
@@ -206,10 +228,12 @@ public final class RowLosses {
         new Bounds(bounds.least() - other.bounds.most(), bounds.most() - other.bounds.least()));
   }
 
-  private void requireCountable() {
-    Checks.wholeWeights(weights);
-    for (int row = 0; row < losses.length; row++) {
-      if (weights[row] > 0 && !Double.isFinite(losses[row])) {
+  private void requireCountable(int[] used, boolean areCounts) {
+    if (areCounts) {
+      Checks.wholeWeights(weights);
+    }
+    for (int row : used) {
+      if (!Double.isFinite(losses[row])) {
         throw new InvalidInputException("the loss in row " + (row + 1) + " is not finite");
       }
     }
