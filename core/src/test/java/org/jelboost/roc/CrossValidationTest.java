@@ -71,11 +71,13 @@ class CrossValidationTest {
   @Test
   void theFoldWiseStandardErrorJoinsPlacementsWithinFolds() {
     // Placements: negatives 1, ½ and 1, 1; positives ½, 1 and 1, 1. Each class has variance 1/16.
+    // Folds without replicas double the variance.
     Scores scores =
         Scores.ofClasses(new double[] {1, 3, 11, 12}, new double[] {2, 4, 13, 14})
             .withFolds(new int[] {0, 0, 1, 1, 0, 0, 1, 1});
     assertThat(auc.of(scores).value()).isEqualTo(0.875);
-    assertThat(auc.of(scores).standardError()).isCloseTo(Math.sqrt(2.0 / 16 / 4), within(1e-15));
+    assertThat(auc.of(scores).standardError())
+        .isCloseTo(Math.sqrt(2 * 2.0 / 16 / 4), within(1e-15));
   }
 
   @Test

@@ -26,7 +26,8 @@ class DifferenceTest {
 
   @Test
   void aGuardedDifferenceOfSmallClassesComesWithTheBoundedInterval() {
-    Difference small = auc.difference(A, B, Pairing.PAIRED);
+    Auc guarded = auc.withMethod(IntervalMethod.GUARDED);
+    Difference small = guarded.difference(A, B, Pairing.PAIRED);
     assertThat(small.estimate().method()).isEqualTo("guarded");
     Examples.assertSame(
         small.bounded().orElseThrow(),
@@ -36,16 +37,33 @@ class DifferenceTest {
     assertThat(small.toString()).contains("guarded), p = ").endsWith("bounded)");
 
     double[] tens = constant(24, 10);
-    Difference large = auc.difference(A.withWeights(tens), B.withWeights(tens), Pairing.PAIRED);
+    Difference large = guarded.difference(A.withWeights(tens), B.withWeights(tens), Pairing.PAIRED);
     assertThat(large.bounded()).isEmpty();
-    assertThat(large.estimate().warnings()).isEmpty();
+    assertThat(large.estimate().warnings()).noneMatch(warning -> warning.contains("guarded"));
   }
 
   @Test
-  void modelsThatRankAlikeDifferByZeroWithABoundedInterval() {
+  void aTemperedDifferenceOfSmallClassesShowsOneIntervalAndSaysThatItIsCautious() {
+    Difference small = auc.difference(A, B, Pairing.PAIRED);
+    assertThat(small.toString()).contains("tempered), p = ").doesNotContain("bounded");
+    assertThat(small.estimate().warnings())
+        .singleElement()
+        .asString()
+        .contains("cautious", "DeLong");
+    assertThat(small.bounded()).isPresent();
+    assertThat(small.estimate().pValue(small.estimate().lower())).isCloseTo(0.05, within(1e-8));
+  }
+
+  @Test
+  void modelsThatRankAlikeDifferByZeroAndKeepAnInterval() {
     Difference none = auc.difference(A, A, Pairing.PAIRED);
     assertThat(none.pValue()).isEqualTo(1);
-    assertThat(none.estimate().method()).isEqualTo("bounded");
+    assertThat(
+            auc.withMethod(IntervalMethod.GUARDED)
+                .difference(A, A, Pairing.PAIRED)
+                .estimate()
+                .method())
+        .isEqualTo("bounded");
     assertThat(none.estimate().upper()).isGreaterThan(0.1);
   }
 

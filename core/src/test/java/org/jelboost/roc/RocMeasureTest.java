@@ -160,7 +160,7 @@ class RocMeasureTest {
     double first = measure.of(scores.select(IntStream.range(0, 40).toArray())).value();
     double second = measure.of(scores.select(IntStream.range(40, CASES).toArray())).value();
     assertThat(measure.of(folded).value()).isCloseTo((first + second) / 2, within(1e-12));
-    assertThat(measure.of(folded).warnings()).anyMatch(warning -> warning.contains("approximate"));
+    assertThat(measure.of(folded).warnings()).anyMatch(warning -> warning.contains("fixed factor"));
     assertSame(measure.of(Scores.ofRepeats(List.of(folded, folded, folded))), measure.of(folded));
   }
 

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.jelboost.InvalidInputException;
 import org.jelboost.data.Column;
 import org.jelboost.data.Row;
 import org.jelboost.data.Schema;
@@ -135,12 +134,15 @@ class ScoresTest {
   }
 
   @Test
-  void fractionalWeightsAreRefusedWithTheReason() {
+  void fractionalWeightsAreSamplingWeightsAndTheEstimateSaysSo() {
     double[] weights = constant(24, 1);
     weights[4] = 0.5;
+    Estimate found = Auc.withDefaults().of(A.withWeights(weights));
+    Examples.assertSame(found, Auc.withDefaults().of(A.withSamplingWeights(weights)));
+    assertThat(found.warnings()).singleElement().asString().contains("taken as sampling weights");
+    weights[4] = -0.5;
     assertThatThrownBy(() -> A.withWeights(weights))
-        .isInstanceOf(InvalidInputException.class)
-        .hasMessageContainingAll("whole numbers", "as k cases", "case 5 has weight 0.5");
+        .hasMessageContainingAll("case 5", "at least 0", "-0.5");
   }
 
   @Test

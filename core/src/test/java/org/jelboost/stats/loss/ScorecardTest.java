@@ -121,7 +121,7 @@ class ScorecardTest {
   }
 
   @Test
-  void wholeWeightsCountAsRowsAndOthersLeaveOnlyTheMeans() {
+  void wholeWeightsCountAsRowsAndOthersAreSamplingWeights() {
     double[] weights = IntStream.range(0, ROWS).mapToDouble(row -> row % 3).toArray();
     int[] repeated =
         IntStream.range(0, ROWS)
@@ -132,8 +132,16 @@ class ScorecardTest {
 
     weights[0] = 0.5;
     Scorecard fractional = card(close).withWeights(weights);
-    assertThat(fractional.estimate(Measure.MAE).value()).isPositive();
-    assertThat(fractional.toString().lines()).allMatch(line -> line.contains("undefined"));
+    assertThat(fractional)
+        .hasToString(
+            card(close)
+                .withSamplingWeights(Arrays.stream(weights).map(weight -> 700 * weight).toArray())
+                .toString());
+    assertThat(fractional.toString()).doesNotContain("undefined");
+    assertThat(fractional.estimate(Measure.MAE).warnings())
+        .singleElement()
+        .asString()
+        .contains("taken as sampling weights");
   }
 
   @Test

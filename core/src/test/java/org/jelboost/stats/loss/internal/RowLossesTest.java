@@ -50,15 +50,16 @@ class RowLossesTest {
   }
 
   @Test
-  void wholeWeightsCountAsRowsAndOthersGiveNoInterval() {
+  void wholeWeightsCountAsRowsAndOthersDoNot() {
     RowLosses covered = RowLosses.coverage(targets, predictions);
     Estimate share = covered.withWeights(new double[] {1, 7, 0.5, 2}).estimate(PLAIN);
-    assertInterval(share, 0.08455865, 0.60653903);
+    // The mid-p limits of 3 in 10 mirror those of 7 in 10.
+    assertInterval(share, 1 - 0.91739978, 1 - 0.38008143);
     assertThat(share.count()).isEqualTo(10);
     Estimate weighted = covered.withWeights(new double[] {0.5, 1, 1, 0.5}).estimate(PLAIN);
     assertThat(weighted.value()).isEqualTo(0.5);
-    assertThat(weighted.status()).isEqualTo(Status.UNDEFINED);
-    assertThat(weighted.reason()).endsWith("case 1 has weight 0.5");
+    assertThat(weighted.status()).isEqualTo(Status.OK);
+    assertThat(weighted.count()).isLessThan(3);
   }
 
   @Test
@@ -67,10 +68,11 @@ class RowLossesTest {
     Arrays.fill(probabilities, new double[] {0.9, 0.1});
     RowLosses errors = RowLosses.error(new double[30], probabilities, List.of("a", "b"));
     double unseen = -Math.expm1(-CRITICAL / 60);
-    assertInterval(errors.estimate(PLAIN), 0, unseen);
+    // Half the chance of no error in 30 is 2.5% at the upper mid-p limit.
+    double midP = 1 - Math.pow(0.05, 1.0 / 30);
+    assertInterval(errors.estimate(PLAIN), 0, midP);
     assertInterval(errors.minus(errors).estimate(PLAIN), -unseen, unseen);
-    assertInterval(
-        RowLosses.coverage(new double[30], new double[30]).estimate(PLAIN), 1 - unseen, 1);
+    assertInterval(RowLosses.coverage(new double[30], new double[30]).estimate(PLAIN), 1 - midP, 1);
   }
 
   @Test
