@@ -20,6 +20,7 @@
 
   <modules>
     <module>core</module>
+    <module>reader</module>
     <module>datasets</module>
     <module>plots</module>
     <module>weka-package</module>
@@ -56,6 +57,11 @@
       <dependency>
         <groupId>org.jelboost</groupId>
         <artifactId>jelboost-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jelboost</groupId>
+        <artifactId>jelboost-reader</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

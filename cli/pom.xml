@@ -32,6 +32,10 @@
     </dependency>
     <dependency>
       <groupId>org.jelboost</groupId>
+      <artifactId>jelboost-reader</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jelboost</groupId>
       <artifactId>jelboost-datasets</artifactId>
     </dependency>
     <!-- Weka's classifiers run here without its windows, its PMML import and its native linear algebra. -->

@@ -11,7 +11,7 @@
 
   <artifactId>jelboost-datasets</artifactId>
   <name>jelboost datasets</name>
-  <description>Bundled real data, the papers' simulations, and readers for ARFF and CSV files.</description>
+  <description>Bundled real data and the papers' simulations. It brings the reader with it.</description>
 
   <licenses>
     <license>
@@ -37,14 +37,8 @@
       <artifactId>jelboost-core</artifactId>
     </dependency>
     <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-    </dependency>
-    <!-- Rounds as Double.parseDouble does, without a String for each cell. -->
-    <dependency>
-      <groupId>ch.randelshofer</groupId>
-      <artifactId>fastdoubleparser</artifactId>
-      <version>2.0.1</version>
+      <groupId>org.jelboost</groupId>
+      <artifactId>jelboost-reader</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -34,16 +34,18 @@ class ArchitectureTest {
   private static final Map<String, Set<String>> MAY_USE =
       Map.of(
           "core", Set.of(),
-          "datasets", Set.of("core"),
+          "reader", Set.of("core"),
+          "datasets", Set.of("core", "reader"),
           "plots", Set.of("core"),
           "weka-package", Set.of("core", "plots", "Weka"),
           "tribuo-module", Set.of("core", "Tribuo"),
           "smile-module", Set.of("core", "SMILE"),
           "spark-module", Set.of("core", "Spark"),
-          "cli", Set.of("core", "datasets", "plots", "weka-package", "Weka"),
+          "cli", Set.of("core", "reader", "datasets", "plots", "weka-package", "Weka"),
           "benchmarks",
               Set.of(
                   "core",
+                  "reader",
                   "datasets",
                   "weka-package",
                   "tribuo-module",
