@@ -24,7 +24,7 @@ final class ColumnMatching {
 
   private static Cells recode(Column found, Cells cells, Column wanted) {
     // A column without a single value has no type to speak of.
-    if (found.equals(wanted) || isAllMissing(cells)) {
+    if (!(found.isNominal() || wanted.isNominal()) || found.equals(wanted) || isAllMissing(cells)) {
       return cells;
     }
     if (found.isNominal() != wanted.isNominal()) {
@@ -49,6 +49,6 @@ final class ColumnMatching {
   }
 
   private static String typeOf(Column column) {
-    return column.isNominal() ? "nominal" : "numeric";
+    return column.isNominal() ? "nominal" : column.isDate() ? "a date" : "numeric";
   }
 }

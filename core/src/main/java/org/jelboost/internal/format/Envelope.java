@@ -10,7 +10,7 @@ import org.jelboost.InvalidInputException;
 /** The frame around a model's body: magic, version, body length, body, then CRC-32C of all that. */
 public final class Envelope {
   /** The version that is written. Every earlier one stays readable. */
-  public static final int VERSION = 1;
+  public static final int VERSION = 2;
 
   private static final byte[] MAGIC = "JELBOOST".getBytes(US_ASCII);
 
@@ -33,6 +33,11 @@ public final class Envelope {
       throw damaged("its checksum does not match");
     }
     return ByteBuffer.wrap(framed, HEADER_BYTES, framed.length - FRAME_BYTES);
+  }
+
+  /** The version of a model that {@link #unwrap} has accepted. */
+  static int version(byte[] framed) {
+    return ByteBuffer.wrap(framed).getInt(MAGIC.length);
   }
 
   /** Judges a model of {@code size} bytes by its first ones, so that the rest need not be read. */

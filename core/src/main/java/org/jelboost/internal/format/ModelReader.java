@@ -4,12 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Serializable;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
-import java.util.List;
 import org.jelboost.InvalidInputException;
-import org.jelboost.data.Column;
 import org.jelboost.data.Schema;
 import org.jelboost.model.SavedModel;
 
@@ -20,10 +17,13 @@ import org.jelboost.model.SavedModel;
 public final class ModelReader {
   private final ByteBuffer body;
   private final Iterator<Serializable> hostedParts;
+  private final int version;
   private final ModelKind kind;
 
   public ModelReader(SavedModel saved) {
-    this.body = Envelope.unwrap(saved.bytes());
+    byte[] framed = saved.bytes();
+    this.body = Envelope.unwrap(framed);
+    this.version = Envelope.version(framed);
     this.hostedParts = saved.hostedParts().iterator();
     int code = readInt();
     this.kind =
@@ -50,6 +50,11 @@ public final class ModelReader {
 
   public ModelKind kind() {
     return kind;
+  }
+
+  /** The format version in which the model was saved. */
+  public int version() {
+    return version;
   }
 
   public boolean readBoolean() {
@@ -96,11 +101,7 @@ public final class ModelReader {
   }
 
   public Schema readSchema() {
-    List<Column> features = new ArrayList<>();
-    for (int left = readCount(Integer.BYTES); left > 0; left--) {
-      features.add(readColumn());
-    }
-    return readBoolean() ? Schema.of(features, readColumn()) : Schema.of(features);
+    return SchemaFormat.read(this);
   }
 
   /** The next of the host's objects that were stored beside the bytes. */
@@ -124,18 +125,6 @@ public final class ModelReader {
   /** Checks that nothing is left unread. */
   public void finish() {
     check(!body.hasRemaining() && !hostedParts.hasNext(), "it holds more than the model");
-  }
-
-  private Column readColumn() {
-    String name = readText();
-    if (!readBoolean()) {
-      return Column.numeric(name);
-    }
-    List<String> levels = new ArrayList<>();
-    for (int left = readCount(Integer.BYTES); left > 0; left--) {
-      levels.add(readText());
-    }
-    return Column.nominal(name, levels);
   }
 
   private ByteBuffer holding(int bytes) {

@@ -7,7 +7,6 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jelboost.data.Column;
 import org.jelboost.data.Schema;
 import org.jelboost.model.SavedModel;
 
@@ -49,12 +48,7 @@ public final class ModelWriter {
   }
 
   public void writeSchema(Schema schema) {
-    writeInt(schema.features().size());
-    schema.features().forEach(this::writeColumn);
-    writeBoolean(schema.hasTarget());
-    if (schema.hasTarget()) {
-      writeColumn(schema.target());
-    }
+    SchemaFormat.write(schema, this);
   }
 
   /** Sets a host's object aside, to be stored beside the bytes. */
@@ -64,15 +58,6 @@ public final class ModelWriter {
 
   public SavedModel finish() {
     return SavedModel.of(Envelope.wrap(Arrays.copyOf(body.array(), body.position())), hostedParts);
-  }
-
-  private void writeColumn(Column column) {
-    writeText(column.name());
-    writeBoolean(column.isNominal());
-    if (column.isNominal()) {
-      writeInt(column.levels().size());
-      column.levels().forEach(this::writeText);
-    }
   }
 
   private ByteBuffer room(int bytes) {
