@@ -20,6 +20,13 @@ final class ColumnOptions {
   private List<String> ignored = new ArrayList<>();
 
   @Option(
+      names = "--include",
+      paramLabel = "COL",
+      description =
+          "A column to keep although it looks like row numbers or an identifier. May be repeated.")
+  private List<String> included = new ArrayList<>();
+
+  @Option(
       names = "--nominal",
       paramLabel = "COL",
       description = "A column whose numbers are labels. May be repeated.")
@@ -35,6 +42,7 @@ final class ColumnOptions {
     TableReader reader =
         file.reader()
             .withoutColumns(ignored.toArray(String[]::new))
+            .withIncluded(included.toArray(String[]::new))
             .withNominal(nominal.toArray(String[]::new));
     if (weight != null && weight.equals(target)) {
       throw new InvalidInputException(

@@ -1,6 +1,7 @@
 package org.jelboost.cli;
 
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.List;
 import org.jelboost.InvalidInputException;
 import org.jelboost.cli.internal.input.Words;
@@ -14,7 +15,7 @@ final class FileOptions {
       names = "--encoding",
       paramLabel = "NAME",
       description =
-          "The file's encoding, such as windows-1250. Detected by default, like the next three.")
+          "The file's encoding, such as windows-1250. Detected by default, like the next four.")
   private @Nullable Charset encoding;
 
   @Option(
@@ -32,10 +33,27 @@ final class FileOptions {
       description = "Whether the first row names the columns: present or absent.")
   private String header = "detect";
 
+  @Option(
+      names = "--dates",
+      paramLabel = "ORDER",
+      description = "How to read a date such as 01/02/2024: day-first or month-first.")
+  private String dates = "detect";
+
+  @Option(
+      names = "--missing",
+      paramLabel = "WORD",
+      description =
+          "A word that marks a missing cell, in place of the usual NA, ?, null and the like; '' for none of them. May be repeated.")
+  private List<String> missing = new ArrayList<>();
+
   TableReader reader() {
     TableReader reader =
         TableReader.withDefaults()
-            .withHeader(Words.choice("--header", List.of(TableReader.Header.values()), header));
+            .withHeader(Words.choice("--header", List.of(TableReader.Header.values()), header))
+            .withDateOrder(Words.choice("--dates", List.of(TableReader.DateOrder.values()), dates));
+    if (!missing.isEmpty()) {
+      reader = reader.withMissingWords(missing.toArray(String[]::new));
+    }
     if (encoding != null) {
       reader = reader.withEncoding(encoding);
     }

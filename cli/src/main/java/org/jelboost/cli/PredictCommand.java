@@ -1,16 +1,21 @@
 package org.jelboost.cli;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jelboost.InvalidInputException;
 import org.jelboost.cli.internal.compute.Forecast;
+import org.jelboost.cli.internal.input.DataSource;
 import org.jelboost.cli.internal.input.Input;
 import org.jelboost.cli.internal.output.JsonOutput;
 import org.jelboost.cli.internal.output.OutputFile;
+import org.jelboost.cli.internal.output.Result;
+import org.jelboost.cli.internal.output.Sheet;
 import org.jelboost.cli.internal.output.Terminal;
-import org.jelboost.data.Schema;
+import org.jelboost.datasets.io.LoadedTable;
 import org.jelboost.datasets.io.TableReader;
 import org.jelboost.io.ModelFiles;
 import org.jelboost.model.Model;
@@ -46,7 +51,7 @@ final class PredictCommand extends Subcommand {
       names = "--keep",
       paramLabel = "COL",
       description =
-          "Copy this column, such as an identifier or the true label, into the CSV. May be repeated.")
+          "Copy the text of this column, such as an identifier or the true label, into the CSV. May be repeated.")
   private List<String> kept = new ArrayList<>();
 
   @Option(
@@ -56,6 +61,8 @@ final class PredictCommand extends Subcommand {
   private int threads;
 
   @Mixin private FileOptions file = new FileOptions();
+
+  private long rowsDone;
 
   PredictCommand(Terminal terminal) {
     super(terminal);
@@ -72,33 +79,55 @@ final class PredictCommand extends Subcommand {
             ? null
             : OutputFile.of("--output", output, List.of(source, model.toString()));
     Model fitted = ModelFiles.read(model).withThreads(threads);
-    Input input = read(fitted.schema());
-    Forecast forecast = Forecast.of(fitted, input);
+    DataSource data = DataSource.named(source, terminal.in());
     OutputFile.Text text =
         json
-            ? out -> JsonOutput.write(forecast.report(model.toString()), out)
-            : forecast.sheet(kept)::writeTo;
+            ? out -> JsonOutput.stream(results -> produceResults(fitted, data, results), out)
+            : out -> writeCsv(fitted, data, out);
     if (destination != null) {
+      terminal.progress("reading " + source);
       destination.write(text);
+    } else if (json) {
+      text.writeWholeTo(terminal.out());
     } else {
       text.writeTo(terminal.out());
     }
-    if (!json) {
-      input.warnings().forEach(terminal::warn);
-    }
   }
 
-  /** The target is not read unless it is kept, so nothing in it can be an error. */
-  private Input read(Schema schema) {
-    boolean numericTarget = schema.hasTarget() && !schema.target().isNominal();
-    TableReader reader = file.reader().withSchema(Schema.of(schema.features()));
-    for (String name : kept) {
-      reader =
-          numericTarget && name.equals(schema.target().name())
-              ? reader.withNumeric(name)
-              : reader.withNominal(name);
-    }
-    terminal.progress("reading " + source);
-    return Input.read(source, reader, terminal.in());
+  private void writeCsv(Model fitted, DataSource data, Writer out) {
+    Consumer<LoadedTable> write =
+        batch -> {
+          Sheet sheet = new Sheet(batch.table().rowCount());
+          kept.forEach(name -> sheet.addText(name, batch.text(name)::get));
+          Forecast.of(fitted, Input.of(data, batch)).addTo(sheet);
+          if (rowsDone == 0) {
+            sheet.writeTo(out);
+          } else {
+            sheet.appendTo(out);
+          }
+        };
+    forEachBatch(fitted, data, write).forEach(terminal::warn);
+  }
+
+  private List<String> produceResults(Model fitted, DataSource data, Consumer<Result> results) {
+    return forEachBatch(
+        fitted,
+        data,
+        batch ->
+            Forecast.of(fitted, Input.of(data, batch))
+                .results(model.toString(), rowsDone)
+                .forEach(results));
+  }
+
+  /** Only a batch is held at a time, so the file may be of any size. Returns the warnings. */
+  private List<String> forEachBatch(Model fitted, DataSource data, Consumer<LoadedTable> work) {
+    TableReader reader =
+        file.reader().withSchema(fitted.schema()).withText(kept.toArray(String[]::new));
+    return data.readInBatches(
+        reader,
+        batch -> {
+          work.accept(batch);
+          rowsDone += batch.table().rowCount();
+        });
   }
 }

@@ -1,8 +1,10 @@
 package org.jelboost.data;
 
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.jelboost.InvalidInputException;
 import org.jelboost.internal.Checks;
+import org.jelboost.internal.LabelSpelling;
 
 /** Finds a model's columns in another table, whatever the order of its columns and levels. */
 final class ColumnMatching {
@@ -32,11 +34,25 @@ final class ColumnMatching {
           "column '%s' is %s in the data, but must be %s"
               .formatted(found.name(), typeOf(found), typeOf(wanted)));
     }
-    double[] newIndexes =
-        found.levels().stream()
-            .mapToDouble(level -> wanted.indexOf(level) < 0 ? Double.NaN : wanted.indexOf(level))
-            .toArray();
+    double[] newIndexes = newIndexes(found, wanted);
     return cells.map(index -> Double.isNaN(index) ? index : newIndexes[(int) index]);
+  }
+
+  /** Another spelling will do, unless the data has the wanted one too and so tells them apart. */
+  private static double[] newIndexes(Column found, Column wanted) {
+    boolean allKnown = found.levels().stream().allMatch(level -> wanted.indexOf(level) >= 0);
+    ToIntFunction<String> respelt = LabelSpelling.finder(allKnown ? List.of() : wanted.levels());
+    double[] indexes = new double[found.levels().size()];
+    for (int level = 0; level < indexes.length; level++) {
+      String label = found.levels().get(level);
+      int index = wanted.indexOf(label);
+      if (index < 0) {
+        int twin = respelt.applyAsInt(label);
+        index = twin >= 0 && found.indexOf(wanted.levels().get(twin)) < 0 ? twin : -1;
+      }
+      indexes[level] = index < 0 ? Double.NaN : index;
+    }
+    return indexes;
   }
 
   private static boolean isAllMissing(Cells cells) {

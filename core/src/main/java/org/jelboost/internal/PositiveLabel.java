@@ -2,29 +2,43 @@ package org.jelboost.internal;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jelboost.InvalidInputException;
 
 /** The positive label when the user names none, by the rule that {@code Scores.positive} states. */
 public final class PositiveLabel {
-  private static final Set<String> NOT_ONE = Set.of("0", "0.0", "-1", "-1.0");
-  private static final Map<String, Set<String>> OPPOSITES =
-      Map.of(
-          "1",
-          NOT_ONE,
-          "1.0",
-          NOT_ONE,
-          "+1",
-          NOT_ONE,
-          "true",
-          Set.of("false"),
-          "yes",
-          Set.of("no"),
-          "positive",
-          Set.of("negative"));
+  /** Each line has the words for what is looked for, and those for its absence. */
+  private static final List<Pair> CONVENTIONS =
+      Stream.of(
+              "1 1.0 +1 / 0 0.0 -1 -1.0",
+              "true t / false f",
+              "yes y ja oui sí si / no n nein non",
+              "positive pos + tested_positive / negative neg - tested_negative",
+              "present presence / absent absence",
+              "dead died death deceased / alive survived living",
+              "case cases patient sick ill disease diseased affected infected cancer tumor tumour"
+                  + " malignant abnormal anomaly anomalous outlier"
+                  + " / control controls healthy well normal benign unaffected inlier",
+              "fraud fraudulent spam / legitimate legit genuine ham")
+          .map(Pair::of)
+          .toList();
+
+  /** What turns a label into its own opposite, as in "not spam" and "non-smoker". */
+  private static final Pattern NEGATION = Pattern.compile("(?:not|non|no)[-_]?");
+
+  private record Pair(Set<String> positive, Set<String> negative) {
+    static Pair of(String line) {
+      String[] sides = line.split(" / ", -1);
+      return new Pair(Set.of(sides[0].split(" ", -1)), Set.of(sides[1].split(" ", -1)));
+    }
+
+    boolean holds(String yes, String no) {
+      return positive.contains(yes) && negative.contains(no);
+    }
+  }
 
   private PositiveLabel() {}
 
@@ -51,8 +65,21 @@ public final class PositiveLabel {
   }
 
   private static boolean isConventional(String positive, String negative) {
-    return OPPOSITES
-        .getOrDefault(positive.toLowerCase(Locale.ROOT), Set.of())
-        .contains(negative.toLowerCase(Locale.ROOT));
+    String yes = LabelSpelling.key(positive);
+    String no = LabelSpelling.key(negative);
+    if (CONVENTIONS.stream().anyMatch(pair -> pair.holds(yes, no))) {
+      return true;
+    }
+    // In "normal" and "not normal" it is the negation that is looked for.
+    return isNegation(no, yes) ? !isAbsence(yes) : isNegation(yes, no) && isAbsence(no);
+  }
+
+  private static boolean isNegation(String label, String of) {
+    return label.endsWith(of)
+        && NEGATION.matcher(label.substring(0, label.length() - of.length())).matches();
+  }
+
+  private static boolean isAbsence(String label) {
+    return CONVENTIONS.stream().anyMatch(pair -> pair.negative().contains(label));
   }
 }

@@ -2,18 +2,16 @@ package org.jelboost.datasets.internal;
 
 import java.text.Normalizer;
 import java.util.Locale;
-import java.util.Set;
 
 /** The text of one cell without the spaces around it: a reusable view of a parser's buffer. */
 public final class CellText {
   private static final int CHARS_QUOTED = 60;
-  private static final int LONGEST_MISSING = 4;
-  private static final Set<String> MISSING =
-      Set.of("?", "NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NAN", "NULL", "null");
 
   private char[] chars = {};
   private int from;
   private int to;
+  private int writtenFrom;
+  private int writtenTo;
 
   public static CellText of(String text) {
     return new CellText().set(text.toCharArray(), 0, text.length());
@@ -21,6 +19,12 @@ public final class CellText {
 
   public CellText set(char[] buffer, int start, int end) {
     chars = buffer;
+    writtenFrom = start;
+    writtenTo = end;
+    return trimmed(start, end);
+  }
+
+  private CellText trimmed(int start, int end) {
     from = start;
     to = end;
     while (from < to && isSpace(chars[from])) {
@@ -41,7 +45,7 @@ public final class CellText {
     while (close < to && chars[close] != quote) {
       close++;
     }
-    return close == to - 1 ? set(chars, from + 1, close) : this;
+    return close == to - 1 ? trimmed(from + 1, close) : this;
   }
 
   /** Where the text starts in its buffer. */
@@ -61,8 +65,18 @@ public final class CellText {
     return length() == text.length() && toString().equals(text);
   }
 
-  public boolean isMissing() {
-    return from == to || (length() <= LONGEST_MISSING && MISSING.contains(toString()));
+  public boolean hasOnlyDigits() {
+    for (int at = from; at < to; at++) {
+      if (chars[at] < '0' || chars[at] > '9') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The text as it was set, with its spaces and quotes. */
+  public String asWritten() {
+    return new String(chars, writtenFrom, writtenTo - writtenFrom);
   }
 
   /** The text with the differences that nobody can see removed: kinds of space, and accents. */

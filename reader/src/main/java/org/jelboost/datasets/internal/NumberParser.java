@@ -65,6 +65,12 @@ public final class NumberParser {
     return mark == EITHER_MARK ? form : underKnownMark(form);
   }
 
+  /** As {@link #parse}, but only for a sign, digits with at most one mark, and an exponent. */
+  public Form parseUndecorated(CellText cell) {
+    Form form = parseBare(cell);
+    return mark == EITHER_MARK ? form : underKnownMark(form);
+  }
+
   private Form underKnownMark(Form form) {
     return switch (form) {
       case NOT_A_NUMBER, PLAIN -> form;

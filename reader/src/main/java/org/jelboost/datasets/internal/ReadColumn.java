@@ -8,21 +8,16 @@ import org.jelboost.data.Column;
 
 /** A column with its cells. */
 public record ReadColumn(Column column, Cells cells) {
-  public static ReadColumn numeric(String name, Cells cells) {
-    return new ReadColumn(Column.numeric(name), cells);
-  }
-
   public String name() {
     return column.name();
   }
 
   public ReadColumn named(String other) {
-    if (other.equals(name())) {
-      return this;
-    }
-    return column.isNominal()
-        ? new ReadColumn(Column.nominal(other, column.levels()), cells)
-        : numeric(other, cells);
+    return other.equals(name()) ? this : new ReadColumn(column.withName(other), cells);
+  }
+
+  public boolean varies() {
+    return firstRow(cell -> Double.compare(cell, cells.get(0)) != 0) >= 0;
   }
 
   /** The first row whose cell passes {@code test}, or −1. */

@@ -6,20 +6,22 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.jelboost.data.Column;
 import org.jelboost.datasets.internal.CellText;
 import org.jelboost.datasets.internal.Levels;
 import org.jelboost.datasets.internal.Limits;
+import org.jelboost.datasets.internal.Source;
+import org.jelboost.datasets.internal.column.ColumnType;
+import org.jelboost.datasets.internal.column.Field;
 
 /** Reads the declarations of an ARFF file, up to and including {@code @data}. */
 final class ArffHeader {
+  private static final String USUAL_DATE_PATTERN = "yyyy-MM-dd'T'HH:mm:ss";
+
   private final ArffLines lines;
-  private final Numbers numbers;
   private final Source source;
 
-  ArffHeader(ArffLines lines, Numbers numbers, Source source) {
+  ArffHeader(ArffLines lines, Source source) {
     this.lines = lines;
-    this.numbers = numbers;
     this.source = source;
   }
 
@@ -47,25 +49,17 @@ final class ArffHeader {
 
   private Field attribute() {
     String name = lines.next("the attribute's name").toString();
-    Field field =
-        new Field(
-            name, true, lines.skip('{') ? new DeclaredColumn(nominal(name), source) : typed(name));
+    Field field = lines.skip('{') ? nominal(name) : typed(name);
     checkEnd("the type of " + CellText.quoted(name));
     return field;
   }
 
-  private ColumnReader typed(String name) {
+  private Field typed(String name) {
     String type = lines.next("the type of " + CellText.quoted(name)).toString();
     return switch (type.toLowerCase(Locale.ROOT)) {
       case "numeric", "real", "integer" -> numeric(name);
-      case "string" -> new LabelColumn(name, source);
-      case "date" ->
-          new DateColumn(
-              name,
-              lines.atEnd() || lines.sees('{')
-                  ? DateColumn.DEFAULT_PATTERN
-                  : lines.next("a date pattern").toString(),
-              source);
+      case "string" -> Field.of(name, ColumnType.NOMINAL);
+      case "date" -> date(name);
       case "relational" -> throw lines.error("relational attributes are not supported");
       default ->
           throw lines.error(
@@ -75,14 +69,20 @@ final class ArffHeader {
   }
 
   /** Old files give a range, such as [0, 1], which Weka ignores too. */
-  private ColumnReader numeric(String name) {
+  private Field numeric(String name) {
     while (!lines.atEnd() && !lines.sees('{')) {
       lines.next("a range");
     }
-    return new NumberColumn(name, numbers, source);
+    return Field.of(name, ColumnType.NUMERIC);
   }
 
-  private Column nominal(String name) {
+  private Field date(String name) {
+    boolean isUsual = lines.atEnd() || lines.sees('{');
+    String pattern = isUsual ? USUAL_DATE_PATTERN : lines.next("a date pattern").toString();
+    return new Field(name, true, ColumnType.DATE, null, pattern);
+  }
+
+  private Field nominal(String name) {
     Set<String> levels = new LinkedHashSet<>();
     while (!lines.skip('}')) {
       String level = lines.next("a value or '}'").toString();
@@ -95,7 +95,7 @@ final class ArffHeader {
         throw lines.error(CellText.quoted(name) + " declares " + Levels.tooMany());
       }
     }
-    return Column.nominal(name, List.copyOf(levels));
+    return new Field(name, true, ColumnType.NOMINAL, List.copyOf(levels), "");
   }
 
   /** An attribute's weight in braces may follow; no learner here uses it. */

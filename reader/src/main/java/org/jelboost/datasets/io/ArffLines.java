@@ -6,6 +6,7 @@ import java.io.Reader;
 import org.jelboost.InvalidInputException;
 import org.jelboost.datasets.internal.CellText;
 import org.jelboost.datasets.internal.Limits;
+import org.jelboost.datasets.internal.Source;
 
 /** Splits ARFF into tokens a line at a time. As in Weka, a comma counts as a space. */
 final class ArffLines {

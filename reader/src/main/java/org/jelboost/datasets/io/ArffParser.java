@@ -4,9 +4,10 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.jelboost.data.Table;
 import org.jelboost.datasets.internal.CellText;
 import org.jelboost.datasets.internal.NumberParser;
+import org.jelboost.datasets.internal.column.Field;
+import org.jelboost.datasets.internal.column.Habits;
 
 /** Reads Weka's format: dense rows and sparse ones, each with an optional weight in braces. */
 final class ArffParser {
@@ -14,15 +15,16 @@ final class ArffParser {
       Pattern.compile("@(relation|attribute)\\b", Pattern.CASE_INSENSITIVE);
 
   private final ArffLines lines;
-  private final Numbers numbers = new Numbers('.', false);
+  private final NumberParser parser = new NumberParser('.');
   private final int width;
   private final RowCollector rows;
 
-  private ArffParser(Reader text, Request request, Source source) throws IOException {
-    lines = new ArffLines(text, source);
-    List<Field> fields = new ArffHeader(lines, numbers, source).read();
+  private ArffParser(Reader text, Job job) throws IOException {
+    lines = new ArffLines(text, job.source());
+    List<Field> fields = new ArffHeader(lines, job.source()).read();
     width = fields.size();
-    rows = new RowCollector(fields, request, numbers, source);
+    Habits habits = new Habits(job.given().withDecimalMark('.'), false, job.source());
+    rows = new RowCollector(fields, habits, job);
   }
 
   /** Whether a file that starts with {@code head} is ARFF. Its comments may fill all the head. */
@@ -33,11 +35,11 @@ final class ArffParser {
         || (!lines.isEmpty() && lines.stream().allMatch(line -> line.startsWith("%")));
   }
 
-  static Table parse(Reader text, Request request, Source source) throws IOException {
-    return new ArffParser(text, request, source).readRows();
+  static void parse(Reader text, Job job) throws IOException {
+    new ArffParser(text, job).readRows();
   }
 
-  private Table readRows() throws IOException {
+  private void readRows() throws IOException {
     while (lines.nextLine()) {
       rows.startRow(lines.line());
       if (lines.skip('{')) {
@@ -53,7 +55,7 @@ final class ArffParser {
       }
       rows.endRow(weight);
     }
-    return rows.finish();
+    rows.finish();
   }
 
   private void readDenseCells() {
@@ -85,7 +87,7 @@ final class ArffParser {
   private void readCell(int position) {
     CellText cell = lines.next("a value");
     if (lines.wasMissing()) {
-      rows.addMissing(position);
+      rows.addMissing(position, "?");
     } else {
       rows.add(position, cell);
     }
@@ -103,7 +105,6 @@ final class ArffParser {
   }
 
   private double number(CellText token) {
-    NumberParser parser = numbers.parser();
     return parser.parse(token) == NumberParser.Form.NOT_A_NUMBER ? Double.NaN : parser.value();
   }
 }

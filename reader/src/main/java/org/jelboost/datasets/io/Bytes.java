@@ -8,6 +8,7 @@ import java.io.PushbackInputStream;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
 import org.jelboost.datasets.internal.Limits;
+import org.jelboost.datasets.internal.Source;
 
 /** Unpacks gzip, and turns away the binary formats that people take for data files. */
 final class Bytes {
@@ -40,20 +41,26 @@ final class Bytes {
 
   private Bytes() {}
 
-  /** The bytes of the text in {@code raw}. Closing them closes {@code raw}. */
-  static PushbackInputStream ofText(InputStream raw, Source source) throws IOException {
-    PushbackInputStream in = new PushbackInputStream(raw, PEEKED);
-    if (peek(in).startsWith("\37\213")) {
-      in = new PushbackInputStream(new Unpacking(in, source), PEEKED);
-    }
-    String head = peek(in);
+  /** The bytes that {@code raw} holds or unpacks to. Closing them closes {@code raw}. */
+  static PushbackInputStream unpacked(PushbackInputStream raw, Source source) throws IOException {
+    return isPacked(raw) ? peekable(new Unpacking(raw, source)) : raw;
+  }
+
+  static PushbackInputStream peekable(InputStream in) {
+    return new PushbackInputStream(in, PEEKED);
+  }
+
+  private static boolean isPacked(PushbackInputStream in) throws IOException {
+    return peek(in).startsWith("\37\213");
+  }
+
+  /** Refuses a file that starts with {@code head}, if that shows it to be no table of text. */
+  static void checkIsText(String head, Source source) {
     for (Signature signature : SIGNATURES) {
       if (head.startsWith(signature.start()) && head.contains(signature.inside())) {
-        in.close();
         throw source.error("this is " + signature.explanation());
       }
     }
-    return in;
   }
 
   /** The first bytes, one to a character. They remain to be read. */

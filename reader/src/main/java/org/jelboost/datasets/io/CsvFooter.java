@@ -6,6 +6,8 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jelboost.datasets.internal.CellText;
+import org.jelboost.datasets.internal.MissingWords;
+import org.jelboost.datasets.internal.Source;
 
 /**
  * Holds back totals and notes until it is known whether they end the file or are data after all.
@@ -35,7 +37,7 @@ final class CsvFooter {
 
   /** Passes {@code record} on as data, now or later, unless it belongs to the footer. */
   void accept(CsvRecord record) {
-    if (hasData && held.size() < MOST_ROWS && (isSummary(record) || isNote(record))) {
+    if (hasData && held.size() < MOST_ROWS && resembles(record)) {
       held.add(record.copy());
       return;
     }
@@ -58,7 +60,12 @@ final class CsvFooter {
     }
   }
 
-  private boolean isSummary(CsvRecord record) {
+  /** Whether {@code record} would be taken for totals or a note at the end of a file. */
+  boolean resembles(CsvRecord record) {
+    return isSummary(record) || isNote(record);
+  }
+
+  boolean isSummary(CsvRecord record) {
     CellText first = record.cell(0);
     return !summariesAreLabels
         && first.length() > 0
@@ -70,7 +77,7 @@ final class CsvFooter {
   private boolean isNote(CsvRecord record) {
     return expectsNotes
         && record.width() == 1
-        && !record.cell(0).isMissing()
+        && !MissingWords.USUAL.has(record.cell(0))
         && !CsvSample.isNumber(record.cell(0).toString());
   }
 }

@@ -2,10 +2,17 @@ package org.jelboost.datasets.io;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jelboost.datasets.internal.CellText;
+import org.jelboost.datasets.internal.NumberParser;
+import org.jelboost.datasets.internal.Source;
+import org.jelboost.datasets.internal.column.ColumnType;
+import org.jelboost.datasets.internal.column.Field;
 import org.jelboost.datasets.io.CsvSample.Row;
 import org.jelboost.datasets.io.TableReader.Header;
 
@@ -20,17 +27,59 @@ final class CsvHeader {
   private final CsvSample sample;
   private final List<Row> rows;
   private final BitSet usedColumns = new BitSet();
-  private final BitSet numericColumns = new BitSet();
+
+  /** The columns that hold numbers or dates rather than words, with the kind of each. */
+  private final Map<Integer, CellKind> valueColumns = new HashMap<>();
+
   private final int top;
   private final boolean present;
+  private final boolean isGuess;
 
   /** The sample must have a row. */
-  CsvHeader(CsvSample sample, Header header) {
+  CsvHeader(CsvSample sample, Header header, Request request) {
     this.sample = sample;
     this.rows = sample.rows();
     surveyColumns();
-    top = firstRowAfterTitles();
-    present = header == Header.DETECT ? !isData(top) : header == Header.PRESENT;
+    int likeliest = firstRowAfterTitles();
+    int named = header == Header.ABSENT ? -1 : rowNaming(request.modelFeatures(), likeliest);
+    if (named >= 0) {
+      top = named;
+      present = true;
+    } else if (request.expectsNoHeader()
+        && header != Header.PRESENT
+        && !hasNamelessColumns(likeliest)) {
+      top = firstRowThatMayBeData(likeliest);
+      present = false;
+    } else {
+      top = likeliest;
+      present = header == Header.DETECT ? !isData(top) : header == Header.PRESENT;
+    }
+    isGuess = header == Header.DETECT && !request.expectsNoHeader();
+  }
+
+  /** The row that has a model's column names, which needs no guessing; −1 if none has. */
+  private int rowNaming(List<String> names, int likeliest) {
+    return names.isEmpty()
+        ? -1
+        : IntStream.concat(IntStream.of(likeliest), IntStream.range(0, rows.size()))
+            .filter(index -> rows.get(index).hasAll(names))
+            .findFirst()
+            .orElse(-1);
+  }
+
+  /** Names are made up too for the gaps in a header. */
+  private boolean hasNamelessColumns(int index) {
+    Row row = rows.get(index);
+    return !valueColumns.isEmpty() && hasOnlyNames(row) && row.cells().contains("");
+  }
+
+  /** A row with many gaps looks like a title, but must get its prediction. */
+  private int firstRowThatMayBeData(int latest) {
+    return IntStream.range(0, latest)
+        .filter(index -> rows.get(index).cells().size() == sample.usualSize())
+        .filter(index -> fitsValueColumns(rows.get(index)))
+        .findFirst()
+        .orElse(latest);
   }
 
   /** Judges by the last rows of the sample, which are the least likely to be titles. */
@@ -38,15 +87,20 @@ final class CsvHeader {
     List<Row> body =
         rows.subList(Math.max(rows.size() / 2, rows.size() - ROWS_FOR_TYPES), rows.size());
     for (int position = 0; position < sample.usualSize(); position++) {
-      int numbersLessWords = 0;
+      Map<CellKind, Integer> counts = new EnumMap<>(CellKind.class);
       for (Row row : body) {
         String cell = row.cell(position);
         if (!cell.isEmpty()) {
           usedColumns.set(position);
         }
-        numbersLessWords += CsvSample.isNumber(cell) ? 1 : isMissing(cell) ? 0 : -1;
+        counts.merge(CellKind.of(cell), 1, Integer::sum);
       }
-      numericColumns.set(position, numbersLessWords > 0);
+      int filled = body.size() - counts.getOrDefault(CellKind.MISSING, 0);
+      for (CellKind kind : CellKind.VALUES) {
+        if (2 * counts.getOrDefault(kind, 0) > filled) {
+          valueColumns.put(position, kind);
+        }
+      }
     }
   }
 
@@ -77,24 +131,31 @@ final class CsvHeader {
     boolean setApart = !fits || row.filled() < next.filled() || next.line() > row.line() + 1;
     return !isData(index)
         && (setApart || row.cell(0).startsWith("#"))
-        && (numericColumns.isEmpty() ? !fits && !hasRowNames(row) : hasOnlyNames(next));
+        && (valueColumns.isEmpty() ? !fits && !hasRowNames(row) : hasOnlyNames(next));
   }
 
   private boolean hasOnlyNames(Row row) {
-    return !row.hasNumber() && numericColumns.stream().anyMatch(at -> !isMissing(row.cell(at)));
+    return !row.hasNumber()
+        && valueColumns.keySet().stream()
+            .anyMatch(at -> CellKind.of(row.cell(at)) == CellKind.WORD);
   }
 
   private boolean isData(int index) {
     Row row = rows.get(index);
-    if (numericColumns.isEmpty()) {
+    if (valueColumns.isEmpty()) {
       return row.cells().size() == sample.usualSize()
           && usedColumns.stream().allMatch(position -> recursBelow(index, position));
     }
-    return row.hasNumber()
-        && !countsFromZero(row)
-        && numericColumns.stream()
-            .mapToObj(row::cell)
-            .allMatch(cell -> CsvSample.isNumber(cell) || isMissing(cell));
+    boolean hasValue =
+        row.hasNumber()
+            || valueColumns.keySet().stream()
+                .anyMatch(position -> CellKind.of(row.cell(position)) != CellKind.MISSING);
+    return hasValue && fitsValueColumns(row) && !countsFromZero(index);
+  }
+
+  private boolean fitsValueColumns(Row row) {
+    return valueColumns.entrySet().stream()
+        .allMatch(column -> column.getValue().admits(CellKind.of(row.cell(column.getKey()))));
   }
 
   /** Whether a cell is a label rather than a name. Names recur too, where files were joined. */
@@ -108,12 +169,37 @@ final class CsvHeader {
         == 2;
   }
 
-  /** pandas names the columns of an array 0, 1, 2 and so on. */
-  private static boolean countsFromZero(Row row) {
-    int first = row.cell(0).isEmpty() ? 1 : 0;
-    return row.cells().size() >= 3
-        && IntStream.range(first, row.cells().size())
-            .allMatch(position -> row.cell(position).equals(String.valueOf(position - first)));
+  /** pandas names the columns of an array 0, 1, 2 and so on; columns added later have words. */
+  private boolean countsFromZero(int index) {
+    List<String> cells = rows.get(index).cells();
+    List<Integer> numbered = new ArrayList<>();
+    int words = 0;
+    for (int position = cells.get(0).isEmpty() ? 1 : 0; position < cells.size(); position++) {
+      if (cells.get(position).equals(String.valueOf(numbered.size()))) {
+        numbered.add(position);
+      } else if (CellKind.of(cells.get(position)) == CellKind.WORD
+          && namesLabels(index, position)) {
+        words++;
+      } else {
+        return false;
+      }
+    }
+    if (words == 0) {
+      return cells.size() >= 3;
+    }
+    return numbered.size() >= 2 || (numbered.size() == 1 && hasFractions(numbered.get(0)));
+  }
+
+  /** Whether the cells below a cell repeat each other, but never it. */
+  private boolean namesLabels(int index, int position) {
+    List<String> below = rows.stream().skip(index + 1L).map(row -> row.cell(position)).toList();
+    return !below.contains(rows.get(index).cell(position))
+        && 2 * below.stream().distinct().count() <= below.size();
+  }
+
+  private boolean hasFractions(int position) {
+    return rows.stream()
+        .anyMatch(row -> Math.abs(NumberParser.valueOf(row.cell(position)) % 1) > 0);
   }
 
   /**
@@ -126,10 +212,6 @@ final class CsvHeader {
         && header.cells().size() == sample.usualSize() - 1
         && usedColumns.get(sample.usualSize() - 1)
         && below.stream().map(row -> row.cell(0)).distinct().count() == below.size();
-  }
-
-  private static boolean isMissing(String cell) {
-    return CellText.of(cell).isMissing();
   }
 
   /** The first line that may hold data. */
@@ -155,7 +237,8 @@ final class CsvHeader {
     for (int position = 0; position < names.size(); position++) {
       String name = names.get(position);
       boolean named = present ? !UNNAMED.matcher(name).matches() : isEverFilled(position);
-      fields.add(new Field(present && named ? name : Field.madeUpName(position), named, null));
+      fields.add(
+          present && named ? Field.of(name, ColumnType.AS_FOUND) : Field.madeUp(position, named));
     }
     return fields;
   }
@@ -165,7 +248,7 @@ final class CsvHeader {
   }
 
   /** Reports what was skipped or assumed. */
-  void warn(Header asked, Source source) {
+  void warn(Source source) {
     if (top > 0) {
       Row title = rows.get(0);
       String text = title.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
@@ -174,7 +257,7 @@ final class CsvHeader {
           "skipped %s as a title; the table starts on line %d"
               .formatted(CellText.quoted(text), rows.get(top).line()));
     }
-    if (!present && asked == Header.DETECT) {
+    if (!present && isGuess) {
       source.warn(
           rows.get(top).line(),
           "this looks like data, not names, so the columns are column1, column2 and so on;"

@@ -1,9 +1,11 @@
 package org.jelboost.datasets.io;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jelboost.datasets.internal.CellText;
+import org.jelboost.internal.Checks;
 
 /** The cells of one CSV record, in a buffer that is used again for the next. */
 final class CsvRecord {
@@ -12,10 +14,36 @@ final class CsvRecord {
   private int[] ends = new int[64];
   private int size;
   private long line;
+  private boolean hasQuotes;
+  private BitSet numbers = new BitSet(0);
 
   void start(long startingLine) {
     line = startingLine;
     size = 0;
+    hasQuotes = false;
+    numbers.clear();
+  }
+
+  void add(String text) {
+    add(text.toCharArray(), 0, text.length());
+  }
+
+  /** Adds a cell that a spreadsheet stores as a number, so that its mark is in no doubt. */
+  void addNumber(double value) {
+    numbers.set(size, !Double.isNaN(value));
+    add(Double.isNaN(value) ? "" : Checks.plain(value));
+  }
+
+  boolean isNumber(int position) {
+    return numbers.get(position);
+  }
+
+  void noteQuotes() {
+    hasQuotes = true;
+  }
+
+  boolean hasQuotes() {
+    return hasQuotes;
   }
 
   void add(char[] buffer, int offset, int length) {
@@ -36,6 +64,8 @@ final class CsvRecord {
     copy.ends = ends.clone();
     copy.size = size;
     copy.line = line;
+    copy.hasQuotes = hasQuotes;
+    copy.numbers = (BitSet) numbers.clone();
     return copy;
   }
 

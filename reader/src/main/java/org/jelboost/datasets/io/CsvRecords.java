@@ -11,6 +11,7 @@ import java.util.Iterator;
 import org.jelboost.InvalidInputException;
 import org.jelboost.datasets.internal.CellText;
 import org.jelboost.datasets.internal.Limits;
+import org.jelboost.datasets.internal.Source;
 
 /** The records that FastCSV finds, one at a time, with no String made for a cell. */
 final class CsvRecords {
@@ -38,20 +39,15 @@ final class CsvRecords {
             .iterator();
   }
 
-  /** Moves to the next record that is not blank; false at the end of the text. */
+  /** Moves to the next record, which may be blank; false at the end of the text. */
   boolean next() {
-    while (advance()) {
-      if (current.endsWith(END)) {
-        if (current.length() > 1) {
-          throw source.error(current.line(), "a quote is opened and never closed");
-        }
-        return false;
-      }
-      if (current.width() > 0) {
-        return true;
-      }
+    if (!advance()) {
+      return false;
     }
-    return false;
+    if (current.endsWith(END) && current.length() > 1) {
+      throw source.error(current.line(), "a quote is opened and never closed");
+    }
+    return !current.endsWith(END);
   }
 
   private boolean advance() {
@@ -100,12 +96,17 @@ final class CsvRecords {
         return;
       }
       checkLimits(length);
-      if (quoted) {
-        current.add(buffer, offset, length);
-      } else {
-        // The strict parser leaves in place the quotes that follow a space.
-        bare.set(buffer, offset, offset + length).inside('"');
+      // The strict parser leaves in place the quotes that follow a space.
+      boolean quotedAfterSpace =
+          !quoted
+              && bare.set(buffer, offset, offset + length).length() != bare.inside('"').length();
+      if (quoted || quotedAfterSpace) {
+        current.noteQuotes();
+      }
+      if (quotedAfterSpace) {
         current.add(buffer, bare.offset(), bare.length());
+      } else {
+        current.add(buffer, offset, length);
       }
     }
 

@@ -6,12 +6,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jelboost.InvalidInputException;
 import org.jelboost.datasets.internal.CellText;
 import org.jelboost.datasets.internal.NumberParser;
+import org.jelboost.datasets.internal.Source;
 
 /**
  * The first rows of a CSV file, split at the delimiter that makes the most regular table of them.
@@ -22,7 +25,8 @@ final class CsvSample {
 
   private static final Pattern SEP_LINE =
       Pattern.compile("\"?sep=([^\"\\r\\n])\"?[,;\\t]*[\\r\\n]", Pattern.CASE_INSENSITIVE);
-  private static final int MOST_ROWS = 200;
+
+  static final int MOST_ROWS = 200;
 
   /** A record that is not blank. */
   record Row(long line, List<String> cells) {
@@ -36,6 +40,11 @@ final class CsvSample {
 
     boolean hasNumber() {
       return cells.stream().anyMatch(CsvSample::isNumber);
+    }
+
+    boolean hasAll(List<String> names) {
+      Set<String> folded = cells.stream().map(CellText::folded).collect(Collectors.toSet());
+      return names.stream().map(CellText::folded).allMatch(folded::contains);
     }
   }
 
@@ -51,26 +60,43 @@ final class CsvSample {
     int firstLine = SEP_LINE.matcher(head).lookingAt() ? 2 : 1;
     try {
       while (rows.size() < MOST_ROWS && records.next()) {
-        if (records.current().line() >= firstLine) {
+        if (records.current().line() >= firstLine && records.current().width() > 0) {
           rows.add(new Row(records.current().line(), records.current().texts()));
         }
       }
     } catch (InvalidInputException wrongDelimiterOrBadFile) {
       // The rows so far are the sample. If the fault is the file's, reading it will report that.
     }
-    Map<Integer, Integer> counts = new TreeMap<>(Comparator.reverseOrder());
-    rows.forEach(row -> counts.merge(row.cells().size(), 1, Integer::sum));
-    usualSize =
-        counts.entrySet().stream()
-            .max(Map.Entry.comparingByValue())
-            .map(Map.Entry::getKey)
-            .orElse(0);
+    usualSize = commonestSize(rows);
   }
 
-  static CsvSample of(String head, Dialect dialect, Source source) {
-    Character given = dialect.delimiter();
+  /** The first rows of a spreadsheet, which need no splitting. */
+  CsvSample(List<Row> ofSheet) {
+    delimiter = ',';
+    padded = false;
+    rows.addAll(ofSheet);
+    usualSize = commonestSize(rows);
+  }
+
+  private static int commonestSize(List<Row> rows) {
+    Map<Integer, Integer> counts = new TreeMap<>(Comparator.reverseOrder());
+    rows.forEach(row -> counts.merge(row.cells().size(), 1, Integer::sum));
+    return counts.entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .orElse(0);
+  }
+
+  static CsvSample of(String head, Job job) {
+    Source source = job.source();
+    Character given = job.given().delimiter();
     if (given != null) {
       return new CsvSample(head, given, source);
+    }
+    Character remembered = job.remembered().delimiter();
+    CsvSample asBefore = remembered == null ? null : new CsvSample(head, remembered, source);
+    if (asBefore != null && asBefore.suits(job.request())) {
+      return asBefore;
     }
     Matcher declared = SEP_LINE.matcher(head);
     if (declared.lookingAt()) {
@@ -82,10 +108,23 @@ final class CsvSample {
             .reduce((first, second) -> second.isBetterThan(first) ? second : first)
             .orElseThrow();
     if (best.usualSize > 1) {
-      return best.isOneColumnOfDecimalCommas(dialect) ? new CsvSample(head, ';', source) : best;
+      return best.isOneColumnOfDecimalCommas(job.given().decimalMark())
+          ? new CsvSample(head, ';', source)
+          : best;
     }
     CsvSample spaced = new CsvSample(head, ' ', source);
     return spaced.isTableOfNumbers() ? spaced : best;
+  }
+
+  private boolean suits(Request request) {
+    return request.expectsNoHeader()
+        ? usualSize > 1
+        : rows.stream().anyMatch(row -> row.hasAll(request.modelFeatures()));
+  }
+
+  /** Whether there are several columns, and every row has them all. */
+  boolean isRegular() {
+    return usualSize > 1 && rows.stream().allMatch(row -> row.cells().size() == usualSize);
   }
 
   /** Splits {@code text} as this sample was split. */
@@ -128,14 +167,14 @@ final class CsvSample {
         .sum();
   }
 
-  private boolean isOneColumnOfDecimalCommas(Dialect dialect) {
+  private boolean isOneColumnOfDecimalCommas(char givenMark) {
     boolean hasOneName = rows.get(0).cells().size() == 1;
     return delimiter == ','
-        && (hasOneName || dialect.markOrEither() == ',')
+        && (hasOneName || givenMark == ',')
         && rows.stream()
             .skip(1)
             .map(row -> String.join(",", row.cells()))
-            .allMatch(text -> isNumber(text) || CellText.of(text).isMissing());
+            .allMatch(text -> CellKind.of(text) != CellKind.WORD);
   }
 
   /** Spaces also occur inside labels and numbers, so they delimit only a very regular file. */

@@ -16,16 +16,15 @@ import java.nio.charset.CodingErrorAction;
 import java.util.List;
 import java.util.Map;
 import org.jelboost.datasets.internal.Limits;
+import org.jelboost.datasets.internal.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Decodes a file in one pass, so that a pipe works too. An encoding that the file marks comes
- * first, then the one that was asked for, then UTF-8, which gives way to windows-1252 where it
+ * first, then the one that was asked for, then UTF-8, which gives way to the fallback where it
  * fails. Binary content and endless lines are refused.
  */
 final class DecodingReader extends Reader {
-  static final Charset FALLBACK = Charset.forName("windows-1252");
-
   private static final int BUFFER = 1 << 16;
   private static final List<Map.Entry<String, Charset>> MARKS =
       List.of(
@@ -36,6 +35,7 @@ final class DecodingReader extends Reader {
           Map.entry("\376\377", UTF_16BE));
 
   private final PushbackInputStream in;
+  private final Charset fallback;
   private final Source source;
   private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
   private final CharBuffer chars = CharBuffer.allocate(BUFFER).flip();
@@ -47,9 +47,10 @@ final class DecodingReader extends Reader {
   private int lineLength;
   private char previous;
 
-  DecodingReader(PushbackInputStream in, @Nullable Charset asked, Source source)
+  DecodingReader(PushbackInputStream in, @Nullable Charset asked, Charset fallback, Source source)
       throws IOException {
     this.in = in;
+    this.fallback = fallback;
     this.source = source;
     Charset shown = shownEncoding(in);
     Charset known = shown == null ? asked : shown;
@@ -57,7 +58,7 @@ final class DecodingReader extends Reader {
     decoder = (known == null ? UTF_8 : known).newDecoder();
   }
 
-  /** The line from which {@link #FALLBACK} was assumed, because it is not UTF-8; 0 if none. */
+  /** The line from which the fallback was assumed, because it is not UTF-8; 0 if none. */
   long fallBackLine() {
     return fallBackLine;
   }
@@ -117,7 +118,7 @@ final class DecodingReader extends Reader {
     }
     mayFallBack = false;
     fallBackLine = line;
-    decoder = FALLBACK.newDecoder().onUnmappableCharacter(CodingErrorAction.REPLACE);
+    decoder = fallback.newDecoder().onUnmappableCharacter(CodingErrorAction.REPLACE);
   }
 
   private void inspect(char[] text, int length) {

@@ -5,32 +5,41 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jelboost.data.Column;
 import org.jelboost.data.Schema;
+import org.jelboost.datasets.internal.column.ColumnType;
+import org.jelboost.datasets.internal.column.Field;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Which columns the caller wants, and as what.
  *
  * @param only the columns to read; empty for all
+ * @param copied the columns whose text is wanted as it is
  * @param target the target's name; null for the last column
  */
 record Request(
     List<String> only,
     List<String> ignored,
+    List<String> copied,
     Map<String, ColumnType> types,
     @Nullable String target,
     ColumnType targetType,
     @Nullable Schema model) {
 
   static final Request EVERYTHING =
-      new Request(List.of(), List.of(), Map.of(), null, ColumnType.AS_FOUND, null);
+      new Request(List.of(), List.of(), List.of(), Map.of(), null, ColumnType.AS_FOUND, null);
 
   Request withOnly(List<String> names) {
-    return new Request(names, ignored, types, target, targetType, model);
+    return new Request(names, ignored, copied, types, target, targetType, model);
   }
 
   Request withIgnored(List<String> names) {
-    return new Request(only, names, types, target, targetType, model);
+    return new Request(only, names, copied, types, target, targetType, model);
+  }
+
+  Request withCopied(List<String> names) {
+    return new Request(only, ignored, names, types, target, targetType, model);
   }
 
   Request withType(ColumnType type, String... names) {
@@ -38,15 +47,15 @@ record Request(
     for (String name : names) {
       more.put(name, type);
     }
-    return new Request(only, ignored, more, target, targetType, model);
+    return new Request(only, ignored, copied, more, target, targetType, model);
   }
 
   Request withTarget(@Nullable String name, ColumnType type) {
-    return new Request(only, ignored, types, name, type, model);
+    return new Request(only, ignored, copied, types, name, type, model);
   }
 
   Request withModel(Schema schema) {
-    return new Request(only, ignored, types, target, targetType, schema);
+    return new Request(only, ignored, copied, types, target, targetType, schema);
   }
 
   /** Whether the file decides which columns there are. */
@@ -54,10 +63,21 @@ record Request(
     return only.isEmpty() && model == null;
   }
 
+  /** The names of the model's features; none if there is no model. */
+  List<String> modelFeatures() {
+    return model == null ? List.of() : model.features().stream().map(Column::name).toList();
+  }
+
+  /** Whether the model was trained on a file that did not name its columns. */
+  boolean expectsNoHeader() {
+    return !modelFeatures().isEmpty() && modelFeatures().stream().allMatch(Field::isMadeUp);
+  }
+
   /** Every name that the caller has given. */
   Set<String> mentioned() {
     Set<String> names = required();
     names.addAll(ignored);
+    names.addAll(copied);
     if (model != null && model.hasTarget()) {
       names.add(model.target().name());
     }
@@ -66,10 +86,7 @@ record Request(
 
   /** The columns that the file must have, in the order of the table where that is prescribed. */
   Set<String> required() {
-    Set<String> names = new LinkedHashSet<>();
-    if (model != null) {
-      model.features().forEach(feature -> names.add(feature.name()));
-    }
+    Set<String> names = new LinkedHashSet<>(modelFeatures());
     names.addAll(only);
     names.addAll(types.keySet());
     if (target != null) {

@@ -9,40 +9,22 @@ import java.util.Set;
 import org.jelboost.data.Column;
 import org.jelboost.data.Schema;
 import org.jelboost.datasets.internal.CellText;
+import org.jelboost.datasets.internal.Source;
+import org.jelboost.datasets.internal.column.Choice;
+import org.jelboost.datasets.internal.column.ColumnType;
+import org.jelboost.datasets.internal.column.Field;
 import org.jelboost.internal.Checks;
 import org.jspecify.annotations.Nullable;
 
 /** Matches a {@link Request} with a file's header. Columns that are not chosen are never parsed. */
 final class Selection {
-  /**
-   * A column to read.
-   *
-   * @param name its name in the table
-   * @param position its place in the file, from 0
-   * @param byName whether the caller asked for it by name
-   * @param expected the model's column of this name, if any
-   */
-  record Choice(
-      Field field,
-      String name,
-      int position,
-      ColumnType type,
-      boolean byName,
-      boolean isTarget,
-      @Nullable Column expected) {
-    /** Whether the caller counts on finding it in the table. */
-    boolean required() {
-      return byName || isTarget;
-    }
-  }
-
   private final List<Field> fields;
   private final List<String> allNames;
   private final Request request;
   private final Source source;
   private final Map<String, List<Integer>> positions = new HashMap<>();
 
-  private Selection(List<Field> fields, Request request, Source source) {
+  Selection(List<Field> fields, Request request, Source source) {
     this.fields = fields;
     this.request = request;
     this.source = source;
@@ -69,14 +51,11 @@ final class Selection {
   }
 
   /** The columns in the order of the table: the features, then the target if there is one. */
-  static List<Choice> choose(List<Field> fields, Request request, Source source) {
-    return new Selection(fields, request, source).choices();
-  }
-
-  private List<Choice> choices() {
+  List<Choice> choices() {
     Set<String> required = request.required();
     checkPresent(required);
     checkPresent(new LinkedHashSet<>(request.ignored()));
+    checkPresent(new LinkedHashSet<>(request.copied()));
     Set<String> names = new LinkedHashSet<>();
     if (request.takesAll()) {
       names.addAll(allNames);
@@ -151,7 +130,8 @@ final class Selection {
     return isTarget && model.hasTarget() ? model.target() : null;
   }
 
-  private int position(String name) {
+  /** The place in the file of a column that {@link #choices} has found to be there. */
+  int position(String name) {
     List<Integer> found = positions.getOrDefault(name, List.of());
     if (found.size() > 1) {
       throw source.error(

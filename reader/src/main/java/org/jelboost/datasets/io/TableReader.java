@@ -1,21 +1,19 @@
 package org.jelboost.datasets.io;
 
-import java.io.EOFException;
-import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
-import java.util.zip.ZipException;
+import java.util.function.Consumer;
 import org.jelboost.InvalidInputException;
 import org.jelboost.data.Schema;
-import org.jelboost.data.Table;
-import org.jelboost.datasets.internal.CellText;
+import org.jelboost.datasets.internal.DayOrder;
+import org.jelboost.datasets.internal.MissingWords;
+import org.jelboost.datasets.internal.Source;
+import org.jelboost.datasets.internal.column.ColumnType;
+import org.jelboost.datasets.internal.column.Given;
 
 /**
  * Reads an ARFF or CSV file, gzipped or not, in one pass.
@@ -23,9 +21,12 @@ import org.jelboost.datasets.internal.CellText;
  * <p>The format, encoding, delimiter, decimal mark, header and column types are found from the
  * content unless they are set here. The last column is the target. A file that cannot be read gives
  * an {@link InvalidInputException} naming the file, line, column and cause; a guess that could be
- * wrong gives one of the {@link LoadedTable#warnings()}. Messages refer to the first four settings
- * by the command's options {@code --encoding}, {@code --delimiter}, {@code --decimal} and {@code
- * --header}.
+ * wrong gives one of the {@link LoadedTable#warnings()}. Messages refer to settings by the
+ * command's options {@code --encoding}, {@code --delimiter}, {@code --decimal}, {@code --header},
+ * {@code --dates}, {@code --missing} and {@code --include}.
+ *
+ * <p>Each column of the table remembers how it was written, and so does a model that is trained on
+ * it. {@link #withSchema} reads a later file in the same way.
  *
  * <p>A column that is asked for by name may differ in case in the file; the table then has the name
  * asked for. A reader is immutable and can be shared between threads.
@@ -38,23 +39,31 @@ public final class TableReader {
     ABSENT
   }
 
-  private final Dialect dialect;
+  /** Whether 01/02/2024 is the first of February or the second of January. */
+  public enum DateOrder {
+    DETECT,
+    DAY_FIRST,
+    MONTH_FIRST
+  }
+
+  private final Given given;
+  private final Header header;
   private final Request request;
 
-  private TableReader(Dialect dialect, Request request) {
-    this.dialect = dialect;
+  private TableReader(Given given, Header header, Request request) {
+    this.given = given;
+    this.header = header;
     this.request = request;
   }
 
   /** A reader of every column that detects everything. */
   public static TableReader withDefaults() {
-    return new TableReader(Dialect.UNKNOWN, Request.EVERYTHING);
+    return new TableReader(Given.NOTHING, Header.DETECT, Request.EVERYTHING);
   }
 
   /** The encoding of a file that does not show its own by a byte-order mark. */
   public TableReader withEncoding(Charset encoding) {
-    return with(
-        new Dialect(encoding, dialect.delimiter(), dialect.decimalMark(), dialect.header()));
+    return with(given.withEncoding(encoding));
   }
 
   /** The character between the cells of a CSV file. */
@@ -62,8 +71,7 @@ public final class TableReader {
     if ("\"\r\n\0".indexOf(delimiter) >= 0) {
       throw new InvalidInputException("the delimiter must not be a double quote or a line break");
     }
-    return with(
-        new Dialect(dialect.encoding(), delimiter, dialect.decimalMark(), dialect.header()));
+    return with(given.withDelimiter(delimiter));
   }
 
   /** The decimal mark of a CSV file, '.' or ','. The other may then group thousands. */
@@ -71,13 +79,27 @@ public final class TableReader {
     if (mark != '.' && mark != ',') {
       throw new InvalidInputException("the decimal mark must be '.' or ',', but is '" + mark + "'");
     }
-    return with(new Dialect(dialect.encoding(), dialect.delimiter(), mark, dialect.header()));
+    return with(given.withDecimalMark(mark));
   }
 
   /** Whether the first row of a CSV table holds the names. */
   public TableReader withHeader(Header header) {
+    return new TableReader(given, header, request);
+  }
+
+  /** The order of day and month in dates that start with either. */
+  public TableReader withDateOrder(DateOrder order) {
     return with(
-        new Dialect(dialect.encoding(), dialect.delimiter(), dialect.decimalMark(), header));
+        given.withDayOrder(
+            DayOrder.shown(order == DateOrder.DAY_FIRST, order == DateOrder.MONTH_FIRST)));
+  }
+
+  /**
+   * The texts that mark a missing cell, in place of the usual ones such as NA and ?. With {@link
+   * #withSchema} they add to those of training. An empty cell is always missing.
+   */
+  public TableReader withMissingWords(String... words) {
+    return with(given.withMissingWords(MissingWords.of(List.of(words))));
   }
 
   /**
@@ -91,6 +113,23 @@ public final class TableReader {
   /** Leaves these columns unread, such as identifiers. */
   public TableReader withoutColumns(String... names) {
     return with(request.withIgnored(List.of(names)));
+  }
+
+  /** Reads these columns even if they look like identifiers or row numbers. */
+  public TableReader withIncluded(String... names) {
+    String[] untyped =
+        Arrays.stream(names)
+            .filter(name -> !request.types().containsKey(name))
+            .toArray(String[]::new);
+    return with(request.withType(ColumnType.AS_FOUND, untyped));
+  }
+
+  /**
+   * Also copies the text of these columns, whether or not they are in the table, for {@link
+   * LoadedTable#text}.
+   */
+  public TableReader withText(String... names) {
+    return with(request.withCopied(List.of(names)));
   }
 
   /** Reads these columns as labels, even if they hold numbers; 1.0 becomes the label 1. */
@@ -123,6 +162,10 @@ public final class TableReader {
    * their types, order and levels, and its target if the file has it. Other columns are not read. A
    * feature's unknown level becomes a missing cell, and a target's is added after the known ones,
    * both with a warning.
+   *
+   * <p>Each column is read as it was in training. Where that cannot be done, because percent signs
+   * are gone for example, the error names the column and the change. If there is no target to read,
+   * the table has a row for each row of the file, even one that is empty or looks like totals.
    */
   public TableReader withSchema(Schema schema) {
     return with(request.withModel(schema));
@@ -130,74 +173,55 @@ public final class TableReader {
 
   /** Reads {@code file}, which may be a pipe. */
   public LoadedTable read(Path file) {
-    Source source = new Source(file.toString());
-    if (Files.isDirectory(file)) {
-      throw source.error("this is a directory, not a file");
-    }
-    try {
-      return read(Files.newInputStream(file), file.toString());
-    } catch (IOException e) {
-      throw unreadable(e, source);
-    }
+    return readWhole(Origin.of(file));
   }
 
   /** Reads and closes {@code in}, which messages call {@code name}. */
   public LoadedTable read(InputStream in, String name) {
-    Source source = new Source(name);
-    try (in;
-        DecodingReader decoded =
-            new DecodingReader(Bytes.ofText(in, source), dialect.encoding(), source)) {
-      Table table = parse(new Text(decoded), source);
-      if (decoded.fallBackLine() > 0) {
-        warnOfEncoding(table, decoded.fallBackLine(), source);
-      }
-      return new LoadedTable(table, source);
-    } catch (IOException e) {
-      throw unreadable(e, source);
-    } catch (UncheckedIOException e) {
-      throw unreadable(e.getCause() == null ? e : e.getCause(), source);
+    return readWhole(Origin.of(in, name));
+  }
+
+  /**
+   * Reads the features of {@link #withSchema} some thousand rows at a time, so that a file of any
+   * size can be predicted. The batches hold a row for each row of the file, in order, and no
+   * warnings. An error may come after some batches have been handed over.
+   *
+   * @return the warnings about the whole file
+   * @throws InvalidInputException if the reader has no schema
+   */
+  public List<String> readInBatches(Path file, Consumer<LoadedTable> batches) {
+    return stream(Origin.of(file), batches);
+  }
+
+  /** As {@link #readInBatches(Path, Consumer)}. It closes {@code in}. */
+  public List<String> readInBatches(InputStream in, String name, Consumer<LoadedTable> batches) {
+    return stream(Origin.of(in, name), batches);
+  }
+
+  private LoadedTable readWhole(Origin origin) {
+    List<LoadedTable> whole = new ArrayList<>();
+    Source source = new Source(origin.name());
+    FileInput.read(origin, new Job(given, header, request, source, false, whole::add));
+    return whole.get(0).withWarnings(source.warnings());
+  }
+
+  private List<String> stream(Origin origin, Consumer<LoadedTable> batches) {
+    Schema model = request.model();
+    if (model == null) {
+      throw new InvalidInputException("reading in batches needs a schema; give one to withSchema");
     }
+    Source source = new Source(origin.name());
+    Request features =
+        Request.EVERYTHING.withModel(Schema.of(model.features())).withCopied(request.copied());
+    FileInput.read(origin, new Job(given, header, features, source, true, batches));
+    return source.warnings();
   }
 
-  private Table parse(Text text, Source source) throws IOException {
-    return ArffParser.recognises(text.head())
-        ? ArffParser.parse(text, request, source)
-        : CsvParser.parse(text, dialect, request, source);
-  }
-
-  /** The guess matters only if it shows in the table. */
-  private static void warnOfEncoding(Table table, long line, Source source) {
-    table.schema().columns().stream()
-        .flatMap(column -> Stream.concat(Stream.of(column.name()), column.levels().stream()))
-        .filter(text -> text.chars().anyMatch(c -> c >= 0x80))
-        .findFirst()
-        .ifPresent(
-            example ->
-                source.warn(
-                    line,
-                    "not UTF-8, so read as %s; if %s looks wrong, name the encoding with --encoding"
-                        .formatted(DecodingReader.FALLBACK, CellText.quoted(example))));
-  }
-
-  private static InvalidInputException unreadable(Exception e, Source source) {
-    String cause = "cannot be read: " + e.getMessage();
-    if (e instanceof NoSuchFileException) {
-      cause = "there is no such file";
-    } else if (e instanceof AccessDeniedException) {
-      cause = "there is no permission to read it";
-    } else if (e instanceof ZipException || e instanceof EOFException) {
-      cause = "the gzip data is damaged or cut short";
-    }
-    InvalidInputException error = source.error(cause);
-    error.initCause(e);
-    return error;
-  }
-
-  private TableReader with(Dialect other) {
-    return new TableReader(other, request);
+  private TableReader with(Given other) {
+    return new TableReader(other, header, request);
   }
 
   private TableReader with(Request other) {
-    return new TableReader(dialect, other);
+    return new TableReader(given, header, other);
   }
 }

@@ -40,6 +40,7 @@ class CsvCellsTest {
         "-inf|-Infinity",
         "NA|NaN",
         "?|NaN",
+        ".|NaN",
         "nan|NaN",
         "#N/A|NaN",
         "\"\"|NaN"
@@ -53,7 +54,7 @@ class CsvCellsTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"1f", "0x10", "1e", "-", ".", "1.2.3", "1,23,4", "1 2", "01.02.2024", "%", "--1"})
+      strings = {"1f", "0x10", "1e", "-", "1.2.3", "1,23,4", "1 2", "01.02.2024", "%", "--1"})
   void nearNumbersAreRefused(String text) {
     assertThat(refusal(DEFAULTS.withNumeric("x"), "y\tx\na\t0\nb\t" + text + "\n"))
         .isEqualTo("f, line 3, column 'x': '" + text + "' is not a number");
@@ -121,18 +122,31 @@ class CsvCellsTest {
   }
 
   @Test
-  void identifiersArePointedOut() {
+  void identifiersAndRowNumbersAreLeftOutUnlessAskedFor() {
     String text =
-        "name,n,case_id,x,y\n"
-            + Reading.lines(20, i -> "p" + i + "," + i + "," + (900 - 7 * i) + "," + i * i + ",a");
+        "name,n,shuffled,case_id,year,x,y\n"
+            + Reading.lines(
+                20,
+                i ->
+                    "p%d,%d,%d,%d,%d,%d,a"
+                        .formatted(i, 501 + i, 1 + 7 * i % 20, 900 - 7 * i, 1990 + i, i * i));
     LoadedTable loaded = read(text);
+    LoadedTable asked = read(DEFAULTS.withIncluded("name", "n", "shuffled", "case_id"), text);
 
-    assertThat(loaded.table().schema().features())
+    assertThat(loaded.table().schema()).hasToString("[year, x] -> y [a]");
+    assertThat(loaded.warnings()).hasSize(4).allMatch(w -> w.contains("keep it with --include"));
+    assertThat(asked.table().schema().features())
         .extracting(Column::name)
-        .containsExactly("n", "case_id", "x");
-    assertThat(loaded.warnings()).hasSize(3).allMatch(w -> w.contains("looks like an identifier"));
-    assertThat(read(DEFAULTS.withNominal("name").withoutColumns("n", "case_id"), text).warnings())
-        .isEmpty();
+        .containsExactly("name", "n", "shuffled", "case_id", "year", "x");
+    assertThat(asked.warnings()).isEmpty();
+  }
+
+  @Test
+  void aLoneFeatureThatCountsUpStaysWithAWarning() {
+    LoadedTable loaded = read("dose,y\n" + Reading.lines(20, i -> i + "," + i / 10));
+
+    assertThat(loaded.table().featureCount()).isOne();
+    assertThat(loaded.warnings()).singleElement().asString().contains("read as a feature");
   }
 
   @Test
@@ -148,11 +162,7 @@ class CsvCellsTest {
   }
 
   @Test
-  void unitsAndMixedNotationsArePointedOut() {
-    assertThat(read("x,y\n" + Reading.lines(8, i -> "$" + i + ".50,a")).warnings())
-        .singleElement()
-        .asString()
-        .contains("'$0.50'", "unit");
+  void mixedNotationsArePointedOut() {
     assertThat(read("x;y\n50%;a\n60;a\n").warnings())
         .singleElement()
         .asString()

@@ -6,15 +6,13 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jelboost.boost.QuantileModel;
 import org.jelboost.cli.internal.input.Input;
 import org.jelboost.cli.internal.output.CommandMetric;
 import org.jelboost.cli.internal.output.Key;
-import org.jelboost.cli.internal.output.Report;
 import org.jelboost.cli.internal.output.Result;
 import org.jelboost.cli.internal.output.Sheet;
-import org.jelboost.data.Cells;
-import org.jelboost.data.Column;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.kinds.ModelCases;
 import org.jelboost.internal.order.ByName;
@@ -89,39 +87,23 @@ public final class Forecast {
         List.of(new Series("score", CommandMetric.ANOMALY_SCORE, Map.of(), row -> scores[row])));
   }
 
-  /** A line for each row: the {@code kept} columns of the input, then the predictions. */
-  public Sheet sheet(List<String> kept) {
-    Sheet sheet = new Sheet(input.table().rowCount());
-    for (String name : kept) {
-      Column column = input.table().column(name);
-      Cells cells = input.table().cells(name);
-      if (column.isNominal()) {
-        sheet.addText(
-            name,
-            row -> Double.isNaN(cells.get(row)) ? "" : column.levels().get((int) cells.get(row)));
-      } else {
-        sheet.addNumbers(name, cells::get);
-      }
-    }
+  /** Adds the predictions to a sheet that has a line for each row. */
+  public void addTo(Sheet sheet) {
     verdict.ifPresent(text -> sheet.addText(Key.PREDICTION.toString(), text));
     series.forEach(numbers -> sheet.addNumbers(numbers.title(), numbers.ofRow()));
-    return sheet;
   }
 
-  /** A result for each row and predicted number. */
-  public Report report(String model) {
-    List<Result> results =
-        IntStream.range(0, input.table().rowCount())
-            .boxed()
-            .flatMap(row -> series.stream().map(numbers -> result(model, numbers, row)))
-            .toList();
-    return new Report(List.of(), results, input.warnings());
+  /** A result for each row and predicted number. The file has {@code rowsBefore} these rows. */
+  public Stream<Result> results(String model, long rowsBefore) {
+    return IntStream.range(0, input.table().rowCount())
+        .boxed()
+        .flatMap(row -> series.stream().map(numbers -> result(model, numbers, row, rowsBefore)));
   }
 
-  private Result result(String model, Series numbers, int row) {
+  private Result result(String model, Series numbers, int row, long rowsBefore) {
     Result result =
         Result.of(model, numbers.metric(), numbers.ofRow().applyAsDouble(row))
-            .with(Key.ROW, row + 1)
+            .with(Key.ROW, rowsBefore + row + 1)
             .with(numbers.fields());
     return verdict.map(text -> result.with(Key.PREDICTION, text.apply(row))).orElse(result);
   }

@@ -1,11 +1,7 @@
 package org.jelboost.cli.internal.input;
 
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
@@ -16,11 +12,8 @@ import org.jelboost.data.Cells;
 import org.jelboost.data.Column;
 import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
-import org.jelboost.datasets.BundledSet;
-import org.jelboost.datasets.Datasets;
 import org.jelboost.datasets.io.LoadedTable;
 import org.jelboost.datasets.io.TableReader;
-import org.jelboost.internal.Checks;
 
 /**
  * A table with what is known of its origin.
@@ -36,35 +29,14 @@ public record Input(
     IntToLongFunction lineOfRow) {
   /** Reads a file, standard input for {@code -}, or else the bundled set of that name. */
   public static Input read(String name, TableReader reader, InputStream standardInput) {
-    if (name.equals("-")) {
-      return of("standard input", reader.read(standardInput, "standard input"), List.of());
-    }
-    Path file = pathOf(name);
-    Optional<BundledSet> bundled = Datasets.find(name);
-    if (bundled.isPresent() && !Files.isRegularFile(file)) {
-      return of(name, reader.read(Datasets.openArff(name), name), bundled.get().order());
-    }
-    if (Files.notExists(file) && name.matches("[\\w-]*")) {
-      throw new InvalidInputException(
-          "%s: there is no such file or bundled set; the sets are %s"
-              .formatted(
-                  name,
-                  Checks.listed(Datasets.catalogue().stream().map(BundledSet::name).toList())));
-    }
-    return of(name, reader.read(file), List.of());
+    DataSource data = DataSource.named(name, standardInput);
+    return of(data, data.read(reader));
   }
 
-  private static Path pathOf(String name) {
-    try {
-      return Path.of(name);
-    } catch (InvalidPathException e) {
-      throw new InvalidInputException(
-          name + ": this cannot be a file name here: " + e.getReason(), e);
-    }
-  }
-
-  private static Input of(String name, LoadedTable loaded, List<String> classOrder) {
-    return new Input(name, loaded.table(), loaded.warnings(), classOrder, loaded::line);
+  /** The table, or the batch of its rows, that was read from {@code data}. */
+  public static Input of(DataSource data, LoadedTable loaded) {
+    return new Input(
+        data.name(), loaded.table(), loaded.warnings(), data.classOrder(), loaded::line);
   }
 
   /** The same rows with other columns or weights. */

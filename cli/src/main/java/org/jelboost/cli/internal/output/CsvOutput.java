@@ -18,8 +18,11 @@ import org.jelboost.internal.Checks;
  */
 final class CsvOutput implements Flushable {
   private static final Pattern FORMULA = Pattern.compile("[\\t\\r\\n]|[\\s\\h]*+[=+\\-@＝＋－＠]");
+
+  /** A sign before nothing but digits and their marks, as in -1,5 or +44 20 7946, calls nothing. */
   private static final Pattern NUMBER =
-      Pattern.compile("[+-]?(?:(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?|Infinity)");
+      Pattern.compile(
+          " *+[+-](?:\\p{Sc}?+[\\d.,\\h]*+(?:[eE][+-]?\\d++|[%\\p{Sc}])?+|Inf(?:inity)?)");
 
   /** Where the list separator is the semicolon, a spreadsheet starts a new cell after one. */
   private static final Pattern FORMULA_AFTER_SEPARATOR =

@@ -8,15 +8,34 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jelboost.internal.Checks;
 
 /** Writes a report as one JSON object in ASCII, with a line for each result. */
 public final class JsonOutput {
+  /** Results that are too many to hold. */
+  @FunctionalInterface
+  public interface Results {
+    /** Hands each result to {@code receiver}, and returns the warnings. */
+    List<String> produce(Consumer<Result> receiver);
+  }
+
   private JsonOutput() {}
 
   public static void write(Report report, Writer out) throws IOException {
+    stream(
+        receiver -> {
+          report.results().forEach(receiver);
+          return report.warnings();
+        },
+        out);
+  }
+
+  public static void stream(Results results, Writer out) throws IOException {
     JsonFactory factory =
         JsonFactory.builder()
             .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
@@ -25,12 +44,10 @@ public final class JsonOutput {
     try (JsonGenerator json = factory.createGenerator(out).setPrettyPrinter(layout())) {
       json.writeStartObject();
       json.writeArrayFieldStart("results");
-      for (Result result : report.results()) {
-        write(result, json);
-      }
+      List<String> warnings = results.produce(result -> write(result, json));
       json.writeEndArray();
       json.writeArrayFieldStart("warnings");
-      for (String warning : report.warnings()) {
+      for (String warning : warnings) {
         json.writeString(warning);
       }
       json.writeEndArray();
@@ -39,7 +56,15 @@ public final class JsonOutput {
     }
   }
 
-  private static void write(Result result, JsonGenerator json) throws IOException {
+  private static void write(Result result, JsonGenerator json) {
+    try {
+      writeFields(result, json);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void writeFields(Result result, JsonGenerator json) throws IOException {
     json.writeStartObject();
     for (Map.Entry<Key, Object> field : result.fields().entrySet()) {
       json.writeFieldName(field.getKey().toString());

@@ -1,12 +1,17 @@
 package org.jelboost.cli.internal.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.BufferedWriter;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,6 +24,17 @@ public final class OutputFile {
   @FunctionalInterface
   public interface Text {
     void writeTo(Writer out) throws IOException;
+
+    /** Writes all of the text or, if making it fails, none. It waits in a temporary file. */
+    default void writeWholeTo(Writer out) throws IOException {
+      Path held = Files.createTempFile("jelboost", null);
+      try (FileChannel file = FileChannel.open(held, READ, WRITE, DELETE_ON_CLOSE)) {
+        Writer waiting = Channels.newWriter(file, UTF_8);
+        writeTo(waiting);
+        waiting.flush();
+        Channels.newReader(file.position(0), UTF_8).transferTo(out);
+      }
+    }
   }
 
   private final String name;

@@ -39,6 +39,15 @@ public final class Sheet {
     CsvOutput csv = CsvOutput.to(out);
     fields.forEach(field -> csv.text(field.title()));
     csv.endRow();
+    writeRows(csv);
+  }
+
+  /** Continues a sheet of the same columns, whose titles have been written. */
+  public void appendTo(Writer out) {
+    writeRows(CsvOutput.to(out));
+  }
+
+  private void writeRows(CsvOutput csv) {
     for (int row = 0; row < rows; row++) {
       for (Field field : fields) {
         field.cell().accept(csv, row);
