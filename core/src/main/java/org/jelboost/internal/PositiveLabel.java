@@ -27,7 +27,7 @@ public final class PositiveLabel {
           .toList();
 
   /** What turns a label into its own opposite, as in "not spam" and "non-smoker". */
-  private static final Pattern NEGATION = Pattern.compile("(?:not|non|no)[-_]?");
+  private static final Pattern NEGATION = Pattern.compile("(?:not|non)[-_]?|no[-_]");
 
   private record Pair(Set<String> positive, Set<String> negative) {
     static Pair of(String line) {

@@ -4,6 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.util.List;
+import java.util.Map;
+import org.jelboost.boost.ProbitBoost;
+import org.jelboost.data.Column;
+import org.jelboost.data.Schema;
+import org.jelboost.data.Table;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
@@ -33,6 +39,21 @@ class ModelFilesTest {
     ModelFiles.write(model, file);
     assertThat(file).hasBinaryContent(bytes);
     assertThat(directory.toFile().list()).containsExactly("model");
+  }
+
+  @Test
+  void datesAndReadingsAreSavedAndVersionOneHasNone() {
+    Map<String, String> reading = Map.of("unit", "€", "missing", "");
+    Schema schema =
+        Schema.of(
+            List.of(Column.date("day"), Column.numeric("price").withReading(reading)),
+            Column.nominal("y", List.of("a", "b")).withReading(reading));
+    Table table = Table.builder(schema).addRow(0, 1, 0).addRow(1e12, 2, 1).build();
+    Schema loaded = ModelFiles.load(ProbitBoost.asPublished().fit(table).save()).schema();
+
+    assertThat(loaded).isEqualTo(schema);
+    assertThat(loaded.columns()).map(Column::reading).containsExactly(Map.of(), reading, reading);
+    assertThat(model.schema().columns()).allMatch(column -> column.reading().isEmpty());
   }
 
   @Test

@@ -70,6 +70,11 @@ class CsvLayoutTest {
         argumentSet("pandas' index, saved twice", "Unnamed: 0," + indexed, "row names"),
         argumentSet("R's write.csv", "\"\"," + indexed, "row names"),
         argumentSet("R's write.table", indexed.replace(',', '\t'), "row names"),
+        argumentSet("lines in quotes", GERMAN.replaceAll(".+", "\"$0\""), "lines are in quotes"),
+        argumentSet(
+            "one line in quotes",
+            CLEAN.replaceAll("(47.*,)(.*)", "\"$1\"\"$2\"\"\""),
+            "lines are in quotes"),
         argumentSet("totals", CLEAN + "Total,2.25,\n", "line 5: skipped the rows from 'Total'"),
         argumentSet("notes", CLEAN + "\nSource: us\n(3 rows),,\n", "line 6: skipped"),
         argumentSet(
@@ -130,6 +135,8 @@ class CsvLayoutTest {
     assertThat(show(read(DEFAULTS.withHeader(TableReader.Header.ABSENT), "a,b\nc,d\n")))
         .isEqualTo("column1=<a>,<c> column2=<b>,<d>");
     assertThat(show(read("0,1,2\n5,6,7\n"))).isEqualTo("0=5 1=6 2=7");
+    assertThat(show(read("y,0,1\na,5,6\na,7,8\n"))).isEqualTo("y=<a>,<a> 0=5,7 1=6,8");
+    assertThat(read("0,1,a\n1,1,a\n0,0,a\n").table().rowCount()).isEqualTo(3);
     assertThat(show(read("land,2019,size\nx,5,6\n"))).isEqualTo("land=<x> 2019=5 size=6");
   }
 

@@ -28,7 +28,10 @@ class MutationTest {
           DEFAULTS.withDelimiter(' ').withHeader(TableReader.Header.ABSENT),
           DEFAULTS.withColumns("x", "y").withNominal("x").withNumeric("y"),
           DEFAULTS.withSchema(
-              Schema.of(List.of(Column.numeric("x")), Column.nominal("y", List.of("1")))));
+              Schema.of(List.of(Column.numeric("x")), Column.nominal("y", List.of("1")))),
+          DEFAULTS
+              .withText("x")
+              .withSchema(Schema.of(read("x,c,y\n5%,13/01/2024,1\n").table().schema().features())));
 
   @ParameterizedTest
   @ValueSource(
@@ -36,6 +39,7 @@ class MutationTest {
         "x,c,y\n1.5,a,0\n-2,\"b, c\",1\nNA, \"A\",1\n",
         "Title;;\n;x;y\n1;1.234,5;1\n2;50%;0\nTotal;3;1\n",
         "x y\n1 2\n",
+        "x,c,y\n<5%,01/02/2024 1:05 PM,$5\n7%,3 May 24,($1.5)\n,2024-02-01T10:00+01:00,2 kg\n",
         "@relation r\n@attribute x numeric\n@attribute d date yyyy\n@attribute s string\n@attribute y {0,1}\n@data\n1,2020,'a b',0,{2}\n{0 3,3 1}\n?,?,?,?\n"
       })
   void damageEndsInATableOrInOurOwnOneLineError(String original) {

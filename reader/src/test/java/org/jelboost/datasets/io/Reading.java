@@ -79,6 +79,11 @@ final class Reading {
     return packed.toByteArray();
   }
 
+  /** A file whose column x has the cells that ampersands separate, beside a target. */
+  static String withColumn(String cells) {
+    return "x\ty\n" + cells.replace("&", "\ta\n") + "\ta\n";
+  }
+
   static String lines(int count, IntFunction<String> line) {
     return IntStream.range(0, count).mapToObj(line).collect(Collectors.joining("\n", "", "\n"));
   }

@@ -149,7 +149,21 @@ final class InferredColumn implements ColumnReader {
       }
     }
     warnOfNumbersAsLabels(numbers);
+    warnOfNaAmongCodes();
     return Draft.of(LabelColumn.finish(place, levels, Cells.of(values)));
+  }
+
+  /** Beside EU and AS, NA is more likely North America, or Namibia. */
+  private void warnOfNaAmongCodes() {
+    Words words = written.words();
+    if (written.firstNa() >= 0
+        && place.habits().given().missingWords() == null
+        && IntStream.range(0, words.size()).allMatch(word -> words.text(word).matches("[A-Z]{2}"))) {
+      place.warn(
+          "NA",
+          written.firstNa(),
+          "'NA' was read as missing; if it is a label, name the missing words with --missing");
+    }
   }
 
   private void warnOfNumbersAsLabels(NumberCells numbers) {

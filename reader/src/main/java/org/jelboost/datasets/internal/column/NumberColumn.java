@@ -131,7 +131,7 @@ final class NumberColumn implements ColumnReader {
   }
 
   private static String named(String unit) {
-    return unit.equals(Amount.PERCENT) ? "the sign %" : "the unit " + CellText.quoted(unit);
+    return unit.equals(Amount.PERCENT) ? "a percent sign" : "the unit " + CellText.quoted(unit);
   }
 
   private void warnOfLosses(NumberCells cells, String unit) {

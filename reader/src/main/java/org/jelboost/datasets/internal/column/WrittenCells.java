@@ -20,6 +20,7 @@ final class WrittenCells {
   private final Marks marks = new Marks();
   private int numbers;
   private int zeros;
+  private int firstNa = -1;
 
   WrittenCells(Place place) {
     this.place = place;
@@ -57,6 +58,7 @@ final class WrittenCells {
 
   double addWord(CellText cell, int row) {
     if (place.missing().has(cell)) {
+      firstNa = firstNa < 0 && cell.is("NA") ? row : firstNa;
       return Double.NaN;
     }
     wordRows.set(row);
@@ -78,6 +80,11 @@ final class WrittenCells {
   /** How many cells are bare numbers. */
   int numbers() {
     return numbers;
+  }
+
+  /** The first row that was missing because it is NA, or −1. */
+  int firstNa() {
+    return firstNa;
   }
 
   int zeros() {
