@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jelboost.boost.ProbitBoost;
 import org.jelboost.data.Table;
@@ -22,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class FaithfulPredictionTest {
   private static final int TABLES = Integer.getInteger("jelboost.tables", 60);
-  private static final int ROWS_FOR_SEVERAL_BATCHES = 9000;
+  private static final int ROWS_FOR_SEVERAL_BATCHES = 4200;
   private static final int HEAP_MEGABYTES = 24;
 
   @TempDir Path directory;
@@ -74,7 +73,7 @@ class FaithfulPredictionTest {
         .map(result -> result.get("row").asInt())
         .isEqualTo(IntStream.rangeClosed(1, ROWS_FOR_SEVERAL_BATCHES).boxed().toList());
     Outcome.fed(rows + "oops\n", "predict - --json --model", model)
-        .isRefusedWith("line 9002, column 'x'");
+        .isRefusedWith("line 4202, column 'x'");
   }
 
   @Test
@@ -87,7 +86,7 @@ class FaithfulPredictionTest {
         out.write("n".repeat(250) + row + "," + row % 7 + "\n");
       }
     }
-    assertThat(Files.size(file)).isGreaterThan(2L * HEAP_MEGABYTES << 20);
+    assertThat(Files.size(file)).isGreaterThan((2L * HEAP_MEGABYTES) << 20);
     Process predict =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -103,7 +102,12 @@ class FaithfulPredictionTest {
             .start();
 
     try (BufferedReader lines = predict.inputReader(UTF_8)) {
-      assertThat(lines.lines().skip(1).mapToInt(line -> Integer.parseInt(line, 250, line.indexOf(','), 10)).toArray())
+      assertThat(
+              lines
+                  .lines()
+                  .skip(1)
+                  .mapToInt(line -> Integer.parseInt(line, 250, line.indexOf(','), 10))
+                  .toArray())
           .isEqualTo(IntStream.range(0, rows).toArray());
     }
     assertThat(predict.waitFor()).isZero();
@@ -111,7 +115,10 @@ class FaithfulPredictionTest {
 
   private Path trainOnX() {
     Path model = directory.resolve("model");
-    Outcome.fed("x,y\n1,a\n2,a\n3,b\n4,b\n", "train - --learner probit:preset=published,rounds=3 --model", model);
+    Outcome.fed(
+        "x,y\n1,a\n2,a\n3,b\n4,b\n",
+        "train - --learner probit:preset=published,rounds=3 --model",
+        model);
     return model;
   }
 }

@@ -117,7 +117,9 @@ class RealTablesTest {
   void moneyIsANumber() throws IOException {
     assertThat(read("money").table().cells("price").toArray()).startsWith(2523.72, 2883.12);
     assertThat(read("money").warnings()).isEmpty();
-    assertThat(Outcome.of("train --learner quantile:rounds=2 --model", model(), table("money-target")).out())
+    assertThat(
+            Outcome.of("train --learner quantile:rounds=2 --model", model(), table("money-target"))
+                .out())
         .contains("target 'price', read as a number");
   }
 
@@ -144,6 +146,7 @@ class RealTablesTest {
     assertThat(without.warnings()).anyMatch(w -> w.contains("'id'") && w.contains("--include"));
     assertThat(evaluate(PROBIT + " --include id", "sorted-id").estimate("metric=auc"))
         .isGreaterThan(0.95);
+    evaluate(PROBIT + " --ignore x", "sorted-id").isRefusedWith("no column to learn", "--include");
   }
 
   @Test
@@ -159,7 +162,11 @@ class RealTablesTest {
     assertThat(train(table("na-class")).err()).contains("'NA'", "--missing");
     assertThat(train(table("na-class"), "--missing", "").out()).contains("90 rows", "NA (");
     assertThat(
-            Outcome.of("evaluate --json --learner probit:rounds=3 --missing ?", table("na-class"), "--test", table("na-class"))
+            Outcome.of(
+                    "evaluate --json --learner probit:rounds=3 --missing ?",
+                    table("na-class"),
+                    "--test",
+                    table("na-class"))
                 .results("metric=auc", "class=NA"))
         .hasSize(1);
   }
@@ -181,8 +188,11 @@ class RealTablesTest {
 
   @Test
   void linesInQuotesAreUnwrapped() {
-    assertThat(read("excel-wrapped").table().schema()).hasToString("[x, kind [a, b]] -> y [no, yes]");
-    assertThat(predict("excel-wrapped", "excel-wrapped", "x").out()).hasLineCount(31).contains("\n1.183,");
+    assertThat(read("excel-wrapped").table().schema())
+        .hasToString("[x, kind [a, b]] -> y [no, yes]");
+    assertThat(predict("excel-wrapped", "excel-wrapped", "x").out())
+        .hasLineCount(31)
+        .contains("\n1.183,");
   }
 
   /** Laid out as Kaggle's passengers of the Titanic are. */
@@ -203,9 +213,12 @@ class RealTablesTest {
                             id % 5 == 0 ? "C" + id : ""))
             .toList();
     String header = "PassengerId,Survived,Name,Age,Ticket,Cabin\n";
-    train(write("train.csv", header + String.join("", rows.subList(0, 60))), "--target", "Survived");
-    String later = (header + String.join("", rows.subList(60, 90))).replaceAll("(?m)^(\\w+),\\w+", "$1");
-    Outcome predicted = Outcome.fed(later, "predict - --keep PassengerId --keep Name --model", model());
+    train(
+        write("train.csv", header + String.join("", rows.subList(0, 60))), "--target", "Survived");
+    String later =
+        (header + String.join("", rows.subList(60, 90))).replaceAll("(?m)^(\\w+),\\w+", "$1");
+    Outcome predicted =
+        Outcome.fed(later, "predict - --keep PassengerId --keep Name --model", model());
 
     assertThat(predicted.out()).hasLineCount(31).contains("\n61,\"Name61, Mr. \"\"Al\"\"\",");
   }
@@ -264,7 +277,8 @@ class RealTablesTest {
   }
 
   private Outcome train(Path file, String... options) {
-    List<Object> words = new ArrayList<>(List.of("train --learner probit:rounds=10 --model", model(), file));
+    List<Object> words =
+        new ArrayList<>(List.of("train --learner probit:rounds=10 --model", model(), file));
     words.addAll(List.of(options));
     Outcome trained = Outcome.of(words.toArray());
     assertThat(trained.status()).as(trained.err()).isZero();

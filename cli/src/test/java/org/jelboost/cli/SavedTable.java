@@ -24,9 +24,29 @@ import java.util.zip.GZIPOutputStream;
 /** A random table, saved in a random way. Every feature says something about the target. */
 final class SavedTable {
   private static final List<String> NUMBERS =
-      List.of("0", "0.00", "0.000", "#,##0", "#,##0.00", "000000", "0.0%", "0.###E0", "$#,##0.00;($#)", "0.0 €", "0.00 kg", "'USD' 0");
+      List.of(
+          "0",
+          "0.00",
+          "0.000",
+          "#,##0",
+          "#,##0.00",
+          "000000",
+          "0.0%",
+          "0.###E0",
+          "$#,##0.00;($#)",
+          "0.0 €",
+          "0.00 kg",
+          "'USD' 0");
   private static final List<String> DATES =
-      List.of("yyyy-MM-dd", "yyyy-MM-dd'T'HH:mm:ssxxx", "dd.MM.yyyy", "dd/MM/yy HH:mm", "M/d/yyyy h:mm a", "MMMM d, yyyy", "dd-MMM-yyyy", "HH:mm");
+      List.of(
+          "yyyy-MM-dd",
+          "yyyy-MM-dd'T'HH:mm:ssxxx",
+          "dd.MM.yyyy",
+          "dd/MM/yy HH:mm",
+          "M/d/yyyy h:mm a",
+          "MMMM d, yyyy",
+          "dd-MMM-yyyy",
+          "HH:mm");
   private static final List<List<String>> LABELS =
       List.of(
           List.of("Zürich", "São Paulo", "Oslo"),
@@ -73,7 +93,8 @@ final class SavedTable {
   }
 
   private DoubleFunction<String> numbers() {
-    DecimalFormat format = new DecimalFormat(any(NUMBERS), DecimalFormatSymbols.getInstance(locale));
+    DecimalFormat format =
+        new DecimalFormat(any(NUMBERS), DecimalFormatSymbols.getInstance(locale));
     double scale = any(List.of(1.0, 9.0, 9e3, 9e6));
     double shift = any(List.of(0.0, 0.12, -0.5));
     double limit = any(List.of(0.0, 0.0, 0.1));
@@ -123,7 +144,10 @@ final class SavedTable {
     return cells.stream()
         .map(
             cell ->
-                quotesAll || cell.indexOf(delimiter) >= 0 || cell.contains("\"") || cell.contains("\n")
+                quotesAll
+                        || cell.indexOf(delimiter) >= 0
+                        || cell.contains("\"")
+                        || cell.contains("\n")
                     ? '"' + cell.replace("\"", "\"\"") + '"'
                     : cell)
         .collect(Collectors.joining(String.valueOf(delimiter)));

@@ -268,8 +268,9 @@ public final class Scores {
   }
 
   /**
-   * The positive label: the one named; else the conventional one of a conventional pair (such as 1, true,
-   * yes, positive, case beside control, or sick beside healthy, in any letter case); else the rarest; else the last by name.
+   * The positive label: the one named; else the conventional one of a conventional pair (such as 1,
+   * true, yes, positive, case beside control, or sick beside healthy, in any letter case); else the
+   * rarest; else the last by name.
    *
    * <p>The order in which labels are declared plays no part. Nor do labels without cases, as long
    * as two others have some.

@@ -9,7 +9,8 @@ import org.junit.jupiter.api.Test;
 class ColumnMatchingTest {
   @Test
   void levelsMatchDespiteTheirSpellingWhereThatIsUnambiguous() {
-    assertThat(match(List.of("TRUE", "not  sure."), List.of("Not sure", "True"))).containsExactly(1, 0);
+    assertThat(match(List.of("TRUE", "not  sure."), List.of("Not sure", "True")))
+        .containsExactly(1, 0);
     assertThat(match(List.of("YES"), List.of("yes", "Yes"))).containsExactly(Double.NaN);
     assertThat(match(List.of("a", "A"), List.of("a"))).containsExactly(0, Double.NaN);
   }

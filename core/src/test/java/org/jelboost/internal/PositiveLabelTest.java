@@ -19,8 +19,10 @@ class PositiveLabelTest {
     "not healthy, healthy"
   })
   void theConventionalLabelIsPositiveWhicheverIsRarer(String positive, String negative) {
-    assertThat(PositiveLabel.of(List.of(positive, negative), new double[] {9, 1})).isEqualTo(positive);
-    assertThat(PositiveLabel.of(List.of(positive, negative), new double[] {1, 9})).isEqualTo(positive);
+    assertThat(PositiveLabel.of(List.of(positive, negative), new double[] {9, 1}))
+        .isEqualTo(positive);
+    assertThat(PositiveLabel.of(List.of(positive, negative), new double[] {1, 9}))
+        .isEqualTo(positive);
   }
 
   @ParameterizedTest

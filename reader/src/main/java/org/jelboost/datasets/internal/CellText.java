@@ -65,15 +65,6 @@ public final class CellText {
     return length() == text.length() && toString().equals(text);
   }
 
-  public boolean hasOnlyDigits() {
-    for (int at = from; at < to; at++) {
-      if (chars[at] < '0' || chars[at] > '9') {
-        return false;
-      }
-    }
-    return true;
-  }
-
   /** The text as it was set, with its spaces and quotes. */
   public String asWritten() {
     return new String(chars, writtenFrom, writtenTo - writtenFrom);

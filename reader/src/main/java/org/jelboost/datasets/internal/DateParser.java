@@ -27,7 +27,12 @@ public final class DateParser {
   private static final String MONTH = "(?<month>\\d\\d?)";
   private static final String NAME = "(?<month>[a-z]{3,9})\\.?";
   private static final String DAY = "(?<day>\\d\\d?)(?:st|nd|rd|th)?";
-  private static final String TIME = "(?:(?:[t_:]|,? +(?:at |- )?)(?<time>\\d.*))?";
+
+  /**
+   * SAS and web servers put a colon after the year, which must not make one of the hour in 13:05.
+   */
+  private static final String TIME =
+      "(?:(?:t|(?<=\\d{4}|[a-z]\\d\\d):|,? +(?:at |- )?)(?<time>\\d.*))?";
 
   /** In a form with a doubtful order, the group called day is the one that comes first. */
   private record Form(Pattern pattern, Extent extent, boolean hasDoubtfulOrder) {

@@ -77,10 +77,9 @@ public final class Labels {
 
   /** Long identifiers can differ in digits that no double holds. */
   private static Object meaning(String label) {
-    CellText text = CellText.of(label);
     double number = NumberParser.valueOf(label);
-    boolean isInexact = Math.abs(number) >= 1e15 && text.hasOnlyDigits();
-    return Double.isNaN(number) || isInexact ? text.toString() : (Object) (number + 0.0);
+    boolean isExact = Math.abs(number) < 1e15 || (Double.isFinite(number) && label.contains("."));
+    return isExact ? (Object) (number + 0.0) : CellText.of(label).toString();
   }
 
   /** A label as it is kept: its own text, but a whole number without its empty fraction. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -11,6 +12,10 @@ import java.util.stream.Stream;
 public final class MissingWords {
   public static final MissingWords USUAL =
       of(Set.of("?", ".", "NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NAN", "NULL", "null"));
+
+  public static final String ADVICE = "if it marks a gap, name it with --missing";
+
+  private static final Pattern FORMULA_ERROR = Pattern.compile("#[A-Z/0]+[!?]");
 
   private final Set<String> words;
   private final String joined;
@@ -32,6 +37,11 @@ public final class MissingWords {
   /** Reads what {@link #toString} gave. */
   public static MissingWords parse(String joined) {
     return joined.equals(USUAL.joined) ? USUAL : of(Arrays.asList(joined.split("\n", -1)));
+  }
+
+  /** Whether a spreadsheet wrote {@code text} for a formula that failed, as with #DIV/0!. */
+  public static boolean isFormulaError(String text) {
+    return FORMULA_ERROR.matcher(text).matches();
   }
 
   public MissingWords and(MissingWords others) {

@@ -40,6 +40,7 @@ public final class NumberParser {
   private final char mark;
   private final char[] digits = new char[LONGEST_NUMBER];
   private double value;
+  private boolean hasExponent;
 
   /** The {@code mark} is '.', ',' or {@link #EITHER_MARK}. */
   public NumberParser(char mark) {
@@ -55,6 +56,11 @@ public final class NumberParser {
   /** The value of the last number parsed. */
   public double value() {
     return value;
+  }
+
+  /** Whether the last number parsed was written with an exponent. */
+  public boolean hasExponent() {
+    return hasExponent;
   }
 
   public Form parse(CellText cell) {
@@ -108,6 +114,7 @@ public final class NumberParser {
     if (end - start == (marked ? 1 : 0) || (end < length && !copyExponent(cell, end))) {
       return Form.NOT_A_NUMBER;
     }
+    hasExponent = end < length;
     value = JavaDoubleParser.parseDouble(digits, 0, length);
     if (!marked) {
       return Form.PLAIN;

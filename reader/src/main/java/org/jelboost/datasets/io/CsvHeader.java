@@ -47,7 +47,7 @@ final class CsvHeader {
       present = true;
     } else if (request.expectsNoHeader()
         && header != Header.PRESENT
-        && !hasNamelessColumns(likeliest)) {
+        && !hasOnlyNames(rows.get(likeliest))) {
       top = firstRowThatMayBeData(likeliest);
       present = false;
     } else {
@@ -65,12 +65,6 @@ final class CsvHeader {
             .filter(index -> rows.get(index).hasAll(names))
             .findFirst()
             .orElse(-1);
-  }
-
-  /** Names are made up too for the gaps in a header. */
-  private boolean hasNamelessColumns(int index) {
-    Row row = rows.get(index);
-    return !valueColumns.isEmpty() && hasOnlyNames(row) && row.cells().contains("");
   }
 
   /** A row with many gaps looks like a title, but must get its prediction. */

@@ -122,6 +122,12 @@ class CsvCellsTest {
   }
 
   @Test
+  void labelsThatLookLikeNumbersKeepTheirSpelling() {
+    assertThat(show(read(Reading.withColumn("9E3452&9E3453&12345678901234567&UA1&UA2&B6"))))
+        .startsWith("x=<9E3452>,<9E3453>,<12345678901234567>,");
+  }
+
+  @Test
   void identifiersAndRowNumbersAreLeftOutUnlessAskedFor() {
     String text =
         "name,n,shuffled,case_id,year,x,y\n"
@@ -139,6 +145,9 @@ class CsvCellsTest {
         .extracting(Column::name)
         .containsExactly("name", "n", "shuffled", "case_id", "year", "x");
     assertThat(asked.warnings()).isEmpty();
+    assertThat(read(text + ",1,1,,1,1,a\n").table().schema().features())
+        .extracting(Column::name)
+        .doesNotContain("name", "case_id");
   }
 
   @Test

@@ -108,13 +108,18 @@ class DatesTest {
     "03.02.2024 04.05.2024, 2024-02-03, true",
     "01/01/2024 01/01/2025, 2024-01-01, false"
   })
-  void theWholeColumnSettlesTheOrderOrItIsGuessedAloud(String cells, LocalDate first, boolean warns) {
+  void theWholeColumnSettlesTheOrderOrItIsGuessedAloud(
+      String cells, LocalDate first, boolean warns) {
     LoadedTable loaded = column(DEFAULTS, cells);
 
     assertThat(instants(loaded)).startsWith(midnight(first));
     assertThat(loaded.warnings())
         .hasSize(warns ? 1 : 0)
-        .allMatch(w -> w.contains("line 2, column 'd'") && w.contains("as " + first) && w.contains("--dates"));
+        .allMatch(
+            w ->
+                w.contains("line 2, column 'd'")
+                    && w.contains("as " + first)
+                    && w.contains("--dates"));
   }
 
   @Test
@@ -158,6 +163,11 @@ class DatesTest {
 
     assertThat(instants(loaded)).hasSize(rows).endsWith(Instant.ofEpochSecond(rows - 1));
     assertThat(loaded.warnings()).isEmpty();
+  }
+
+  @Test
+  void anHourIsNoYear() {
+    assertThat(read("d,y\nFeb 28 13:05:09,a\n").table().column("d").isNominal()).isTrue();
   }
 
   @Test

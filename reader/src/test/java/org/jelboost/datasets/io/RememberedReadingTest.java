@@ -7,8 +7,8 @@ import static org.jelboost.datasets.io.Reading.DEFAULTS;
 import static org.jelboost.datasets.io.Reading.read;
 import static org.jelboost.datasets.io.Reading.refusal;
 import static org.jelboost.datasets.io.Reading.show;
-
 import static org.jelboost.datasets.io.Reading.withColumn;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -39,8 +39,15 @@ class RememberedReadingTest {
         "5&7|$6|6|'$6' has the unit '$'",
         "5&7|<3|2.9999999999999996|is a limit",
         "5&7&oops|what&12A&6|?,?,6|it and 1 more were read as missing",
+        "5&7|#DIV/0!&6|?,6|it was read as missing",
         "NA&NA|urgent&5%|?,?|read as missing",
-        "13/01/1970&14/01/1970|02/01/1970&1970-01-02&2 Jan 1970|" + DAY + "," + DAY + "," + DAY + "|",
+        "13/01/1970&14/01/1970|02/01/1970&1970-01-02&2 Jan 1970|"
+            + DAY
+            + ","
+            + DAY
+            + ","
+            + DAY
+            + "|",
         "01/13/1970&01/14/1970|01/02/1970|" + DAY + "|",
         "1970-01-13|02/01/1970&13/01/1970|" + DAY + ",1036800000|",
         "1970-01-13 10:00|1970-01-02 01:00+01|" + DAY + "|has a zone",
@@ -66,6 +73,7 @@ class RememberedReadingTest {
         "$5&$7|€6|'€6' has the unit '€', but in training the numbers had the unit '$'",
         "1 kg&2 kg&3 kg&oops|6 g|the unit 'g'",
         "1.250&1.250.000|4.75|'.' grouped thousands",
+        "45322&45323|2024-02-01|is a date, but in training the column held numbers",
         "5&7|oops|name it with --missing",
         "13/01/1970|01/13/1970|is month-first, but in training the dates were day-first",
         "1970-01-13|01/02/1970|--dates",
@@ -84,7 +92,10 @@ class RememberedReadingTest {
     assertThat(
             show(
                 read(
-                    reader.withDecimalMark('.').withDateOrder(TableReader.DateOrder.MONTH_FIRST).withMissingWords("-"),
+                    reader
+                        .withDecimalMark('.')
+                        .withDateOrder(TableReader.DateOrder.MONTH_FIRST)
+                        .withMissingWords("-"),
                     "n;d\n4.750;01/02/1970\n-;NA\n")))
         .isEqualTo("n=4.75,? d=" + DAY + ",?");
   }
@@ -94,7 +105,11 @@ class RememberedReadingTest {
     Charset cyrillic = Charset.forName("windows-1251");
     byte[] file = "да:-1:a\nNA:2:b\n".getBytes(cyrillic);
     TableReader options =
-        DEFAULTS.withEncoding(cyrillic).withDelimiter(':').withMissingWords("-1").withHeader(TableReader.Header.ABSENT);
+        DEFAULTS
+            .withEncoding(cyrillic)
+            .withDelimiter(':')
+            .withMissingWords("-1")
+            .withHeader(TableReader.Header.ABSENT);
     LoadedTable loaded = read(DEFAULTS.withSchema(read(options, file).table().schema()), file);
 
     assertThat(show(loaded)).isEqualTo("column1=<да>,<NA> column2=?,2 column3=<a>,<b>");
@@ -118,7 +133,8 @@ class RememberedReadingTest {
 
   @Test
   void aModelThatRemembersNothingIsReadByTheFile() {
-    Schema old = Schema.of(List.of(Column.numeric("x"), Column.nominal("d", List.of(".", "2024-01-01"))));
+    Schema old =
+        Schema.of(List.of(Column.numeric("x"), Column.nominal("d", List.of(".", "2024-01-01"))));
 
     assertThat(show(read(DEFAULTS.withSchema(old), "x;d\n1.250;2024-01-01\n0,5;.\n")))
         .isEqualTo("x=1250,0.5 d=<2024-01-01>,<.>");
@@ -165,7 +181,8 @@ class RememberedReadingTest {
     assertThat(batches).hasSizeGreaterThan(1);
     assertThat(last.line(last.table().rowCount() - 1)).isEqualTo(10_001);
     assertThat(warnings)
-        .containsExactly("f, line 3, column 'x': 'what' is not a number; it and 4999 more were read as missing");
+        .containsExactly(
+            "f, line 3, column 'x': 'what' is not a number; it and 4999 more were read as missing");
   }
 
   @Test
@@ -187,7 +204,8 @@ class RememberedReadingTest {
     assertThatThrownBy(() -> stream(trainedOn(withColumn("5")), "x\n1\n", failing)).isSameAs(full);
   }
 
-  private static List<String> stream(TableReader reader, String text, Consumer<LoadedTable> batches) {
+  private static List<String> stream(
+      TableReader reader, String text, Consumer<LoadedTable> batches) {
     return reader.readInBatches(new ByteArrayInputStream(text.getBytes(UTF_8)), "f", batches);
   }
 

@@ -77,7 +77,8 @@ class UnitsTest {
 
   @Test
   void namedMissingWordsReplaceTheUsualOnes() {
-    LoadedTable loaded = read(DEFAULTS.withMissingWords("-999", "none"), "x,y\n-999.0,NA\n1,none\n,EU\n");
+    LoadedTable loaded =
+        read(DEFAULTS.withMissingWords("-999", "none"), "x,y\n-999.0,NA\n1,none\n,EU\n");
 
     assertThat(show(loaded)).isEqualTo("x=?,1,? y=<NA>,?,<EU>");
     assertThat(loaded.warnings()).isEmpty();

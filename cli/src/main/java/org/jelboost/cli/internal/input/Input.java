@@ -92,7 +92,13 @@ public record Input(
   /** Refuses a table that has nothing but its target. */
   public Input requireFeatures() {
     if (table.featureCount() == 0) {
-      throw error("there is no column to learn from besides the target");
+      String why =
+          warnings.stream()
+              .filter(warning -> warning.contains("left out"))
+              .findFirst()
+              .map(warning -> " (" + warning + ")")
+              .orElse("");
+      throw error("there is no column to learn from besides the target" + why);
     }
     return this;
   }

@@ -9,6 +9,7 @@ import org.jelboost.data.Column;
 import org.jelboost.datasets.internal.CellText;
 import org.jelboost.datasets.internal.DateParser;
 import org.jelboost.datasets.internal.DayOrder;
+import org.jelboost.datasets.internal.MissingWords;
 import org.jelboost.datasets.internal.ReadColumn;
 import org.jelboost.datasets.internal.WrittenDate;
 import org.jelboost.datasets.internal.WrittenDate.Extent;
@@ -56,6 +57,7 @@ final class DateColumn implements ColumnReader {
     written = new WrittenCells(place);
     cells.strays().stream()
         .filter(row -> !style.hasWords() && !place.source().isExcused(row))
+        .filter(row -> isDeclared || !MissingWords.isFormulaError(cells.text(row)))
         .findFirst()
         .ifPresent(row -> refuseStray(cells, row));
     place.habits().note(cells.order());
@@ -81,8 +83,8 @@ final class DateColumn implements ColumnReader {
     String detail =
         isDeclared
             ? " of the form " + style.pattern()
-            : ", but in training the column held only %ss; if it marks a gap, name it with --missing"
-                .formatted(noun(style));
+            : ", but in training the column held only %ss; %s"
+                .formatted(noun(style), MissingWords.ADVICE);
     throw place.error(row, cells.quoted(row) + " is not a " + noun(style) + detail);
   }
 

@@ -38,7 +38,8 @@ final class Identifiers {
     }
     int levels = read.column().levels().size();
     boolean numbersRows = !read.column().isNominal() && numbersRows(read, namedSo);
-    if (!isTarget && (levels == rows || (numbersRows && (namedSo || !isAlone)))) {
+    boolean neverRepeats = levels > MOST_LEVELS_PER_ROW * rows && levels == filled(read.cells());
+    if (!isTarget && (neverRepeats || (numbersRows && (namedSo || !isAlone)))) {
       String reason = numbersRows ? "it numbers the rows" : "its text never repeats";
       source.warn(read.name(), "looks like an identifier, as %s; %s".formatted(reason, ADVICE));
       return false;
@@ -48,6 +49,10 @@ final class Identifiers {
       source.warn(read.name(), "looks like an identifier, but was read as " + role);
     }
     return true;
+  }
+
+  private static long filled(Cells cells) {
+    return IntStream.range(0, cells.size()).filter(row -> !Double.isNaN(cells.get(row))).count();
   }
 
   private static boolean numbersRows(ReadColumn read, boolean namedSo) {
@@ -80,10 +85,13 @@ final class Identifiers {
     return !seen.get(0) || !seen.get(cells.size());
   }
 
+  /** A few gaps are allowed for, such as that in a row of units. */
   private static boolean areDistinctIntegers(Cells cells) {
-    double[] sorted = cells.toArray();
-    Arrays.sort(sorted);
-    return IntStream.range(0, sorted.length)
-        .allMatch(i -> sorted[i] == Math.rint(sorted[i]) && (i == 0 || sorted[i] > sorted[i - 1]));
+    double[] sorted =
+        Arrays.stream(cells.toArray()).filter(x -> !Double.isNaN(x)).sorted().toArray();
+    return sorted.length > MOST_LEVELS_PER_ROW * cells.size()
+        && IntStream.range(0, sorted.length)
+            .allMatch(
+                i -> sorted[i] == Math.rint(sorted[i]) && (i == 0 || sorted[i] > sorted[i - 1]));
   }
 }

@@ -158,7 +158,8 @@ final class InferredColumn implements ColumnReader {
     Words words = written.words();
     if (written.firstNa() >= 0
         && place.habits().given().missingWords() == null
-        && IntStream.range(0, words.size()).allMatch(word -> words.text(word).matches("[A-Z]{2}"))) {
+        && IntStream.range(0, words.size())
+            .allMatch(word -> words.text(word).matches("[A-Z]{2}"))) {
       place.warn(
           "NA",
           written.firstNa(),

@@ -1,9 +1,9 @@
 package org.jelboost.datasets.internal.column;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jelboost.data.Cells;
 import org.jelboost.datasets.internal.Amount;
@@ -95,13 +95,15 @@ final class NumberCells {
 
   /** Up to {@code most} of the different numbers. */
   double[] distinct(int most) {
-    return stored(values).distinct().limit(most).toArray();
+    return Arrays.stream(values.toArray())
+        .filter(x -> !Double.isNaN(x))
+        .distinct()
+        .limit(most)
+        .toArray();
   }
 
-  static DoubleStream stored(Cells cells) {
-    return IntStream.range(0, cells.storedCount())
-        .mapToDouble(cells::storedValue)
-        .filter(value -> !Double.isNaN(value));
+  String text(int row) {
+    return written.text(codes, row);
   }
 
   String quoted(int row) {
@@ -110,7 +112,7 @@ final class NumberCells {
 
   /** Says why the stray in {@code row} is no number. */
   String fault(int row) {
-    String text = written.text(codes, row);
+    String text = text(row);
     String hint = Double.isNaN(NumberParser.valueOf(text)) ? "" : " with this decimal mark";
     return CellText.quoted(text) + " is not a number" + (amount(row) == null ? hint : "");
   }

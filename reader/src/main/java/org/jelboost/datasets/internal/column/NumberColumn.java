@@ -7,6 +7,8 @@ import org.jelboost.data.Cells;
 import org.jelboost.data.Column;
 import org.jelboost.datasets.internal.Amount;
 import org.jelboost.datasets.internal.CellText;
+import org.jelboost.datasets.internal.DateParser;
+import org.jelboost.datasets.internal.MissingWords;
 import org.jelboost.datasets.internal.ReadColumn;
 import org.jspecify.annotations.Nullable;
 
@@ -73,10 +75,17 @@ final class NumberColumn implements ColumnReader {
   /** A column without a single number has shown nothing that a later file could go against. */
   private static NumberStyle style(NumberCells cells, Cells settled, char mark, String unit) {
     boolean isEmpty = cells.count() == 0;
+    boolean hasFractions = false;
+    boolean hasThousands = false;
+    for (int stored = 0; stored < settled.storedCount(); stored++) {
+      double value = settled.storedValue(stored);
+      hasFractions |= Math.abs(value - Math.rint(value)) > 0;
+      hasThousands |= Math.abs(value) >= 1000;
+    }
     return new NumberStyle(
         mark,
-        isEmpty || NumberCells.stored(settled).anyMatch(value -> value != Math.rint(value)),
-        isEmpty || NumberCells.stored(settled).anyMatch(value -> Math.abs(value) >= 1000),
+        isEmpty || hasFractions,
+        isEmpty || hasThousands,
         unit,
         !unit.isEmpty() && cells.rowsWithoutUnit(value -> value != 0).findAny().isPresent(),
         isEmpty || !cells.strays().isEmpty(),
@@ -88,11 +97,14 @@ final class NumberColumn implements ColumnReader {
       throw place.error(row, cells.fault(row));
     }
     Amount amount = cells.amount(row);
-    if (amount == null && !remembered.hasWords()) {
+    if (amount == null && !remembered.hasWords() && !MissingWords.isFormulaError(cells.text(row))) {
       throw place.error(
           row,
-          cells.fault(row)
-              + ", but in training the column held only numbers; if it marks a gap, name it with --missing");
+          DateParser.parse(cells.text(row)) == null
+              ? cells.fault(row)
+                  + ", but in training the column held only numbers; "
+                  + MissingWords.ADVICE
+              : cells.quoted(row) + " is a date, but in training the column held numbers");
     }
     if (amount != null && !remembered.overlooks(amount.unit())) {
       throw place.error(row, changeOfUnit(cells, row, amount.unit(), remembered.unit()));

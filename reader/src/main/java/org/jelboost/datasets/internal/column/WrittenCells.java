@@ -29,7 +29,7 @@ final class WrittenCells {
   double add(CellText cell, int row) {
     NumberParser parser = place.habits().parser();
     Form form = parser.parseUndecorated(cell);
-    if (form == Form.NOT_A_NUMBER || mayBeACode(cell, form)) {
+    if (form == Form.NOT_A_NUMBER || mayBeACode(cell, form, parser)) {
       return addWord(cell, row);
     }
     double number = addNumber(parser.value());
@@ -39,9 +39,9 @@ final class WrittenCells {
     return number;
   }
 
-  /** If the column holds labels, 007 must keep its zeros, and a long number its last digits. */
-  private boolean mayBeACode(CellText cell, Form form) {
-    if (cell.length() > MOST_EXACT_DIGITS && form == Form.PLAIN && cell.hasOnlyDigits()) {
+  /** Labels keep their spelling: the zeros of 007, a long number's last digits, flight 9E3452. */
+  private static boolean mayBeACode(CellText cell, Form form, NumberParser parser) {
+    if (form == Form.PLAIN && (cell.length() > MOST_EXACT_DIGITS || parser.hasExponent())) {
       return true;
     }
     return cell.length() > 1 && cell.charAt(0) == '0' && Character.isDigit(cell.charAt(1));
