@@ -2,7 +2,7 @@
 # Builds the published libraries for api-check and model-check, which source this file from the
 # repository's root.
 
-libraries=(core datasets plots weka-package tribuo-module smile-module spark-module)
+libraries=(core reader datasets plots weka-package tribuo-module smile-module spark-module)
 
 # Prints the hash of the commit that a script's arguments name.
 commit_in() {
