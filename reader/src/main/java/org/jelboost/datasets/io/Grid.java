@@ -10,7 +10,10 @@ import org.jelboost.datasets.internal.column.Habits;
 /** Picks the rows of data from those of a CSV file or a sheet, which also has titles and notes. */
 final class Grid {
   private final List<Field> fields;
+
+  /** The cells of a row that repeats the header; none if such a row could be data. */
   private final List<String> headerCells;
+
   private final long firstDataLine;
   private final String adviceOnExtraCells;
   private final Source source;
@@ -32,7 +35,7 @@ final class Grid {
     CsvHeader header = new CsvHeader(sample, job.header(), job.request());
     header.warn(source);
     fields = header.fields();
-    headerCells = header.cells();
+    headerCells = job.request().hasOnlyLabels(header.cells()) ? List.of() : header.cells();
     firstDataLine = header.firstDataLine();
     int size = fields.size();
     while (size > 0 && !fields.get(size - 1).named()) {

@@ -73,6 +73,17 @@ record Request(
     return !modelFeatures().isEmpty() && modelFeatures().stream().allMatch(Field::isMadeUp);
   }
 
+  /** Whether each of a header's names is also a label of the model's column of that name. */
+  boolean hasOnlyLabels(List<String> names) {
+    Schema known = model;
+    return known != null
+        && names.stream()
+            .allMatch(
+                name ->
+                    known.indexOf(name) >= 0
+                        && known.features().get(known.indexOf(name)).indexOf(name) >= 0);
+  }
+
   /** Every name that the caller has given. */
   Set<String> mentioned() {
     Set<String> names = required();

@@ -161,6 +161,11 @@ class RememberedReadingTest {
   }
 
   @Test
+  void aLabelThatIsItsColumnsNameIsNoRepeatOfTheHeader() {
+    assertThat(show(read(trainedOn(withColumn("x&o")), "x\no\nx\n"))).isEqualTo("x=<o>,<x>");
+  }
+
+  @Test
   void copiedTextIsAsWritten() {
     TableReader reader = trainedOn(withColumn("5&7")).withText("ID", "x");
     LoadedTable loaded = read(reader, "id,x\n 007 ,1.50\n\"a,\"\"b\"\"\",NA\n'c',\n");

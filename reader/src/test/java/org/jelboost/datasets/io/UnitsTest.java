@@ -59,6 +59,14 @@ class UnitsTest {
   }
 
   @Test
+  void moneyWithThreeDigitsAfterASeparatorIsGuessedAloudToBeThousands() {
+    LoadedTable loaded = column("950 €&1.250 €");
+
+    assertThat(show(loaded)).startsWith("x=950,1250 ");
+    assertThat(loaded.warnings()).singleElement().asString().contains("as 1250", "--decimal");
+  }
+
+  @Test
   void limitsKeepTheOrder() {
     LoadedTable loaded = column("<0.3&0.3&≤0.3&1,000&>1,000");
 

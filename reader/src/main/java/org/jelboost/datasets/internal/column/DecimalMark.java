@@ -44,7 +44,7 @@ final class DecimalMark {
   }
 
   /** The mark for the batch that was last noted; either, if nothing shows it and none needs it. */
-  char settle(NumberCells cells) {
+  char settle(NumberCells cells, boolean isMoney) {
     if (habits.given().decimalMark() != EITHER_MARK) {
       return habits.given().decimalMark();
     }
@@ -53,7 +53,7 @@ final class DecimalMark {
       int row = Math.max(0, Math.max(marks.firstShowing('.'), marks.firstShowing(',')));
       place.warn("marks", row, "both '.' and ',' occur as the decimal mark, and both were read so");
     }
-    char mark = remembered == null ? found(cells) : recalled(cells, remembered);
+    char mark = remembered == null ? found(cells, isMoney) : recalled(cells, remembered);
     if (used != EITHER_MARK && used != mark) {
       throw place.error(
           Math.max(0, marks.firstShowing(mark)),
@@ -64,11 +64,14 @@ final class DecimalMark {
     return mark;
   }
 
-  private char found(NumberCells cells) {
+  private char found(NumberCells cells, boolean isMoney) {
     if (hasPoints || hasCommas) {
       return hasPoints && hasCommas ? Marks.BOTH : own();
     }
     Marks marks = cells.marks();
+    if (isMoney && habits.mark() == EITHER_MARK && marks.firstDoubtful() >= 0) {
+      return guessedForMoney(cells);
+    }
     char mark = habits.mark();
     if (mark == EITHER_MARK && marks.firstDoubtful() >= 0) {
       boolean hasDoubtfulCommas = !marks.doubtful(',').isEmpty();
@@ -80,6 +83,13 @@ final class DecimalMark {
       warnOfGuess(cells, '.', mark);
     }
     return mark == EITHER_MARK ? used : mark;
+  }
+
+  /** Money seldom has three decimals, so 1.250 € is more likely over a thousand. */
+  private char guessedForMoney(NumberCells cells) {
+    char separator = cells.marks().doubtful(',').isEmpty() ? '.' : ',';
+    warnOfGuess(cells, separator, Marks.other(separator));
+    return Marks.other(separator);
   }
 
   /** Only a cell that is no number under the remembered mark can overrule it. */

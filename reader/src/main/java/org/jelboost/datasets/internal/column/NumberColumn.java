@@ -63,7 +63,7 @@ final class NumberColumn implements ColumnReader {
     decimalMark.note(cells.marks());
     return () -> {
       warnOfLosses(cells, unit);
-      char mark = decimalMark.settle(cells);
+      char mark = decimalMark.settle(cells, !unit.isEmpty() && Amount.isCurrency(unit));
       Cells settled = cells.under(mark);
       Column column =
           place.remembering(
