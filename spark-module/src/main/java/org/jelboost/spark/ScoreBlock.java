@@ -47,7 +47,7 @@ final class ScoreBlock implements Serializable {
     double[] all = counts.toArray();
     seen = List.copyOf(places.keySet());
     seenOfRow = Arrays.stream(labels.toArray()).mapToInt(place -> (int) place).toArray();
-    weights = Arrays.stream(all).allMatch(weight -> weight == 1) ? null : all;
+    weights = Arrays.stream(all).allMatch(weight -> weight == 1) ? null : Checks.wholeWeights(all);
     scores = columns.stream().map(Slots::toArrays).toArray(double[][][]::new);
   }
 
