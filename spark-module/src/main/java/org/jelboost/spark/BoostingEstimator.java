@@ -17,6 +17,7 @@ import org.apache.spark.ml.param.StringArrayParam;
 import org.apache.spark.ml.util.DefaultParamsWritable;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.types.StructType;
+import org.jelboost.InvalidInputException;
 import org.jelboost.boost.BoostedModel;
 import org.jelboost.boost.Booster;
 import org.jelboost.boost.WeakLearnerKind;
@@ -101,7 +102,18 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
         chosen(this, featureCols()).map(List::of).orElse(List.of()),
         getOrDefault(labelCol()),
         chosen(this, weightCol()).orElse(null),
+        designColumn().orElse(null),
         classifies());
+  }
+
+  private Optional<DesignColumn> designColumn() {
+    if (isSet(groupCol()) && isSet(timeCol())) {
+      throw new InvalidInputException(
+          "set groupCol or timeCol, not both: the held-out rows can follow only one of them");
+    }
+    return chosen(this, groupCol())
+        .map(DesignColumn::ofGroups)
+        .or(() -> chosen(this, timeCol()).map(DesignColumn::ofTimes));
   }
 
   /** Sets a parameter, for a setter that returns the estimator. */
@@ -155,6 +167,26 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
 
   public final E setWeightCol(String value) {
     return change(weightCol(), value);
+  }
+
+  /** The column that names groups of rows, which are held out whole. It is never a feature. */
+  public final Param<String> groupCol() {
+    return new Param<>(
+        this, "groupCol", "the column that names groups of rows, which are held out whole");
+  }
+
+  public final E setGroupCol(String value) {
+    return change(groupCol(), value);
+  }
+
+  /** The column of dates or numbers by which the latest rows are held out. */
+  public final Param<String> timeCol() {
+    return new Param<>(
+        this, "timeCol", "the column of dates or numbers by which the latest rows are held out");
+  }
+
+  public final E setTimeCol(String value) {
+    return change(timeCol(), value);
   }
 
   /** The model's column of predictions. */

@@ -34,6 +34,7 @@ record TrainingFrame(
     List<String> featureCols,
     String labelCol,
     @Nullable String weightCol,
+    @Nullable DesignColumn design,
     boolean classifies) {
   /** Shards store every cell, zeros included, and histograms have room for every bin. */
   private static final int MOST_FEATURES = 5000;
@@ -48,6 +49,16 @@ record TrainingFrame(
     featureCols.forEach(name -> checkScalar(Frames.field(schema, name), true));
     checkScalar(Frames.field(schema, labelCol), classifies);
     Frames.weights(schema, weightCol);
+    if (design != null) {
+      design.keys(schema);
+    }
+    if (namesGroups(labelCol)) {
+      throw new InvalidInputException("column '" + labelCol + "' cannot be both label and group");
+    }
+  }
+
+  private boolean namesGroups(String name) {
+    return design != null && design.isGroup() && design.name().equals(name);
   }
 
   private static void checkScalar(StructField field, boolean mayBeText) {
@@ -57,23 +68,30 @@ record TrainingFrame(
   }
 
   BoostedModel fit(Booster<?, ?> booster, Dataset<?> frame) {
-    List<Column> features = featureCols.isEmpty() ? slots(frame) : scalars(frame, featureCols);
+    List<Column> offered =
+        featureCols.isEmpty()
+            ? slots(frame)
+            : scalars(frame, featureCols.stream().filter(name -> !namesGroups(name)).toList());
+    List<Column> features = offered.stream().filter(each -> !namesGroups(each.name())).toList();
     Checks.between("the number of features", features.size(), 1, MOST_FEATURES);
     Schema schema = Schema.of(features, target(frame));
     FeatureReader reader =
-        featureCols.isEmpty()
+        featureCols.isEmpty() && features.size() == offered.size()
             ? FeatureReader.inOrder(features, vectorCol)
-            : FeatureReader.matching(features, frame.schema(), "");
+            : FeatureReader.matching(
+                features, frame.schema(), featureCols.isEmpty() ? vectorCol : "");
     reader.addColumn(schema.target(), frame.schema().apply(labelCol));
     List<Header> headers = schema.columns().stream().map(Header::of).toList();
-    Dataset<Row> rows =
-        frame.select(
-            Stream.concat(
-                    Stream.of(reader.inputs()),
-                    Stream.of(Frames.weights(frame.schema(), weightCol)))
-                .toArray(org.apache.spark.sql.Column[]::new));
+    List<org.apache.spark.sql.Column> inputs = new ArrayList<>(List.of(reader.inputs()));
+    DesignColumn keyed = design;
+    if (keyed != null) {
+      inputs.add(keyed.keys(frame.schema()));
+    }
+    inputs.add(Frames.weights(frame.schema(), weightCol));
+    Dataset<Row> rows = frame.select(inputs.toArray(org.apache.spark.sql.Column[]::new));
     SparkShards<TableBlock> blocks =
-        SparkShards.of(rows, (i, each) -> new TableBlock(each, reader, headers.size())).keep();
+        SparkShards.of(rows, (i, each) -> new TableBlock(each, reader, headers.size(), keyed))
+            .keep();
     try {
       return OnShards.fit(
           booster, schema, blocks.map((i, block) -> block.table(headers)), blocks::release);

@@ -2,6 +2,7 @@ package org.jelboost.internal.boost.sharded;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jelboost.internal.Seeds;
@@ -28,13 +29,12 @@ final class ShardState {
       StepRule rule,
       double rowShare,
       RowLottery lottery,
-      boolean holdsOut,
       long allRows)
       implements Serializable {}
 
   /** A shard's unchanging rows. The targets are numbers, or the numbers of classes. */
   @SuppressWarnings("ArrayRecordComponent") // Compared only by its fingerprint.
-  record Data(Plan plan, long firstRow, BinnedTable features, double[] targets, double[] weights)
+  record Data(Plan plan, long firstRow, BinnedTable features, double[] targets, double[] weights, BitSet heldOut)
       implements Journal.Origin<ShardState> {
     @Override
     public ShardState open() {
@@ -44,7 +44,7 @@ final class ShardState {
     @Override
     public long fingerprint() {
       return Seeds.derive(
-          firstRow, features.fingerprint(), Arrays.hashCode(targets), Arrays.hashCode(weights));
+          firstRow, features.fingerprint(), Arrays.hashCode(targets), Arrays.hashCode(weights), heldOut.hashCode());
     }
   }
 
@@ -67,7 +67,7 @@ final class ShardState {
     Plan plan = data.plan;
     this.data = data;
     double[] targets = data.targets;
-    heldOut = IntStream.range(0, targets.length).filter(this::isHeldOut).toArray();
+    heldOut = data.heldOut.stream().toArray();
     sampled = plan.lottery.sampled(data.firstRow, targets.length);
     weights = data.weights.clone();
     Arrays.stream(heldOut).forEach(row -> weights[row] = 0);
@@ -76,10 +76,6 @@ final class ShardState {
         new WorkingResponse(targets.length, plan.rule, plan.rowShare, Workers.SERIAL);
     rows = new ArrayRows(loss, weights).posingIn(response);
     trees = new TreeShard(data.features, plan.allRows, response.gradients, response.weights);
-  }
-
-  private boolean isHeldOut(int row) {
-    return data.plan.holdsOut && data.plan.lottery.holdsOut(data.firstRow + row);
   }
 
   double[] spreadSample(int output) {
@@ -114,7 +110,7 @@ final class ShardState {
 
   /** For each sampled row, 1 if it is held out and else 0. */
   int[] heldOutInSample() {
-    return Arrays.stream(sampled).map(row -> isHeldOut(row) ? 1 : 0).toArray();
+    return Arrays.stream(sampled).map(row -> data.heldOut.get(row) ? 1 : 0).toArray();
   }
 
   /** By output, the scores of the sampled rows. */

@@ -3,6 +3,7 @@ package org.jelboost.internal.boost.sharded;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.LongStream;
 import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
@@ -13,6 +14,7 @@ import org.jelboost.internal.setting.BoostSettings;
 import org.jelboost.internal.shard.Journal;
 import org.jelboost.internal.shard.Remote;
 import org.jelboost.internal.shard.Shards;
+import org.jelboost.internal.shard.Shards.Task;
 import org.jelboost.internal.tree.ShardedBins;
 import org.jelboost.internal.tree.ShardedGrower;
 
@@ -30,7 +32,13 @@ public final class ShardedData extends TrainingData {
   private final RowLottery lottery;
   private final ShardedBins bins;
 
-  private record Census(int rows, double largestWeight, double shares, List<Integer> levels)
+  private record Census(
+      int rows,
+      double largestWeight,
+      double shares,
+      List<Integer> levels,
+      boolean hasGroups,
+      boolean hasTimes)
       implements Serializable {}
 
   private ShardedData(
@@ -51,7 +59,7 @@ public final class ShardedData extends TrainingData {
     this.bins = new ShardedBins(schema, tables, firstRows);
   }
 
-  /** The usable rows of shards that all have this schema. */
+  /** The usable rows of shards that all have this schema, and all have groups, times or neither. */
   public static ShardedData of(Schema schema, Shards<Table> shards, long seed) {
     Shards<Table> tables = shards.map((index, table) -> usablePart(table));
     List<Census> census = tables.ask(ShardedData::count);
@@ -67,24 +75,40 @@ public final class ShardedData extends TrainingData {
     double[] weights = table.weights();
     double largest = Arrays.stream(weights).max().orElse(0);
     double shares = Arrays.stream(weights).map(weight -> weight / largest).sum();
-    return new Census(weights.length, largest, shares, levelsIn(table).distinct().boxed().toList());
+    return new Census(
+        weights.length,
+        largest,
+        shares,
+        levelsIn(table).distinct().boxed().toList(),
+        table.design().hasGroups(),
+        table.design().hasTimes());
   }
 
   /** The targets and weights of the rows that the lottery samples, in order. */
   private static Table sample(
       Schema schema, Shards<Table> tables, long[] firstRows, RowLottery lottery) {
+    double[][] columns =
+        sampled(
+            tables,
+            firstRows,
+            lottery,
+            table -> new double[][] {table.target().toArray(), table.weights()});
+    return Table.ofColumns(Schema.of(List.of(), schema.target()), columns[0])
+        .withWeights(columns[1]);
+  }
+
+  /** Some columns, at the rows that the lottery samples. */
+  private static double[][] sampled(
+      Shards<Table> tables, long[] firstRows, RowLottery lottery, Task<Table, double[][]> columns) {
     Shards<double[][]> parts =
         tables.map(
             (shard, table) -> {
               int[] rows = lottery.sampled(firstRows[shard], table.rowCount());
-              return new double[][] {
-                Arrays.stream(rows).mapToDouble(table.target()::get).toArray(),
-                Arrays.stream(rows).mapToDouble(table::weight).toArray()
-              };
+              return Arrays.stream(columns.apply(table))
+                  .map(column -> Arrays.stream(rows).mapToDouble(row -> column[row]).toArray())
+                  .toArray(double[][]::new);
             });
-    double[][] columns = ShardedBackend.joined(parts.ask(part -> part));
-    return Table.ofColumns(Schema.of(List.of(), schema.target()), columns[0])
-        .withWeights(columns[1]);
+    return ShardedBackend.joined(parts.ask(part -> part));
   }
 
   @Override
@@ -95,21 +119,37 @@ public final class ShardedData extends TrainingData {
   /** If the model must be judged, a tenth of the rows are set aside, however few there are. */
   @Override
   protected Backend backend(Problem problem) {
-    boolean holdsOut =
-        problem.holdsOut(rows()) && LongStream.range(0, rowCount).anyMatch(lottery::holdsOut);
+    Optional<HoldOut> holdOut = problem.holdsOut(rows()) ? holdOut() : Optional.empty();
     double rowShare = problem.settings().get(BoostSettings.ROW_SHARE);
     ShardState.Plan plan =
-        new ShardState.Plan(
-            problem.recipe(), problem.stepRule(), rowShare, lottery, holdsOut, rowCount);
+        new ShardState.Plan(problem.recipe(), problem.stepRule(), rowShare, lottery, rowCount);
     ShardedBins.Layout layout = bins.layout(problem.settings().get(BoostSettings.BINS));
     int depth = problem.settings().get(BoostSettings.DEPTH);
     ShardedGrower grower =
         new ShardedGrower(layout.bin(Table.builder(schema).build()), depth, rowCount);
-    Remote<ShardState> shards = new Journal<>(origins(plan, layout));
-    return new ShardedBackend(problem, shards, grower, classLevels.size(), holdsOut);
+    Remote<ShardState> shards = new Journal<>(origins(plan, layout, holdOut.orElse(HoldOut.NONE)));
+    return new ShardedBackend(problem, shards, grower, classLevels.size(), holdOut.isPresent());
   }
 
-  private Shards<ShardState.Data> origins(ShardState.Plan plan, ShardedBins.Layout layout) {
+  /** Empty if the lottery draws none of a handful of rows. */
+  private Optional<HoldOut> holdOut() {
+    Census first = census.get(0);
+    if (first.hasGroups) {
+      return Optional.of(HoldOut.ofGroups(tables, lottery.start()));
+    }
+    if (first.hasTimes) {
+      return Optional.of(
+          HoldOut.ofLatest(
+              sampled(tables, firstRows, lottery, table -> new double[][] {table.design().times()})[
+                  0]));
+    }
+    return LongStream.range(0, rowCount).anyMatch(lottery::holdsOut)
+        ? Optional.of(HoldOut.ofRows(lottery))
+        : Optional.empty();
+  }
+
+  private Shards<ShardState.Data> origins(
+      ShardState.Plan plan, ShardedBins.Layout layout, HoldOut holdOut) {
     long[] firsts = firstRows;
     List<Integer> levels = classLevels;
     double largest = census.stream().mapToDouble(Census::largestWeight).max().orElseThrow();
@@ -120,7 +160,12 @@ public final class ShardedData extends TrainingData {
         (shard, table) -> {
           double[] weights = Arrays.stream(table.weights()).map(w -> w / largest / mean).toArray();
           return new ShardState.Data(
-              plan, firsts[shard], layout.bin(table), targets(table, levels), weights);
+              plan,
+              firsts[shard],
+              layout.bin(table),
+              targets(table, levels),
+              weights,
+              holdOut.among(table, firsts[shard]));
         });
   }
 }
