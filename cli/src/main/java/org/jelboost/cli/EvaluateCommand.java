@@ -106,6 +106,9 @@ final class EvaluateCommand extends Subcommand {
     Input input = type.apply(data.read(source, terminal).requireFeatures()).withoutGapsInTarget();
     List<Candidate> candidates =
         named.isEmpty() ? learning.parse(Learners.suiting(input.table())) : named;
+    if (candidates.stream().noneMatch(candidate -> Learners.takes(candidate, "normal"))) {
+      roc.checkThresholdIsProbability();
+    }
     return Evaluation.of(plan(input), candidates, measures, terminal::progress);
   }
 

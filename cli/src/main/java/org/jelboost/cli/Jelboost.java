@@ -7,11 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jelboost.InvalidInputException;
-import org.jelboost.cli.internal.input.Words;
 import org.jelboost.cli.internal.learner.Learners;
 import org.jelboost.cli.internal.output.Methods;
 import org.jelboost.cli.internal.output.Terminal;
-import org.jelboost.roc.IntervalMethod;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -86,8 +84,7 @@ public final class Jelboost {
           command, "Learners, as NAME or NAME:SETTING=VALUE,SETTING=VALUE:", Learners.help());
     }
     Usage.addTerms(evaluate, "Methods:", Methods.all());
-    Usage.addTerms(
-        roc, "Methods:", Methods.meanings(Words.typed(List.of(IntervalMethod.values()))));
+    Usage.addTerms(roc, "Methods:", Methods.ofScores());
     return new CommandLine(new Jelboost())
         .addSubcommand(evaluate)
         .addSubcommand(roc)

@@ -47,17 +47,44 @@ final class RocOptions {
   private List<Double> atFprs = new ArrayList<>();
 
   @Option(
+      names = "--average-precision",
+      description = "Add the average precision, the area under the precision-recall curve.")
+  private boolean averagePrecision;
+
+  @Option(
+      names = "--threshold",
+      paramLabel = "X",
+      description =
+          "Add sensitivity, specificity, precision and negative predictive value when a score of X or more is called positive. Choose X before seeing the scores.")
+  private @Nullable Double threshold;
+
+  @Option(
       names = "--method",
       paramLabel = "NAME",
       description =
-          "bounded, guarded, wang, yang or delong; by default bounded, and guarded for differences.")
+          "For measures of a ranking: bounded, tempered, guarded, wang, yang or delong; by default bounded, and tempered for differences.")
   private @Nullable String method;
 
   @Mixin private LevelOption level = new LevelOption();
 
   /** Whether anything is asked that needs a positive class. */
   boolean needsPositive() {
-    return minFpr != null || maxFpr != null || !atFprs.isEmpty();
+    return minFpr != null
+        || maxFpr != null
+        || !atFprs.isEmpty()
+        || averagePrecision
+        || threshold != null;
+  }
+
+  /** Refuses a threshold that no probability could lie on both sides of. */
+  void checkThresholdIsProbability() {
+    if (threshold != null) {
+      Checks.require(
+          threshold >= 0 && threshold <= 1,
+          "--threshold",
+          threshold,
+          "from 0 to 1, as a classifier's scores are probabilities");
+    }
   }
 
   boolean needsClasses() {
@@ -77,6 +104,13 @@ final class RocOptions {
       double from = minFpr == null ? 0 : minFpr;
       Checks.require(from >= 0 && from < to, "--min-fpr", from, "at least 0 and below --max-fpr");
       asked = asked.withPartialAuc(from, to);
+    }
+    if (averagePrecision) {
+      asked = asked.withAveragePrecision();
+    }
+    if (threshold != null) {
+      Checks.require(Double.isFinite(threshold), "--threshold", threshold, "finite");
+      asked = asked.withThreshold(threshold);
     }
     if (method != null) {
       asked = asked.withMethod(Words.choice("--method", List.of(IntervalMethod.values()), method));

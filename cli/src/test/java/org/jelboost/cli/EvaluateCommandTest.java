@@ -45,10 +45,7 @@ class EvaluateCommandTest {
         .isEqualTo(expected.value());
     assertThat(run.number("lower", "metric=auc")).isEqualTo(expected.lower());
     assertThat(run.estimate("metric=train_seconds")).isPositive();
-    assertThat(run.warnings())
-        .singleElement()
-        .asString()
-        .startsWith("cross-validated intervals are approximate");
+    assertThat(run.warnings()).isEmpty();
   }
 
   @Test

@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The losses of {@code evaluate}, with their intervals and differences. */
 class LossesTest {
@@ -36,18 +39,24 @@ class LossesTest {
   }
 
   @Test
-  void aModelThatIsNeverWorseGetsAStatusAndNoBareZero() throws IOException {
+  void aModelThatIsNeverWorseGetsAStatusAndNoBareZero(@TempDir Path folder) throws IOException {
     String file =
         IntStream.range(0, 20)
             .mapToObj(x -> x + "," + 1.5 * x + "\n")
             .collect(Collectors.joining("", "x,y\n", ""));
-    String command = "evaluate - --folds 4 --learner " + LINE + " --learner " + MEAN;
+    Path test = Files.writeString(folder.resolve("test.csv"), file);
+    String command = "evaluate - --learner " + LINE + " --learner " + MEAN;
 
-    JsonNode difference = Outcome.fed(file, command + " --json").only("metric=mae_diff");
+    JsonNode difference =
+        Outcome.fed(file, command + " --json --test", test).only("metric=mae_diff");
     assertThat(difference.get("p_value").isNull()).isTrue();
     assertThat(difference.get("p_status").asText()).isEqualTo("outside_hull");
-    assertThat(Outcome.fed(file, command).out())
+    assertThat(Outcome.fed(file, command + " --test", test).out())
         .containsPattern("mean absolute error .* outside hull\n");
+    // A cross-validated interval allows for unseen losses, so it has a test.
+    assertThat(
+            Outcome.fed(file, command + " --folds 4 --json").number("p_value", "metric=mae_diff"))
+        .isStrictlyBetween(0.0, 0.05);
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.util.Locale;
 import org.jelboost.data.Table;
 import org.jelboost.datasets.Datasets;
 import org.jelboost.roc.PartialAuc;
@@ -49,11 +50,35 @@ class RocCommandTest {
   @Test
   void comparesTheFirstScoreWithEachOtherAndAdjustsByHolm() throws IOException {
     Outcome run = Outcome.of(ASAH + " --score wfns --score ndka --json");
-    double smaller = run.number("p_value", "versus=wfns", "method=guarded");
+    double smaller = run.number("p_value", "versus=wfns", "method=tempered");
     double larger = run.number("p_value", "versus=ndka");
     assertThat(run.number("p_adjusted", "versus=wfns")).isEqualTo(2 * smaller);
     assertThat(run.number("p_adjusted", "versus=ndka")).isEqualTo(larger);
     assertThat(run.only("versus=wfns").has("bounded_lower")).isTrue();
+  }
+
+  @Test
+  void theTableOfDifferencesHasOneIntervalAndOnePValue() {
+    String command = ASAH + " --score wfns --score ndka";
+    assertThat(Outcome.of(command).out()).containsPattern("difference +95% interval +method +p\n");
+    assertThat(Outcome.of(command + " --method tempered").out()).doesNotContain("bounded");
+    assertThat(Outcome.of(command + " --method guarded").out())
+        .containsPattern("method +p +bounded interval\n");
+  }
+
+  @Test
+  void aNoteSaysWhereHolmsAdjustmentChangesAVerdict() throws IOException {
+    String command = ASAH + " --score wfns --score ndka --method delong";
+    Outcome run = Outcome.of(command + " --json");
+    assertThat(run.number("p_value", "versus=wfns")).isStrictlyBetween(0.025, 0.05);
+    assertThat(Outcome.of(command).out().lines().filter(line -> line.startsWith("note: ")))
+        .singleElement()
+        .asString()
+        .contains(
+            "s100b minus wfns, AUC",
+            String.format(Locale.ROOT, "%.4f", run.number("p_adjusted", "versus=wfns")));
+    assertThat(Outcome.of(command + " --level 0.9").out()).doesNotContain("note: ");
+    assertThat(Outcome.of(command + " --level 0.99").out()).doesNotContain("note: ");
   }
 
   @Test

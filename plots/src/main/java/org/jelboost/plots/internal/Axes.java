@@ -107,6 +107,12 @@ final class Axes {
         });
   }
 
+  /** Paints both axes at about the same length, in the middle of the width. */
+  void paintSquare(Graphics2D g, Rectangle where) {
+    int side = Math.min(where.width, where.height + 10);
+    paint(g, new Rectangle(where.x + (where.width - side) / 2, where.y, side, side - 10));
+  }
+
   void paint(Graphics2D g, Rectangle where) {
     area = new Rectangle(where);
     area.grow(OVERHANG - 2, OVERHANG - 2);

@@ -113,8 +113,7 @@ public final class RocPlot extends Plot {
           Palette.colour(series),
           Palette.stroke(series));
     }
-    int side = Math.min(area.width, area.height + 10);
-    axes.paint(g, new Rectangle(area.x + (area.width - side) / 2, area.y, side, side - 10));
+    axes.paintSquare(g, area);
   }
 
   private List<Curve> banded() {

@@ -16,7 +16,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import org.jelboost.el.Estimate;
 import org.jelboost.roc.Auc;
+import org.jelboost.roc.AveragePrecision;
 import org.jelboost.roc.PartialAuc;
 import org.jelboost.roc.RocCurve;
 import org.jelboost.roc.Scores;
@@ -40,6 +42,36 @@ class PlotTest {
           (top.get(i).fpr() - top.get(i - 1).fpr()) * (top.get(i).tpr() + top.get(i - 1).tpr()) / 2;
     }
     assertThat(area).isCloseTo(PartialAuc.between(0.05, 0.33).of(SCORES).value(), within(1e-12));
+  }
+
+  @Test
+  void theStepsEncloseTheAveragePrecision() {
+    List<AveragePrecision.Point> corners =
+        PrecisionRecallPlot.corners(AveragePrecision.curve(SCORES));
+    double area = 0;
+    for (int i = 1; i < corners.size(); i++) {
+      AveragePrecision.Point from = corners.get(i - 1);
+      AveragePrecision.Point to = corners.get(i);
+      area += (to.recall() - from.recall()) * (to.precision() + from.precision()) / 2;
+    }
+    assertThat(area).isCloseTo(AveragePrecision.withDefaults().of(SCORES).value(), within(1e-12));
+  }
+
+  @Test
+  void precisionIsDrawnUpwardsAndRecallAcross() throws IOException {
+    Estimate area = AveragePrecision.withDefaults().of(SCORES);
+    List<AveragePrecision.Point> points =
+        List.of(new AveragePrecision.Point(0.5, 1), new AveragePrecision.Point(1, 0.75));
+    Plot plot =
+        new PrecisionRecallPlot(
+            "PR", List.of(new PrecisionRecallPlot.Curve("m", 0, points, area)), 0.25);
+    BufferedImage image = image(plot);
+    Rectangle line =
+        extent(image.getSubimage(0, 0, image.getWidth(), image.getHeight() / 2), Palette.colour(0));
+    assertThat((double) line.height / line.width).isCloseTo(0.25, within(0.03));
+    assertThat(plot.description())
+        .startsWith("PR: m, average precision 0.")
+        .endsWith("; chance 0.250");
   }
 
   @Test

@@ -49,10 +49,10 @@ public record Report(List<String> headings, List<Result> results, List<String> n
     Set<String> everyone = new LinkedHashSet<>();
     for (Result result : results.stream().filter(chosen).toList()) {
       if (result.has(Key.METHOD)) {
-        everyone.add(subject(result));
+        everyone.add(result.subject());
       }
       for (String remark : result.remarks().toList()) {
-        concerned.computeIfAbsent(remark, unseen -> new LinkedHashSet<>()).add(subject(result));
+        concerned.computeIfAbsent(remark, unseen -> new LinkedHashSet<>()).add(result.subject());
       }
     }
     Map<String, String> lines = new LinkedHashMap<>();
@@ -64,11 +64,5 @@ public record Report(List<String> headings, List<Result> results, List<String> n
                     ? remark
                     : Checks.listed(List.copyOf(subjects)) + ": " + remark));
     return lines;
-  }
-
-  private static String subject(Result result) {
-    return result.text(Key.MODEL)
-        + (result.has(Key.VERSUS) ? " minus " + result.text(Key.VERSUS) : "")
-        + (result.has(Key.GROUP) ? " in group " + result.text(Key.GROUP) : "");
   }
 }

@@ -128,6 +128,13 @@ public final class Result {
         : ((CommandMetric) metric()).title;
   }
 
+  /** Whom it is about, such as {@code a minus b in group x}. */
+  String subject() {
+    return text(Key.MODEL)
+        + (has(Key.VERSUS) ? " minus " + text(Key.VERSUS) : "")
+        + (has(Key.GROUP) ? " in group " + text(Key.GROUP) : "");
+  }
+
   Map<Key, Object> fields() {
     return Collections.unmodifiableMap(fields);
   }

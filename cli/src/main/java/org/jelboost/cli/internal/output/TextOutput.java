@@ -73,9 +73,7 @@ public final class TextOutput {
       return new TextTable<>(results);
     }
     boolean differences = results.get(0).has(Key.VERSUS);
-    boolean adjusted =
-        results.stream()
-            .anyMatch(result -> result.number(Key.P_ADJUSTED) > result.number(Key.P_VALUE));
+
     return new TextTable<>(results)
         .left("group", result -> result.text(Key.GROUP))
         .left("model", result -> result.text(Key.MODEL))
@@ -85,12 +83,11 @@ public final class TextOutput {
         .left("positive", result -> differences ? "" : result.text(Key.POSITIVE))
         .right(differences ? "difference" : "estimate", Wording::estimate)
         .right(Wording.intervalTitle(results), Wording::interval)
+        .right("chance", Wording::chance)
         .left("method", result -> result.text(Key.METHOD))
         .right("p", result -> result.pStatus() + Wording.pValue(result.number(Key.P_VALUE)))
-        .right("Holm p", result -> adjusted ? Wording.pValue(result.number(Key.P_ADJUSTED)) : "")
-        .right(
-            "bounded interval",
-            result -> Wording.interval(result, Key.BOUNDED_LOWER, Key.BOUNDED_UPPER));
+        .right("bounded interval", Wording::boundedInterval)
+        .noting(results.stream().flatMap(result -> Wording.holmNote(result).stream()).toList());
   }
 
   /** A row for each thing that is measured, and a column for each metric. */

@@ -17,6 +17,7 @@ public final class TextTable<R> {
 
   private final List<R> rows;
   private final List<Column> columns = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
 
   /** A title and then a cell for each row. */
   public record Column(List<String> cells, boolean isRightAligned) {
@@ -44,21 +45,32 @@ public final class TextTable<R> {
     return add(title, cell, true);
   }
 
+  /** Adds lines that stand under the rows. */
+  TextTable<R> noting(List<String> lines) {
+    lines.stream().map(Terminal::oneLine).forEach(notes::add);
+    return this;
+  }
+
   public List<Column> columns() {
     return List.copyOf(columns);
   }
 
-  /** The titles and then the rows; nothing if there are no rows. */
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  /** The titles, the rows and the notes; nothing if there are no rows. */
   List<String> lines() {
     List<List<String>> padded = columns.stream().map(Column::padded).toList();
-    return IntStream.range(0, columns.isEmpty() ? 0 : rows.size() + 1)
-        .mapToObj(
-            line ->
-                padded.stream()
-                    .map(column -> column.get(line))
-                    .collect(Collectors.joining(GAP))
-                    .stripTrailing())
-        .toList();
+    Stream<String> grid =
+        IntStream.range(0, columns.isEmpty() ? 0 : rows.size() + 1)
+            .mapToObj(
+                line ->
+                    padded.stream()
+                        .map(column -> column.get(line))
+                        .collect(Collectors.joining(GAP))
+                        .stripTrailing());
+    return Stream.concat(grid, notes.stream()).toList();
   }
 
   private TextTable<R> add(String title, Function<R, String> cell, boolean isRightAligned) {

@@ -6,9 +6,11 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jelboost.el.Status;
 import org.jelboost.evaluation.Metric;
+import org.jelboost.roc.IntervalMethod;
 
 /** How a result's measure and numbers read in a cell of a table. */
 public final class Wording {
@@ -41,6 +43,9 @@ public final class Wording {
       return "%s, FPR %s to %s"
           .formatted(title, result.text(Key.MIN_FPR), result.text(Key.MAX_FPR));
     }
+    if (result.has(Key.THRESHOLD)) {
+      return title + " at threshold " + result.text(Key.THRESHOLD);
+    }
     return result.has(Key.FPR) ? title + " at FPR " + result.text(Key.FPR) : title;
   }
 
@@ -55,6 +60,29 @@ public final class Wording {
 
   static String interval(Result result) {
     return interval(result, Key.LOWER, Key.UPPER);
+  }
+
+  /** A guarded interval can be too short for a real difference; the others need no second one. */
+  static String boundedInterval(Result result) {
+    boolean isGuarded = result.text(Key.METHOD).equals(IntervalMethod.GUARDED.toString());
+    return isGuarded ? interval(result, Key.BOUNDED_LOWER, Key.BOUNDED_UPPER) : "";
+  }
+
+  static String chance(Result result) {
+    return result.has(Key.CHANCE) ? number(result.number(Key.CHANCE), result) : "";
+  }
+
+  /** A note on a difference that is significant on its own, but not among the others. */
+  static Optional<String> holmNote(Result result) {
+    double alpha = 1 - result.number(Key.LEVEL);
+    double adjusted = result.number(Key.P_ADJUSTED);
+    if (!(result.number(Key.P_VALUE) <= alpha && adjusted > alpha)) {
+      return Optional.empty();
+    }
+    String quantile = result.has(Key.QUANTILE) ? " at quantile " + result.text(Key.QUANTILE) : "";
+    return Optional.of(
+        "note: %s, %s%s: Holm's adjustment for comparing several models raises p to %s, so this difference may be chance"
+            .formatted(result.subject(), measure(result), quantile, pValue(adjusted)));
   }
 
   static String interval(Result result, Key lower, Key upper) {

@@ -23,7 +23,7 @@ record IntervalSections(Report report) {
         new Section("Intervals", "Dots are estimates and lines their intervals.", plots(Key.MODEL)),
         new Section(
             "Differences",
-            "Models are paired on the same cases, so this can tell apart two whose own intervals overlap. Intervals are not adjusted for the number of comparisons.",
+            "Models are paired on the same cases, so this can tell apart two whose own intervals overlap. Intervals and p-values are not adjusted for the number of comparisons.",
             plots(Key.VERSUS)));
   }
 
@@ -98,8 +98,7 @@ record IntervalSections(Report report) {
         result.number(Key.ESTIMATE),
         result.number(Key.LOWER),
         result.number(Key.UPPER),
-        result.pStatus()
-            + Figures.pValue(isOneModel ? "p" : "Holm p", result.number(Key.P_ADJUSTED)));
+        result.pStatus() + Figures.pValue("p", result.number(Key.P_VALUE)));
   }
 
   private static String subset(Result result) {

@@ -36,7 +36,7 @@ public record Page(String title, Report report, List<Section> sections) {
     html.append(element("h1", title));
     report.headings().forEach(heading -> html.append(element("p", heading)));
     html.append("</header>\n");
-    TextOutput.tables(report).forEach(table -> append(html, table.columns()));
+    TextOutput.tables(report).forEach(table -> append(html, table));
     html.append("<div class=\"methods\">\n");
     Methods.meanings(report.results().stream().map(result -> result.text(Key.METHOD)).toList())
         .forEach((name, meaning) -> html.append(element("p", name + ": " + meaning)));
@@ -52,7 +52,8 @@ public record Page(String title, Report report, List<Section> sections) {
     return html.append("</body>\n</html>\n").toString();
   }
 
-  private static void append(StringBuilder html, List<TextTable.Column> columns) {
+  private static void append(StringBuilder html, TextTable<?> table) {
+    List<TextTable.Column> columns = table.columns();
     html.append("<div class=\"table\"><table>\n");
     for (int row = 0; row < columns.get(0).cells().size(); row++) {
       String tag = row == 0 ? "th" : "td";
@@ -68,6 +69,7 @@ public record Page(String title, Report report, List<Section> sections) {
       html.append("</tr>\n");
     }
     html.append("</table></div>\n");
+    table.notes().forEach(note -> html.append(element("p", note)));
   }
 
   private static void append(StringBuilder html, Section section) {

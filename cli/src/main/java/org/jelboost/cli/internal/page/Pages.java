@@ -27,6 +27,7 @@ public final class Pages {
     List<ScoreGroup> everyone = List.of(new ScoreGroup(Optional.empty(), evaluation.scores()));
     List<Section> sections = new ArrayList<>();
     sections.add(new RocSection(report, everyone, evaluation.measures()).section());
+    sections.add(new PrecisionSection(report, everyone, evaluation.measures()).section());
     sections.addAll(new IntervalSections(report).sections());
     sections.addAll(new FitSections(evaluation).sections());
     return new Page("jelboost evaluate", report, sections);
@@ -41,6 +42,7 @@ public final class Pages {
         curves.hasPositiveClass()
             ? curves.section()
             : curves.sectionFor(order.get(order.size() - 1)));
+    sections.add(new PrecisionSection(report, analysis.groups(), analysis.measures()).section());
     sections.addAll(new IntervalSections(report).sections());
     return new Page("jelboost roc", report, sections);
   }
