@@ -1,7 +1,10 @@
 package org.jelboost.boost;
 
-import org.jelboost.internal.boost.InnerSplits;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jelboost.internal.boost.TrainingData;
+import org.jelboost.internal.holdout.Fold;
+import org.jelboost.internal.holdout.InnerFolds;
 import org.jelboost.internal.loss.ConditionalRisk.Beliefs;
 import org.jelboost.internal.setting.CommonSettings;
 import org.jelboost.internal.setting.SettingValues;
@@ -26,20 +29,20 @@ final class SecondOpinion {
     if (data.rows() < LEAST_ROWS) {
       return neighbours;
     }
-    double[][] model = outOfFold(data, values);
+    double[][] model = outOfFold(neighbours, data, values);
     double share = bestShare(neighbours, model, data);
     return (row, label) -> (1 - share) * neighbours.of(row, label) + share * model[row][label];
   }
 
-  private static double[][] outOfFold(TrainingData data, SettingValues values) {
+  /** A row that no fold can hold out, as in a group of most of the rows, keeps its neighbours'. */
+  private static double[][] outOfFold(Beliefs neighbours, TrainingData data, SettingValues values) {
     ProbitBoost learner =
         ProbitBoost.withDefaults()
             .withShrinkage(SHRINKAGE)
             .withSeed(values.get(CommonSettings.SEED))
             .withThreads(values.get(CommonSettings.THREADS));
     double[][] probabilities = new double[data.rows()][];
-    for (InnerSplits.Fold fold :
-        InnerSplits.folds(data.table, FOLDS, values.get(CommonSettings.SEED)).toList()) {
+    for (Fold fold : InnerFolds.ofEveryRow(data.table, FOLDS, values.get(CommonSettings.SEED))) {
       BoostedClassifier model = learner.fit(data.table.select(fold.training()));
       for (int row : fold.heldOut()) {
         double[] byLevel = model.probabilities(data.table.row(row));
@@ -47,6 +50,14 @@ final class SecondOpinion {
             data.classLevels.stream().mapToDouble(level -> byLevel[level]).toArray();
       }
     }
+    Arrays.setAll(
+        probabilities,
+        row ->
+            probabilities[row] != null
+                ? probabilities[row]
+                : IntStream.range(0, data.classLevels.size())
+                    .mapToDouble(label -> neighbours.of(row, label))
+                    .toArray());
     return probabilities;
   }
 

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.jelboost.InvalidInputException;
 import org.jelboost.data.Column;
+import org.jelboost.data.StudyDesign;
 import org.jelboost.data.Table;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.Seeds;
@@ -29,6 +30,7 @@ final class Judge {
   private final Column target;
   private final int[] members;
   private final Embedding embedding;
+  private final Kinship kinship;
   private final Voters voters;
   private final double[] classFactors;
   private final List<RareClasses.Allowance> allowances;
@@ -42,15 +44,18 @@ final class Judge {
     embedding = Embedding.fit(table, members, spread);
     Point[] points = embedding.points(table.select(members));
     int[] memberLabels = Arrays.stream(members).map(row -> labels[row]).toArray();
+    StudyDesign design = table.design().select(members);
+    kinship = new Kinship(design, memberLabels, classes, settings.neighbours());
     voters =
         new Voters(
-            new NeighbourIndex(points, settings.seed(), Workers.of(settings.threads())),
+            new NeighbourIndex(points, kinship, settings.seed(), Workers.of(settings.threads())),
             memberLabels,
+            kinship.barredFor(design, memberLabels),
             Arrays.stream(members).mapToDouble(table::weight).toArray(),
             settings.isPublished()
                 ? Collections.nCopies(classes, new Voters.Terms(settings.neighbours(), true))
                     .toArray(Voters.Terms[]::new)
-                : RareClasses.terms(memberLabels, classes, settings.neighbours()));
+                : RareClasses.terms(kinship.seatsByClass(memberLabels), settings.neighbours()));
     allowances =
         settings.isPublished()
             ? Collections.nCopies(classes, RareClasses.Allowance.NONE)
@@ -81,10 +86,12 @@ final class Judge {
 
   private Verdict[] onRows(Table table, int[] labels, IntStream chosen) {
     int[] rows = chosen.toArray();
+    int[] theirLabels = Arrays.stream(rows).map(row -> labels[row]).toArray();
     Vote[] votes =
         voters.votesOn(
             embedding.points(table.select(rows)),
-            Arrays.stream(rows).map(row -> labels[row]).toArray());
+            theirLabels,
+            kinship.barredFor(table.design().select(rows), theirLabels));
     Verdict[] verdicts = new Verdict[labels.length];
     Arrays.fill(verdicts, Verdict.UNLABELLED);
     for (int i = 0; i < rows.length; i++) {

@@ -12,7 +12,9 @@ import org.jelboost.internal.setting.SettingValues;
  *
  * <p>Three passes drop the rows that fewer than 7, 14 and 21% of their neighbours agree with. The
  * confidence in a label is then the share of its row's nearest kept rows that carry it. Columns are
- * standardised, a row is never its own neighbour, and neighbours vote with their row weights.
+ * standardised, a row is never its own neighbour, and neighbours vote with their row weights. If
+ * the table has groups, neighbours come from groups other than the row's own, and from many of
+ * them.
  *
  * <p>The search is exact for up to 20,000 labelled rows, and approximate beyond. Results do not
  * depend on the number of threads or on the order of columns and classes.

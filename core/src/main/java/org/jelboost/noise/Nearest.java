@@ -6,9 +6,14 @@ import java.util.Arrays;
 final class Nearest {
   private final int[] indexes;
   private final double[] distances;
+  private final Kinship kinship;
+  private final int barred;
   private int size;
 
-  Nearest(int capacity) {
+  /** No candidate is taken from the {@code barred} group. */
+  Nearest(int capacity, Kinship kinship, int barred) {
+    this.kinship = kinship;
+    this.barred = barred;
     indexes = new int[capacity];
     distances = new double[capacity];
   }
@@ -42,6 +47,9 @@ final class Nearest {
         return;
       }
     }
+    if (kinship.hasGroups() && !seat(index, distance)) {
+      return;
+    }
     int at = size < indexes.length ? size++ : size - 1;
     for (; at > 0 && precedes(index, distance, at - 1); at--) {
       indexes[at] = indexes[at - 1];
@@ -49,6 +57,24 @@ final class Nearest {
     }
     indexes[at] = index;
     distances[at] = distance;
+  }
+
+  /** Whether the candidate's group has a seat for it, if need be that of its farthest member. */
+  private boolean seat(int index, double distance) {
+    int group = kinship.groupOf(index);
+    int free = kinship.seats();
+    for (int at = 0; at < size && group != barred; at++) {
+      if (kinship.groupOf(indexes[at]) == group && --free == 0) {
+        if (!precedes(index, distance, at)) {
+          return false;
+        }
+        size--;
+        System.arraycopy(indexes, at + 1, indexes, at, size - at);
+        System.arraycopy(distances, at + 1, distances, at, size - at);
+        break;
+      }
+    }
+    return group != barred;
   }
 
   private boolean precedes(int index, double distance, int at) {

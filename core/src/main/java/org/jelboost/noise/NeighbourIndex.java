@@ -22,9 +22,11 @@ final class NeighbourIndex {
 
   private final Point[] points;
   private final ProjectionTree[] trees;
+  private final Kinship kinship;
   private final Workers workers;
 
-  NeighbourIndex(Point[] points, long seed, Workers workers) {
+  NeighbourIndex(Point[] points, Kinship kinship, long seed, Workers workers) {
+    this.kinship = kinship;
     this.points = points;
     this.workers = workers;
     ProjectionTree[] grown = new ProjectionTree[points.length <= EXACT_LIMIT ? 0 : TREES];
@@ -35,16 +37,19 @@ final class NeighbourIndex {
     this.trees = grown;
   }
 
-  /** For each of the index's own points at {@code members}, the nearest eligible others. */
-  int[][] nearestTo(int[] members, int count, IntPredicate eligible) {
-    return new Search(Point.select(points, members), members, count, eligible).run();
+  /**
+   * For each of the index's own points at {@code members}, the nearest eligible others outside its
+   * {@code barred} group.
+   */
+  int[][] nearestTo(int[] members, int[] barred, int count, IntPredicate eligible) {
+    return new Search(Point.select(points, members), members, barred, count, eligible).run();
   }
 
-  /** For each new point, the nearest eligible ones. */
-  int[][] nearestTo(Point[] queries, int count, IntPredicate eligible) {
+  /** For each new point, the nearest eligible ones outside its {@code barred} group. */
+  int[][] nearestTo(Point[] queries, int[] barred, int count, IntPredicate eligible) {
     int[] notMembers = new int[queries.length];
     Arrays.fill(notMembers, -1);
-    return new Search(queries, notMembers, count, eligible).run();
+    return new Search(queries, notMembers, barred, count, eligible).run();
   }
 
   private final class Search {
@@ -53,12 +58,13 @@ final class NeighbourIndex {
     private final IntPredicate eligible;
     private final Nearest[] found;
 
-    Search(Point[] queries, int[] selves, int count, IntPredicate eligible) {
+    Search(Point[] queries, int[] selves, int[] barred, int count, IntPredicate eligible) {
       this.queries = queries;
       this.selves = selves;
       this.eligible = eligible;
       this.found = new Nearest[queries.length];
-      Arrays.setAll(found, query -> new Nearest(Math.min(count, points.length)));
+      Arrays.setAll(
+          found, query -> new Nearest(Math.min(count, points.length), kinship, barred[query]));
     }
 
     int[][] run() {

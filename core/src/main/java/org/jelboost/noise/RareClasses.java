@@ -44,12 +44,8 @@ final class RareClasses {
 
   private RareClasses() {}
 
-  /** A class cannot be asked for more agreeing neighbours than about half of its rows. */
-  static Voters.Terms[] terms(int[] labels, int classes, int neighbours) {
-    int[] sizes = new int[classes];
-    for (int label : labels) {
-      sizes[label]++;
-    }
+  /** A class cannot be asked for more agreeing neighbours than about half of those it has. */
+  static Voters.Terms[] terms(int[] sizes, int neighbours) {
     int largest = Arrays.stream(sizes).max().orElseThrow();
     // The filter would wear a tiny class away from its edge inwards.
     return Arrays.stream(sizes)

@@ -17,13 +17,16 @@ final class Voters {
 
   private final NeighbourIndex index;
   private final int[] labels;
+  private final int[] barred;
   private final double[] weights;
   private final Terms[] termsOfClass;
   private final int mostNeighbours;
   private final boolean[] kept;
   private final int[][] nearest;
 
-  Voters(NeighbourIndex index, int[] labels, double[] weights, Terms[] termsOfClass) {
+  /** {@code barred} holds, for each row, the group that may not vote on it. */
+  Voters(NeighbourIndex index, int[] labels, int[] barred, double[] weights, Terms[] termsOfClass) {
+    this.barred = barred;
     this.index = index;
     this.labels = labels;
     this.weights = weights;
@@ -48,8 +51,8 @@ final class Voters {
   }
 
   /** The votes on new points that carry {@code pointLabels}. */
-  Vote[] votesOn(Point[] points, int[] pointLabels) {
-    int[][] found = index.nearestTo(points, mostNeighbours, row -> kept[row]);
+  Vote[] votesOn(Point[] points, int[] pointLabels, int[] barredForPoints) {
+    int[][] found = index.nearestTo(points, barredForPoints, mostNeighbours, row -> kept[row]);
     Vote[] votes = new Vote[points.length];
     Arrays.setAll(votes, point -> vote(found[point], pointLabels[point]));
     return votes;
@@ -103,6 +106,7 @@ final class Voters {
   }
 
   private int[][] search(int[] rows) {
-    return index.nearestTo(rows, LISTED_PER_NEIGHBOUR * mostNeighbours, row -> kept[row]);
+    int[] theirs = Arrays.stream(rows).map(row -> barred[row]).toArray();
+    return index.nearestTo(rows, theirs, LISTED_PER_NEIGHBOUR * mostNeighbours, row -> kept[row]);
   }
 }

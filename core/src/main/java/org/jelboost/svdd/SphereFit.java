@@ -1,5 +1,7 @@
 package org.jelboost.svdd;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.jelboost.InvalidInputException;
@@ -9,6 +11,8 @@ import org.jelboost.internal.Workers;
 import org.jelboost.internal.geometry.Embedding;
 import org.jelboost.internal.geometry.Point;
 import org.jelboost.internal.geometry.Spread;
+import org.jelboost.internal.holdout.Fold;
+import org.jelboost.internal.holdout.InnerFolds;
 import org.jspecify.annotations.Nullable;
 
 /** One run from a table to a model: the sphere, and then its threshold. */
@@ -25,12 +29,12 @@ final class SphereFit {
   private final int[] rows;
   private int stagesDone;
 
-  SphereFit(Svdd settings, Table table) {
+  SphereFit(Svdd settings, Table given) {
     this.settings = settings;
-    this.table = table;
     this.workers = Workers.of(settings.threads());
-    this.normalLabel = NormalRows.label(table, settings.normalLabel().orElse(null));
-    this.rows = NormalRows.of(table, normalLabel);
+    this.normalLabel = NormalRows.label(given, settings.normalLabel().orElse(null));
+    this.rows = NormalRows.of(given, normalLabel);
+    this.table = given.hasSamplingWeights() ? withMeanWeightOfOne(given, rows) : given;
     if (isPublishedSolver() && rows.length > LagrangianIteration.MAX_ROWS) {
       throw new InvalidInputException(
           "the published solver takes at most %d normal rows, but there are %d; use the working-set solver"
@@ -38,6 +42,18 @@ final class SphereFit {
     }
     // Any run of the shuffled rows is a random sample, whatever the order of the file.
     ArraySampler.shuffle(Seeds.stream(settings.seed()), rows);
+  }
+
+  /** A weight multiplies C, and the scale of sampling weights must not. */
+  private static Table withMeanWeightOfOne(Table table, int[] rows) {
+    double largest = Arrays.stream(rows).mapToDouble(table::weight).max().orElseThrow();
+    double mean =
+        Arrays.stream(rows).mapToDouble(row -> table.weight(row) / largest).average().orElseThrow();
+    double[] weights = new double[table.rowCount()];
+    for (int row : rows) {
+      weights[row] = Math.max(Double.MIN_NORMAL, table.weight(row) / largest / mean);
+    }
+    return table.withSamplingWeights(weights);
   }
 
   SvddModel run() {
@@ -92,27 +108,30 @@ final class SphereFit {
   }
 
   private double calibrate(KernelPoints sample, Sphere sphere, double share) {
-    if (rejectsShareAlready(sample, sphere, share)) {
+    if (table.design().isIndependent() && rejectsShareAlready(sample, sphere, share)) {
       return sphere.squaredRadius;
     }
-    Threshold threshold = new Threshold(share);
-    int folds = rows.length == 1 ? 0 : Math.min(FOLDS, rows.length);
-    for (int fold = 0; fold < folds && !threshold.hasEnough(); fold++) {
+    Threshold threshold = new Threshold(share, table.design().groups());
+    for (Fold fold : folds()) {
       // Scales and width are fitted again too: they flatter the rows that they were taken from.
-      int[] training = rowsOfFold(fold, false);
+      int[] training = rowsAt(fold.training());
       Embedding embedding = embed(training);
       KernelPoints part = sample(embedding, training);
       Sphere fitted = solveExactly(part);
-      Table heldOut = table.select(rowsOfFold(fold, true));
+      Table heldOut = table.select(rowsAt(fold.heldOut()));
       double[] scores = fitted.centre.squaredDistances(embedding.points(heldOut), workers);
-      threshold.add(part, fitted, scores, heldOut.weights());
+      threshold.add(part, fitted, scores, heldOut.weights(), rowsAt(fold.heldOut()));
+      if (threshold.hasEnough()) {
+        break;
+      }
     }
     return threshold.of(sample, sphere);
   }
 
   /**
    * A row lies outside the sphere fitted without it exactly when it lies outside the one fitted
-   * with it. So the share outside is a leave-one-out estimate of the share of new rows rejected.
+   * with it. So the share outside is a leave-one-out estimate of the share of new rows rejected, if
+   * rows are independent.
    */
   private static boolean rejectsShareAlready(KernelPoints sample, Sphere sphere, double share) {
     double outside = 0;
@@ -123,9 +142,22 @@ final class SphereFit {
         && Math.abs(outside / sample.totalWeight() / share - 1) < ON_TARGET;
   }
 
-  private int[] rowsOfFold(int fold, boolean inside) {
-    IntStream places = IntStream.range(0, rows.length).filter(i -> (i % FOLDS == fold) == inside);
-    return places.map(place -> rows[place]).toArray();
+  /** Folds of places among the normal rows. Both sides of each stay in random order. */
+  private List<Fold> folds() {
+    if (!table.design().isIndependent()) {
+      return InnerFolds.of(table.select(rows), FOLDS, settings.seed());
+    }
+    return IntStream.range(0, rows.length == 1 ? 0 : Math.min(FOLDS, rows.length))
+        .mapToObj(fold -> new Fold(placesOfFold(fold, false), placesOfFold(fold, true)))
+        .toList();
+  }
+
+  private int[] placesOfFold(int fold, boolean inside) {
+    return IntStream.range(0, rows.length).filter(i -> (i % FOLDS == fold) == inside).toArray();
+  }
+
+  private int[] rowsAt(int[] places) {
+    return Arrays.stream(places).map(place -> rows[place]).toArray();
   }
 
   /** The published solver reports its own steps instead. */

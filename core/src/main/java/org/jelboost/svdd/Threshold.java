@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jelboost.internal.holdout.Worth;
 
 /**
  * Finds the score that a share of new normal rows exceeds, from rows that were held out of a fit.
@@ -23,25 +24,40 @@ final class Threshold {
   private final double share;
   private final List<Weighted> heldOut = new ArrayList<>();
 
-  Threshold(double share) {
+  /** The group of each row of the table, and of each held-out one; empty if there are none. */
+  private final int[] groupOfRow;
+
+  private final List<Integer> heldOutGroups = new ArrayList<>();
+
+  Threshold(double share, int[] groupOfRow) {
     this.share = share;
+    this.groupOfRow = groupOfRow;
   }
 
   /** Adds the scores of rows that are not in {@code sample}, by a sphere fitted to it. */
-  void add(KernelPoints sample, Sphere sphere, double[] scores, double[] weights) {
+  void add(KernelPoints sample, Sphere sphere, double[] scores, double[] weights, int[] rows) {
     double unit = unit(sample, sphere);
     for (int i = 0; i < scores.length; i++) {
       heldOut.add(new Weighted((scores[i] - sphere.squaredRadius) / unit, weights[i]));
+      if (groupOfRow.length > 0) {
+        heldOutGroups.add(groupOfRow[rows[i]]);
+      }
     }
   }
 
   boolean hasEnough() {
-    return heldOut.size() * share >= ENOUGH_REJECTED;
+    return worth() * share >= ENOUGH_REJECTED;
+  }
+
+  private double worth() {
+    return Worth.of(
+        heldOut.stream().mapToDouble(Weighted::value).toArray(),
+        heldOutGroups.stream().mapToInt(Integer::intValue).toArray());
   }
 
   /** The threshold for the sphere fitted to all rows. */
   double of(KernelPoints sample, Sphere sphere) {
-    double margin = heldOut.isEmpty() ? 0 : quantile(heldOut);
+    double margin = heldOut.isEmpty() ? 0 : quantile(heldOut, worth());
     if (sample.kernel instanceof GaussianSimilarity) {
       margin = Math.min(margin, GREATEST_GAUSSIAN_MARGIN);
     }
@@ -52,15 +68,15 @@ final class Threshold {
         IntStream.range(0, sample.size())
             .mapToObj(i -> new Weighted(sphere.scores[i], sample.weights[i]))
             .toList();
-    return Math.max(threshold, quantile(training));
+    return Math.max(threshold, quantile(training, training.size()));
   }
 
-  /** A new value exceeds the k-th of m earlier ones with chance 1 − k / (m + 1). */
-  private double quantile(List<Weighted> values) {
+  /** A new value exceeds the k-th of m independent ones with chance 1 − k / (m + 1). */
+  private double quantile(List<Weighted> values, double worth) {
     List<Weighted> sorted =
         values.stream().sorted(Comparator.comparingDouble(Weighted::value)).toList();
     double total = sorted.stream().mapToDouble(Weighted::weight).sum();
-    double wanted = (1 - share) * total * (sorted.size() + 1.0) / sorted.size();
+    double wanted = (1 - share) * total * (worth + 1) / worth;
     int rank = 0;
     double below = sorted.get(0).weight();
     while (below < wanted && rank < sorted.size() - 1) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jelboost.data.StudyDesign;
 import org.jelboost.internal.Workers;
 import org.jelboost.internal.geometry.Clouds;
 import org.jelboost.internal.geometry.Point;
@@ -38,7 +39,9 @@ class NeighbourIndexTest {
 
   private static int[][] search(double[][] cells, int threads) {
     Point[] points = Clouds.points(Clouds.table(cells), Spread.UNIT);
-    return new NeighbourIndex(points, 1, Workers.of(threads)).nearestTo(QUERIES, 10, row -> true);
+    Kinship none = new Kinship(StudyDesign.INDEPENDENT, new int[0], 1, 10);
+    return new NeighbourIndex(points, none, 1, Workers.of(threads))
+        .nearestTo(QUERIES, new int[QUERIES.length], 10, row -> true);
   }
 
   private static double recall(double[][] cells, int[][] found) {

@@ -9,6 +9,7 @@ import org.jelboost.internal.ensemble.AdditiveFunction;
 import org.jelboost.internal.ensemble.Ensemble;
 import org.jelboost.internal.ensemble.IntervalWidths;
 import org.jelboost.internal.ensemble.QuantileParts;
+import org.jelboost.internal.holdout.Worth;
 import org.jelboost.internal.loss.Residuals;
 
 /**
@@ -24,6 +25,7 @@ public final class Conformal {
     Cells allTargets = data.table.target();
     double[] targets = Arrays.stream(scores.rows()).mapToDouble(allTargets::get).toArray();
     double[] weights = Arrays.stream(scores.rows()).mapToDouble(data::weight).toArray();
+    int[] groups = data.table.design().select(scores.rows()).groups();
     double[] lows = new double[targets.length];
     double[] highs = new double[targets.length];
     Arrays.fill(lows, Double.POSITIVE_INFINITY);
@@ -32,22 +34,25 @@ public final class Conformal {
     List<AdditiveFunction> shifted = new ArrayList<>();
     for (int output = 0; output < levels.size(); output++) {
       double[] predicted = scores.byOutput()[output];
-      double shift = scores.heldOut() ? shift(targets, predicted, weights, levels.get(output)) : 0;
+      double shift =
+          scores.heldOut() ? shift(targets, predicted, weights, groups, levels.get(output)) : 0;
       shifted.add(fitted.outputs().get(output).plus(shift));
       Arrays.setAll(lows, i -> Math.min(lows[i], predicted[i] + shift));
       Arrays.setAll(highs, i -> Math.max(highs[i], predicted[i] + shift));
     }
 
     return new QuantileParts(
-        learner, fitted.with(shifted), levels, IntervalWidths.of(targets, lows, highs, weights));
+        learner,
+        fitted.with(shifted),
+        levels,
+        IntervalWidths.of(targets, lows, highs, weights, groups));
   }
 
   private static double shift(
-      double[] targets, double[] predicted, double[] weights, double level) {
+      double[] targets, double[] predicted, double[] weights, int[] groups, double level) {
     double[] residuals = new double[targets.length];
     Arrays.setAll(residuals, i -> targets[i] - predicted[i]);
-    // The k-th of n residuals covers k / (n + 1) of new rows; this picks the k nearest the level.
-    double share = (level * (targets.length + 1) - 0.5) / targets.length;
+    double share = Worth.shareCovering(level, Worth.of(residuals, groups));
     return Residuals.quantile(residuals, weights, share);
   }
 }

@@ -2,13 +2,20 @@ package org.jelboost.internal.boost;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jelboost.data.Cells;
-import org.jelboost.data.Folds;
+import org.jelboost.data.StudyDesign;
 import org.jelboost.data.Table;
+import org.jelboost.internal.holdout.Fold;
+import org.jelboost.internal.holdout.InnerFolds;
 
-/** Chooses the rows of a table that a learner holds out, whatever it wants them for. */
-public final class InnerSplits {
+/**
+ * The rows that a booster holds out for early stopping and calibration.
+ *
+ * @param spared whether the model goes without the rows of the only fold. Otherwise it learns from
+ *     all rows, and each fold has a model that only serves to judge it.
+ */
+public record InnerSplits(List<Fold> folds, boolean spared) {
+  public static final InnerSplits NONE = new InnerSplits(List.of(), false);
   public static final int LEAST_ROWS_TO_HOLD_OUT = 10;
   public static final int PARTS_OF_A_LARGE_TABLE = 10;
 
@@ -20,24 +27,26 @@ public final class InnerSplits {
 
   private static final int LEAST_ROWS_TO_SPARE_SOME = 3000;
 
-  /** The rows from which a model learns, and those that judge it. */
-  @SuppressWarnings("ArrayRecordComponent") // A short-lived carrier that is never compared.
-  public record Fold(int[] training, int[] heldOut) {}
+  /** A tenth of fewer groups would be too few to judge by, however many rows they have. */
+  private static final int LEAST_GROUPS_TO_SPARE_SOME = 300;
 
-  private InnerSplits() {}
-
-  /** For early stopping and calibration: a tenth of a large table, else a cross-validation. */
-  public static List<Fold> toJudge(Table table, int outputs, long seed) {
-    return isLarge(table, outputs)
-        ? folds(table, PARTS_OF_A_LARGE_TABLE, seed).limit(1).toList()
-        : folds(table, FOLDS, seed).toList();
-  }
-
-  /** The folds of a cross-validation. */
-  public static Stream<Fold> folds(Table table, int count, long seed) {
-    Folds folds = Folds.of(table, count, seed);
-    return IntStream.range(0, count)
-        .mapToObj(fold -> new Fold(folds.trainingRows(fold), folds.testRows(fold)));
+  /** A tenth of a large table, which in time order is its last; else a cross-validation. */
+  public static InnerSplits of(Table table, int outputs, long seed) {
+    StudyDesign design = table.design();
+    boolean large = isLarge(table, outputs);
+    boolean fewGroups =
+        design.groupNames().size() > 1 && design.groupNames().size() < LEAST_GROUPS_TO_SPARE_SOME;
+    if (large && !design.hasTimes() && !fewGroups) {
+      Fold tenth = InnerFolds.of(table, PARTS_OF_A_LARGE_TABLE, seed).get(0);
+      // One huge group can make it far more than a tenth.
+      if (tenth.heldOut().length <= table.rowCount() / FOLDS) {
+        return new InnerSplits(List.of(tenth), true);
+      }
+    }
+    List<Fold> folds = InnerFolds.of(table, FOLDS, seed);
+    // The newest rows say most about those to come, so the model cannot spare them.
+    return new InnerSplits(
+        large && design.hasTimes() && !fewGroups ? folds.subList(0, 1) : folds, false);
   }
 
   private static boolean isLarge(Table table, int outputs) {

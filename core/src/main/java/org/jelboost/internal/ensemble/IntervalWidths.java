@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jelboost.internal.format.ModelReader;
 import org.jelboost.internal.format.ModelWriter;
+import org.jelboost.internal.holdout.Worth;
 import org.jelboost.internal.loss.Residuals;
 
 /**
@@ -25,9 +26,12 @@ public final class IntervalWidths {
     this.scores = scores;
   }
 
-  /** Calibrates on the rows of positive weight, given the two ends of each row's band. */
+  /**
+   * Calibrates on the rows of positive weight, given the two ends of each row's band and, unless
+   * there are none, its group.
+   */
   public static IntervalWidths of(
-      double[] targets, double[] lows, double[] highs, double[] weights) {
+      double[] targets, double[] lows, double[] highs, double[] weights, int... groups) {
     double[] halfWidths = new double[targets.length];
     Arrays.setAll(halfWidths, row -> (highs[row] - lows[row]) / 2);
     double typical = Residuals.quantile(halfWidths, weights, 0.5);
@@ -40,6 +44,10 @@ public final class IntervalWidths {
     long rows = Arrays.stream(weights).filter(weight -> weight > 0).count();
     int kept = (int) Math.min(MOST_SCORES, rows);
     double[] levels = IntStream.range(0, kept).mapToDouble(i -> (i + 1.0) / (kept + 1)).toArray();
+    double worth = Worth.of(distances, groups);
+    if (worth < distances.length) {
+      Arrays.setAll(levels, i -> Worth.shareCovering(levels[i], worth));
+    }
     return new IntervalWidths(floor, Residuals.quantiles(distances, weights, levels));
   }
 

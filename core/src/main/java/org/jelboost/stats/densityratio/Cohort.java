@@ -1,14 +1,19 @@
 package org.jelboost.stats.densityratio;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
+import org.jelboost.data.StudyDesign;
 import org.jelboost.data.Table;
 import org.jelboost.el.internal.Values;
+import org.jelboost.internal.Buckets;
 import org.jelboost.internal.Checks;
+import org.jelboost.internal.Stretches;
 import org.jelboost.stats.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +27,17 @@ final class Cohort {
   /** log κ(w) of each row; null unless κ is known. */
   final double @Nullable [] logKappa;
 
+  /** The ways in which rows may depend on one another: within groups, or blocks of time. */
+  final List<Buckets> clusterings;
+
   private Cohort(
-      double[] w, double[][] z, double[] y, double[] weights, double @Nullable [] logKappa) {
+      double[] w,
+      double[][] z,
+      double[] y,
+      double[] weights,
+      double @Nullable [] logKappa,
+      List<Buckets> clusterings) {
+    this.clusterings = clusterings;
     this.w = w;
     this.z = z;
     this.y = y;
@@ -44,7 +58,21 @@ final class Cohort {
         Vectors.of(n, row -> Math.max(Double.MIN_NORMAL, table.weight(row) / largest / mean)),
         kappa == null || index == null
             ? null
-            : Vectors.of(n, row -> logOf(kappa, index.mean() + index.scale() * w[row])));
+            : Vectors.of(n, row -> logOf(kappa, index.mean() + index.scale() * w[row])),
+        clusterings(table.design()));
+  }
+
+  private static List<Buckets> clusterings(StudyDesign design) {
+    List<Buckets> clusterings = new ArrayList<>();
+    if (design.hasGroups()) {
+      clusterings.add(Buckets.of(design.groups(), design.groupNames().size()));
+    }
+    if (design.hasTimes()) {
+      Stretches stretches = new Stretches(design.times());
+      int blocks = Math.min(stretches.distinctTimes(), (int) Math.sqrt(design.times().length));
+      clusterings.add(Buckets.of(stretches.ofRows(stretches.starts(blocks, 0)), blocks));
+    }
+    return clusterings;
   }
 
   int size() {
@@ -81,7 +109,8 @@ final class Cohort {
         drawn,
         y,
         weights,
-        logKappa == null ? null : Vectors.gather(logKappa, rows));
+        logKappa == null ? null : Vectors.gather(logKappa, rows),
+        List.of());
   }
 
   private static double logOf(DoubleUnaryOperator kappa, double w) {

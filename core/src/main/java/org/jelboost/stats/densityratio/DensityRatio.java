@@ -191,7 +191,7 @@ public final class DensityRatio extends StatisticalMethod<DensityRatio>
    * {@link #withIndexRatio}, it is the paper's empirical likelihood, which rejects too rarely. The
    * bandwidth, unless set, is the paper's 5 n^(−2/9) standard deviations.
    *
-   * @throws InvalidInputException if no index was named, or the rows have weights
+   * @throws InvalidInputException if no index was named, or the rows have weights, groups or times
    */
   public Estimate testConstancy(Table table) {
     return test(named(table), null);
@@ -214,6 +214,10 @@ public final class DensityRatio extends StatisticalMethod<DensityRatio>
   private Estimate test(Prepared prepared, @Nullable DoubleFunction<double[]> stated) {
     if (prepared.rows.isWeighted()) {
       throw new InvalidInputException("the test resamples rows, so they cannot have weights");
+    }
+    if (!prepared.rows.design().isIndependent()) {
+      throw new InvalidInputException(
+          "the test resamples rows, so they cannot have groups or times");
     }
     Cohort cohort = Cohort.of(prepared.rows, prepared.design, options.indexRatio());
     double bandwidth =

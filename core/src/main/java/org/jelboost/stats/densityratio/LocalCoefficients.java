@@ -87,6 +87,9 @@ public final class LocalCoefficients {
             : Estimate.builder("sandwich", engine.level())
                 .status(Status.NOT_CONVERGED, "the local likelihood has no maximum here");
     result.warning("the interval ignores the bias of smoothing, which grows with the bandwidth");
+    if (fit.window().hasFewClusters()) {
+      result.warning("there are few groups or blocks of time, so the interval may be too short");
+    }
     if (fit.strained()) {
       result.warning(
           "the rows here are few or separated, so the window was widened or a ridge added");

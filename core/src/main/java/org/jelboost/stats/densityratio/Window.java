@@ -16,6 +16,7 @@ import org.jelboost.el.internal.Sample;
 import org.jelboost.el.internal.ScalarSolver;
 import org.jelboost.el.internal.Terms;
 import org.jelboost.el.internal.Values;
+import org.jelboost.internal.Buckets;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.loss.Link;
 import org.jelboost.stats.internal.Vectors;
@@ -32,6 +33,7 @@ final class Window {
   private static final double TOLERANCE = 1e-5;
   private static final double ROUNDING = 1e-12;
   private static final int HALVINGS = 30;
+  private static final int ENOUGH_CLUSTERS = 30;
 
   /** Newton's method converges well within this, unless the classes are separated. */
   private static final int NEWTON_STEPS = 25;
@@ -169,7 +171,10 @@ final class Window {
     return new Solution(xi, false);
   }
 
-  /** The sandwich covariance, in which the offset counts as estimated; empty if it is singular. */
+  /**
+   * The sandwich covariance, in which the offset counts as estimated; empty if it is singular. It
+   * is that of the rows, or of their groups or blocks of time where that is larger.
+   */
   Optional<RealMatrix> covariance(double[] xi, double ridge) {
     DecompositionSolver information = information(xi, ridge, new double[xi.length]);
     if (information == null) {
@@ -189,13 +194,42 @@ final class Window {
     double[] weights = offsetWeights();
     double share = 1 / (1 + Math.exp(-offset));
     double spread = Arrays.stream(weights).sum() * share * (1 - share);
-    Squares meat = new Squares(xi.length);
     for (int row = 0; row < scores.length; row++) {
       double onOffset = weights[row] * (cohort.y[row] - share) / spread;
-      meat.add(1, Matrices.step(scores[row], -onOffset, byOffset));
+      scores[row] = Matrices.step(scores[row], -onOffset, byOffset);
     }
     BlockRealMatrix bread = new BlockRealMatrix(information.getInverse().getData());
-    return Optional.of(bread.multiply(new BlockRealMatrix(meat.finish())).multiply(bread));
+    RealMatrix widest = sandwich(bread, scores, 1);
+    for (Buckets clusters : cohort.clusterings) {
+      int count = clusters.count();
+      RealMatrix clustered =
+          sandwich(bread, sums(scores, clusters), count / Math.max(1, count - 1.0));
+      widest = clustered.getTrace() > widest.getTrace() ? clustered : widest;
+    }
+    return Optional.of(widest);
+  }
+
+  private static RealMatrix sandwich(BlockRealMatrix bread, double[][] scores, double factor) {
+    Squares meat = new Squares(bread.getRowDimension());
+    for (double[] score : scores) {
+      meat.add(factor, score);
+    }
+    return bread.multiply(new BlockRealMatrix(meat.finish())).multiply(bread);
+  }
+
+  private static double[][] sums(double[][] scores, Buckets clusters) {
+    double[][] sums = new double[clusters.count()][scores[0].length];
+    for (int cluster = 0; cluster < sums.length; cluster++) {
+      for (int row : clusters.get(cluster)) {
+        sums[cluster] = Matrices.step(sums[cluster], 1, scores[row]);
+      }
+    }
+    return sums;
+  }
+
+  /** Whether the covariance rests on too few groups or blocks of time to be taken as known. */
+  boolean hasFewClusters() {
+    return cohort.clusterings.stream().anyMatch(clusters -> clusters.count() < ENOUGH_CLUSTERS);
   }
 
   /** The factored information, or null if it is singular. Also fills in the gradient. */

@@ -1,8 +1,8 @@
 package org.jelboost.internal.boost.local;
 
 import org.jelboost.internal.boost.GrowingModel;
-import org.jelboost.internal.boost.InnerSplits.Fold;
 import org.jelboost.internal.boost.Problem;
+import org.jelboost.internal.holdout.Fold;
 
 /** A growing model with its rows in memory, and those among them that it does not learn from. */
 final class FoldFit {

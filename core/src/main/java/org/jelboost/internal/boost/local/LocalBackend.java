@@ -13,11 +13,11 @@ import org.jelboost.internal.Workers;
 import org.jelboost.internal.boost.Backend;
 import org.jelboost.internal.boost.GrowingModel;
 import org.jelboost.internal.boost.InnerSplits;
-import org.jelboost.internal.boost.InnerSplits.Fold;
 import org.jelboost.internal.boost.Outcome.RowScores;
 import org.jelboost.internal.boost.Problem;
 import org.jelboost.internal.boost.TrainingData;
 import org.jelboost.internal.boost.WeakChoice;
+import org.jelboost.internal.holdout.Fold;
 import org.jelboost.internal.setting.BoostSettings;
 import org.jelboost.internal.tree.BinnedTable;
 import org.jelboost.internal.tree.TreeGrower;
@@ -25,7 +25,7 @@ import org.jelboost.internal.tree.TreeShape;
 
 /**
  * Boosts a table in memory. A small one is cross-validated beside a model of all its rows. A large
- * one can spare some rows, so that its model is the only one.
+ * one can spare some rows, so that its model is the only one, unless they would be its newest.
  */
 final class LocalBackend implements Backend {
   private final TrainingData data;
@@ -39,13 +39,13 @@ final class LocalBackend implements Backend {
     this.data = data;
     this.workers = Workers.of(problem.threads());
     Function<Workers, WeakFitter> fitters = fitters(data.table, problem);
-    List<Fold> folds =
+    InnerSplits splits =
         problem.holdsOut(data.rows())
-            ? InnerSplits.toJudge(data.table, problem.loss().outputs(), problem.seed())
-            : List.of();
+            ? InnerSplits.of(data.table, problem.loss().outputs(), problem.seed())
+            : InnerSplits.NONE;
     double[] weights = IntStream.range(0, data.rows()).mapToDouble(data::weight).toArray();
-    boolean mainIsJudged = folds.size() == 1;
-    for (Fold fold : folds) {
+    boolean mainIsJudged = splits.spared();
+    for (Fold fold : splits.folds()) {
       long seed = Seeds.derive(problem.seed(), judged.size());
       judged.add(new FoldFit(problem, weights, fold, seed, mainIsJudged));
     }
