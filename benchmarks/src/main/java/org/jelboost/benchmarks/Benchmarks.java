@@ -2,6 +2,7 @@ package org.jelboost.benchmarks;
 
 import org.jelboost.benchmarks.accuracy.AccuracyStudy;
 import org.jelboost.benchmarks.accuracy.QuantileCoverageStudy;
+import org.jelboost.benchmarks.coverage.DesignCoverage;
 import org.jelboost.benchmarks.coverage.EngineCoverage;
 import org.jelboost.benchmarks.coverage.ModelCoverage;
 import org.jelboost.benchmarks.coverage.RankingSpeed;
@@ -49,6 +50,7 @@ import picocli.CommandLine.ScopeType;
       QuantilePaper.class,
       RankingSpeed.class,
       RocCoverage.class,
+      DesignCoverage.class,
       StatisticsCoverage.class,
       SvddPaper.class,
       SvddSpeed.class,

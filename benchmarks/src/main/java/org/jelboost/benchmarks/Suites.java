@@ -24,6 +24,7 @@ final class Suites {
     Coverage() {
       super(
           "roc-coverage",
+          "design-coverage",
           "engine-coverage",
           "statistics-coverage",
           "two-sample-coverage",

@@ -32,7 +32,8 @@ record Simulation(int runs, long seed) {
         .toArray();
   }
 
-  private <T> List<T> repeat(String name, Function<UniformRandomProvider, T> experiment) {
+  /** What {@code experiment} returns in each run. */
+  <T> List<T> repeat(String name, Function<UniformRandomProvider, T> experiment) {
     return IntStream.range(0, runs)
         .parallel()
         .mapToObj(run -> experiment.apply(Seeds.stream(Seeds.derive(seed, name.hashCode(), run))))
