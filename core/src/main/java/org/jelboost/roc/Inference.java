@@ -27,7 +27,7 @@ record Inference(double level, @Nullable IntervalMethod method) {
   private static final String CAUTIOUS =
       "with fewer than "
           + SMALL_CLASS
-          + " cases in a class this test is cautious; for more power, at the risk of too short an interval, "
+          + " cases in a class this test is cautious; for more power, at some cost in coverage, "
           + Remedies.DELONG;
 
   Inference {

@@ -3,6 +3,7 @@ package org.jelboost.el.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jelboost.data.StudyDesign;
 import org.jelboost.internal.Buckets;
 
@@ -12,18 +13,31 @@ import org.jelboost.internal.Buckets;
  */
 public final class UnitLikelihood {
   /** A block spans at least this many times the rows that carry the information of one. */
-  private static final double BLOCK_MEMORIES = Double.parseDouble(System.getProperty("mem", "6"));
+  private static final double BLOCK_MEMORIES = Double.parseDouble(System.getProperty("mem", "8"));
 
   private static final int LEAST_BLOCKS = Integer.getInteger("blocks", 5);
 
   /** The size of a t statistic from which weights count as tied to the values. */
-  private static final double TIED = Double.parseDouble(System.getProperty("tied", "2"));
+  private static final double TIED = 2;
 
-  /** Where they are, an unseen case may weigh this many times the heaviest unit. */
-  private static final double HEAVIER = Double.parseDouble(System.getProperty("heavier", "2"));
+  /** Units count as even if a class's effective number of them is this share of their number. */
+  private static final double EVEN = 0.8;
 
-  /** Without a bound, an unseen unit may lie this many times as far out as the farthest. */
-  private static final double FARTHER = Double.parseDouble(System.getProperty("farther", "2"));
+  /** Up to this share they count as wholly uneven. */
+  private static final double UNEVEN = 0.5;
+
+  /** Among uneven units, an unseen one may weigh this many times the heaviest. */
+  private static final double HEAVIER = Double.parseDouble(System.getProperty("heavier", "1.5"));
+
+  /** The same where the weights rise towards its value. */
+  private static final double HEAVIER_IF_TIED = 2.5;
+
+  /** Without bounds, an unseen unit may lie this many times as far out as the farthest. */
+  private static final double FARTHER = 2;
+
+  /** The same for a loss, which has a bound below and a long tail above. */
+  private static final double FARTHER_IF_SKEWED =
+      Double.parseDouble(System.getProperty("farther", "3.5"));
 
   private final List<Contributions> repeats;
   private final List<UnitTerms> terms;
@@ -35,6 +49,7 @@ public final class UnitLikelihood {
   private final double beyondUnits;
 
   private final double[] leanings;
+  private final String unitName;
 
   /**
    * The likelihood of some repeats, in which the same cases take part.
@@ -45,6 +60,7 @@ public final class UnitLikelihood {
   public UnitLikelihood(List<Contributions> repeats, StudyDesign design, boolean areCounts) {
     Contributions first = repeats.get(0);
     this.repeats = repeats;
+    unitName = design.hasGroups() ? "groups" : design.hasTimes() ? "blocks of time" : "rows";
     estimate = repeats.stream().mapToDouble(Contributions::estimate).average().orElseThrow();
     leanings = areCounts ? new double[first.classCount()] : leanings(first);
     List<UnitTerms> untimed =
@@ -124,7 +140,19 @@ public final class UnitLikelihood {
 
   /** Where the interval is known to cover too little, for classes of these names. */
   public List<String> warnings(List<String> names) {
-    return List.of();
+    UnitTerms each = terms.get(0);
+    return IntStream.range(0, names.size())
+        .filter(t -> each.effective[t] < UNEVEN * each.units[t])
+        .mapToObj(
+            t ->
+                "the weight of %s is so uneven that its %d %s are worth only %d; if the heaviest cases are also the hardest, the interval can be too short"
+                    .formatted(
+                        names.get(t),
+                        Math.round(each.units[t]),
+                        unitName,
+                        Math.round(each.effective[t])))
+        .limit(1)
+        .toList();
   }
 
   /** The cases of each unit. */
@@ -162,12 +190,14 @@ public final class UnitLikelihood {
       offset += Matrices.dot(each.copies, each.offsets);
       slope += Matrices.dot(each.copies, each.slopes);
     }
+    double[] frequencies =
+        Arrays.stream(terms.get(0).copies).map(count -> count / terms.size()).toArray();
     double stride =
         variance > 0 || Double.isInfinite(most - least)
             ? standardError()
             : (most - least) / effectiveUnits(0);
     return new Profile(
-            theta -> statistic(reach, estimate - theta),
+            theta -> statistic(frequencies, reach, estimate - theta),
             estimate + offset / slope,
             stride,
             least,
@@ -175,14 +205,11 @@ public final class UnitLikelihood {
         .inflated(beyondUnits);
   }
 
-  private double statistic(double reach, double gap) {
+  private double statistic(double[] frequencies, double reach, double gap) {
     List<Terms> all = new ArrayList<>();
     for (int repeat = 0; repeat < terms.size(); repeat++) {
       UnitTerms each = terms.get(repeat);
-      Sample sample =
-          ArraySample.of(
-              Matrices.step(each.offsets, gap, each.slopes),
-              Arrays.stream(each.copies).map(count -> count / terms.size()).toArray());
+      Sample sample = ArraySample.of(Matrices.step(each.offsets, gap, each.slopes), frequencies);
       double low = sample.moments().min();
       double high = sample.moments().max();
       for (int t = 0; t < each.centres.length && reach > 0; t++) {
@@ -198,14 +225,19 @@ public final class UnitLikelihood {
   /** The term of an unseen unit of class t, all of whose cases have this value. */
   private double phantom(UnitTerms each, int t, double value, double reach, double gap) {
     double side = Math.signum(value - each.centres[t]);
-    boolean isHeavy = side * leanings[t] > TIED;
-    double share = isHeavy ? HEAVIER * each.largestShares[t] : 1 / each.effective[t];
+    double usual = 1 / each.effective[t];
+    double unevenness =
+        Math.max(0, Math.min(1, (EVEN - each.effective[t] / each.units[t]) / (EVEN - UNEVEN)));
+    double share =
+        side * leanings[t] > TIED
+            ? HEAVIER_IF_TIED * each.largestShares[t]
+            : usual + unevenness * (HEAVIER * each.largestShares[t] - usual);
+    double farther = Double.isFinite(repeats.get(0).phantoms()[t][0]) ? FARTHER_IF_SKEWED : FARTHER;
     double offset =
         Double.isInfinite(value)
-            ? side
-                * FARTHER
-                * Arrays.stream(each.offsets).map(own -> side * own).max().orElseThrow()
+            ? farther * (side > 0 ? each.offsetRange.getMax() : each.offsetRange.getMin())
             : each.kappa * (value - each.centres[t]) * share;
+
     return reach * offset + each.omegas[t] * gap * share;
   }
 }

@@ -1,6 +1,7 @@
 package org.jelboost.el.internal;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.jelboost.internal.Buckets;
 
@@ -29,6 +30,7 @@ final class UnitTerms {
   final double[] centres;
 
   final double kappa;
+  final DoubleSummaryStatistics offsetRange;
   final Buckets members;
 
   /** The jackknife variance of the estimate. */
@@ -78,6 +80,7 @@ final class UnitTerms {
           slopes[unit] += omegas[t] * share;
           errors[unit] += d / Math.sqrt(1 - squares[t]);
         });
+    offsetRange = Arrays.stream(offsets).summaryStatistics();
     variance =
         IntStream.range(0, errors.length).mapToDouble(u -> copies[u] * errors[u] * errors[u]).sum();
   }

@@ -27,10 +27,10 @@ public record RowMeans(StudyDesign design, boolean areCounts, double inflation, 
     return new RowMeans(design, areCounts, factor, level);
   }
 
-  /** The share of ones: by mid-p, on as many trials as the design's units are worth. */
+  /** The share of ones: by mid-p for independent cases, and otherwise as any {@link #mean}. */
   public Estimate share(Contributions hits) {
     if (!(design.isIndependent() && areCounts)) {
-      return overUnits(hits, true);
+      return mean(hits);
     }
     double trials = Arrays.stream(hits.weights()).sum();
     double share = hits.estimate();
@@ -43,17 +43,13 @@ public record RowMeans(StudyDesign design, boolean areCounts, double inflation, 
         .build();
   }
 
-  /** The mean by empirical likelihood, spanned with the normal interval. */
-  public Estimate mean(Contributions values) {
-    return overUnits(values, false);
-  }
-
   /** As {@link #mean}, for the pseudo-values of a statistic that lies within ±{@code bound}. */
   public Estimate pseudoValues(Contributions values, double bound) {
     return mean(values).toBuilder().method("jel").range(-bound, bound).build();
   }
 
-  private Estimate overUnits(Contributions values, boolean isShare) {
+  /** The mean by bounded empirical likelihood, spanned with Student's interval. */
+  public Estimate mean(Contributions values) {
     double mean = values.estimate();
     if (Arrays.stream(values.weights()).sum() == 0) {
       return undefined(mean, "there are no observations");
@@ -66,16 +62,14 @@ public record RowMeans(StudyDesign design, boolean areCounts, double inflation, 
     double most = values.phantoms()[0][1];
     double error = units.standardError();
     Profile profile = units.profile(1, least, most);
-    if (error > 0 && !Boolean.getBoolean("nowald")) {
+    if (error > 0) {
       profile = profile.spanning(Profile.wald(mean, error, least, most));
     }
-    double degrees =
-        Boolean.getBoolean("nodf")
-            ? units.degrees()
-            : Math.min(units.degrees(), Math.max(1, units.effectiveUnits(0) - 1));
+    double degrees = Math.min(units.degrees(), Math.max(1, units.effectiveUnits(0) - 1));
     return result("bounded el", mean, profile.inflated(inflation).onDegrees(degrees))
         .standardError(error * Math.sqrt(inflation))
         .count(units.effectiveUnits(0))
+        .warnings(units.warnings(List.of("the table")))
         .build();
   }
 
