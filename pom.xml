@@ -21,6 +21,7 @@
   <modules>
     <module>core</module>
     <module>reader</module>
+    <module>formats</module>
     <module>datasets</module>
     <module>plots</module>
     <module>weka-package</module>
@@ -38,6 +39,7 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <commons-numbers.version>1.2</commons-numbers.version>
+    <slf4j.version>2.0.20</slf4j.version>
     <tribuo.version>4.3.2</tribuo.version>
     <spark.version>4.3.0</spark.version>
     <scala.version>2.13.18</scala.version>
@@ -62,6 +64,11 @@
       <dependency>
         <groupId>org.jelboost</groupId>
         <artifactId>jelboost-reader</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jelboost</groupId>
+        <artifactId>jelboost-formats</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -36,6 +36,17 @@
     </dependency>
     <dependency>
       <groupId>org.jelboost</groupId>
+      <artifactId>jelboost-formats</artifactId>
+    </dependency>
+    <!-- Without a logger, Parquet's decoders would complain on standard error. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>${slf4j.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jelboost</groupId>
       <artifactId>jelboost-datasets</artifactId>
     </dependency>
     <!-- Weka's classifiers run here without its windows, its PMML import and its native linear algebra. -->

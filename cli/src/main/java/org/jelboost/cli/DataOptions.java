@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 final class DataOptions {
   /** The help for a parameter that names data. */
   static final String DATA =
-      "An ARFF or CSV file, gzipped or not; - for standard input; or the name of a bundled set.";
+      "A CSV, ARFF, xlsx, Parquet or LIBSVM file, gzipped or not; a folder of Parquet files; - for standard input; or the name of a bundled set.";
 
   @Option(
       names = "--target",

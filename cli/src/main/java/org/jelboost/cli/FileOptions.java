@@ -46,6 +46,12 @@ final class FileOptions {
           "A word that marks a missing cell, in place of the usual NA, ?, null and the like; '' for none of them. May be repeated.")
   private List<String> missing = new ArrayList<>();
 
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "The sheet of a workbook, by name or number; by default the first.")
+  private @Nullable String sheet;
+
   TableReader reader() {
     TableReader reader =
         TableReader.withDefaults()
@@ -53,6 +59,9 @@ final class FileOptions {
             .withDateOrder(Words.choice("--dates", List.of(TableReader.DateOrder.values()), dates));
     if (!missing.isEmpty()) {
       reader = reader.withMissingWords(missing.toArray(String[]::new));
+    }
+    if (sheet != null) {
+      reader = reader.withSheet(sheet);
     }
     if (encoding != null) {
       reader = reader.withEncoding(encoding);

@@ -9,6 +9,8 @@ import java.util.Optional;
 import org.jelboost.cli.internal.compute.RocAnalysis;
 import org.jelboost.cli.internal.compute.ScoreColumns;
 import org.jelboost.cli.internal.compute.ScoreFile;
+import org.jelboost.cli.internal.compute.WekaScores;
+import org.jelboost.cli.internal.input.DataSource;
 import org.jelboost.cli.internal.input.Input;
 import org.jelboost.cli.internal.input.ScoreAdvice;
 import org.jelboost.cli.internal.output.Terminal;
@@ -38,7 +40,7 @@ final class RocCommand extends Subcommand {
   @Option(
       names = "--label",
       paramLabel = "COL",
-      description = "The column of true classes. Required.")
+      description = "The column of true classes. Required, except for Weka's own predictions.")
   private @Nullable String label;
 
   @Option(
@@ -93,18 +95,28 @@ final class RocCommand extends Subcommand {
   private ScoreFile read(Measures asked) {
 
     terminal.progress("reading " + source);
-    if (label == null || (scores.isEmpty() && classScores.isEmpty())) {
-      throw ScoreAdvice.onUnnamedColumns(Input.read(source, file.reader(), terminal.in()), label);
+    DataSource data = DataSource.named(source, terminal.in()).peekable();
+    if (classScores.isEmpty() && WekaScores.mayBeMeantBy(scores) && WekaScores.areIn(data.head())) {
+      String truth = label == null ? WekaScores.LABEL : label;
+      Input input =
+          Input.of(data, data.read(columns(truth, List.of(), Map.of()).typed(file.reader())));
+      return ScoreFile.of(input, columns(truth, List.of(), WekaScores.byClass(input)), asked);
     }
-    ScoreColumns columns =
-        new ScoreColumns(
-            label,
-            scores,
-            classScores,
-            Optional.ofNullable(fold),
-            Optional.ofNullable(weight),
-            Optional.ofNullable(by));
-    Input input = Input.read(source, columns.configure(file.reader()), terminal.in());
+    if (label == null || (scores.isEmpty() && classScores.isEmpty())) {
+      throw ScoreAdvice.onUnnamedColumns(Input.of(data, data.read(file.reader())), label);
+    }
+    ScoreColumns columns = columns(label, scores, classScores);
+    Input input = Input.of(data, data.read(columns.configure(file.reader())));
     return ScoreFile.of(input, columns, asked);
+  }
+
+  private ScoreColumns columns(String truth, List<String> models, Map<String, String> byClass) {
+    return new ScoreColumns(
+        truth,
+        models,
+        byClass,
+        Optional.ofNullable(fold),
+        Optional.ofNullable(weight),
+        Optional.ofNullable(by));
   }
 }

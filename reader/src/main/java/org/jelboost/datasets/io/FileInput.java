@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.zip.ZipException;
 import org.jelboost.InvalidInputException;
+import org.jelboost.data.Schema;
 import org.jelboost.datasets.internal.CellText;
 import org.jelboost.datasets.internal.Source;
 import org.jelboost.datasets.internal.format.OpenFile;
@@ -34,6 +35,7 @@ final class FileInput implements OpenFile, Closeable {
 
   private final Job job;
   private final PushbackInputStream bytes;
+  private final @Nullable Path folder;
   private @Nullable Path path;
   private boolean isTemporary;
   private @Nullable DecodingReader decoded;
@@ -46,14 +48,13 @@ final class FileInput implements OpenFile, Closeable {
     this.job = job;
     PushbackInputStream packed = Bytes.peekable(raw);
     bytes = Bytes.unpacked(packed, job.source());
-    path = bytes.equals(packed) && file != null && Files.isRegularFile(file) ? file : null;
+    folder = file != null && Files.isDirectory(file) ? file : null;
+    path = bytes.equals(packed) && file != null && Files.isRegularFile(file) ? file : folder;
   }
 
   static void read(Origin origin, Job job) {
-    if (origin.path() != null && Files.isDirectory(origin.path())) {
-      throw job.source().error("this is a directory, not a file");
-    }
-    try (InputStream raw = origin.opener().open();
+    boolean isFolder = origin.path() != null && Files.isDirectory(origin.path());
+    try (InputStream raw = isFolder ? InputStream.nullInputStream() : origin.opener().open();
         FileInput file = new FileInput(raw, origin.path(), job)) {
       file.parse();
     } catch (IOException e) {
@@ -75,12 +76,17 @@ final class FileInput implements OpenFile, Closeable {
   private void parse(Job delivering) throws IOException {
     String head = Bytes.peek(bytes);
     Optional<TableFormat> added =
-        ADDED_FORMATS.stream().filter(f -> f.recognises(head)).findFirst();
+        ADDED_FORMATS.stream()
+            .filter(f -> folder == null ? f.recognises(head) : f.recognisesFolder(folder))
+            .findFirst();
     if (added.isPresent()) {
       AddedRows rows = new AddedRows(delivering);
       added.get().read(this, rows);
       rows.finish();
       return;
+    }
+    if (folder != null) {
+      throw job.source().error("this is a directory, not a file");
     }
     Bytes.checkIsText(head, job.source());
     Text text = new Text(text());
@@ -174,6 +180,16 @@ final class FileInput implements OpenFile, Closeable {
   @Override
   public List<String> requiredColumns() {
     return List.copyOf(job.request().required());
+  }
+
+  @Override
+  public @Nullable Schema model() {
+    return job.request().model();
+  }
+
+  @Override
+  public @Nullable String sheet() {
+    return job.given().sheet();
   }
 
   @Override

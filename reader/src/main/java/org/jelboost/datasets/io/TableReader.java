@@ -16,7 +16,8 @@ import org.jelboost.datasets.internal.column.ColumnType;
 import org.jelboost.datasets.internal.column.Given;
 
 /**
- * Reads an ARFF or CSV file, gzipped or not, in one pass.
+ * Reads an ARFF or CSV file, gzipped or not, in one pass. With {@code jelboost-formats} on the
+ * class path it also reads xlsx, Parquet, LIBSVM text and Weka's predictions.
  *
  * <p>The format, encoding, delimiter, decimal mark, header and column types are found from the
  * content unless they are set here. The last column is the target. A file that cannot be read gives
@@ -85,6 +86,11 @@ public final class TableReader {
   /** Whether the first row of a CSV table holds the names. */
   public TableReader withHeader(Header header) {
     return new TableReader(given, header, request);
+  }
+
+  /** The sheet of a workbook, by its name or its number from 1. Other files ignore it. */
+  public TableReader withSheet(String sheet) {
+    return with(given.withSheet(sheet));
   }
 
   /** The order of day and month in dates that start with either. */

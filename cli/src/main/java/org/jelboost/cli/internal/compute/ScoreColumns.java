@@ -36,10 +36,13 @@ public record ScoreColumns(
 
   /** Reads these columns alone, each as the type that its role needs. */
   public TableReader configure(TableReader reader) {
-    String[] numbers = numbers(scores, classScores, weight).toArray(String[]::new);
+    return typed(reader).withColumns(numbers(scores, classScores, weight).toArray(String[]::new));
+  }
+
+  /** Gives these columns their types, and reads the others too. */
+  public TableReader typed(TableReader reader) {
     return reader
-        .withColumns(numbers)
-        .withNumeric(numbers)
+        .withNumeric(numbers(scores, classScores, weight).toArray(String[]::new))
         .withNominal(groupings(fold, by).toArray(String[]::new))
         .withTarget(label)
         .withNominalTarget();

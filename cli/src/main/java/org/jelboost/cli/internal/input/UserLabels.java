@@ -17,6 +17,10 @@ public final class UserLabels {
   public static String resolve(Column target, String label) {
     int index = Labels.indexOf(target, label);
     if (index < 0) {
+      // Weka's predictions write a class with its number, as in 2:yes.
+      index = Labels.indexOf(target, label.replaceFirst("^\\d+:", ""));
+    }
+    if (index < 0) {
       throw new InvalidInputException(
           "there is no class '%s'; the classes are %s"
               .formatted(label, Checks.listed(target.levels())));

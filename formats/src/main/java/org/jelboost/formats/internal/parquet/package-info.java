@@ -1,0 +1,5 @@
+/** Parquet files, and folders of them. */
+@NullMarked
+package org.jelboost.formats.internal.parquet;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** LIBSVM text and Weka's predictions. */
+@NullMarked
+package org.jelboost.formats.internal.text;
+
+import org.jspecify.annotations.NullMarked;

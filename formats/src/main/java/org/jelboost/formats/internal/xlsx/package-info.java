@@ -1,0 +1,5 @@
+/** Excel workbooks. */
+@NullMarked
+package org.jelboost.formats.internal.xlsx;
+
+import org.jspecify.annotations.NullMarked;
