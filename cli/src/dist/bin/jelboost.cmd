@@ -3,4 +3,4 @@ rem Starts jelboost from the jars in ..\lib. Needs Java 17 or later; honours JAV
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-"%JAVA%" -XX:MaxRAMPercentage=60 %JAVA_OPTS% -cp "%~dp0..\lib\*" org.jelboost.cli.Jelboost %*
+"%JAVA%" -XX:MaxRAMPercentage=60 -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -cp "%~dp0..\lib\*" org.jelboost.cli.Jelboost %*

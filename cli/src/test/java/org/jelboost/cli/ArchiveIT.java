@@ -64,6 +64,25 @@ class ArchiveIT {
   }
 
   @Test
+  void aCsvFileLoadsNoLibraryOfAnotherFormat() throws Exception {
+    Files.writeString(directory.resolve("plain.csv"), "y,s\n0,1\n1,2\n1,3\n");
+    run("-Xlog:class+load:classes.log", "roc plain.csv --label y --score s");
+    assertThat(Files.readString(directory.resolve("classes.log")))
+        .contains("ParquetFormat")
+        .doesNotContain(
+            "org.apache.parquet", "org.dhatim", "io.airlift", "org.slf4j", "commons.compress");
+  }
+
+  @Test
+  void parquetIsReadQuietlyAndRefusedWithinASmallHeap() throws Exception {
+    Path samples = FormatsTest.SAMPLES.resolve("parquet").toAbsolutePath();
+    assertThat(run("", "rank --json '" + samples.resolve("spark-parts") + "'").results())
+        .isNotEmpty();
+    run("-Xmx16m", "rank '" + samples.resolve("spark-huge-page.parquet") + "'")
+        .isRefusedWith("400 times its size");
+  }
+
+  @Test
   void everyJarHasItsLicenceListed() throws IOException {
     List<String> listed =
         Files.readAllLines(unpacked.resolve("licences/README.md")).stream()

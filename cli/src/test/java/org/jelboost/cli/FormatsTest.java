@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The commands on the files that other programs wrote, which the module formats keeps. */
 class FormatsTest {
-  private static final Path SAMPLES = Path.of("../formats/src/test/resources/org/jelboost/formats");
+  static final Path SAMPLES = Path.of("../formats/src/test/resources/org/jelboost/formats");
   private static final Path CSV = SAMPLES.resolve("visits.csv");
   private static final String LEARNER = "probit:rounds=10";
 

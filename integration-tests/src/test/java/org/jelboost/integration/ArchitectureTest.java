@@ -32,17 +32,21 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ArchitectureTest {
   /** The modules and host libraries that each module may use. */
   private static final Map<String, Set<String>> MAY_USE =
-      Map.of(
-          "core", Set.of(),
-          "reader", Set.of("core"),
-          "datasets", Set.of("core", "reader"),
-          "plots", Set.of("core"),
-          "weka-package", Set.of("core", "plots", "Weka"),
-          "tribuo-module", Set.of("core", "Tribuo"),
-          "smile-module", Set.of("core", "SMILE"),
-          "spark-module", Set.of("core", "Spark"),
-          "cli", Set.of("core", "reader", "datasets", "plots", "weka-package", "Weka"),
-          "benchmarks",
+      Map.ofEntries(
+          Map.entry("core", Set.of()),
+          Map.entry("reader", Set.of("core")),
+          Map.entry("formats", Set.of("core", "reader")),
+          Map.entry("datasets", Set.of("core", "reader")),
+          Map.entry("plots", Set.of("core")),
+          Map.entry("weka-package", Set.of("core", "plots", "Weka")),
+          Map.entry("tribuo-module", Set.of("core", "Tribuo")),
+          Map.entry("smile-module", Set.of("core", "SMILE")),
+          Map.entry("spark-module", Set.of("core", "Spark")),
+          Map.entry(
+              "cli",
+              Set.of("core", "reader", "formats", "datasets", "plots", "weka-package", "Weka")),
+          Map.entry(
+              "benchmarks",
               Set.of(
                   "core",
                   "reader",
@@ -54,7 +58,7 @@ class ArchitectureTest {
                   "Weka",
                   "Tribuo",
                   "SMILE",
-                  "Spark"));
+                  "Spark")));
 
   private static final Map<String, String> HOST_BY_PREFIX =
       Map.of(
