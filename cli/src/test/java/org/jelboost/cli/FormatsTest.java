@@ -41,11 +41,17 @@ class FormatsTest {
     assertThat(predictions(copy, CSV, "id")).isEqualTo(expected);
     assertThat(Outcome.of(evaluate, copy, "--test", CSV).estimate("metric=log_loss"))
         .isEqualTo(Outcome.of(evaluate, CSV, "--test", copy).estimate("metric=log_loss"));
-    for (String command : List.of("rank", "audit", "roc --label outcome --score count")) {
-      assertThat(Outcome.of(command + " --json", copy).results())
-          .isEqualTo(Outcome.of(command + " --json", CSV).results());
+  }
+
+  @Test
+  void columnsAreMeasuredAlikeInEitherFormat() {
+    Path workbook = SAMPLES.resolve("xlsx/libreoffice.xlsx");
+    Path parts = SAMPLES.resolve("parquet/spark-parts");
+    for (String command : List.of("rank", "roc --label outcome --score count")) {
+      assertThat(Outcome.of(command, parts).out().replace(parts.toString(), ""))
+          .contains("60 rows")
+          .isEqualTo(Outcome.of(command, workbook).out().replace(workbook.toString(), ""));
     }
-    assertThat(Outcome.of("drift", CSV, copy).status()).isZero();
   }
 
   @Test

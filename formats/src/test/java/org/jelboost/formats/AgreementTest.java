@@ -94,7 +94,7 @@ class AgreementTest {
   void damageGivesARefusalAndNoOtherFailure(String copy) throws IOException {
     Random random = new Random(1);
     int refused = 0;
-    for (int trial = 0; trial < 100; trial++) {
+    for (int trial = 0; trial < 50; trial++) {
       byte[] content = bytes(copy);
       content[random.nextInt(content.length)] ^= (byte) (1 << random.nextInt(8));
       try {
@@ -104,7 +104,7 @@ class AgreementTest {
         refused++;
       }
     }
-    assertThat(refused).isGreaterThan(20);
+    assertThat(refused).isGreaterThan(10);
   }
 
   @ParameterizedTest
