@@ -37,6 +37,7 @@ final class AuditCommand extends Subcommand {
   private @Nullable Double noiseRate;
 
   @Mixin private RunOptions run = new RunOptions();
+  @Mixin private DesignOptions design = new DesignOptions();
   @Mixin private DataOptions data = new DataOptions();
 
   AuditCommand(Terminal terminal) {
@@ -51,7 +52,7 @@ final class AuditCommand extends Subcommand {
             .withSeed(run.seed)
             .withThreads(run.threads);
     LabelConfidence estimator = noiseRate == null ? voting : voting.withNoiseRate(noiseRate);
-    Input input = TargetType.CLASSES.apply(data.read(source, terminal).requireFeatures());
+    Input input = TargetType.CLASSES.apply(data.read(source, design, terminal).requireFeatures());
     terminal.progress("finding neighbours");
     Audit audit = Audit.of(input, estimator);
     print(all ? audit.everyRow() : audit.suspects());

@@ -2,9 +2,11 @@ package org.jelboost.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jelboost.InvalidInputException;
+import org.jelboost.cli.internal.input.DataSource;
+import org.jelboost.cli.internal.input.DesignColumns;
 import org.jelboost.cli.internal.input.Input;
 import org.jelboost.cli.internal.output.Terminal;
+import org.jelboost.data.Column;
 import org.jelboost.data.Schema;
 import org.jelboost.datasets.io.TableReader;
 import org.jspecify.annotations.Nullable;
@@ -32,23 +34,22 @@ final class ColumnOptions {
       description = "A column whose numbers are labels. May be repeated.")
   private List<String> nominal = new ArrayList<>();
 
-  @Option(names = "--weight", paramLabel = "COL", description = "A column of row weights.")
-  private @Nullable String weight;
-
+  @Mixin private WeightOptions weights = new WeightOptions();
   @Mixin private FileOptions file = new FileOptions();
 
   /** Reads a table, whose target is the last column unless one is named. */
-  Input read(String name, @Nullable String target, Terminal terminal) {
+  Input read(String name, @Nullable String target, DesignOptions design, Terminal terminal) {
+    DesignColumns roles = design.columns(weights, file);
     TableReader reader =
         file.reader()
-            .withoutColumns(ignored.toArray(String[]::new))
             .withIncluded(included.toArray(String[]::new))
             .withNominal(nominal.toArray(String[]::new));
-    if (weight != null && weight.equals(target)) {
-      throw new InvalidInputException(
-          "the column '" + weight + "' cannot be both target and weight");
+    if (target != null) {
+      roles.checkApartFrom(target, "target");
+      reader = reader.withTarget(target);
     }
-    Input input = weighted(name, target == null ? reader : reader.withTarget(target), terminal);
+    Input input =
+        withoutIgnoredTime(roles.declare(roles.read(open(name, terminal), reader, ignored)));
     if (input.table().schema().columns().isEmpty()) {
       throw input.error("there is no column besides the weights");
     }
@@ -56,14 +57,25 @@ final class ColumnOptions {
   }
 
   /** Reads a table with the columns of {@code schema}. */
-  Input readLike(Schema schema, String name, Terminal terminal) {
-    return weighted(name, file.reader().withSchema(schema), terminal);
+  Input readLike(Schema schema, String name, DesignOptions design, Terminal terminal) {
+    return withoutIgnoredTime(
+        design
+            .columns(weights, file)
+            .readTest(open(name, terminal), file.reader().withSchema(schema)));
   }
 
-  private Input weighted(String name, TableReader reader, Terminal terminal) {
+  private static DataSource open(String name, Terminal terminal) {
     terminal.progress("reading " + name);
-    return weight == null
-        ? Input.read(name, reader, terminal.in())
-        : Input.read(name, reader.withNumeric(weight), terminal.in()).weightedBy(weight);
+    return DataSource.named(name, terminal.in());
+  }
+
+  /** An ignored time still orders the rows. */
+  private Input withoutIgnoredTime(Input input) {
+    return input
+        .clock()
+        .map(Column::name)
+        .filter(ignored::contains)
+        .map(time -> input.with(input.table().without(time)))
+        .orElse(input);
   }
 }

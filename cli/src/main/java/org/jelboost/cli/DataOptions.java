@@ -1,5 +1,6 @@
 package org.jelboost.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jelboost.cli.internal.input.Input;
 import org.jelboost.cli.internal.output.Terminal;
@@ -28,10 +29,14 @@ final class DataOptions {
   }
 
   /** Reads a table to learn from. Its target has the type that the file suggests. */
-  Input read(String name, Terminal terminal) {
-    Input input = choice.read(name, target, terminal);
-    List<Column> columns = input.table().schema().columns();
-    // If the weights were in the last column, the target is the one before.
+  Input read(String name, DesignOptions design, Terminal terminal) {
+    Input input = choice.read(name, target, design, terminal);
+    // If the weights or the times were in the last column, the target is the one before.
+    List<Column> columns = new ArrayList<>(input.table().schema().columns());
+    input.clock().ifPresent(columns::remove);
+    if (columns.isEmpty()) {
+      throw input.error("there is no column besides the times");
+    }
     Column last = columns.get(columns.size() - 1);
     Input targeted = input.with(input.table().withTarget(last.name()));
     return target == null && last.levels().size() == 1
@@ -42,7 +47,7 @@ final class DataOptions {
   }
 
   /** Reads a table with the columns of {@code schema}. */
-  Input readLike(Schema schema, String name, Terminal terminal) {
-    return choice.readLike(schema, name, terminal);
+  Input readLike(Schema schema, String name, DesignOptions design, Terminal terminal) {
+    return choice.readLike(schema, name, design, terminal);
   }
 }

@@ -54,8 +54,8 @@ final class DriftCommand extends Subcommand {
       throw new InvalidInputException("only one of the two tables can come from standard input");
     }
     page.check(List.of(before, after));
-    Input first = columns.read(before, null, terminal);
-    Input second = columns.read(after, null, terminal);
+    Input first = columns.read(before, null, DesignOptions.NONE, terminal);
+    Input second = columns.read(after, null, DesignOptions.NONE, terminal);
     terminal.progress("comparing");
     DriftAnalysis analysis = DriftAnalysis.of(first, second, drift, Workers.of(run.threads));
     print(analysis.report());

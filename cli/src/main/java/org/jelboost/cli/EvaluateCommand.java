@@ -53,7 +53,8 @@ final class EvaluateCommand extends Subcommand {
   @Option(
       names = "--folds",
       paramLabel = "N",
-      description = "The number of folds; by default 10, or fewer if a class is smaller.")
+      description =
+          "The number of folds; by default 10, or 5 with --time, or fewer if a class is smaller.")
   private @Nullable Integer folds;
 
   @Option(
@@ -72,6 +73,7 @@ final class EvaluateCommand extends Subcommand {
 
   @Mixin private RocOptions roc = new RocOptions();
   @Mixin private LearnerOptions learning = new LearnerOptions();
+  @Mixin private DesignOptions design = new DesignOptions();
   @Mixin private DataOptions data = new DataOptions();
   @Mixin private PageOption page = new PageOption();
 
@@ -94,6 +96,10 @@ final class EvaluateCommand extends Subcommand {
       throw new InvalidInputException(
           "--folds, --repeats and --permutations cross-validate, so they cannot go with --test");
     }
+    if (design.namesTime() && repeats != null && repeats > 1) {
+      throw new InvalidInputException(
+          "folds that go forward in time are the same in every repeat, so --repeats cannot go with --time");
+    }
     Measures measures =
         permutations == null
             ? asked
@@ -103,7 +109,8 @@ final class EvaluateCommand extends Subcommand {
     List<Candidate> named = learning.parse(learners);
     TargetType type = learning.targetType(named, roc.needsClasses() || permutations != null);
 
-    Input input = type.apply(data.read(source, terminal).requireFeatures()).withoutGapsInTarget();
+    Input input =
+        type.apply(data.read(source, design, terminal).requireFeatures()).withoutGapsInTarget();
     List<Candidate> candidates =
         named.isEmpty() ? learning.parse(Learners.suiting(input.table())) : named;
     if (candidates.stream().noneMatch(candidate -> Learners.takes(candidate, "normal"))) {
@@ -116,6 +123,6 @@ final class EvaluateCommand extends Subcommand {
     return test == null
         ? Plan.crossValidated(
             input, Optional.ofNullable(folds), repeats == null ? 1 : repeats, learning.seed())
-        : Plan.tested(input, data.readLike(input.table().schema(), test, terminal));
+        : Plan.tested(input, data.readLike(input.table().schema(), test, design, terminal));
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jelboost.InvalidInputException;
 import org.jelboost.cli.internal.input.Words;
+import org.jelboost.datasets.internal.MissingWords;
 import org.jelboost.datasets.io.TableReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -51,6 +52,10 @@ final class FileOptions {
       paramLabel = "NAME",
       description = "The sheet of a workbook, by name or number; by default the first.")
   private @Nullable String sheet;
+
+  MissingWords missingWords() {
+    return missing.isEmpty() ? MissingWords.USUAL : MissingWords.of(missing);
+  }
 
   TableReader reader() {
     TableReader reader =

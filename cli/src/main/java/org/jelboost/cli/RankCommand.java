@@ -60,7 +60,7 @@ final class RankCommand extends Subcommand {
     TargetType type = correlation == null ? TargetType.EITHER : TargetType.NUMBERS;
     Input input =
         type.apply(
-                data.read(source, terminal).requireFeatures(),
+                data.read(source, DesignOptions.NONE, terminal).requireFeatures(),
                 "to read them as a number, use --correlation spearman")
             .withoutGapsInTarget();
     terminal.progress("ranking");

@@ -64,18 +64,14 @@ final class RocCommand extends Subcommand {
   private @Nullable String fold;
 
   @Option(
-      names = "--weight",
-      paramLabel = "COL",
-      description = "How many cases each row stands for, as whole numbers.")
-  private @Nullable String weight;
-
-  @Option(
       names = "--by",
       paramLabel = "COL",
       description = "Give results for each value of this column.")
   private @Nullable String by;
 
   @Mixin private RocOptions roc = new RocOptions();
+  @Mixin private DesignOptions design = new DesignOptions();
+  @Mixin private WeightOptions weights = new WeightOptions();
   @Mixin private FileOptions file = new FileOptions();
   @Mixin private PageOption page = new PageOption();
 
@@ -98,16 +94,14 @@ final class RocCommand extends Subcommand {
     DataSource data = DataSource.named(source, terminal.in()).peekable();
     if (classScores.isEmpty() && WekaScores.mayBeMeantBy(scores) && WekaScores.areIn(data.head())) {
       String truth = label == null ? WekaScores.LABEL : label;
-      Input input =
-          Input.of(data, data.read(columns(truth, List.of(), Map.of()).typed(file.reader())));
+      Input input = columns(truth, List.of(), Map.of()).readAll(data, file.reader());
       return ScoreFile.of(input, columns(truth, List.of(), WekaScores.byClass(input)), asked);
     }
     if (label == null || (scores.isEmpty() && classScores.isEmpty())) {
       throw ScoreAdvice.onUnnamedColumns(Input.of(data, data.read(file.reader())), label);
     }
     ScoreColumns columns = columns(label, scores, classScores);
-    Input input = Input.of(data, data.read(columns.configure(file.reader())));
-    return ScoreFile.of(input, columns, asked);
+    return ScoreFile.of(columns.read(data, file.reader()), columns, asked);
   }
 
   private ScoreColumns columns(String truth, List<String> models, Map<String, String> byClass) {
@@ -116,7 +110,7 @@ final class RocCommand extends Subcommand {
         models,
         byClass,
         Optional.ofNullable(fold),
-        Optional.ofNullable(weight),
-        Optional.ofNullable(by));
+        Optional.ofNullable(by),
+        design.columns(weights, file));
   }
 }

@@ -46,6 +46,7 @@ final class TrainCommand extends Subcommand {
   private boolean noTarget;
 
   @Mixin private LearnerOptions learning = new LearnerOptions();
+  @Mixin private DesignOptions design = new DesignOptions();
   @Mixin private DataOptions data = new DataOptions();
 
   TrainCommand(Terminal terminal) {
@@ -73,7 +74,7 @@ final class TrainCommand extends Subcommand {
     if (noTarget && !mayLackTarget) {
       throw new InvalidInputException("--no-target is for svdd, without --target and --normal");
     }
-    Input input = data.read(source, terminal);
+    Input input = data.read(source, design, terminal);
     if (noTarget) {
       return input.withoutTarget();
     }

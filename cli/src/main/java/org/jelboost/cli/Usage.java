@@ -19,13 +19,24 @@ final class Usage {
   /** What people try, and what they mean if the command has it. */
   private static final Map<String, String> MEANT =
       Map.of(
-          "auc", "roc",
-          "compare", "roc",
-          "fit", "train",
-          "--label", "--target",
-          "--target", "--label",
-          "--html", "--report",
-          "--output", "--report");
+          "auc",
+          "roc",
+          "compare",
+          "roc",
+          "fit",
+          "train",
+          "--label",
+          "--target",
+          "--target",
+          "--label",
+          "--html",
+          "--report",
+          "--cluster",
+          "--group",
+          "--date",
+          "--time",
+          "--output",
+          "--report");
 
   private Usage() {}
 

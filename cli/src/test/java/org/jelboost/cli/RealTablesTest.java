@@ -22,7 +22,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Small simulated files, each of which stands for a kind of trouble that real exports give. */
 class RealTablesTest {
-  private static final Path TABLES = Path.of("src/test/resources/org/jelboost/cli/tables");
   private static final String PROBIT = "--json --folds 5 --learner probit:rounds=30";
 
   @TempDir Path directory;
@@ -249,7 +248,7 @@ class RealTablesTest {
   }
 
   private static Path table(String name) {
-    return TABLES.resolve(name + ".csv");
+    return Tables.named(name);
   }
 
   private static LoadedTable read(String name) {

@@ -108,12 +108,10 @@ class RocCommandTest {
   }
 
   @Test
-  void countsAWholeWeightAsRowsAndRefusesAnother() throws IOException {
+  void countsAWholeWeightAsRows() throws IOException {
     String command = "roc - --label y --score s --json";
     assertThat(Outcome.fed("y,s,w\n0,1,2\n0,3,1\n1,2,1\n1,4,2\n", command + " --weight w").json())
         .isEqualTo(Outcome.fed("y,s\n0,1\n0,1\n0,3\n1,2\n1,4\n1,4\n", command).json());
-    Outcome.fed("y,s,w\n0,1,0.5\n1,2,1\n", command + " --weight w")
-        .isRefusedWith("column 'w'", "whole numbers", "0.5");
     Outcome.fed("y,s,w\n0,1,1\n1,2,\n", command + " --weight w")
         .isRefusedWith("line 3", "column 'w'", "missing");
   }

@@ -42,6 +42,18 @@ public final class RowWeights {
         .toArray();
   }
 
+  /** Kish's number of equal units that are worth as much as these: (Σw)² / Σw². */
+  public static double effectiveSize(double[] weights) {
+    double total = Arrays.stream(weights).sum();
+    return total == 0
+        ? 0
+        : 1
+            / Arrays.stream(weights)
+                .map(weight -> weight / total)
+                .map(share -> share * share)
+                .sum();
+  }
+
   /** A warning if counts that add up to {@code total} look like sampling weights. */
   public static List<String> doubts(double total, long rows) {
     return total <= (double) SUSPICIOUS_MEAN_COUNT * rows

@@ -16,7 +16,7 @@ final class CopiedText {
   CopiedText(List<String> names, List<Field> fields, Selection selection) {
     this.fields = fields;
     isCopied = new boolean[fields.size()];
-    for (String name : names) {
+    for (String name : names.stream().filter(selection::has).toList()) {
       int position = selection.position(name);
       positions.put(name, position);
       isCopied[position] = true;

@@ -40,6 +40,11 @@ public final class LoadedTable {
     return lines[row];
   }
 
+  /** Whether the {@link #text} of this column was asked for and found. */
+  public boolean hasText(String column) {
+    return copied.containsKey(column);
+  }
+
   /**
    * The cell of each row as the file has it, without the quotes that CSV puts around a cell.
    *

@@ -16,30 +16,32 @@ import org.jspecify.annotations.Nullable;
  *
  * @param only the columns to read; empty for all
  * @param copied the columns whose text is wanted as it is
+ * @param needsCopied whether it is an error if one of those is absent
  * @param target the target's name; null for the last column
  */
 record Request(
     List<String> only,
     List<String> ignored,
     List<String> copied,
+    boolean needsCopied,
     Map<String, ColumnType> types,
     @Nullable String target,
     ColumnType targetType,
     @Nullable Schema model) {
 
   static final Request EVERYTHING =
-      new Request(List.of(), List.of(), List.of(), Map.of(), null, ColumnType.AS_FOUND, null);
+      new Request(List.of(), List.of(), List.of(), true, Map.of(), null, ColumnType.AS_FOUND, null);
 
   Request withOnly(List<String> names) {
-    return new Request(names, ignored, copied, types, target, targetType, model);
+    return new Request(names, ignored, copied, needsCopied, types, target, targetType, model);
   }
 
   Request withIgnored(List<String> names) {
-    return new Request(only, names, copied, types, target, targetType, model);
+    return new Request(only, names, copied, needsCopied, types, target, targetType, model);
   }
 
-  Request withCopied(List<String> names) {
-    return new Request(only, ignored, names, types, target, targetType, model);
+  Request withCopied(List<String> names, boolean needed) {
+    return new Request(only, ignored, names, needed, types, target, targetType, model);
   }
 
   Request withType(ColumnType type, String... names) {
@@ -47,15 +49,15 @@ record Request(
     for (String name : names) {
       more.put(name, type);
     }
-    return new Request(only, ignored, copied, more, target, targetType, model);
+    return new Request(only, ignored, copied, needsCopied, more, target, targetType, model);
   }
 
   Request withTarget(@Nullable String name, ColumnType type) {
-    return new Request(only, ignored, copied, types, name, type, model);
+    return new Request(only, ignored, copied, needsCopied, types, name, type, model);
   }
 
   Request withModel(Schema schema) {
-    return new Request(only, ignored, copied, types, target, targetType, schema);
+    return new Request(only, ignored, copied, needsCopied, types, target, targetType, schema);
   }
 
   /** Whether the file decides which columns there are. */

@@ -55,7 +55,9 @@ final class Selection {
     Set<String> required = request.required();
     checkPresent(required);
     checkPresent(new LinkedHashSet<>(request.ignored()));
-    checkPresent(new LinkedHashSet<>(request.copied()));
+    if (request.needsCopied()) {
+      checkPresent(new LinkedHashSet<>(request.copied()));
+    }
     Set<String> names = new LinkedHashSet<>();
     if (request.takesAll()) {
       names.addAll(allNames);
@@ -73,6 +75,10 @@ final class Selection {
     return names.stream()
         .map(name -> choice(name, required.contains(name), name.equals(target)))
         .toList();
+  }
+
+  boolean has(String name) {
+    return positions.containsKey(name);
   }
 
   private void checkPresent(Set<String> names) {

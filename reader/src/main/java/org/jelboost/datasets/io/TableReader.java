@@ -135,7 +135,15 @@ public final class TableReader {
    * LoadedTable#text}.
    */
   public TableReader withText(String... names) {
-    return with(request.withCopied(List.of(names)));
+    return with(request.withCopied(List.of(names), true));
+  }
+
+  /**
+   * In place of {@link #withText}, for columns that a file may lack; see {@link
+   * LoadedTable#hasText}.
+   */
+  public TableReader withTextIfPresent(String... names) {
+    return with(request.withCopied(List.of(names), false));
   }
 
   /** Reads these columns as labels, even if they hold numbers; 1.0 becomes the label 1. */
@@ -218,7 +226,9 @@ public final class TableReader {
     }
     Source source = new Source(origin.name());
     Request features =
-        Request.EVERYTHING.withModel(Schema.of(model.features())).withCopied(request.copied());
+        Request.EVERYTHING
+            .withModel(Schema.of(model.features()))
+            .withCopied(request.copied(), request.needsCopied());
     FileInput.read(origin, new Job(given, header, features, source, true, batches));
     return source.warnings();
   }

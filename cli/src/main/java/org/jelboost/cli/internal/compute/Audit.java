@@ -1,10 +1,10 @@
 package org.jelboost.cli.internal.compute;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jelboost.cli.internal.input.DesignHeadings;
 import org.jelboost.cli.internal.input.Input;
-import org.jelboost.cli.internal.input.TargetType;
 import org.jelboost.cli.internal.input.Words;
 import org.jelboost.cli.internal.output.CommandMetric;
 import org.jelboost.cli.internal.output.Key;
@@ -36,7 +36,7 @@ public record Audit(Input input, LabelAudit labels) {
     String verdict =
         input.summary() + "; " + Words.count(labels.suspects().length, "suspect label");
     return new Report(
-        List.of(verdict, TargetType.describe(input.table())),
+        Stream.concat(Stream.of(verdict), DesignHeadings.targetAndWeights(input.table())).toList(),
         rows.mapToObj(this::result).toList(),
         input.warnings());
   }

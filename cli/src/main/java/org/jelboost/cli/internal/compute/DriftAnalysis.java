@@ -14,6 +14,7 @@ import org.jelboost.cli.internal.output.Key;
 import org.jelboost.cli.internal.output.Report;
 import org.jelboost.cli.internal.output.Result;
 import org.jelboost.data.Column;
+import org.jelboost.data.Table;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.Workers;
 import org.jelboost.stats.drift.ColumnDrift;
@@ -133,6 +134,11 @@ public record DriftAnalysis(Report report, Set<String> changed, Map<String, Shap
   }
 
   private static String size(Input input) {
-    return input.name() + ", " + Words.count(input.table().rowCount(), "row");
+    Table table = input.table();
+    String weights =
+        table.hasSamplingWeights()
+            ? " with sampling weights"
+            : table.isWeighted() ? " with counts" : "";
+    return input.name() + ", " + Words.count(table.rowCount(), "row") + weights;
   }
 }

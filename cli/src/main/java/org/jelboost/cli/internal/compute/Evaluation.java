@@ -32,6 +32,7 @@ public record Evaluation(Plan plan, List<Trial> trials, Measures measures, Repor
     List<String> headings = new ArrayList<>();
     headings.add(training.summary() + "; " + plan.summary());
     headings.add(TargetType.describe(training.table()));
+    plan.counted().forEach(headings::add);
     if (trials.stream().anyMatch(trial -> normalLabel(trial).isEmpty())) {
       UserLabels.headings(measures).forEach(headings::add);
     }

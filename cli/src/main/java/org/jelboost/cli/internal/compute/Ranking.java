@@ -2,8 +2,9 @@ package org.jelboost.cli.internal.compute;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jelboost.cli.internal.input.DesignHeadings;
 import org.jelboost.cli.internal.input.Input;
-import org.jelboost.cli.internal.input.TargetType;
 import org.jelboost.cli.internal.output.CommandMetric;
 import org.jelboost.cli.internal.output.Key;
 import org.jelboost.cli.internal.output.Report;
@@ -19,7 +20,8 @@ public final class Ranking {
   public static Report report(Input input, FeatureRanking ranking) {
     List<RankedFeature> features = input.fitting("rank", () -> ranking.of(input.table()));
     return new Report(
-        List.of(input.summary(), TargetType.describe(input.table())),
+        Stream.concat(Stream.of(input.summary()), DesignHeadings.targetAndWeights(input.table()))
+            .toList(),
         IntStream.range(0, features.size())
             .mapToObj(place -> result(features.get(place)).with(Key.RANK, place + 1))
             .toList(),

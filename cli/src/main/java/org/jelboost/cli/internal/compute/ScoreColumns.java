@@ -5,6 +5,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jelboost.InvalidInputException;
+import org.jelboost.cli.internal.input.DataSource;
+import org.jelboost.cli.internal.input.DesignColumns;
+import org.jelboost.cli.internal.input.Input;
 import org.jelboost.datasets.io.TableReader;
 
 /**
@@ -18,14 +21,19 @@ public record ScoreColumns(
     List<String> scores,
     Map<String, String> classScores,
     Optional<String> fold,
-    Optional<String> weight,
-    Optional<String> by) {
+    Optional<String> by,
+    DesignColumns design) {
   public ScoreColumns {
     if (!scores.isEmpty() && !classScores.isEmpty()) {
       throw new InvalidInputException(
           "name the scores with either --score or --class-score, not both");
     }
-    List<String> numbers = numbers(scores, classScores, weight);
+    design.checkNotGroupOrTime(label, "label");
+    fold.ifPresent(name -> design.checkNotGroupOrTime(name, "fold"));
+    by.ifPresent(name -> design.checkNotGroupOrTime(name, "subgroup (--by)"));
+    numbers(scores, classScores, Optional.empty())
+        .forEach(name -> design.checkNotGroupOrTime(name, "score"));
+    List<String> numbers = numbers(scores, classScores, design.weight());
     for (String name : Stream.concat(Stream.of(label), groupings(fold, by)).toList()) {
       if (numbers.contains(name)) {
         throw new InvalidInputException(
@@ -35,17 +43,21 @@ public record ScoreColumns(
   }
 
   /** Reads these columns alone, each as the type that its role needs. */
-  public TableReader configure(TableReader reader) {
-    return typed(reader).withColumns(numbers(scores, classScores, weight).toArray(String[]::new));
+  public Input read(DataSource data, TableReader reader) {
+    return readAll(
+        data,
+        reader.withColumns(numbers(scores, classScores, design.weight()).toArray(String[]::new)));
   }
 
   /** Gives these columns their types, and reads the others too. */
-  public TableReader typed(TableReader reader) {
-    return reader
-        .withNumeric(numbers(scores, classScores, weight).toArray(String[]::new))
-        .withNominal(groupings(fold, by).toArray(String[]::new))
-        .withTarget(label)
-        .withNominalTarget();
+  public Input readAll(DataSource data, TableReader reader) {
+    TableReader typed =
+        reader
+            .withNumeric(numbers(scores, classScores, design.weight()).toArray(String[]::new))
+            .withNominal(groupings(fold, by).toArray(String[]::new))
+            .withTarget(label)
+            .withNominalTarget();
+    return design.read(data, typed, List.of());
   }
 
   private static List<String> numbers(

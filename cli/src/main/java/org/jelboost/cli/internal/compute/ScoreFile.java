@@ -1,6 +1,7 @@
 package org.jelboost.cli.internal.compute;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jelboost.InvalidInputException;
+import org.jelboost.cli.internal.input.DesignHeadings;
 import org.jelboost.cli.internal.input.Input;
 import org.jelboost.cli.internal.input.TargetType;
 import org.jelboost.cli.internal.input.UserLabels;
@@ -20,22 +22,46 @@ import org.jelboost.data.Table;
 import org.jelboost.datasets.internal.Labels;
 import org.jelboost.evaluation.Measures;
 import org.jelboost.evaluation.NamedScores;
-import org.jelboost.internal.Checks;
 import org.jelboost.roc.Scores;
 
 /**
  * Turns the rows of a file into each model's {@link Scores}.
  *
- * @param input the rows that have a label and a group
- * @param truth the same rows with their weights
+ * @param input the rows that have a label and a subgroup
+ * @param truth the same rows with their design and weights
  */
 public record ScoreFile(Input input, Table truth, ScoreColumns columns) {
-  /** Takes a file that was read as {@code columns} configures. */
+  /** Takes a file that {@code columns} has read. */
   public static ScoreFile of(Input file, ScoreColumns columns, Measures asked) {
     Input labelled = withAbsentPositive(file.withoutGapsIn(columns.label()), asked);
     Input input = columns.by().map(labelled::withoutGapsIn).orElse(labelled);
-    Table truth = columns.weight().map(input::weightedBy).orElse(input).table();
-    return new ScoreFile(input, truth, columns);
+    Input declared = columns.design().declare(input);
+    // The column of weights is gone from the declared table, but may hold scores as well.
+    Input whole = declared.with(input.table());
+    return new ScoreFile(
+        columns.fold().map(fold -> withSplitGroups(whole, fold)).orElse(whole),
+        declared.table(),
+        columns);
+  }
+
+  /** Warns of groups whose rows were scored by models that had learnt from their other rows. */
+  private static Input withSplitGroups(Input input, String fold) {
+    input.requireComplete(fold);
+    int[] groups = input.table().design().groups();
+    Cells folds = input.table().cells(fold);
+    Map<Integer, Double> firstFolds = new HashMap<>();
+    BitSet split = new BitSet();
+    for (int row = 0; row < groups.length; row++) {
+      Double first = firstFolds.putIfAbsent(groups[row], folds.get(row));
+      if (first != null && first != folds.get(row)) {
+        split.set(groups[row]);
+      }
+    }
+    return split.isEmpty()
+        ? input
+        : input.withWarning(
+            "%s of the %s have rows in more than one fold, so the scores may be too good for new groups; deal whole groups into the folds"
+                .formatted(split.cardinality(), Words.count(firstFolds.size(), "group")));
   }
 
   /** Beside a single class, an unknown positive label is an absent class rather than a slip. */
@@ -55,9 +81,7 @@ public record ScoreFile(Input input, Table truth, ScoreColumns columns) {
 
   /** The measures that were {@code asked} for, completed from the file. */
   Measures settle(Measures asked) {
-    columns
-        .weight()
-        .ifPresent(name -> input.about(name, () -> Checks.wholeWeights(truth.weights())));
+
     Measures spelt = UserLabels.resolve(asked, input);
     return input.about(columns.label(), () -> spelt.settledOn(truth));
   }
@@ -73,14 +97,16 @@ public record ScoreFile(Input input, Table truth, ScoreColumns columns) {
   }
 
   Stream<String> headings() {
-    return Stream.of(
+    Input measured = input.with(truth);
+    String source =
         input.name()
             + ": "
-            + Words.count(input.table().rowCount(), "row")
-            + columns.weight().map(name -> ", weighted by '" + name + "'").orElse("")
+            + DesignHeadings.rows(measured)
+            + columns.design().weight().map(name -> ", weighted by '" + name + "'").orElse("")
             + columns.fold().map(name -> ", measured within the folds in '" + name + "'").orElse("")
-            + columns.by().map(name -> ", grouped by '" + name + "'").orElse(""),
-        TargetType.describe(truth));
+            + columns.by().map(name -> ", for each value of '" + name + "'").orElse("");
+    return Stream.concat(
+        Stream.of(source, TargetType.describe(truth)), DesignHeadings.intervals(measured));
   }
 
   private List<NamedScores> models() {
@@ -120,7 +146,6 @@ public record ScoreFile(Input input, Table truth, ScoreColumns columns) {
   }
 
   private int[] folds(String column) {
-    input.requireComplete(column);
     return Arrays.stream(values(column)).mapToInt(fold -> (int) fold).toArray();
   }
 

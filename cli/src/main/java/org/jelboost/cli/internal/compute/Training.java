@@ -2,8 +2,8 @@ package org.jelboost.cli.internal.compute;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jelboost.cli.internal.input.DesignHeadings;
 import org.jelboost.cli.internal.input.Input;
-import org.jelboost.cli.internal.input.TargetType;
 import org.jelboost.cli.internal.learner.Candidate;
 import org.jelboost.cli.internal.output.Report;
 import org.jelboost.data.Table;
@@ -24,8 +24,7 @@ public record Training(Model model, Report report) {
     Measurements facts =
         Measurements.ofFits(candidate.name(), List.of(model), (System.nanoTime() - start) / 1e9);
     List<String> headings = new ArrayList<>(List.of(input.summary()));
-    headings.add(
-        table.schema().hasTarget() ? TargetType.describe(table) : "no target: every row is normal");
+    DesignHeadings.targetAndWeights(table).forEach(headings::add);
     if (model instanceof SvddModel sphere) {
       sphere.normalLabel().ifPresent(label -> headings.add("normal label: " + label));
     }

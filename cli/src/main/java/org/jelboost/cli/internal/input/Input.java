@@ -2,7 +2,9 @@ package org.jelboost.cli.internal.input;
 
 import java.io.InputStream;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
+import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -20,13 +22,15 @@ import org.jelboost.datasets.io.TableReader;
  *
  * @param name the file or bundled set, as the user wrote it
  * @param classOrder the order of a bundled set's classes; otherwise empty
+ * @param clock the column that put the rows in time order, which need not be in the table
  */
 public record Input(
     String name,
     Table table,
     List<String> warnings,
     List<String> classOrder,
-    IntToLongFunction lineOfRow) {
+    IntToLongFunction lineOfRow,
+    Optional<Column> clock) {
   /** Reads a file, standard input for {@code -}, or else the bundled set of that name. */
   public static Input read(String name, TableReader reader, InputStream standardInput) {
     DataSource data = DataSource.named(name, standardInput);
@@ -36,27 +40,26 @@ public record Input(
   /** The table, or the batch of its rows, that was read from {@code data}. */
   public static Input of(DataSource data, LoadedTable loaded) {
     return new Input(
-        data.name(), loaded.table(), loaded.warnings(), data.classOrder(), loaded::line);
+        data.name(),
+        loaded.table(),
+        loaded.warnings(),
+        data.classOrder(),
+        loaded::line,
+        Optional.empty());
   }
 
   /** The same rows with other columns or weights. */
   public Input with(Table changed) {
-    return new Input(name, changed, warnings, classOrder, lineOfRow);
+    return new Input(name, changed, warnings, classOrder, lineOfRow, clock);
   }
 
   public Input withWarning(String warning) {
     List<String> all = Stream.concat(warnings.stream(), Stream.of(name + ": " + warning)).toList();
-    return new Input(name, table, all, classOrder, lineOfRow);
+    return new Input(name, table, all, classOrder, lineOfRow, clock);
   }
 
-  /** Turns a column into the row weights. */
-  public Input weightedBy(String column) {
-    requireComplete(column);
-    if (table.isWeighted()) {
-      throw error("its rows have weights of their own, so leave out --weight");
-    }
-    return with(
-        about(column, () -> table.withWeights(table.cells(column).toArray()).without(column)));
+  Input withClock(Column column) {
+    return new Input(name, table, warnings, classOrder, lineOfRow, Optional.of(column));
   }
 
   /** Leaves out, with a warning, the rows that lack a value in {@code column}. */
@@ -72,7 +75,12 @@ public record Input(
       return this;
     }
     return new Input(
-            name, table.select(kept), warnings, classOrder, row -> lineOfRow.applyAsLong(kept[row]))
+            name,
+            table.select(kept),
+            warnings,
+            classOrder,
+            row -> lineOfRow.applyAsLong(kept[row]),
+            clock)
         .withWarning(
             "left out %s without a value in column '%s'"
                 .formatted(Words.count(gaps, "row"), column));
@@ -86,7 +94,11 @@ public record Input(
   public Input withoutTarget() {
     List<Column> columns = table.schema().columns();
     List<Cells> cells = columns.stream().map(column -> table.cells(column.name())).toList();
-    return with(Table.ofCells(Schema.of(columns), cells).withWeights(table.weights()));
+    Table plain = Table.ofCells(Schema.of(columns), cells).withDesign(table.design());
+    return with(
+        table.hasSamplingWeights()
+            ? plain.withSamplingWeights(table.weights())
+            : plain.withWeights(table.weights()));
   }
 
   /** Refuses a table that has nothing but its target. */
@@ -108,10 +120,14 @@ public record Input(
     requireEach(column, value -> !Double.isNaN(value), "the value is missing");
   }
 
-  private void requireEach(String column, DoublePredicate allowed, String cause) {
+  void requireEach(String column, DoublePredicate allowed, String cause) {
     Cells cells = table.cells(column);
-    for (int row = 0; row < cells.size(); row++) {
-      if (!allowed.test(cells.get(row))) {
+    requireEachRow(column, row -> allowed.test(cells.get(row)), cause);
+  }
+
+  void requireEachRow(String column, IntPredicate allowed, String cause) {
+    for (int row = 0; row < table.rowCount(); row++) {
+      if (!allowed.test(row)) {
         throw new InvalidInputException(
             "%s, line %s, column '%s': %s"
                 .formatted(name, lineOfRow.applyAsLong(row), column, cause));
@@ -149,12 +165,13 @@ public record Input(
     return new InvalidInputException(name + ": " + cause);
   }
 
+  InvalidInputException errorIn(String column, String cause) {
+    return new InvalidInputException("%s, column '%s': %s".formatted(name, column, cause));
+  }
+
   /** For example {@code wdbc: 569 rows, 30 features}. */
   public String summary() {
     return "%s: %s, %s"
-        .formatted(
-            name,
-            Words.count(table.rowCount(), "row"),
-            Words.count(table.featureCount(), "feature"));
+        .formatted(name, DesignHeadings.rows(this), Words.count(table.featureCount(), "feature"));
   }
 }

@@ -68,7 +68,12 @@ public enum TargetType {
     if (!target.isNominal()) {
       return "target '" + target.name() + "', read as a number";
     }
-    double[] sizes = ClassSizes.of(table);
+    // The sums of sampling weights mean nothing, so then rows are counted.
+    double[] sizes =
+        ClassSizes.of(
+            table.hasSamplingWeights()
+                ? table.withWeights(Arrays.stream(table.weights()).map(Math::signum).toArray())
+                : table);
     List<String> classes =
         IntStream.range(0, sizes.length)
             .mapToObj(
