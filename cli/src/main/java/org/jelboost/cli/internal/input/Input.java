@@ -1,6 +1,5 @@
 package org.jelboost.cli.internal.input;
 
-import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
@@ -15,7 +14,6 @@ import org.jelboost.data.Column;
 import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
 import org.jelboost.datasets.io.LoadedTable;
-import org.jelboost.datasets.io.TableReader;
 
 /**
  * A table with what is known of its origin.
@@ -31,12 +29,6 @@ public record Input(
     List<String> classOrder,
     IntToLongFunction lineOfRow,
     Optional<Column> clock) {
-  /** Reads a file, standard input for {@code -}, or else the bundled set of that name. */
-  public static Input read(String name, TableReader reader, InputStream standardInput) {
-    DataSource data = DataSource.named(name, standardInput);
-    return of(data, data.read(reader));
-  }
-
   /** The table, or the batch of its rows, that was read from {@code data}. */
   public static Input of(DataSource data, LoadedTable loaded) {
     return new Input(
