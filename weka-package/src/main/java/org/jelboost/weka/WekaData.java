@@ -11,13 +11,20 @@ import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
 import org.jelboost.data.TableBuilder;
 import org.jelboost.internal.Checks;
+import org.jelboost.weka.internal.design.MarkedInstances;
 import weka.core.Attribute;
 import weka.core.DenseInstance;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.SparseInstance;
 
-/** Converts data in both directions, keeping weights, missing cells and sparseness. */
+/**
+ * Converts data in both directions, keeping weights, missing cells and sparseness.
+ *
+ * <p>A table's groups, time order and kind of weight travel in the instances themselves, where no
+ * classifier can learn from them. They come back with {@link #toTable}, and so reach jelboost's
+ * classifiers. A file or a filter that builds new instances loses them.
+ */
 public final class WekaData {
   /** A table with no more than this share of its cells stored becomes sparse instances. */
   private static final double SPARSE_SHARE = 0.1;
@@ -38,7 +45,8 @@ public final class WekaData {
     boolean dense =
         !columns.isEmpty()
             && data.stream().allMatch(instance -> instance.numValues() == columns.size());
-    Table table = dense ? readDense(data, schema) : readSparse(data, schema);
+    Table table =
+        MarkedInstances.described(dense ? readDense(data, schema) : readSparse(data, schema), data);
     return data.classIndex() < 0 ? table : table.withTarget(data.classAttribute().name());
   }
 
@@ -77,6 +85,7 @@ public final class WekaData {
     } else {
       fillDense(data, table, cells);
     }
+    MarkedInstances.mark(data, table);
     return data;
   }
 

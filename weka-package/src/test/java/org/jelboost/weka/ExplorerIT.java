@@ -115,7 +115,14 @@ class ExplorerIT {
     assertThat(text("comparison"))
         .containsPattern("\\(2\\) Logistic +" + fourPlaces(logistic))
         .containsPattern("\\(4\\) NaiveBayes +" + fourPlaces(bayes))
-        .contains("(1) ProbitBoost minus each other", "guarded", "Holm p < 0.001");
+        .contains("(1) ProbitBoost minus each other", "tempered", "Holm p < 0.001");
+  }
+
+  @Test
+  void theTabTakesGroupsAndTime() throws IOException {
+    assertThat(text("comparison-design"))
+        .contains("3 folds forward in 'duration', groups by 'age', sampling weights")
+        .containsPattern("\\(4\\) NaiveBayes +0\\.\\d{4} \\(95%");
   }
 
   @Test

@@ -7,9 +7,15 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.jelboost.datasets.Datasets;
 import weka.classifiers.AbstractClassifier;
+import weka.core.Attribute;
+import weka.core.DenseInstance;
 import weka.core.Instances;
 import weka.core.PluginManager;
 import weka.core.SparseInstance;
@@ -30,6 +36,34 @@ public final class Fixtures {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Five near-copies of each of 40 patients, on following days, whose class is pure noise. */
+  public static Instances visits() {
+    int patients = 40;
+    List<String> names = IntStream.range(0, patients).mapToObj(each -> "p" + each).toList();
+    ArrayList<Attribute> attributes =
+        new ArrayList<>(
+            List.of(
+                new Attribute("x"),
+                new Attribute("patient", names),
+                new Attribute("z"),
+                new Attribute("day"),
+                new Attribute("ill", List.of("no", "yes"))));
+    Instances data = new Instances("visits", attributes, 0);
+    data.setClassIndex(4);
+    Random random = new Random(1);
+    for (int patient = 0; patient < patients; patient++) {
+      double[] values = {
+        random.nextGaussian(), patient, random.nextGaussian(), 0, random.nextInt(2)
+      };
+      for (int visit = 0; visit < 5; visit++) {
+        values[0] += random.nextGaussian() / 100;
+        values[3] = data.size();
+        data.add(new DenseInstance(1, values.clone()));
+      }
+    }
+    return data;
   }
 
   /** A classifier from its name below {@code weka.classifiers} and its options. */

@@ -56,6 +56,12 @@ class HostSettingsTest {
           new Exemption(WekaHost.class, "weka-kernel", "a kernel of the host's"),
           new Exemption(WekaHost.class, "confidence-attribute", "where withConfidences reads"),
           new Exemption(WekaHost.class, "attribute-name", "the name of the filter's output"),
+          new Exemption(WekaHost.class, "group-attribute", "where the table's groups come from"),
+          new Exemption(WekaHost.class, "time-attribute", "where the table's times come from"),
+          new Exemption(WekaHost.class, "weights", "the kind of the table's weights"),
+          new Exemption(TribuoHost.class, "groups", "where the table's groups come from"),
+          new Exemption(TribuoHost.class, "time", "where the table's times come from"),
+          new Exemption(TribuoHost.class, "samplingWeights", "the kind of the table's weights"),
           new Exemption(TribuoHost.class, "weakTrainer", "a weak learner of the host's"),
           new Exemption(TribuoHost.class, "confidenceKey", "where withConfidences reads"));
 

@@ -4,6 +4,8 @@ import java.io.Serializable;
 import org.jelboost.InvalidInputException;
 import org.jelboost.data.Row;
 import org.jelboost.model.Model;
+import org.jspecify.annotations.Nullable;
+import weka.core.Attribute;
 import weka.core.Instance;
 import weka.core.Instances;
 
@@ -19,7 +21,11 @@ final class Fitted<M extends Model> implements Serializable {
   private final int[] attributeOfFeature;
   private final int attributeCount;
 
-  Fitted(M model, Instances header) {
+  /** The place of the group attribute, if there was one. Later instances may lack it. */
+  private final @Nullable Integer groupIndex;
+
+  Fitted(M model, Instances header, @Nullable Attribute group) {
+    this.groupIndex = group == null ? null : group.index();
     this.model = model;
     this.attributeCount = header.numAttributes();
     this.attributeOfFeature =
@@ -38,6 +44,12 @@ final class Fitted<M extends Model> implements Serializable {
 
   /** A view of an instance with the attributes of the training data. */
   Row row(Instance instance) {
+    if (groupIndex != null && instance.numAttributes() == attributeCount - 1) {
+      Instance widened = (Instance) instance.copy();
+      widened.setDataset(null);
+      widened.insertAttributeAt(groupIndex);
+      return row(widened);
+    }
     if (instance.numAttributes() != attributeCount) {
       throw new InvalidInputException(
           "the instance has %d attributes, but the model was built on %d"

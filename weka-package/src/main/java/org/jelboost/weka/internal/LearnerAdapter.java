@@ -19,6 +19,7 @@ import org.jelboost.internal.setting.Setting;
 import org.jelboost.model.Learner;
 import org.jelboost.model.Model;
 import org.jelboost.weka.WekaData;
+import org.jelboost.weka.internal.design.DesignAttributes;
 import org.jspecify.annotations.Nullable;
 import weka.classifiers.AbstractClassifier;
 import weka.core.Attribute;
@@ -76,6 +77,9 @@ public abstract class LearnerAdapter<M extends Model> extends AbstractClassifier
     result.enable(Capability.NOMINAL_ATTRIBUTES);
     result.enable(Capability.MISSING_VALUES);
     result.enable(Capability.MISSING_CLASS_VALUES);
+    if (!getGroupAttribute().isEmpty()) {
+      result.enable(Capability.STRING_ATTRIBUTES);
+    }
     classCapabilities().forEach(result::enable);
     return result;
   }
@@ -87,7 +91,7 @@ public abstract class LearnerAdapter<M extends Model> extends AbstractClassifier
   }
 
   /**
-   * The fitted model of core, whose features are the attributes other than the class.
+   * The fitted model of core, whose features are the attributes other than the class and the group.
    *
    * @throws IllegalStateException if the classifier has not been built
    */
@@ -106,8 +110,14 @@ public abstract class LearnerAdapter<M extends Model> extends AbstractClassifier
     if (data.classIndex() >= 0 && !getDoNotCheckCapabilities()) {
       checkClassType(data.classAttribute());
     }
-    getCapabilities().testWithFail(data);
-    return WekaCalls.stoppable(() -> WekaData.toTable(data));
+    Instances shown = design().applyTo(data);
+    getCapabilities().testWithFail(shown);
+    return WekaCalls.stoppable(() -> WekaData.toTable(shown));
+  }
+
+  /** What the options say of how instances belong together. */
+  public final DesignAttributes design() {
+    return DesignOptions.of(choices);
   }
 
   /** Weka's own refusal names neither the attribute nor what would do. */
@@ -126,7 +136,7 @@ public abstract class LearnerAdapter<M extends Model> extends AbstractClassifier
   }
 
   final void adopt(M model, Instances header) {
-    fitted = new Fitted<>(model, header);
+    fitted = new Fitted<>(model, header, header.attribute(getGroupAttribute()));
   }
 
   final void forget() {
@@ -189,7 +199,12 @@ public abstract class LearnerAdapter<M extends Model> extends AbstractClassifier
 
   @Override
   public void setOptions(String[] options) throws Exception {
-    CommandLine.replace(this, options, this::take, this::learner);
+    CommandLine.replace(this, options, this::take, this::check);
+  }
+
+  private void check() {
+    design();
+    learner();
   }
 
   private void take(String[] options) throws Exception {
@@ -228,6 +243,45 @@ public abstract class LearnerAdapter<M extends Model> extends AbstractClassifier
 
   public void setPreset(SelectedTag value) {
     choices.set(CommonSettings.PRESET, value);
+  }
+
+  @OptionMetadata(
+      displayName = DesignOptions.GROUP,
+      description = DesignOptions.GROUP_HELP,
+      commandLineParamSynopsis = "-group-attribute <name>",
+      displayOrder = 70)
+  public String getGroupAttribute() {
+    return DesignOptions.of(choices).group();
+  }
+
+  public void setGroupAttribute(String name) {
+    choices.set(DesignOptions.GROUP, name);
+  }
+
+  @OptionMetadata(
+      displayName = DesignOptions.TIME,
+      description = DesignOptions.TIME_HELP,
+      commandLineParamSynopsis = "-time-attribute <name>",
+      displayOrder = 71)
+  public String getTimeAttribute() {
+    return DesignOptions.of(choices).time();
+  }
+
+  public void setTimeAttribute(String name) {
+    choices.set(DesignOptions.TIME, name);
+  }
+
+  @OptionMetadata(
+      displayName = DesignOptions.WEIGHTS,
+      description = DesignOptions.WEIGHTS_HELP,
+      commandLineParamSynopsis = DesignOptions.WEIGHTS_SYNOPSIS,
+      displayOrder = 72)
+  public SelectedTag getWeights() {
+    return DesignOptions.weights(choices);
+  }
+
+  public void setWeights(SelectedTag value) {
+    choices.set(DesignOptions.WEIGHTS, value);
   }
 
   @OptionMetadata(

@@ -17,6 +17,7 @@ import org.jelboost.noise.LabelConfidence;
 import org.jelboost.weka.WekaData;
 import org.jelboost.weka.internal.Choices;
 import org.jelboost.weka.internal.CommandLine;
+import org.jelboost.weka.internal.DesignOptions;
 import org.jelboost.weka.internal.Paper;
 import org.jelboost.weka.internal.SharedOptions;
 import org.jelboost.weka.internal.WekaCalls;
@@ -107,7 +108,7 @@ public final class AddLabelConfidence extends SimpleBatchFilter
   @Override
   protected Instances process(Instances batch) throws InterruptedException {
     if (!isFirstBatchDone()) {
-      firstBatch = usable(batch);
+      firstBatch = usable(DesignOptions.of(choices).applyTo(batch));
       audit = null;
     }
     double[] confidences = WekaCalls.stoppable(() -> confidences(batch));
@@ -131,7 +132,11 @@ public final class AddLabelConfidence extends SimpleBatchFilter
     if (audit == null) {
       audit = estimator().of(WekaData.toTable(Objects.requireNonNull(firstBatch)));
     }
-    return (isFirstBatchDone() ? audit.rate(WekaData.toTable(usable(batch))) : audit).confidences();
+    if (!isFirstBatchDone()) {
+      return audit.confidences();
+    }
+    Instances later = usable(DesignOptions.of(choices).applyToLater(batch));
+    return audit.rate(WekaData.toTable(later)).confidences();
   }
 
   private static Instances usable(Instances batch) {
@@ -157,7 +162,12 @@ public final class AddLabelConfidence extends SimpleBatchFilter
 
   @Override
   public void setOptions(String[] options) throws Exception {
-    CommandLine.replace(this, options, this::take, this::estimator);
+    CommandLine.replace(this, options, this::take, this::check);
+  }
+
+  private void check() {
+    DesignOptions.of(choices);
+    estimator();
   }
 
   private void take(String[] options) throws Exception {
@@ -203,6 +213,45 @@ public final class AddLabelConfidence extends SimpleBatchFilter
 
   public void setPreset(SelectedTag value) {
     choices.set(CommonSettings.PRESET, value);
+  }
+
+  @OptionMetadata(
+      displayName = DesignOptions.GROUP,
+      description = DesignOptions.GROUP_HELP,
+      commandLineParamSynopsis = "-group-attribute <name>",
+      displayOrder = 70)
+  public String getGroupAttribute() {
+    return DesignOptions.of(choices).group();
+  }
+
+  public void setGroupAttribute(String name) {
+    choices.set(DesignOptions.GROUP, name);
+  }
+
+  @OptionMetadata(
+      displayName = DesignOptions.TIME,
+      description = DesignOptions.TIME_HELP,
+      commandLineParamSynopsis = "-time-attribute <name>",
+      displayOrder = 71)
+  public String getTimeAttribute() {
+    return DesignOptions.of(choices).time();
+  }
+
+  public void setTimeAttribute(String name) {
+    choices.set(DesignOptions.TIME, name);
+  }
+
+  @OptionMetadata(
+      displayName = DesignOptions.WEIGHTS,
+      description = DesignOptions.WEIGHTS_HELP,
+      commandLineParamSynopsis = DesignOptions.WEIGHTS_SYNOPSIS,
+      displayOrder = 72)
+  public SelectedTag getWeights() {
+    return DesignOptions.weights(choices);
+  }
+
+  public void setWeights(SelectedTag value) {
+    choices.set(DesignOptions.WEIGHTS, value);
   }
 
   @OptionMetadata(

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
@@ -106,11 +107,26 @@ public final class ExplorerSession {
                 .findFirst());
     Screen.photograph(explorer, seen.resolve("compare-curves.png"));
     Screen.act(() -> figures.setSelectedIndex(0));
+    set(tab, "folds", 3);
+    declareDesign(tab, output, data);
     stopEndlessClassifier(tab, output);
   }
 
+  private void declareDesign(JComponent tab, JTextArea output, Instances data) throws Exception {
+    choose(tab, "group", data.attribute("age").index() + 1);
+    choose(tab, "time", 1);
+    choose(tab, "weights", 1);
+    choose(tab, "measure", 3);
+    Screen.click(tab, "Start");
+    Screen.textWith(output, "groups by");
+    note("comparison-design", Screen.textWith(output, "Average precision"));
+    Screen.photograph(explorer, seen.resolve("compare-design.png"));
+    for (String choice : List.of("group", "time", "weights", "measure")) {
+      choose(tab, choice, 0);
+    }
+  }
+
   private void stopEndlessClassifier(JComponent tab, JTextArea output) throws Exception {
-    set(tab, "folds", 3);
     add(tab, new EndlessClassifier());
     Screen.click(tab, "Start");
     EndlessClassifier.STARTED.await();
@@ -135,7 +151,7 @@ public final class ExplorerSession {
     add(tab, new LinearRegression());
     Screen.click(tab, "Start");
     note("failure", Screen.textWith(output, "Macro AUC"));
-    choose(tab, "measure", 4);
+    choose(tab, "measure", 5);
     note("comparison-vus", Screen.textWith(output, "VUS"));
     Screen.photograph(explorer, seen.resolve("compare-three.png"));
 

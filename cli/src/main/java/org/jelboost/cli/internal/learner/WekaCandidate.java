@@ -14,10 +14,12 @@ import org.jelboost.internal.Seeds;
 import org.jelboost.weka.QuantilePredictor;
 import org.jelboost.weka.WekaData;
 import org.jelboost.weka.internal.LearnerAdapter;
+import org.jelboost.weka.internal.design.MarkedInstances;
 import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
 import weka.core.Capabilities;
 import weka.core.Instance;
+import weka.core.Instances;
 import weka.core.OptionHandler;
 import weka.core.Randomizable;
 import weka.core.Utils;
@@ -84,7 +86,11 @@ record WekaCandidate(String name, Classifier template) implements Candidate {
         calling(
             () -> {
               Classifier classifier = AbstractClassifier.makeCopy(template);
-              classifier.buildClassifier(WekaData.toInstances(training));
+              Instances data = WekaData.toInstances(training);
+              if (!(classifier instanceof LearnerAdapter)) {
+                MarkedInstances.levelSamplingWeights(data);
+              }
+              classifier.buildClassifier(data);
               return new Built(classifier);
             });
   }

@@ -22,6 +22,7 @@ import org.jelboost.internal.PositiveLabel;
 import org.jelboost.internal.Seeds;
 import org.jelboost.roc.CrossValidation;
 import org.jelboost.weka.WekaData;
+import org.jelboost.weka.internal.design.DesignAttributes;
 import org.jspecify.annotations.Nullable;
 import weka.core.Attribute;
 import weka.core.Instances;
@@ -53,6 +54,7 @@ public final class ComparePanel extends JPanel implements Explorer.ExplorerPanel
   private final JButton start = Widgets.button("Start", this::start);
   private final JButton stop = Widgets.button("Stop", () -> abandon("Stopped."));
   private final JProgressBar progress = new JProgressBar(0, PROGRESS_STEPS);
+  private final DesignControls study;
   private @Nullable Explorer explorer;
   private @Nullable Instances instances;
 
@@ -61,6 +63,7 @@ public final class ComparePanel extends JPanel implements Explorer.ExplorerPanel
     super(new BorderLayout(Widgets.GAP, 0));
     Form form = new Form();
     form.add("Class", target);
+    study = new DesignControls(form);
     form.add("Folds, repeats", Widgets.row(List.of(folds, repeats)));
     form.add("Seed", seed);
     JPanel run = new JPanel(new GridLayout(2, 1, 0, Widgets.GAP / 2));
@@ -92,6 +95,7 @@ public final class ComparePanel extends JPanel implements Explorer.ExplorerPanel
   @Override
   public void setInstances(Instances data) {
     instances = data;
+    study.setInstances(data);
     String[] names =
         IntStream.range(0, data.numAttributes())
             .mapToObj(index -> data.attribute(index).name())
@@ -135,23 +139,15 @@ public final class ComparePanel extends JPanel implements Explorer.ExplorerPanel
     // A copy, since the other tabs may change the data meanwhile.
     Instances data = new Instances(instances);
     data.setClassIndex(target.getSelectedIndex());
-    data.deleteWithMissingClass();
-    int foldCount = Widgets.number(folds).intValue();
-    int repeatCount = Widgets.number(repeats).intValue();
-    int seedValue = Widgets.number(seed).intValue();
+    // Folds that ignored the groups or the time of one classifier would flatter them all.
+    DesignAttributes design =
+        contenders.stream().map(Contender::design).reduce(study.choices(), DesignAttributes::or);
     CrossValidation validation =
         CrossValidation.withDefaults()
-            .withFolds(foldCount)
-            .withRepeats(repeatCount)
-            .withSeed(seedValue);
-    String heading =
-        "%s: %s instances with a class, %s folds%s, seed %s"
-            .formatted(
-                data.relationName(),
-                data.size(),
-                foldCount,
-                repeatCount > 1 ? " repeated " + repeatCount + " times" : "",
-                seedValue);
+            .withFolds(Widgets.number(folds).intValue())
+            .withRepeats(Widgets.number(repeats).intValue())
+            .withSeed(Widgets.number(seed).intValue());
+    String heading = heading(data, design, validation);
     view.clear(heading);
     if (!view.classes().equals(WekaData.toColumn(data.classAttribute()).levels())) {
       offerClasses(data.classAttribute());
@@ -159,7 +155,7 @@ public final class ComparePanel extends JPanel implements Explorer.ExplorerPanel
     setRunning(true);
     background.start(
         eventThread ->
-            new SharedFolds(data, validation)
+            new SharedFolds(data, design, validation)
                 .run(
                     contenders,
                     (name, share) -> eventThread.execute(() -> showProgress(name, share))),
@@ -168,6 +164,20 @@ public final class ComparePanel extends JPanel implements Explorer.ExplorerPanel
           view.show(heading, comparison);
         },
         this::abandon);
+  }
+
+  private String heading(Instances data, DesignAttributes design, CrossValidation validation) {
+    String repeated =
+        validation.repeats() > 1 ? " repeated " + validation.repeats() + " times" : "";
+    return "%s: %s instances with a class, %s folds%s%s%s, seed %s"
+        .formatted(
+            data.relationName(),
+            data.stream().filter(instance -> !instance.classIsMissing()).count(),
+            Widgets.number(folds),
+            design.time().isEmpty() ? repeated : " forward in '" + design.time() + "'",
+            design.group().isEmpty() ? "" : ", groups by '" + design.group() + "'",
+            design.samplingWeights() ? ", sampling weights" : "",
+            validation.seed());
   }
 
   private void abandon(String message) {

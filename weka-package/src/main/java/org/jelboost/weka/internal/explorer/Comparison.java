@@ -22,9 +22,11 @@ import weka.core.Utils;
  * The out-of-fold scores of several classifiers. They can be measured in any way without refitting.
  *
  * @param failures a message for each classifier that has no entry
+ * @param warnings what holds for every entry
  * @param key each classifier's number, name and options
  */
-record Comparison(List<Entry> entries, List<String> failures, List<String> key) {
+record Comparison(
+    List<Entry> entries, List<String> failures, List<String> warnings, List<String> key) {
   private static final String READING =
       "An interval above 0 favours the first classifier, and one that holds 0 decides nothing. Holm p allows for the number of comparisons.\n";
 
@@ -67,6 +69,7 @@ record Comparison(List<Entry> entries, List<String> failures, List<String> key) 
     text.append('\n')
         .append(
             Findings.notes(
+                warnings,
                 Stream.concat(
                     estimates.values().stream(), differences.stream().map(Difference::estimate))));
     return new Findings(plots, text + "\n" + String.join("\n", key));
@@ -106,11 +109,7 @@ record Comparison(List<Entry> entries, List<String> failures, List<String> key) 
                   : "\n"
                       + Figures.pValue("p", difference.pValue())
                       + ", "
-                      + Figures.pValue("Holm p", difference.adjustedPValue()))
-              + difference
-                  .bounded()
-                  .map(wider -> "\n" + wider + ", safer for so small a class")
-                  .orElse(""));
+                      + Figures.pValue("Holm p", difference.adjustedPValue())));
     }
     return aligned(lines);
   }

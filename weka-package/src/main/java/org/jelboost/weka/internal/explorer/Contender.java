@@ -1,5 +1,7 @@
 package org.jelboost.weka.internal.explorer;
 
+import org.jelboost.weka.internal.LearnerAdapter;
+import org.jelboost.weka.internal.design.DesignAttributes;
 import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
 import weka.core.OptionHandler;
@@ -13,6 +15,11 @@ record Contender(Classifier template) {
 
   Classifier copy() throws Exception {
     return AbstractClassifier.makeCopy(template);
+  }
+
+  /** What its own options say of how instances belong together. */
+  DesignAttributes design() {
+    return template instanceof LearnerAdapter<?> own ? own.design() : DesignAttributes.NONE;
   }
 
   /** The name with all options. */

@@ -16,7 +16,11 @@ import org.jelboost.roc.Scores;
 record RocChoices(double level, String positive, double minFpr, double maxFpr, List<String> order) {
   /** The metrics for so many classes. With two, macro AUC and VUS are the AUC again. */
   static List<Metric> suiting(int classes) {
-    return Measures.withDefaults().withPartialAuc(0, 1).rocQuantities().stream()
+    return Measures.withDefaults()
+        .withPartialAuc(0, 1)
+        .withAveragePrecision()
+        .rocQuantities()
+        .stream()
         .filter(quantity -> classes > 2 || quantity.needsPositive())
         .sorted(
             Comparator.comparing((Quantity each) -> !each.needsPositive())
@@ -37,6 +41,7 @@ record RocChoices(double level, String positive, double minFpr, double maxFpr, L
     return Measures.withDefaults()
         .withLevel(level)
         .withPartialAuc(minFpr, maxFpr)
+        .withAveragePrecision()
         .rocQuantity(metric);
   }
 

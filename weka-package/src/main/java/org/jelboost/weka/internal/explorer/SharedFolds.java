@@ -12,10 +12,13 @@ import org.jelboost.evaluation.Predictions;
 import org.jelboost.evaluation.SplitPlan;
 import org.jelboost.evaluation.Trial;
 import org.jelboost.internal.Checks;
+import org.jelboost.internal.RowWeights;
 import org.jelboost.roc.CrossValidation;
-import org.jelboost.roc.Scores;
 import org.jelboost.weka.WekaData;
+import org.jelboost.weka.internal.LearnerAdapter;
 import org.jelboost.weka.internal.WekaCalls;
+import org.jelboost.weka.internal.design.DesignAttributes;
+import org.jelboost.weka.internal.design.MarkedInstances;
 import weka.classifiers.Classifier;
 import weka.classifiers.evaluation.Evaluation;
 import weka.core.Instance;
@@ -30,18 +33,20 @@ final class SharedFolds {
    */
   private final SplitPlan plan;
 
+  private final List<String> warnings;
+
   /** How far the comparison has come. */
   interface Progress {
     void report(String contender, double share);
   }
 
-  /** Takes the instances that have a class, and refuses weights and folds that cannot be used. */
-  SharedFolds(Instances labelled, CrossValidation validation) {
-    this.data = labelled;
-    Table rows = numbered(labelled);
-    this.plan = SplitPlan.crossValidated(rows, validation);
-    validation.folds(rows, 0);
-    Scores.of(rows, new double[rows.rowCount()]);
+  /** Hides the group attribute, and refuses a design, weights or folds that cannot be used. */
+  SharedFolds(Instances all, DesignAttributes design, CrossValidation validation) {
+    this.data = design.applyTo(all);
+    this.plan =
+        SplitPlan.crossValidated(MarkedInstances.described(numbered(data), data), validation);
+    boolean areFractional = plan.training().hasSamplingWeights() && !design.samplingWeights();
+    this.warnings = areFractional ? List.of(RowWeights.FRACTIONAL) : List.of();
   }
 
   private static Table numbered(Instances data) {
@@ -72,20 +77,22 @@ final class SharedFolds {
                 (done, all) ->
                     progress.report(name, (index + (double) done / all) / contenders.size()));
         entries.add(new Comparison.Entry(name, index, trial.scores()));
-
       } catch (InvalidInputException e) {
         failures.add(Background.message(e));
       } catch (VirtualMachineError | LinkageError | AssertionError e) {
         failures.add(name + " failed: " + e);
       }
     }
-    return new Comparison(entries, failures, key);
+    return new Comparison(entries, failures, warnings, key);
   }
 
   private Fitter.Predictor fit(String name, Contender contender, Instances training)
       throws Exception {
-    Evaluation evaluation = new Evaluation(training);
     Classifier classifier = contender.copy();
+    if (!(classifier instanceof LearnerAdapter)) {
+      MarkedInstances.levelSamplingWeights(training);
+    }
+    Evaluation evaluation = new Evaluation(training);
     classifier.buildClassifier(training);
     Checks.notInterrupted();
     return test -> {

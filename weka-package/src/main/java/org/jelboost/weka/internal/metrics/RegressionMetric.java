@@ -64,6 +64,7 @@ public final class RegressionMetric extends LazyMetric<ScorecardReport> {
     return SummaryLine.of("Absolute error (MAE)", absolute.toString())
         + SummaryLine.of("Squared error (MSE)", report.estimate(Measure.MSE).toString())
         + report.line(Measure.RANK_CORRELATION)
+        + SummaryLine.notes(absolute)
         + SummaryLine.CAVEAT
         + SummaryLine.of(
             "Residuals symmetric about 0",

@@ -64,14 +64,14 @@ final class RocReport {
   String summary(boolean leavesOutUnclassified) {
     Estimate auc = estimate(Measure.AUC);
     if (Double.isNaN(auc.value())) {
-      return SummaryLine.of("AUC", auc.toString());
+      return SummaryLine.of("AUC", auc.toString()) + SummaryLine.notes(auc);
     }
     StringBuilder text = new StringBuilder(hasPositiveClass() ? positiveLines() : macroLines());
     if (has(Measure.VUS)) {
       List<String> order = settings.order().orElse(scores().labels());
       text.append(line("VUS (" + String.join(" < ", order) + ")", estimate(Measure.VUS)));
     }
-    auc.warnings().forEach(warning -> text.append(SummaryLine.of("  Note", warning)));
+    text.append(SummaryLine.notes(auc));
     if (leavesOutUnclassified) {
       text.append(SummaryLine.of("  Note", "unclassified instances are left out"));
     }

@@ -1,5 +1,8 @@
 package org.jelboost.weka.internal.metrics;
 
+import java.util.stream.Collectors;
+import org.jelboost.el.Estimate;
+
 /** A line in the layout of Weka's evaluation summary. */
 final class SummaryLine {
   /** Weka's figures start in the column after this one. */
@@ -15,6 +18,12 @@ final class SummaryLine {
           "need unseen data; approximate under cross-validation");
 
   private SummaryLine() {}
+
+  static String notes(Estimate estimate) {
+    return estimate.warnings().stream()
+        .map(warning -> of("  Note", warning))
+        .collect(Collectors.joining());
+  }
 
   static String of(String label, String value) {
     return label + " ".repeat(Math.max(2, LABEL_WIDTH - label.length())) + value + "\n";

@@ -1,19 +1,30 @@
 package org.jelboost.weka.internal.explorer;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jelboost.InvalidInputException;
+import org.jelboost.boost.ProbitBoost;
+import org.jelboost.data.Table;
 import org.jelboost.el.Estimate;
+import org.jelboost.evaluation.Metric;
+import org.jelboost.evaluation.SplitPlan;
 import org.jelboost.roc.Auc;
+import org.jelboost.roc.AveragePrecision;
 import org.jelboost.roc.CrossValidation;
+import org.jelboost.roc.Scores;
 import org.jelboost.weka.Fixtures;
+import org.jelboost.weka.WekaData;
+import org.jelboost.weka.internal.LearnerAdapter;
+import org.jelboost.weka.internal.design.DesignAttributes;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
+import weka.classifiers.lazy.IBk;
+import weka.classifiers.trees.J48;
 import weka.core.Attribute;
 import weka.core.DenseInstance;
 import weka.core.Instance;
@@ -50,24 +61,98 @@ class SharedFoldsTest {
   }
 
   @Test
-  void wholeWeightsCountAndOthersAreRefusedBeforeAnyFit() {
+  void wholeWeightsCountUnlessTheyAreDeclaredSamplingWeights() {
     Instances data = Fixtures.load("vote");
     Estimate plain = auc(data, new Abstainer());
     data.forEach(instance -> instance.setWeight(4));
     assertThat(auc(data, new Abstainer()).standardError())
         .isCloseTo(plain.standardError() / 2, within(plain.standardError() / 50));
-    data.get(7).setWeight(0.5);
-    assertThatThrownBy(() -> new SharedFolds(data, THREE_FOLDS))
-        .isInstanceOf(InvalidInputException.class)
-        .hasMessageContaining("0.5");
+
+    data.get(7).setWeight(8);
+    Estimate declared = auc(data, new DesignAttributes("", "", true), new J48());
+    data.forEach(instance -> instance.setWeight(instance.weight() / 16));
+    Estimate fractional = auc(data, new J48());
+    assertThat(fractional.toString()).isEqualTo(declared.toString());
+    RocChoices choices =
+        new RocChoices(0.95, "democrat", 0, 0.1, List.of("democrat", "republican"));
+    Comparison comparison =
+        new SharedFolds(data, DesignAttributes.NONE, THREE_FOLDS)
+            .run(List.of(new Contender(new J48())), (name, share) -> {});
+    assertThat(comparison.intervals(choices, Metric.AUC).text())
+        .containsOnlyOnce("taken as sampling weights");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"patient,''", "'',day", "patient,day"})
+  void ourClassifiersGetTheIntervalOfCore(String group, String time) throws Exception {
+    Instances data = Fixtures.visits();
+    Table table = WekaData.toTable(data);
+    table = group.isEmpty() ? table : table.withGroups(group);
+    table = time.isEmpty() ? table : table.withTime(time);
+    Scores core =
+        SplitPlan.crossValidated(table, THREE_FOLDS)
+            .run("core", ProbitBoost.withDefaults().withRounds(15).withEarlyStopping(true))
+            .scores();
+    Estimate expected = Auc.withDefaults().of(core);
+
+    // The classifier may name the attribute that the tab has taken away.
+    Classifier classifier = Fixtures.classifier("meta.ProbitBoost -I 15 -early-stopping true");
+    ((LearnerAdapter<?>) classifier).setGroupAttribute(group);
+    Estimate shown = auc(data, new DesignAttributes(group, time, false), classifier);
+
+    assertThat(shown.value()).isCloseTo(expected.value(), within(1e-9));
+    assertThat(shown.lower()).isCloseTo(expected.lower(), within(1e-6));
+    assertThat(shown.upper()).isCloseTo(expected.upper(), within(1e-6));
+  }
+
+  @Test
+  void groupsStopAClassifierFromRecognisingPatients() {
+    Instances data = Fixtures.visits();
+    assertThat(auc(data, new IBk()).lower()).isGreaterThan(0.9);
+
+    Estimate grouped = auc(data, new DesignAttributes("patient", "", false), new Witness());
+    assertThat(0.5).isBetween(grouped.lower(), grouped.upper());
+  }
+
+  @Test
+  void aDifferenceHasOneIntervalAndAveragePrecisionIsOnOffer() {
+    Comparison comparison =
+        new SharedFolds(Fixtures.load("labor"), DesignAttributes.NONE, THREE_FOLDS)
+            .run(List.of(new Contender(new IBk()), new Contender(new J48())), (name, share) -> {});
+    RocChoices choices = new RocChoices(0.95, "bad", 0, 0.1, List.of("bad", "good"));
+
+    assertThat(comparison.intervals(choices, Metric.AUC).text().split("minus each other")[1])
+        .containsOnlyOnce("95% interval")
+        .contains("tempered");
+    assertThat(RocChoices.suiting(2)).contains(Metric.AVERAGE_PRECISION);
+    assertThat(comparison.intervals(choices, Metric.AVERAGE_PRECISION).text())
+        .contains(
+            AveragePrecision.withDefaults()
+                .of(comparison.entries().get(0).scores().withPositive("bad"))
+                .toString());
   }
 
   private static Estimate auc(Instances data, Classifier classifier) {
+    return auc(data, DesignAttributes.NONE, classifier);
+  }
+
+  private static Estimate auc(Instances data, DesignAttributes design, Classifier classifier) {
     Comparison comparison =
-        new SharedFolds(data, THREE_FOLDS)
+        new SharedFolds(data, design, THREE_FOLDS)
             .run(List.of(new Contender(classifier)), (name, share) -> {});
     assertThat(comparison.failures()).isEmpty();
     return Auc.withDefaults().of(comparison.entries().get(0).scores());
+  }
+
+  /** Nearest neighbours, which fail if they are shown the patient. */
+  private static final class Witness extends IBk {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public void buildClassifier(Instances data) throws Exception {
+      assertThat(data.attribute("patient")).isNull();
+      super.buildClassifier(data);
+    }
   }
 
   /** Predicts the first attribute, and nothing where that is missing. */

@@ -130,7 +130,7 @@ class RocMetricTest {
   }
 
   @Test
-  void wholeWeightsCountAsCasesAndOthersAreRefused() throws Exception {
+  void wholeWeightsCountAsCasesAndOthersAreSamplingWeights() throws Exception {
     Instances data = Fixtures.load("labor");
     Classifier classifier = Fixtures.built("bayes.NaiveBayes", data);
     Instances repeated = new Instances(data);
@@ -141,9 +141,16 @@ class RocMetricTest {
         .isCloseTo(statistic(tested(classifier, repeated), "AUC_lower"), within(1e-9));
 
     data.get(0).setWeight(0.5);
-    assertThat(statistic(tested(classifier, data), "AUC")).isNaN();
+    double[][] probabilities = new double[data.size()][];
+    for (int row = 0; row < probabilities.length; row++) {
+      probabilities[row] = classifier.distributionForInstance(data.get(row));
+    }
+    Estimate core =
+        Auc.withDefaults().of(Scores.ofProbabilities(WekaData.toTable(data), probabilities));
+    assertThat(statistic(tested(classifier, data), "AUC_lower")).isEqualTo(core.lower());
     assertThat(tested(classifier, data).toSummaryString())
-        .contains("weights must be whole numbers");
+        .containsOnlyOnce("taken as sampling weights")
+        .doesNotContain("undefined");
   }
 
   @Test

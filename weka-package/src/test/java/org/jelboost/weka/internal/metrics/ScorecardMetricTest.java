@@ -85,14 +85,25 @@ class ScorecardMetricTest {
   }
 
   @Test
+  void fractionalWeightsGetIntervalsAndOneNote() throws Exception {
+    cpu.get(0).setWeight(0.5);
+    Evaluation evaluation = crossValidated("functions.LinearQuantile -I 5", cpu);
+
+    assertThat(evaluation.getPluginMetric(REGRESSION).getStatistic("Absolute_error"))
+        .isCloseTo(evaluation.meanAbsoluteError(), within(1e-9));
+    assertThat(evaluation.toSummaryString())
+        .containsPattern("Pinball loss.*95% interval")
+        .containsPattern("Rank correlation .*95% interval")
+        .containsOnlyOnce("taken as sampling weights")
+        .doesNotContain("undefined");
+  }
+
+  @Test
   void whatCannotBeHadTakesOneLineAndFailsNothing() throws Exception {
     assertThat(new Evaluation(cpu).getPluginMetric(REGRESSION).getStatistic("Squared_error"))
         .isNaN();
 
-    cpu.get(0).setWeight(0.5);
     Evaluation evaluation = crossValidated("trees.REPTree", cpu);
-    assertThat(evaluation.toSummaryString()).containsOnlyOnce("weights must be whole numbers");
-
     Environment.getSystemWide().addVariable("jelboost.level", "95");
     assertThat(evaluation.toSummaryString()).containsOnlyOnce("jelboost.level");
   }
