@@ -32,6 +32,11 @@ record OutOfFold<T>(List<T> repeats, List<int[]> folds, List<T> replicas, int[] 
         replicas.isEmpty() ? new int[0] : replicas.get(0).folds());
   }
 
+  <U> OutOfFold<U> map(Function<T, U> read) {
+    return new OutOfFold<>(
+        repeats.stream().map(read).toList(), folds, replicas.stream().map(read).toList(), thirds);
+  }
+
   /** The scores with their folds, so that measures are taken within the folds. */
   Scores scores(Function<T, Scores> read) {
     if (folds.isEmpty()) {

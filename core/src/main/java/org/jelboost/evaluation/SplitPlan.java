@@ -1,7 +1,10 @@
 package org.jelboost.evaluation;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -21,6 +24,7 @@ import org.jelboost.model.FitListener;
 import org.jelboost.model.Learner;
 import org.jelboost.roc.CrossValidation;
 import org.jelboost.roc.Scores;
+import org.jelboost.stats.loss.Scorecard;
 import org.jelboost.svdd.Svdd;
 import org.jspecify.annotations.Nullable;
 
@@ -204,13 +208,26 @@ public final class SplitPlan {
    */
   public <P> Scores scores(
       BiFunction<Table, Table, List<P>> predict, Function<List<P>, Scores> read) {
+    return outOfFold(predict).scores(read);
+  }
+
+  /** As {@link #scores}, for the losses of each named output. The first repeat is read first. */
+  public <P> Map<String, Scorecard> scorecards(
+      BiFunction<Table, Table, List<P>> predict, Function<List<P>, Map<String, Scorecard>> read) {
+    OutOfFold<Map<String, Scorecard>> all = outOfFold(predict).map(read);
+    Map<String, Scorecard> joined = new LinkedHashMap<>(all.repeats().get(0));
+    joined.replaceAll(
+        (name, first) -> all.scorecard(each -> Objects.requireNonNull(each.get(name))));
+    return joined;
+  }
+
+  private <P> OutOfFold<List<P>> outOfFold(BiFunction<Table, Table, List<P>> predict) {
     return validation == null
-        ? read.apply(predict.apply(training, scored))
+        ? OutOfFold.ofTest(predict.apply(training, scored))
         : OutOfFold.of(
-                passes(validation, predict, FitListener.NONE),
-                replicas(validation, predict),
-                pass -> pass.byRow(part -> part))
-            .scores(read);
+            passes(validation, predict, FitListener.NONE),
+            replicas(validation, predict),
+            pass -> pass.byRow(part -> part));
   }
 
   private <R> List<FoldLoop.Pass<R>> passes(

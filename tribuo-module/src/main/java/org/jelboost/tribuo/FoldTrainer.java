@@ -3,10 +3,15 @@ package org.jelboost.tribuo;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jelboost.data.Column;
 import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
+import org.jelboost.evaluation.SplitPlan;
+import org.jelboost.internal.Checks;
+import org.jelboost.roc.CrossValidation;
 import org.jspecify.annotations.Nullable;
 import org.tribuo.Dataset;
 import org.tribuo.Example;
@@ -23,25 +28,54 @@ final class FoldTrainer<T extends Output<T>> {
   private final Trainer<T> trainer;
   private final Dataset<T> dataset;
   private final List<Example<T>> examples;
-  private final ScoreReader<T> reader;
+  private final UnaryOperator<Dataset<T>> forTraining;
   private int invocations;
   private @Nullable Model<T> lastModel;
 
-  FoldTrainer(Trainer<T> trainer, Dataset<T> dataset, ScoreReader<T> reader) {
+  /** Folds that ignored the trainer's own design would flatter it, so that design counts too. */
+  FoldTrainer(
+      Trainer<T> trainer,
+      Dataset<T> dataset,
+      DesignSource design,
+      UnaryOperator<Dataset<T>> forTraining) {
     this.trainer = trainer;
-    this.dataset = dataset;
-    this.examples = dataset.getData();
-    this.reader = reader;
+    this.dataset = design.or(DesignSource.of(trainer)).shown(dataset);
+    this.examples = this.dataset.getData();
+    this.forTraining = forTraining;
   }
 
-  /** What core needs to deal folds: each example's place in the dataset, and its class. */
+  /** What core needs to deal folds: each example's place in the dataset, output and design. */
   Table cases() {
-    List<String> truths = reader.truths(examples);
-    Column target = Column.nominal("class", truths.stream().distinct().toList());
-    return Table.ofColumns(
-        Schema.of(List.of(Column.numeric("place")), target),
-        IntStream.range(0, truths.size()).asDoubleStream().toArray(),
-        truths.stream().mapToDouble(target::indexOf).toArray());
+    Checks.atLeast("the number of examples", examples.size(), 1);
+    Table places =
+        Table.ofColumns(
+            Schema.of(List.of(Column.numeric("place"))),
+            IntStream.range(0, examples.size()).asDoubleStream().toArray());
+    Table cases =
+        OutputColumn.allOf(dataset).stream()
+            .findFirst()
+            .orElseThrow(() -> Tables.unknownOutput(0))
+            .asTargetOf(places);
+    for (int row = 0; row < cases.rowCount(); row++) {
+      if (Double.isNaN(cases.target().get(row))) {
+        throw Tables.unknownOutput(row);
+      }
+    }
+    return DesignMarks.described(cases, examples);
+  }
+
+  /** The given folds, or else ten, or as many as suit the groups or the time order. */
+  static CrossValidation validation(@Nullable CrossValidation given, Table cases) {
+    if (given != null) {
+      return given;
+    }
+    CrossValidation usual = CrossValidation.withDefaults();
+    return cases.design().isIndependent() ? usual : usual.withFolds(SplitPlan.foldsFor(cases));
+  }
+
+  SplitPlan plan(@Nullable CrossValidation given) {
+    Table cases = cases();
+    return SplitPlan.crossValidated(cases, validation(given, cases));
   }
 
   List<Prediction<T>> predict(Table training, Table test) {
@@ -50,12 +84,14 @@ final class FoldTrainer<T extends Output<T>> {
     return model.predict(Arrays.stream(places(test)).mapToObj(examples::get).toList());
   }
 
-  /** As {@link #predict}, with the classes that the rows have, which core may have shuffled. */
-  List<Prediction<T>> predictRelabelled(Table training, Table test) {
+  /** As {@link #predict}, with the classes and weights that core may have shuffled. */
+  List<Prediction<T>> predictRelabelled(Table training, Table test, Function<String, T> outputOf) {
     return train(
             new MutableDataset<>(
-                relabelled(training), dataset.getProvenance(), dataset.getOutputFactory()))
-        .predict(relabelled(test));
+                relabelled(training, outputOf),
+                dataset.getProvenance(),
+                dataset.getOutputFactory()))
+        .predict(relabelled(test, outputOf));
   }
 
   @Nullable Model<T> lastModel() {
@@ -63,7 +99,7 @@ final class FoldTrainer<T extends Output<T>> {
   }
 
   private Model<T> train(Dataset<T> fold) {
-    Model<T> model = trainer.train(reader.forTraining(fold), Map.of(), invocations++);
+    Model<T> model = trainer.train(forTraining.apply(fold), Map.of(), invocations++);
     lastModel = model;
     return model;
   }
@@ -72,14 +108,17 @@ final class FoldTrainer<T extends Output<T>> {
     return Arrays.stream(cases.feature(0).toArray()).mapToInt(place -> (int) place).toArray();
   }
 
-  private List<Example<T>> relabelled(Table cases) {
-    return IntStream.range(0, cases.rowCount()).mapToObj(row -> relabelled(cases, row)).toList();
+  private List<Example<T>> relabelled(Table cases, Function<String, T> outputOf) {
+    return IntStream.range(0, cases.rowCount())
+        .mapToObj(row -> relabelled(cases, row, outputOf))
+        .toList();
   }
 
-  private Example<T> relabelled(Table cases, int row) {
+  private Example<T> relabelled(Table cases, int row, Function<String, T> outputOf) {
     Example<T> original = examples.get((int) cases.feature(0).get(row));
     String label = cases.schema().target().levels().get((int) cases.target().get(row));
-    Example<T> copy = new ArrayExample<>(reader.outputOf(label), original, original.getWeight());
+    Example<T> copy =
+        new ArrayExample<>(outputOf.apply(label), original, (float) cases.weight(row));
     original.getMetadata().forEach(copy::setMetadataValue);
     return copy;
   }

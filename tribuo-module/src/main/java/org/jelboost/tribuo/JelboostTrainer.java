@@ -58,6 +58,15 @@ public abstract class JelboostTrainer<
   @Config(description = CommonSettings.THREADS_HELP)
   @Nullable Integer threads;
 
+  @Config(description = "The metadata key or the feature that holds each example's group.")
+  @Nullable String groups;
+
+  @Config(description = "The metadata key or the feature that holds each example's time.")
+  @Nullable String time;
+
+  @Config(description = "Whether even whole example weights are sampling weights, not counts.")
+  @Nullable Boolean samplingWeights;
+
   int invocations;
 
   private final Class<M> modelClass;
@@ -79,6 +88,35 @@ public abstract class JelboostTrainer<
   /** The most threads for a fit; 0 means one for each core. The model does not depend on it. */
   public final S withThreads(int threads) {
     return with(copy -> copy.threads = threads);
+  }
+
+  /**
+   * Holds out whole groups, such as patients, wherever the learner holds out examples. A group
+   * feature is not learnt from, and prediction needs no group.
+   *
+   * @param name a metadata key, or else a feature or the indicators {@code name@level}
+   */
+  public final S withGroups(String name) {
+    return with(copy -> copy.groups = name);
+  }
+
+  /**
+   * Holds out the later examples wherever the learner holds out some. A time feature is still
+   * learnt from.
+   *
+   * @param name a metadata key that holds numbers or dates, or else a feature
+   */
+  public final S withTime(String name) {
+    return with(copy -> copy.time = name);
+  }
+
+  /** Takes even whole example weights as sampling weights, whose scale means nothing. */
+  public final S withSamplingWeights() {
+    return with(copy -> copy.samplingWeights = true);
+  }
+
+  final DesignSource design() {
+    return new DesignSource(groups, time, Boolean.TRUE.equals(samplingWeights));
   }
 
   /** Validates the settings that a configuration file gave. */
@@ -107,6 +145,7 @@ public abstract class JelboostTrainer<
     if (examples.size() == 0) {
       throw new InvalidInputException("there is nothing to learn from: the dataset is empty");
     }
+    Dataset<T> shown = design().shown(examples);
     TrainerProvenance trainer;
     int invocation;
     synchronized (this) {
@@ -127,11 +166,11 @@ public abstract class JelboostTrainer<
         new ModelDataCarrier<>(
             getClass().getSimpleName().replace("Trainer", ""),
             provenance,
-            examples.getFeatureIDMap(),
+            shown.getFeatureIDMap(),
             examples.getOutputIDInfo(),
             examples.getOutputFactory() instanceof LabelFactory,
             Tribuo.VERSION);
-    return fit(examples, invocation == 0 ? seed : Seeds.derive(seed, invocation), metadata);
+    return fit(shown, invocation == 0 ? seed : Seeds.derive(seed, invocation), metadata);
   }
 
   @Override

@@ -1,10 +1,13 @@
 package org.jelboost.tribuo;
 
 import ai.onnx.proto.OnnxMl;
+import java.util.List;
 import java.util.function.Function;
+import org.jelboost.InvalidInputException;
 import org.jelboost.tribuo.internal.onnx.Operators;
 import org.tribuo.Model;
 import org.tribuo.ONNXExportable;
+import org.tribuo.ensemble.EnsembleModel;
 import org.tribuo.util.onnx.ONNXContext;
 import org.tribuo.util.onnx.ONNXNode;
 import org.tribuo.util.onnx.ONNXRef;
@@ -17,10 +20,23 @@ public final class OnnxExport {
    * What {@code ensemble.exportONNXModel} gives, and the import of the operator set that trees
    * need. Tribuo leaves that import out, and a runtime then refuses the graph. A jelboost model on
    * its own does not need this method.
+   *
+   * @throws InvalidInputException if the members left out a group feature that the ensemble has
    */
   public static OnnxMl.ModelProto ofEnsemble(
       ONNXExportable ensemble, String domain, long modelVersion) {
+    if (ensemble instanceof EnsembleModel<?> whole && hasHiddenFeature(whole)) {
+      throw new InvalidInputException(
+          "the members leave out the group feature, but must share the ensemble's input; give groups as metadata, not as a feature");
+    }
     return Operators.withImports(ensemble.exportONNXModel(domain, modelVersion));
+  }
+
+  private static boolean hasHiddenFeature(EnsembleModel<?> ensemble) {
+    List<String> features = Tables.featureNames(ensemble.getFeatureIDMap());
+    return ensemble.getProvenance().getMemberProvenance().getList().stream()
+        .map(DesignSource::recordedIn)
+        .anyMatch(design -> !features.stream().allMatch(design::isLearnt));
   }
 
   static OnnxMl.ModelProto of(

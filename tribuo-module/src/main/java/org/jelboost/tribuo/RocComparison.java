@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jelboost.InvalidInputException;
 import org.jelboost.el.Difference;
@@ -26,8 +25,11 @@ public final class RocComparison {
     this.models = models;
     List<Scores> scores = models.stream().map(RocSummary::scores).toList();
     for (Quantity quantity : models.get(0).quantities()) {
-      differences.put(
-          quantity.metric(), quantity.rocMeasure().orElseThrow().compare(scores, Pairing.PAIRED));
+      quantity
+          .rocMeasure()
+          .ifPresent(
+              measure ->
+                  differences.put(quantity.metric(), measure.compare(scores, Pairing.PAIRED)));
     }
   }
 
@@ -67,12 +69,20 @@ public final class RocComparison {
     return differences.values().iterator().next();
   }
 
-  /** The first model minus each other one, by one of the measures that the models report. */
+  /**
+   * The first model minus each other one, by one of the measures that the models report. Those at a
+   * threshold have no differences.
+   */
   public List<Difference> differences(RocMetric metric) {
     List<Difference> found = differences.get(metric.metric);
     if (found == null) {
+      List<String> compared =
+          models.get(0).quantities().stream()
+              .filter(quantity -> differences.containsKey(quantity.metric()))
+              .map(models.get(0)::title)
+              .toList();
       throw new InvalidInputException(
-          "the models were compared by " + titles(models.get(0)) + ", not by " + metric);
+          "the models were compared by " + compared + ", not by " + metric);
     }
     return found;
   }
@@ -90,9 +100,10 @@ public final class RocComparison {
     for (int i = 0; i < models.size(); i++) {
       table.add("(" + (i + 1) + ") " + models.get(i).name(), models.get(i).estimate(metric), "");
     }
-    for (int i = 1; i < models.size(); i++) {
-      Difference difference = Objects.requireNonNull(differences.get(metric)).get(i - 1);
-      String title = "(1) - (" + (i + 1) + ")";
+    List<Difference> gaps = differences.getOrDefault(metric, List.of());
+    for (int i = 0; i < gaps.size(); i++) {
+      Difference difference = gaps.get(i);
+      String title = "(1) - (" + (i + 2) + ")";
       String test =
           String.format(
               Locale.ROOT,
@@ -100,7 +111,9 @@ public final class RocComparison {
               models.size() > 2 ? "adjusted p" : "p",
               difference.adjustedPValue());
       table.add(title, difference.estimate(), test);
-      difference.bounded().ifPresent(bounded -> table.add("", bounded, ""));
+      if (difference.estimate().method().equals("guarded")) {
+        difference.bounded().ifPresent(bounded -> table.add("", bounded, ""));
+      }
     }
     return models.get(0).title(quantity) + "\n" + table;
   }

@@ -22,7 +22,17 @@ public enum RocMetric {
   /** The mean AUC of more than two classes. */
   MACRO_AUC(Metric.AUC_MACRO),
   /** The volume under the ROC surface of ordered classes. */
-  VUS(Metric.VUS);
+  VUS(Metric.VUS),
+  /** The average precision of one class against the rest. */
+  AVERAGE_PRECISION(Metric.AVERAGE_PRECISION),
+  /** The share of the positives that reach the threshold. */
+  SENSITIVITY(Metric.SENSITIVITY),
+  /** The share of the negatives that stay below the threshold. */
+  SPECIFICITY(Metric.SPECIFICITY),
+  /** The share of positives among the examples that reach the threshold. */
+  PRECISION(Metric.PRECISION),
+  /** The share of negatives among the examples that stay below the threshold. */
+  NPV(Metric.NPV);
 
   final Metric metric;
 
@@ -30,7 +40,7 @@ public enum RocMetric {
     this.metric = metric;
   }
 
-  /** The id of an AUC or partial AUC for which {@code positive} stands against the rest. */
+  /** The id of a measure for which {@code positive} stands against the rest. */
   public <T extends Output<T>> MetricID<T> id(T positive) {
     if (!hasPositive()) {
       throw new InvalidInputException(this + " is a measure of all classes; use id()");

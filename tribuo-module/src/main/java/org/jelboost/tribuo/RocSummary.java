@@ -8,6 +8,8 @@ import org.jelboost.InvalidInputException;
 import org.jelboost.el.Estimate;
 import org.jelboost.evaluation.Metric;
 import org.jelboost.evaluation.Quantity;
+import org.jelboost.internal.Checks;
+import org.jelboost.roc.Cutoff;
 import org.jelboost.roc.RocMeasure;
 import org.jelboost.roc.Scores;
 
@@ -28,9 +30,7 @@ public sealed class RocSummary permits RocEvaluation {
     this.name = name;
     this.scores = scores;
     this.quantities = settings.quantitiesFor(scores.labels().size());
-    quantities.forEach(
-        each -> estimates.put(each.metric(), each.rocMeasure().orElseThrow().of(scores)));
-
+    quantities.forEach(each -> estimates.put(each.metric(), each.estimate(scores)));
     this.perClass =
         scores.labels().size() > 2
             ? settings.measures().auc().perClass(scores)
@@ -72,7 +72,17 @@ public sealed class RocSummary permits RocEvaluation {
     return estimate(Metric.VUS);
   }
 
-  /** The input of any other {@link RocMeasure}, curve or difference, with its folds and weights. */
+  /** The average precision, if the evaluator was asked for it. */
+  public final Estimate averagePrecision() {
+    return estimate(Metric.AVERAGE_PRECISION);
+  }
+
+  /** The sensitivity, the specificity or a predictive value, if the evaluator has a threshold. */
+  public final Estimate atThreshold(Cutoff.Share share) {
+    return estimate(Metric.valueOf(share.name()));
+  }
+
+  /** The input of any other {@link RocMeasure}, curve or difference, with its folds and design. */
   public final Scores scores() {
     return scores;
   }
@@ -92,6 +102,9 @@ public sealed class RocSummary permits RocEvaluation {
           switch (metric) {
             case VUS -> "VUS needs the order of the classes; give it with withOrder";
             case AUC, AUC_MACRO -> "macro AUC needs more than two classes; use auc()";
+            case AVERAGE_PRECISION -> "ask for average precision with withAveragePrecision";
+            case SENSITIVITY, SPECIFICITY, PRECISION, NPV ->
+                metric.title() + " needs a threshold; give it with withThreshold";
             default -> "partial AUC needs a band of false positive rates; give it with withMaxFpr";
           });
     }
@@ -99,8 +112,10 @@ public sealed class RocSummary permits RocEvaluation {
   }
 
   final String title(Quantity quantity) {
-    return quantity.rocMeasure().orElseThrow()
-        + (quantity.needsPositive() ? " of " + positive() : "");
+    String whose = quantity.needsPositive() ? " of " + positive() : "";
+    return quantity.details().get("threshold") instanceof Double threshold
+        ? quantity.metric().title() + whose + " at " + Checks.plain(threshold)
+        : quantity.rocMeasure().orElseThrow() + whose;
   }
 
   @Override

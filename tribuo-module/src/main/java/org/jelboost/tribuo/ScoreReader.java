@@ -45,8 +45,4 @@ interface ScoreReader<T extends Output<T>> {
   static <T extends Output<T>> List<Example<T>> examples(List<Prediction<T>> predictions) {
     return predictions.stream().map(Prediction::getExample).toList();
   }
-
-  static <T extends Output<T>> double[] weights(List<Prediction<T>> predictions) {
-    return predictions.stream().mapToDouble(each -> each.getExample().getWeight()).toArray();
-  }
 }

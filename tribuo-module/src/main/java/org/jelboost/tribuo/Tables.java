@@ -41,7 +41,7 @@ final class Tables {
       KnownFeatures features = KnownFeatures.of(example, domain);
       builder.addSparseRow(features.ids, features.values, example.getWeight());
     }
-    return builder.build();
+    return DesignMarks.described(builder.build(), examples);
   }
 
   static Table ofLabels(Dataset<Label> dataset) {

@@ -1,14 +1,18 @@
 package org.jelboost.tribuo;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jelboost.InvalidInputException;
 import org.jelboost.data.Cells;
 import org.jelboost.data.Column;
 import org.jelboost.data.Table;
 import org.jelboost.internal.Checks;
+import org.jelboost.internal.RowWeights;
 import org.jelboost.svdd.Svdd;
 import org.tribuo.Example;
 import org.tribuo.Feature;
@@ -26,7 +30,8 @@ import org.tribuo.regression.Regressor;
 
 /**
  * Turns a {@link Table}, such as a bundled data set or a file that jelboost read, into a Tribuo
- * dataset.
+ * dataset. The table's groups, time order and kind of weight go into the examples' metadata, where
+ * jelboost's trainers and evaluators find them.
  *
  * <p>Tribuo has neither categories nor missing values. A nominal cell becomes the feature {@code
  * column@level} with value 1, and a missing cell the feature {@code column@?} with value 1. Cells
@@ -80,6 +85,11 @@ public final class TribuoData {
         new MutableDataset<>(new SimpleDataSourceProvenance(table.toString(), factory), factory);
     List<List<Feature>> rows = featuresByRow(table);
     Cells targets = table.target();
+    // Weights that are still fractional as floats need no mark.
+    boolean areWhole =
+        RowWeights.areWhole(Arrays.stream(table.weights()).map(weight -> (float) weight).toArray());
+    IntFunction<Map<String, Object>> marks =
+        DesignMarks.of(table.design(), table.hasSamplingWeights() && areWhole);
     for (int row = 0; row < rows.size(); row++) {
       double target = targets.get(row);
       Example<T> example =
@@ -87,6 +97,7 @@ public final class TribuoData {
               Double.isNaN(target) ? factory.getUnknownOutput() : output.apply(target),
               rows.get(row));
       example.setWeight((float) table.weight(row));
+      marks.apply(row).forEach(example::setMetadataValue);
       dataset.add(example);
     }
     return dataset;

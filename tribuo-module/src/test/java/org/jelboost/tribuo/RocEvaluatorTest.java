@@ -208,7 +208,7 @@ class RocEvaluatorTest {
   }
 
   @Test
-  void weightsCountOrAreRefused() {
+  void wholeWeightsCountAndOthersAreSamplingWeights() {
     List<Prediction<Label>> weighted = marker("s100b");
     List<Prediction<Label>> repeated = new ArrayList<>(marker("s100b"));
     repeated.addAll(List.of(repeated.get(0), repeated.get(0)));
@@ -216,7 +216,8 @@ class RocEvaluatorTest {
     assertThat(LABELS.summarize(weighted).auc().lower())
         .isCloseTo(LABELS.summarize(repeated).auc().lower(), within(1e-9));
     weighted.get(0).getExample().setWeight(0.5f);
-    assertThatThrownBy(() -> LABELS.summarize(weighted)).hasMessageContaining("whole numbers");
+    assertThat(LABELS.summarize(weighted).toString())
+        .contains("95% interval", "taken as sampling weights");
   }
 
   @Test
