@@ -23,13 +23,23 @@ public final class AnomalyDetector implements Classifier<double[]> {
 
   /** Fits a sphere to rows that are taken as normal. */
   public static AnomalyDetector fit(double[][] x, Svdd learner) {
-    return new AnomalyDetector(learner.fit(Matrices.features(x)));
+    return fit(x, ArrayDesign.of(x), learner);
+  }
+
+  /** As {@link #fit(double[][], Svdd)}, for all or some of the rows of a design. */
+  public static AnomalyDetector fit(double[][] x, ArrayDesign design, Svdd learner) {
+    return new AnomalyDetector(learner.fit(design.features(x)));
   }
 
   /** Fits a sphere to the rows labelled 0 and leaves out those labelled 1, for cross-validation. */
   public static AnomalyDetector fit(double[][] x, int[] y, Svdd learner) {
+    return fit(x, y, ArrayDesign.of(x), learner);
+  }
+
+  /** As {@link #fit(double[][], int[], Svdd)}, for all or some of the rows of a design. */
+  public static AnomalyDetector fit(double[][] x, int[] y, ArrayDesign design, Svdd learner) {
     Arrays.stream(y).forEach(label -> Checks.between("a label", label, 0, 1));
-    Table labelled = Classes.of(Matrices.TARGET, new int[] {0, 1}).label(Matrices.features(x), y);
+    Table labelled = Classes.of(Matrices.TARGET, new int[] {0, 1}).label(design.features(x), y);
     return new AnomalyDetector(learner.withNormalLabel("0").fit(labelled));
   }
 

@@ -21,8 +21,14 @@ public final class ArrayClassifier<M extends ClassificationModel>
   /** Fits a learner such as {@code ProbitBoost.withDefaults()} to rows with any integer labels. */
   public static <M extends ClassificationModel> ArrayClassifier<M> fit(
       double[][] x, int[] y, Learner<M> learner) {
+    return fit(x, y, ArrayDesign.of(x), learner);
+  }
+
+  /** Fits a learner to all or some of the rows of a design. */
+  public static <M extends ClassificationModel> ArrayClassifier<M> fit(
+      double[][] x, int[] y, ArrayDesign design, Learner<M> learner) {
     Classes classes = Classes.of(Matrices.TARGET, y);
-    return new ArrayClassifier<>(learner.fit(classes.label(Matrices.features(x), y)), classes);
+    return new ArrayClassifier<>(learner.fit(classes.label(design.features(x), y)), classes);
   }
 
   @Override

@@ -18,8 +18,14 @@ public final class ArrayRegression extends QuantileRegression<double[]> {
 
   /** Fits {@link QuantileBoost} or {@link LinearQuantile}. */
   public static ArrayRegression fit(double[][] x, double[] y, Learner<QuantileModel> learner) {
+    return fit(x, y, ArrayDesign.of(x), learner);
+  }
+
+  /** Fits a learner to all or some of the rows of a design. */
+  public static ArrayRegression fit(
+      double[][] x, double[] y, ArrayDesign design, Learner<QuantileModel> learner) {
     return new ArrayRegression(
-        learner.fit(Matrices.features(x).withTarget(Column.numeric(Matrices.TARGET), y)));
+        learner.fit(design.features(x).withTarget(Column.numeric(Matrices.TARGET), y)));
   }
 
   @Override

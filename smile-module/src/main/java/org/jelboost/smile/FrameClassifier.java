@@ -34,11 +34,19 @@ public final class FrameClassifier<M extends ClassificationModel> extends SmileC
    */
   public static <M extends ClassificationModel> FrameClassifier<M> fit(
       Formula formula, DataFrame data, Learner<M> learner) {
-    Predictors predictors = Predictors.of(formula, data);
+    return fit(formula, data, FrameDesign.of(data), learner);
+  }
+
+  /** Fits a learner to a frame that has the columns of a design. */
+  public static <M extends ClassificationModel> FrameClassifier<M> fit(
+      Formula formula, DataFrame data, FrameDesign design, Learner<M> learner) {
+    Predictors predictors = Predictors.of(design.hiddenFrom(formula, data), data);
     BaseVector<?, ?, ?> y = predictors.formula().y(data);
     Classes classes = Classes.of(y);
     return new FrameClassifier<>(
-        learner.fit(classes.label(predictors.features(data), y.toIntArray())), classes, predictors);
+        learner.fit(classes.label(design.features(predictors, data), y.toIntArray())),
+        classes,
+        predictors);
   }
 
   @Override

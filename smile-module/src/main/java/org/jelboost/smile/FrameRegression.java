@@ -29,11 +29,17 @@ public final class FrameRegression extends QuantileRegression<Tuple>
   /** Fits {@link QuantileBoost} or {@link LinearQuantile} to a numeric response. */
   public static FrameRegression fit(
       Formula formula, DataFrame data, Learner<QuantileModel> learner) {
-    Predictors predictors = Predictors.of(formula, data);
+    return fit(formula, data, FrameDesign.of(data), learner);
+  }
+
+  /** Fits a learner to a frame that has the columns of a design. */
+  public static FrameRegression fit(
+      Formula formula, DataFrame data, FrameDesign design, Learner<QuantileModel> learner) {
+    Predictors predictors = Predictors.of(design.hiddenFrom(formula, data), data);
     BaseVector<?, ?, ?> y = predictors.formula().y(data);
     Column target = Column.numeric(y.name());
     return new FrameRegression(
-        learner.fit(predictors.features(data).withTarget(target, Frames.cells(y, target))),
+        learner.fit(design.features(predictors, data).withTarget(target, Frames.cells(y, target))),
         predictors);
   }
 

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jelboost.InvalidInputException;
+import org.jelboost.data.Table;
 import org.jelboost.internal.Checks;
+import org.jelboost.internal.split.GivenFolds;
 import org.jelboost.roc.Pairing;
 import org.jelboost.roc.Scores;
 import smile.classification.Classifier;
@@ -20,7 +22,8 @@ import smile.validation.ClassificationValidations;
  * measure: {@code Auc.withDefaults().of(ValidationScores.of(bags, result))}.
  *
  * <p>A class is named by its integer label. Of 0 and 1 the positive one is 1, and the classes are
- * ordered by number.
+ * ordered by number. The intervals of a cross-validation are widened by a fixed factor, unless its
+ * folds go forward in time.
  */
 public final class ValidationScores {
   private ValidationScores() {}
@@ -28,6 +31,13 @@ public final class ValidationScores {
   /** The scores of one model on one test set. */
   public static Scores of(ClassificationValidation<? extends Classifier<?>> result) {
     return join(List.of(result), labels(List.of(result)));
+  }
+
+  /** The scores of one model on one test set, whose rows have this design. */
+  public static Scores of(
+      ClassificationValidation<? extends Classifier<?>> result, SmileDesign design) {
+    Checks.sameLength(result.truth.length, "test cases", design.rows().rowCount());
+    return described(of(result), design.rows());
   }
 
   /**
@@ -86,6 +96,34 @@ public final class ValidationScores {
       }
     }
     return Scores.ofRepeats(repeats);
+  }
+
+  /**
+   * As {@link #of(Bag[], ClassificationValidations)}, for rows that have a design. Only the rows
+   * that the bags test are scored.
+   *
+   * @throws InvalidInputException if a bag splits a group, or trains on rows later than it tests
+   */
+  public static Scores of(
+      Bag[] bags, ClassificationValidations<? extends Classifier<?>> result, SmileDesign design) {
+    Table rows = design.rows();
+    for (Bag bag : bags) {
+      IntStream.concat(Arrays.stream(bag.samples), Arrays.stream(bag.oob))
+          .forEach(row -> Checks.between("a row of a bag", row, 0, rows.rowCount() - 1));
+      GivenFolds.check(rows.design(), bag.samples, bag.oob, "take the bags from the design");
+    }
+    int[] tested =
+        Arrays.stream(bags)
+            .flatMapToInt(bag -> Arrays.stream(bag.oob))
+            .distinct()
+            .sorted()
+            .toArray();
+    return described(of(bags, result), rows.select(tested));
+  }
+
+  private static Scores described(Scores scores, Table rows) {
+    Scores designed = scores.withDesign(rows.design());
+    return rows.isWeighted() ? designed.withSamplingWeights(rows.weights()) : designed;
   }
 
   private static Scores repeat(

@@ -71,7 +71,7 @@ class ValidationScoresTest {
             ValidationScores.of(bags, ours), ValidationScores.of(bags, theirs), Pairing.PAIRED);
     assertThat(difference.estimate().value())
         .isCloseTo(ours.avg.auc - theirs.avg.auc, within(2e-3));
-    assertThat(difference.pValue()).isLessThan(0.01);
+    assertThat(difference.pValue()).isLessThan(0.05);
   }
 
   @Test
