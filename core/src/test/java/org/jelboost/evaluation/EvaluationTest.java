@@ -15,7 +15,11 @@ import org.jelboost.boost.ProbitBoost;
 import org.jelboost.data.Column;
 import org.jelboost.data.Folds;
 import org.jelboost.data.Schema;
+import org.jelboost.data.StudyDesign;
 import org.jelboost.data.Table;
+import org.jelboost.el.Estimate;
+import org.jelboost.internal.Checks;
+import org.jelboost.model.FitListener;
 import org.jelboost.model.Model;
 import org.jelboost.model.SavedModel;
 import org.jelboost.roc.Auc;
@@ -173,5 +177,74 @@ class EvaluationTest {
         .singleElement()
         .asString()
         .contains("below 0.5", "scores for 'yes'");
+  }
+
+  @Test
+  void groupsOfNoiseAreNoBetterThanChance() {
+    Random random = new Random(10);
+    double[] x = random.doubles(40).toArray();
+    int[] groups = IntStream.range(0, 240).map(row -> row / 6).toArray();
+    Table table =
+        Table.ofColumns(
+            classes(0, 2, "no", "yes").schema(),
+            Arrays.stream(groups).mapToDouble(group -> x[group]).toArray(),
+            Arrays.stream(groups).mapToDouble(group -> group % 2).toArray());
+    Function<Table, Estimate> auc =
+        rows ->
+            Measures.withDefaults()
+                .of(SplitPlan.crossValidated(rows).run("a", STUMPS.withMaxDepth(6)))
+                .estimate("a", Metric.AUC)
+                .orElseThrow();
+
+    assertThat(auc.apply(table).lower()).isGreaterThan(0.9);
+    assertThat(auc.apply(table.withDesign(StudyDesign.ofGroups(groups))).contains(0.5)).isTrue();
+  }
+
+  @Test
+  void aPlanInTimeOrderTestsTheLaterHalfOnceOnModelsOfThePast() {
+    Table table = classes(11, 100, "no", "yes").withTime("x");
+    SplitPlan plan = SplitPlan.crossValidated(table, FOUR_FOLDS.withRepeats(3));
+    List<Integer> seen = new ArrayList<>();
+    Fitter counting =
+        training -> {
+          seen.add(training.rowCount());
+          return Fitter.of(STUMPS).fit(training);
+        };
+
+    Trial trial = plan.runFitter("a", counting, FitListener.NONE);
+
+    assertThat(seen).containsExactly(50, 63, 75, 88);
+    assertThat(trial.predictions()).singleElement().matches(made -> made.values().length == 50);
+  }
+
+  @Test
+  void aLearnerThatCannotBeFittedToAThirdGetsTheFixedFactor() {
+    Fitter fussy =
+        training -> {
+          Checks.atLeast("rows", training.rowCount(), 40);
+          return Fitter.of(STUMPS).fit(training);
+        };
+    SplitPlan plan = SplitPlan.crossValidated(classes(12, 90, "no", "yes"), FOUR_FOLDS);
+
+    assertThat(Measures.withDefaults().of(plan.runFitter("a", fussy, FitListener.NONE)).toString())
+        .contains("fixed factor");
+    assertThat(Measures.withDefaults().of(plan.run("a", STUMPS)).toString())
+        .doesNotContain("fixed factor");
+  }
+
+  @Test
+  void aGroupOnBothSidesOfATestGetsAWarning() {
+    Table rows = classes(13, 4, "no", "yes");
+    Table training = rows.withDesign(StudyDesign.ofGroups(List.of("p", "p", "q", "r")));
+
+    assertThat(
+            SplitPlan.tested(
+                    training, rows.withDesign(StudyDesign.ofGroups(List.of("s", "t", "q", "q"))))
+                .warnings())
+        .anyMatch(warning -> warning.startsWith("1 of the 3 groups") && warning.contains("(q)"));
+    assertThat(
+            SplitPlan.tested(training, rows.withDesign(StudyDesign.ofGroups(1, 2, 3, 4)))
+                .warnings())
+        .isEmpty();
   }
 }
