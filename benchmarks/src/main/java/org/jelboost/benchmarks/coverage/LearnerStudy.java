@@ -21,7 +21,6 @@ import org.jelboost.data.Column;
 import org.jelboost.data.Schema;
 import org.jelboost.data.StudyDesign;
 import org.jelboost.data.Table;
-import org.jelboost.el.Status;
 import org.jelboost.evaluation.Measurement;
 import org.jelboost.evaluation.Measures;
 import org.jelboost.evaluation.Metric;
@@ -173,26 +172,6 @@ final class LearnerStudy {
           outcomes.put(
               metric.title() + (isGap ? " difference" : ""),
               CoverageSummary.Outcome.of(each.estimate(), truth));
-          if (System.getenv("DUMP") != null && each.estimate().status() == Status.OK) {
-            System.err.println(
-                "D\t"
-                    + table.rowCount()
-                    + "\t"
-                    + System.getProperty("tag")
-                    + "\t"
-                    + each.model()
-                    + "\t"
-                    + metric
-                    + (isGap ? "_d" : "")
-                    + "\t"
-                    + each.estimate().value()
-                    + "\t"
-                    + truth
-                    + "\t"
-                    + each.estimate().statistic(truth)
-                    + "\t"
-                    + each.estimate().standardError());
-          }
         }
       }
       all.add(outcomes);

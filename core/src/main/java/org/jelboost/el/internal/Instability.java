@@ -18,8 +18,7 @@ public final class Instability {
   public static final String UNMEASURED_WARNING =
       "the folds share training rows and the learner's stability is unknown, so the interval is widened by a fixed factor; near chance it can still be a little short";
 
-  private static final double WEIGHT = Double.parseDouble(System.getProperty("weight", "1.5"));
-  private static final double POWER = Double.parseDouble(System.getProperty("power", "2"));
+  private static final double WEIGHT = 1.5;
 
   private Instability() {}
 
@@ -68,7 +67,7 @@ public final class Instability {
     }
 
     double gamma = total > 0 ? Math.max(0, Math.min(1, 1 - shared / total)) : 0;
-    return 1 + WEIGHT * Math.pow(gamma, POWER);
+    return 1 + WEIGHT * gamma * gamma;
   }
 
   /** Each case's value less the mean of its class in its part, times its share of its class. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jelboost.data.StudyDesign;
 import org.jelboost.internal.Buckets;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Empirical likelihood over the {@linkplain UnitTerms units} of a study design. Each of r repeats
@@ -13,21 +14,24 @@ import org.jelboost.internal.Buckets;
  */
 public final class UnitLikelihood {
   /** A block spans at least this many times the rows that carry the information of one. */
-  private static final double BLOCK_MEMORIES = Double.parseDouble(System.getProperty("mem", "8"));
+  private static final double BLOCK_MEMORIES = 8;
 
-  private static final int LEAST_BLOCKS = Integer.getInteger("blocks", 5);
+  private static final int LEAST_BLOCKS = 5;
 
   /** The size of a t statistic from which weights count as tied to the values. */
   private static final double TIED = 2;
 
   /** Units count as even if a class's effective number of them is this share of their number. */
-  private static final double EVEN = 0.8;
+  private static final double EVEN = 0.7;
 
   /** Up to this share they count as wholly uneven. */
-  private static final double UNEVEN = 0.5;
+  private static final double UNEVEN = 0.4;
+
+  /** Below this share a result warns. */
+  private static final double DOUBTFUL = 0.5;
 
   /** Among uneven units, an unseen one may weigh this many times the heaviest. */
-  private static final double HEAVIER = Double.parseDouble(System.getProperty("heavier", "1.5"));
+  private static final double HEAVIER = 1.5;
 
   /** The same where the weights rise towards its value. */
   private static final double HEAVIER_IF_TIED = 2.5;
@@ -36,8 +40,7 @@ public final class UnitLikelihood {
   private static final double FARTHER = 2;
 
   /** The same for a loss, which has a bound below and a long tail above. */
-  private static final double FARTHER_IF_SKEWED =
-      Double.parseDouble(System.getProperty("farther", "3.5"));
+  private static final double FARTHER_IF_SKEWED = 3.5;
 
   private final List<Contributions> repeats;
   private final List<UnitTerms> terms;
@@ -47,6 +50,14 @@ public final class UnitLikelihood {
 
   /** The factor on the variance for dependence that the units do not hold. */
   private final double beyondUnits;
+
+  /**
+   * With blocks, the terms of single rows and how many rows carry the information of one. What may
+   * be unseen is a run of so many rows, since the length of a block is arbitrary.
+   */
+  private final @Nullable UnitTerms rows;
+
+  private final double memory;
 
   private final double[] leanings;
   private final String unitName;
@@ -70,15 +81,20 @@ public final class UnitLikelihood {
       degrees = Double.POSITIVE_INFINITY;
       variance = variance(terms);
       beyondUnits = 1;
+      rows = null;
+      memory = 1;
       return;
     }
-    double ofRows = variance(design.hasGroups() ? terms(Units.rows(first), false) : untimed);
+    List<UnitTerms> single = design.hasGroups() ? terms(Units.rows(first), false) : untimed;
+    double ofRows = variance(single);
     List<UnitTerms> blocks = blocks(design, ofRows);
     boolean byGroups = design.hasGroups() && variance(untimed) > variance(blocks);
     boolean groupsFail = untimed.get(0).classInOneUnit() >= 0;
     terms = byGroups || groupsFail ? untimed : blocks;
     // Groups and blocks cross, and the rows' own variance is in both.
     variance = Math.max(variance(terms), variance(untimed) + variance(blocks) - ofRows);
+    rows = byGroups || groupsFail ? null : single.get(0);
+    memory = ofRows > 0 ? Math.max(1, variance(terms) / ofRows) : Double.POSITIVE_INFINITY;
     beyondUnits = variance(terms) > 0 ? variance / variance(terms) : 1;
     degrees =
         Math.min(
@@ -90,10 +106,10 @@ public final class UnitLikelihood {
   /** About √N blocks, or fewer and longer ones where rows depend on others far back. */
   private List<UnitTerms> blocks(StudyDesign design, double ofRows) {
     Contributions first = repeats.get(0);
-    int rows = first.members().length;
-    int usual = (int) Math.max(2, Math.round(Math.sqrt(rows)));
+    int count = first.members().length;
+    int usual = (int) Math.max(2, Math.round(Math.sqrt(count)));
     List<UnitTerms> blocks = terms(Units.blocks(first, design, usual), false);
-    double fewer = Math.max(LEAST_BLOCKS, rows / (BLOCK_MEMORIES * variance(blocks) / ofRows));
+    double fewer = Math.max(LEAST_BLOCKS, count / (BLOCK_MEMORIES * variance(blocks) / ofRows));
     if (fewer < usual) {
       List<UnitTerms> longer = terms(Units.blocks(first, design, (int) fewer), false);
       return longer.get(0).classInOneUnit() < 0 ? longer : blocks;
@@ -142,7 +158,7 @@ public final class UnitLikelihood {
   public List<String> warnings(List<String> names) {
     UnitTerms each = terms.get(0);
     return IntStream.range(0, names.size())
-        .filter(t -> each.effective[t] < UNEVEN * each.units[t])
+        .filter(t -> each.effective[t] < DOUBTFUL * each.units[t])
         .mapToObj(
             t ->
                 "the weight of %s is so uneven that its %d %s are worth only %d; if the heaviest cases are also the hardest, the interval can be too short"
@@ -214,16 +230,32 @@ public final class UnitLikelihood {
       double high = sample.moments().max();
       for (int t = 0; t < each.centres.length && reach > 0; t++) {
         double[] phantoms = repeats.get(repeat).phantoms()[t];
-        low = Math.min(low, phantom(each, t, phantoms[0], reach, gap));
-        high = Math.max(high, phantom(each, t, phantoms[1], reach, gap));
+        low = Math.min(low, phantom(each, t, phantoms[0]).at(reach, gap));
+        high = Math.max(high, phantom(each, t, phantoms[1]).at(reach, gap));
       }
       all.add(new Terms(sample, 0, 1, low, high));
     }
     return ScalarSolver.solve(all).statistic();
   }
 
-  /** The term of an unseen unit of class t, all of whose cases have this value. */
-  private double phantom(UnitTerms each, int t, double value, double reach, double gap) {
+  /** The term of an unseen unit, in the two parts that {@link UnitTerms} has. */
+  private record Phantom(double offset, double slope) {
+    double at(double reach, double gap) {
+      return reach * offset + slope * gap;
+    }
+  }
+
+  private Phantom phantom(UnitTerms each, int t, double value) {
+    Phantom whole = wholeUnit(each, t, value);
+    if (rows == null) {
+      return whole;
+    }
+    double part = memory * wholeUnit(rows, t, value).offset / whole.offset;
+    return part < 1 ? new Phantom(part * whole.offset, part * whole.slope) : whole;
+  }
+
+  /** An unseen unit of class t, all of whose cases have this value. */
+  private Phantom wholeUnit(UnitTerms each, int t, double value) {
     double side = Math.signum(value - each.centres[t]);
     double usual = 1 / each.effective[t];
     double unevenness =
@@ -238,6 +270,6 @@ public final class UnitLikelihood {
             ? farther * (side > 0 ? each.offsetRange.getMax() : each.offsetRange.getMin())
             : each.kappa * (value - each.centres[t]) * share;
 
-    return reach * offset + each.omegas[t] * gap * share;
+    return new Phantom(offset, each.omegas[t] * share);
   }
 }
