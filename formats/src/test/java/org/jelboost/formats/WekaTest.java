@@ -74,6 +74,21 @@ class WekaTest {
   }
 
   @Test
+  void anEmptyRowDoesNotEndTheTable() {
+    String file = HEADER + "1,1:a,1:a,,0.9\n\n2,2:b,2:b,,0.8\n,,,,\n3,2:b,1:a,+,0.6\n";
+
+    assertThat(cells(read(READER, file), "p_b")).containsExactly("0.1", "0.8", "0.4");
+    assertThat(cells(read(READER, file.replace(',', ';')), "p_b")).hasSize(3);
+  }
+
+  /** Read as ordinary CSV, its column of predictions would be taken for a score. */
+  @Test
+  void aFileThatWasSavedAgainInQuotesIsRefused() {
+    assertThat(refusal(() -> read(READER, HEADER.replaceAll("[\\w#]+", "\"$0\""))))
+        .contains("as Weka wrote it");
+  }
+
+  @Test
   void otherLayoutsAreNamed() {
     String table = HEADER + "1,1:a,1:a,,0.9\n\n";
 

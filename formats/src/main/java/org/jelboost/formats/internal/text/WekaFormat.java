@@ -27,10 +27,16 @@ public final class WekaFormat implements TableFormat {
 
   private static final String FOLD = "fold";
 
-  /** With spaces it is Weka's plain text, which is recognised in order to be refused. */
+  /** Also the header of Weka's plain text, and of a file that a spreadsheet has saved again. */
+  private static final Pattern ANY_HEADER =
+      Pattern.compile(
+          "(?i)[ \"]*inst#\\W+actual\\W+predicted\\W+error\\W+(prediction|distribution)\\b.*");
+
   private static final Pattern HEADER =
       Pattern.compile(
-          " *inst#([,\t ]) *actual\\1 *predicted\\1 *error\\1 *(prediction|distribution).*");
+          "inst#([,\t;])actual\\1predicted\\1error\\1(prediction|distribution)(\\1.*)?");
+  private static final Pattern EMPTY_ROW = Pattern.compile("[\\s,;]*");
+  private static final Pattern START_OF_PREDICTION = Pattern.compile("\\d+[,\t;]\\d+:");
 
   private record Offered(String name, Function<WekaRow, Value> cell) {
     static Offered ofText(String name, Function<WekaRow, String> text) {
@@ -40,7 +46,7 @@ public final class WekaFormat implements TableFormat {
 
   @Override
   public boolean recognises(String head) {
-    return head.contains("#") && Lines.ofHead(head).anyMatch(HEADER.asMatchPredicate());
+    return head.contains("#") && Lines.ofHead(head).anyMatch(ANY_HEADER.asMatchPredicate());
   }
 
   /** Holds all rows, since a class's label may first occur in the last of them. */
@@ -48,28 +54,39 @@ public final class WekaFormat implements TableFormat {
   public void read(OpenFile file, Destination destination) throws IOException {
     Lines lines = new Lines(file.text(), file.source());
     String header = nextHeader(lines);
-    if (header.startsWith(" ")) {
+    if (!HEADER.matcher(header).matches()) {
       throw lines.error(
-          "these are Weka's predictions as plain text, which cuts labels short; choose CSV as their format");
+          "these are Weka's predictions, but not in its CSV; choose CSV as their format, and use the file as Weka wrote it");
     }
     WekaRow.Parser parser = new WekaRow.Parser(header, lines);
-    List<WekaRow> predictions = new ArrayList<>();
-    for (String line = lines.next(); line != null && !line.isBlank(); line = lines.next()) {
-      predictions.add(parser.parse(line));
-    }
-    if (!nextHeader(lines).isEmpty()) {
-      throw lines.error("a second table of predictions starts here; keep only one in a file");
-    }
+    List<WekaRow> predictions = predictions(lines, parser);
     List<Offered> columns = namedColumns(parser, file.requiredColumns());
     columns.addAll(probabilities(parser, file));
     columns.add(Offered.ofText(ACTUAL, WekaRow::actual));
     copy(predictions, columns, destination.table(columns.stream().map(Offered::name).toList()));
   }
 
+  /** After an empty row may come Weka's summary, which is skipped, or more predictions. */
+  private static List<WekaRow> predictions(Lines lines, WekaRow.Parser parser) throws IOException {
+    List<WekaRow> predictions = new ArrayList<>();
+    boolean mayHaveEnded = false;
+    for (String line = lines.next(); line != null; line = lines.next()) {
+      if (EMPTY_ROW.matcher(line).matches()) {
+        mayHaveEnded = true;
+      } else if (ANY_HEADER.matcher(line).matches()) {
+        throw lines.error("a second table of predictions starts here; keep only one in a file");
+      } else if (!mayHaveEnded || START_OF_PREDICTION.matcher(line).lookingAt()) {
+        predictions.add(parser.parse(line));
+        mayHaveEnded = false;
+      }
+    }
+    return predictions;
+  }
+
   /** Empty if there is none. */
   private static String nextHeader(Lines lines) throws IOException {
     String line = lines.next();
-    while (line != null && !HEADER.matcher(line).matches()) {
+    while (line != null && !ANY_HEADER.matcher(line).matches()) {
       line = lines.next();
     }
     return line == null ? "" : line;
