@@ -54,6 +54,18 @@ class FormatsTest {
     }
   }
 
+  /** Parquet's booleans are true and false, and a workbook's TRUE and FALSE. */
+  @Test
+  void aChangeOfFormatIsNoDrift() {
+    Outcome drift =
+        Outcome.of(
+            "drift",
+            SAMPLES.resolve("parquet/duckdb.parquet"),
+            SAMPLES.resolve("xlsx/libreoffice.xlsx"));
+
+    assertThat(drift.out()).contains("0 of 7 columns changed");
+  }
+
   @Test
   void libsvmTextGivesTheModelOfItsTable() throws IOException {
     Path sparse = SAMPLES.resolve("text/small-int.svm");

@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import org.jelboost.data.Column;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Estimate;
+import org.jelboost.internal.LabelSpelling;
 import org.jelboost.stats.internal.CompleteRows;
 import org.jelboost.stats.internal.Results;
 import org.jelboost.stats.internal.SampleGap;
@@ -108,7 +110,13 @@ final class ColumnPair {
     Column known = column(before);
     List<String> levels = column(after).levels();
     if (column(after).isNominal()) {
-      int[] indexes = levels.stream().mapToInt(known::indexOf).toArray();
+      ToIntFunction<String> respelt = LabelSpelling.finder(known.levels());
+      int[] indexes =
+          levels.stream()
+              .mapToInt(
+                  label ->
+                      known.indexOf(label) < 0 ? respelt.applyAsInt(label) : known.indexOf(label))
+              .toArray();
       Arrays.setAll(indexes, own -> indexes[own] < 0 ? known.levels().size() + own : indexes[own]);
       Arrays.setAll(
           cells, row -> Double.isNaN(cells[row]) ? Double.NaN : indexes[(int) cells[row]]);
