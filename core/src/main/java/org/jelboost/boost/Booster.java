@@ -169,7 +169,7 @@ public abstract sealed class Booster<B extends Booster<B, M>, M extends BoostedM
     if (!setup.growsTrees()) {
       throw new InvalidInputException("weak-learner must be tree on a cluster");
     }
-    return new Starter(setup.known().get(CommonSettings.SEED), this::start);
+    return new Starter(setup.dateView(), setup.known().get(CommonSettings.SEED), this::start);
   }
 
   /** Starts on data that may be on shards, if this learner can. */

@@ -13,6 +13,7 @@ import org.jelboost.internal.boost.Problem;
 import org.jelboost.internal.boost.StepRule;
 import org.jelboost.internal.boost.TrainingData;
 import org.jelboost.internal.boost.WeakChoice;
+import org.jelboost.internal.calendar.DateView;
 import org.jelboost.internal.loss.Loss;
 import org.jelboost.internal.setting.BoostSettings;
 import org.jelboost.internal.setting.Setting;
@@ -74,6 +75,14 @@ record BoosterSetup(
   boolean growsTrees() {
     return hosted == null
         && known().get(WEAK_LEARNER, WeakLearnerKind.class) == WeakLearnerKind.TREE;
+  }
+
+  /** A hosted learner is shown what a tree is, since most are trees and all take numbers. */
+  DateView dateView() {
+    if (published) {
+      return DateView.INSTANT;
+    }
+    return hosted != null || growsTrees() ? DateView.CALENDAR : DateView.TREND_AND_CYCLES;
   }
 
   WeakChoice weakLearner() {

@@ -89,7 +89,7 @@ public final class CbAdaBoost extends Booster<CbAdaBoost, BoostedClassifier> {
 
   @Override
   public Fit<BoostedClassifier> start(Table table) {
-    TrainingData data = LocalData.forClassifier(table);
+    TrainingData data = LocalData.forClassifier(table, setup.dateView());
     int classes = data.classLevels.size();
     SettingValues values = setup.settled(() -> Defaults.votes(data, setup));
     Beliefs beliefs =

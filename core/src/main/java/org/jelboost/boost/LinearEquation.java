@@ -8,7 +8,9 @@ import java.util.Map;
  * The linear part of a score: intercept + Σ coefficient · x, in the features' own units.
  *
  * @param coefficients by feature name, or {@code feature=level} for the indicator of a level, in
- *     the order in which the fit first used them. Variables that it never used are absent.
+ *     the order in which the fit first used them. Variables that it never used are absent. A date
+ *     counts in milliseconds since 1970, and its parts have names such as {@code day
+ *     (weekday)=Monday}.
  */
 public record LinearEquation(double intercept, Map<String, Double> coefficients) {
   /** Copies the coefficients. */

@@ -2,6 +2,7 @@ package org.jelboost.boost;
 
 import org.jelboost.data.Table;
 import org.jelboost.internal.boost.WeakChoice;
+import org.jelboost.internal.calendar.DateView;
 import org.jelboost.internal.setting.BoostSettings;
 import org.jelboost.internal.setting.SettingValues;
 import org.jelboost.model.Fit;
@@ -105,8 +106,9 @@ public final class LinearQuantile implements IterativeLearner<QuantileModel> {
   @Override
   public Fit<QuantileModel> start(Table table) {
     WeakChoice weak = new WeakChoice.AllVariables(!descent.setup.published());
+    DateView dates = descent.setup.published() ? DateView.INSTANT : DateView.TREND_AND_CYCLES;
     return descent.start(
-        QuantileBoost.usable(table), weak, descent.setup.settled(() -> SettingValues.NONE));
+        QuantileBoost.usable(table, dates), weak, descent.setup.settled(() -> SettingValues.NONE));
   }
 
   @Override

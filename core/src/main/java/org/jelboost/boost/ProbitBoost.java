@@ -40,7 +40,7 @@ public final class ProbitBoost extends Booster<ProbitBoost, BoostedClassifier> {
 
   @Override
   public Fit<BoostedClassifier> start(Table table) {
-    return start(LocalData.forClassifier(table));
+    return start(LocalData.forClassifier(table, setup.dateView()));
   }
 
   @Override

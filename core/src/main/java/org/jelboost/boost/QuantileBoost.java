@@ -10,6 +10,7 @@ import org.jelboost.internal.boost.Problem;
 import org.jelboost.internal.boost.TrainingData;
 import org.jelboost.internal.boost.WeakChoice;
 import org.jelboost.internal.boost.local.LocalData;
+import org.jelboost.internal.calendar.DateView;
 import org.jelboost.internal.loss.Loss;
 import org.jelboost.internal.loss.SmoothQuantileLoss;
 import org.jelboost.internal.loss.SmoothQuantileLoss.Smoothing;
@@ -86,11 +87,11 @@ public final class QuantileBoost extends Booster<QuantileBoost, QuantileModel> {
 
   @Override
   public Fit<QuantileModel> start(Table table) {
-    return start(usable(table));
+    return start(usable(table, setup.dateView()));
   }
 
-  static TrainingData usable(Table table) {
-    return LocalData.forRegression(table, "quantile regression");
+  static TrainingData usable(Table table, DateView dates) {
+    return LocalData.forRegression(table, dates, "quantile regression");
   }
 
   @Override

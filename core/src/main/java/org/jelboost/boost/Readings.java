@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jelboost.data.Column;
 import org.jelboost.data.Row;
+import org.jelboost.internal.calendar.DateExpansion;
 import org.jelboost.internal.ensemble.AdditiveFunction;
 import org.jelboost.internal.ensemble.Effect;
 import org.jelboost.internal.ensemble.Ensemble;
@@ -22,9 +23,10 @@ final class Readings {
 
   /** Explains {@code sign} times an output. */
   static Explanation explanation(Ensemble ensemble, int output, double sign, Row row) {
-    double[] byFeature = new double[ensemble.schema().features().size()];
-    double baseline = ensemble.outputs().get(output).addContributions(row, byFeature);
-    return new Explanation(sign * baseline, ranked(ensemble, byFeature, sign));
+    DateExpansion expansion = ensemble.expansion();
+    double[] parts = new double[expansion.expanded().features().size()];
+    double baseline = ensemble.outputs().get(output).addContributions(expansion.expand(row), parts);
+    return new Explanation(sign * baseline, ranked(ensemble, expansion.credit(parts), sign));
   }
 
   /** The linear part of {@code sign} times an output. */
@@ -32,7 +34,8 @@ final class Readings {
     AdditiveFunction function = ensemble.outputs().get(output);
     Map<String, Double> coefficients = new LinkedHashMap<>();
     for (Effect effect : function.effects()) {
-      String name = EnsembleText.nameOf(effect.predictor(), ensemble.schema().features());
+      String name =
+          EnsembleText.nameOf(effect.predictor(), ensemble.expansion().expanded().features());
       coefficients.put(name, sign * effect.coefficient());
     }
     return new LinearEquation(sign * function.intercept(), coefficients);

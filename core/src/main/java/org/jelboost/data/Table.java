@@ -236,6 +236,23 @@ public final class Table {
     return new Table(Schema.of(schema.features(), target), replaced, rows, facts);
   }
 
+  /** This table with a feature that replaces the one of its name, or else follows the others. */
+  public Table withFeature(Column feature, Cells values) {
+    List<Column> features = new ArrayList<>(schema.features());
+    List<Cells> all = new ArrayList<>(cells);
+    checked(feature, values, rows);
+    int position = schema.indexOf(feature.name());
+    if (position < 0) {
+      all.add(features.size(), values);
+      features.add(feature);
+    } else {
+      all.set(position, values);
+      features.set(position, feature);
+    }
+    Schema changed = new Schema(features, schema.hasTarget() ? schema.target() : null);
+    return new Table(changed, all, rows, facts);
+  }
+
   /** This table without the feature or target called {@code name}. */
   public Table without(String name) {
     int position = positionOf(name);

@@ -12,6 +12,7 @@ import org.jelboost.data.Table;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.Seeds;
 import org.jelboost.internal.Workers;
+import org.jelboost.internal.calendar.DateView;
 import org.jelboost.internal.geometry.Embedding;
 import org.jelboost.internal.geometry.Point;
 import org.jelboost.internal.geometry.Spread;
@@ -41,7 +42,8 @@ final class Judge {
     int[] labels = labelsOf(table);
     members = shuffledMembers(table, labels, settings.seed());
     Spread spread = settings.isPublished() ? Spread.STANDARD_DEVIATION : Spread.TYPICAL_DEPARTURE;
-    embedding = Embedding.fit(table, members, spread);
+    DateView dates = settings.isPublished() ? DateView.INSTANT : DateView.TREND_AND_CYCLES;
+    embedding = Embedding.fit(table, members, spread, dates);
     Point[] points = embedding.points(table.select(members));
     int[] memberLabels = Arrays.stream(members).map(row -> labels[row]).toArray();
     StudyDesign design = table.design().select(members);

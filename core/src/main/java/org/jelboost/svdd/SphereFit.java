@@ -74,7 +74,8 @@ final class SphereFit {
 
   private Embedding embed(int[] chosen) {
     boolean scaled = settings.scaling() == Svdd.Scaling.AUTOMATIC;
-    return Embedding.fit(table, chosen, scaled ? Spread.TYPICAL_DEPARTURE : Spread.UNIT);
+    return Embedding.fit(
+        table, chosen, scaled ? Spread.TYPICAL_DEPARTURE : Spread.UNIT, settings.dateView());
   }
 
   private KernelPoints sample(Embedding embedding, int[] chosen) {

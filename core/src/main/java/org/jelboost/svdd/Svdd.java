@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.jelboost.data.Table;
+import org.jelboost.internal.calendar.DateView;
 import org.jelboost.internal.setting.CommonSettings;
 import org.jelboost.internal.setting.Setting;
 import org.jelboost.internal.setting.SettingValues;
@@ -50,19 +51,23 @@ public final class Svdd implements Learner<SvddModel> {
   private final SettingValues values;
   private final Kernel kernel;
   private final FitListener listener;
+  private final DateView dateView;
 
-  private Svdd(SettingValues values, Kernel kernel, FitListener listener) {
+  private Svdd(SettingValues values, Kernel kernel, FitListener listener, DateView dateView) {
     this.values = values;
     this.kernel = kernel;
     this.listener = listener;
+    this.dateView = dateView;
   }
 
   /**
    * Scaled columns, a Gaussian kernel of automatic width and the working-set solver, with C and the
-   * threshold chosen to reject 5% of new normal rows.
+   * threshold chosen to reject 5% of new normal rows. Of a date it sees the weekday, season and
+   * hour, but not the instant, so that being later makes no row an anomaly.
    */
   public static Svdd withDefaults() {
-    return new Svdd(SvddSettings.TABLE.defaults(), Kernel.gaussian(), FitListener.NONE);
+    return new Svdd(
+        SvddSettings.TABLE.defaults(), Kernel.gaussian(), FitListener.NONE, DateView.CYCLES);
   }
 
   /**
@@ -70,11 +75,12 @@ public final class Svdd implements Learner<SvddModel> {
    * iteration, and the fitted R² as the threshold.
    */
   public static Svdd asPublished() {
-    return new Svdd(SvddSettings.TABLE.published(), Kernel.gaussian(), FitListener.NONE);
+    return new Svdd(
+        SvddSettings.TABLE.published(), Kernel.gaussian(), FitListener.NONE, DateView.INSTANT);
   }
 
   public Svdd withKernel(Kernel kernel) {
-    return new Svdd(values, kernel, listener);
+    return new Svdd(values, kernel, listener, dateView);
   }
 
   /**
@@ -126,7 +132,7 @@ public final class Svdd implements Learner<SvddModel> {
 
   /** Hears of each step of the published iteration, or of each sphere the working set fits. */
   public Svdd withListener(FitListener listener) {
-    return new Svdd(values, kernel, listener);
+    return new Svdd(values, kernel, listener, dateView);
   }
 
   public Kernel kernel() {
@@ -177,6 +183,10 @@ public final class Svdd implements Learner<SvddModel> {
     return values.get(CommonSettings.THREADS);
   }
 
+  DateView dateView() {
+    return dateView;
+  }
+
   FitListener listener() {
     return listener;
   }
@@ -200,6 +210,6 @@ public final class Svdd implements Learner<SvddModel> {
   }
 
   private <T> Svdd with(Setting<T> setting, T value) {
-    return new Svdd(values.with(setting, value), kernel, listener);
+    return new Svdd(values.with(setting, value), kernel, listener, dateView);
   }
 }

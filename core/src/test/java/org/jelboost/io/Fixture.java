@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -18,6 +19,7 @@ import org.jelboost.boost.ProbitBoost;
 import org.jelboost.boost.QuantileBoost;
 import org.jelboost.boost.QuantileModel;
 import org.jelboost.boost.WeakLearnerKind;
+import org.jelboost.data.Cells;
 import org.jelboost.data.Column;
 import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
@@ -59,7 +61,16 @@ enum Fixture {
   SVDD_LINEAR_UNLABELLED(
       () -> Svdd.withDefaults().withKernel(Kernel.linear()).fit(numbers().without("y"))),
   SVDD_POLYNOMIAL(() -> Svdd.asPublished().withKernel(Kernel.polynomial(3)).fit(classes(2))),
-  DENSITY_RATIO(() -> DensityRatio.withDefaults().fit(classes(2)));
+  DENSITY_RATIO(() -> DensityRatio.withDefaults().fit(classes(2))),
+  // Those above are of format version 1, and those below of version 2.
+  PROBIT_DATES(
+      () ->
+          ProbitBoost.withDefaults().withEarlyStopping(false).withRounds(8).fit(dated(classes(2)))),
+  QUANTILE_DATES(
+      () -> QuantileBoost.withDefaults().withShrinkage(0.5).withRounds(3).fit(dated(numbers()))),
+  LINEAR_QUANTILE_DATES(() -> LinearQuantile.withDefaults().withRounds(10).fit(dated(numbers()))),
+  SVDD_DATES(() -> Svdd.withDefaults().fit(dated(classes(2)))),
+  DENSITY_RATIO_DATES(() -> DensityRatio.withDefaults().withIndex("when").fit(dated(classes(2))));
 
   private static final int ROWS = 90;
   private static final List<Column> FEATURES =
@@ -72,11 +83,14 @@ enum Fixture {
   /** Never change these either: the recorded predictions are theirs. */
   static final Table PROBES =
       Table.ofColumns(
-          Schema.of(FEATURES),
-          new double[] {-1.5, -0.3, 0, 0.4, 1.2, Double.NaN, Double.NaN, 0.7, -0.8, 30},
-          new double[] {0, 1, 2, 0, 1, 2, Double.NaN, Double.NaN, 3, 2},
-          new double[] {0.1, -1, 0.5, 2, -0.4, 0, Double.NaN, 1, -2, 0.3},
-          new double[] {0, 0, 0, 0, 0, 0, 0, 0, 0, 1});
+              Schema.of(FEATURES),
+              new double[] {-1.5, -0.3, 0, 0.4, 1.2, Double.NaN, Double.NaN, 0.7, -0.8, 30},
+              new double[] {0, 1, 2, 0, 1, 2, Double.NaN, Double.NaN, 3, 2},
+              new double[] {0.1, -1, 0.5, 2, -0.4, 0, Double.NaN, 1, -2, 0.3},
+              new double[] {0, 0, 0, 0, 0, 0, 0, 0, 0, 1})
+          .withFeature(
+              Column.date("when"),
+              Cells.of(-4e10, -1, 0, 2e8, 3e9, Double.NaN, 1.1e10, 2.3e10, 4.7e10, 1.7e12));
 
   @SuppressWarnings("ImmutableEnumChecker") // The recipes hold no state.
   private final Supplier<Model> recipe;
@@ -148,6 +162,21 @@ enum Fixture {
 
   private String fileName(String extension) {
     return name().toLowerCase(Locale.ROOT).replace('_', '-') + "." + extension;
+  }
+
+  /** Adds a date whose weekday, season and hour all follow the target, on both sides of 1970. */
+  private static Table dated(Table table) {
+    Random random = new Random(2);
+    Cells dates =
+        table
+            .target()
+            .map(
+                y -> {
+                  int weeks = 52 * random.nextInt(-1, 2) + random.nextInt(26) + (y < 1 ? 0 : 13);
+                  int days = 7 * weeks + random.nextInt(3) + (y < 1 ? -3 : -1);
+                  return 864e5 * days + 36e5 * (random.nextInt(16) + (y < 1 ? 0 : 8));
+                });
+    return table.withFeature(Column.date("when").withReading(Map.of("type", "date")), dates);
   }
 
   private static Table classes(int count) {

@@ -2,9 +2,9 @@ package org.jelboost.internal.boost;
 
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.jelboost.data.Schema;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.boost.Outcome.RowScores;
+import org.jelboost.internal.calendar.DateExpansion;
 import org.jelboost.internal.ensemble.Ensemble;
 import org.jelboost.internal.setting.BoostSettings;
 import org.jelboost.model.Fit;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * model is valid after every step.
  */
 public final class Boosting<M extends Model> implements Fit<M> {
-  private final Schema schema;
+  private final DateExpansion expansion;
   private final Problem problem;
   private final Function<Outcome, M> finish;
   private final Backend backend;
@@ -28,7 +28,7 @@ public final class Boosting<M extends Model> implements Fit<M> {
   private boolean ended;
 
   public Boosting(TrainingData data, Problem problem, Function<Outcome, M> finish) {
-    this.schema = data.schema;
+    this.expansion = data.expansion;
     this.problem = problem;
     this.finish = finish;
     this.curve = new LearningCurve(data.rows());
@@ -72,7 +72,7 @@ public final class Boosting<M extends Model> implements Fit<M> {
     int kept = ended && stopsEarly ? curve.bestRound() : rounds;
     Ensemble ensemble =
         new Ensemble(
-            schema, backend.model().functions(kept), kept, curve.losses(), problem.threads());
+            expansion, backend.model().functions(kept), kept, curve.losses(), problem.threads());
     RowScores scores =
         keptScores == null
             ? backend.trainingScores()

@@ -9,8 +9,9 @@ import java.util.stream.IntStream;
 import org.jelboost.InvalidInputException;
 import org.jelboost.data.Cells;
 import org.jelboost.data.Column;
-import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
+import org.jelboost.internal.calendar.DateExpansion;
+import org.jelboost.internal.calendar.DatePart;
 
 /**
  * The rows that a booster can learn from: those with a target and a positive weight.
@@ -31,19 +32,21 @@ public abstract class TrainingData {
    */
   public final List<Integer> classLevels;
 
-  protected final Schema schema;
+  /** The way from the user's columns to those of these rows. */
+  protected final DateExpansion expansion;
+
   protected final long rowCount;
   private final double largestWeight;
   private final double meanShareOfLargest;
 
   /** {@code levels} are those of {@link #levelsIn} all the rows, in any order and with repeats. */
-  protected TrainingData(Schema schema, long rowCount, Table table, IntStream levels) {
+  protected TrainingData(DateExpansion expansion, long rowCount, Table table, IntStream levels) {
     if (rowCount == 0) {
       throw new InvalidInputException(
           "there is nothing to learn from: no row has a value of '%s' and a positive weight"
-              .formatted(schema.target().name()));
+              .formatted(table.schema().target().name()));
     }
-    this.schema = schema;
+    this.expansion = expansion;
     this.rowCount = rowCount;
     this.table = table;
     Column target = table.schema().target();
@@ -67,8 +70,19 @@ public abstract class TrainingData {
     return (int) Math.min(Integer.MAX_VALUE, rowCount);
   }
 
-  /** The features that are not all 0. Hosts disagree on whether the others exist at all. */
-  public abstract int features();
+  /**
+   * The number of features that the defaults go by. It leaves out those that are all 0, since hosts
+   * disagree on whether they exist at all. A date counts once, or its parts would have a narrow
+   * table sampled as a wide one.
+   */
+  public final int features() {
+    return (int)
+        nonZeroFeatures()
+            .filter(feature -> !DatePart.isNamedIn(expansion.expanded(), feature))
+            .count();
+  }
+
+  protected abstract IntStream nonZeroFeatures();
 
   protected abstract Backend backend(Problem problem);
 

@@ -44,7 +44,8 @@ public final class OnShards {
   public static BoostedModel fit(
       Booster<?, ?> booster, Schema schema, Shards<Table> shards, Runnable onceBinned) {
     Starter starter = Starter.OF_BOOSTER.of(booster);
-    Fit<?> fit = starter.start().apply(ShardedData.of(schema, shards, starter.seed()));
+    Fit<?> fit =
+        starter.start().apply(ShardedData.of(schema, shards, starter.dates(), starter.seed()));
     boolean running = fit.step();
     onceBinned.run();
     while (running) {

@@ -7,11 +7,12 @@ import org.jelboost.data.Row;
 import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
 import org.jelboost.internal.Workers;
+import org.jelboost.internal.calendar.DateExpansion;
 import org.jelboost.internal.tree.Forest;
 
 /** The outcome of boosting: a function for each output, and how the fit went. */
 public final class Ensemble {
-  private final Schema schema;
+  private final DateExpansion expansion;
   private final List<AdditiveFunction> outputs;
   private final int rounds;
   private final double[] heldOutLosses;
@@ -19,12 +20,12 @@ public final class Ensemble {
   private final int threads;
 
   public Ensemble(
-      Schema schema,
+      DateExpansion expansion,
       List<AdditiveFunction> outputs,
       int rounds,
       double[] heldOutLosses,
       int threads) {
-    this.schema = schema;
+    this.expansion = expansion;
     this.outputs = List.copyOf(outputs);
     this.rounds = rounds;
     this.heldOutLosses = heldOutLosses.clone();
@@ -34,15 +35,21 @@ public final class Ensemble {
 
   /** The same fit with other functions. */
   public Ensemble with(List<AdditiveFunction> newOutputs) {
-    return new Ensemble(schema, newOutputs, rounds, heldOutLosses, threads);
+    return new Ensemble(expansion, newOutputs, rounds, heldOutLosses, threads);
   }
 
   public Ensemble withThreads(int limit) {
-    return new Ensemble(schema, outputs, rounds, heldOutLosses, limit);
+    return new Ensemble(expansion, outputs, rounds, heldOutLosses, limit);
   }
 
+  /** The user's columns. */
   public Schema schema() {
-    return schema;
+    return expansion.given();
+  }
+
+  /** The way from those to the features that the functions read. */
+  public DateExpansion expansion() {
+    return expansion;
   }
 
   public List<AdditiveFunction> outputs() {
@@ -58,14 +65,15 @@ public final class Ensemble {
   }
 
   public double[] scores(Row row) {
-    double[] scores = withoutTrees(row);
-    forest.addTo(scores, row);
+    Row features = expansion.expand(row);
+    double[] scores = withoutTrees(features);
+    forest.addTo(scores, features);
     return scores;
   }
 
   /** The finished scores of every row, with columns matched by name. They may reuse the array. */
   public double[][] predict(Table table, UnaryOperator<double[]> finish) {
-    Table features = table.featuresFor(schema);
+    Table features = expansion.expand(table.featuresFor(schema()));
     double[][] results = new double[features.rowCount()][];
     Workers.of(threads)
         .forBlocks(
@@ -84,8 +92,9 @@ public final class Ensemble {
 
   /** Each feature's share of the importance; all 0 if no built-in weak learner used a feature. */
   public double[] importance() {
-    double[] importance = new double[schema.features().size()];
-    outputs.forEach(output -> output.addImportance(importance));
+    double[] parts = new double[expansion.expanded().features().size()];
+    outputs.forEach(output -> output.addImportance(parts));
+    double[] importance = expansion.credit(parts);
     double total = Arrays.stream(importance).sum();
     return total > 0 ? Arrays.stream(importance).map(part -> part / total).toArray() : importance;
   }

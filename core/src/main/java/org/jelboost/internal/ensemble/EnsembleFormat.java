@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jelboost.data.Column;
 import org.jelboost.data.Schema;
+import org.jelboost.internal.calendar.DateExpansion;
 import org.jelboost.internal.format.ModelReader;
 import org.jelboost.internal.format.ModelWriter;
 import org.jelboost.internal.tree.TreeFormat;
@@ -15,7 +16,7 @@ final class EnsembleFormat {
   private EnsembleFormat() {}
 
   static void write(Ensemble ensemble, ModelWriter out) {
-    out.writeSchema(ensemble.schema());
+    ensemble.expansion().write(out);
     out.writeInt(ensemble.outputs().size());
     ensemble.outputs().forEach(output -> writeFunction(output, out));
     out.writeInt(ensemble.rounds());
@@ -23,10 +24,11 @@ final class EnsembleFormat {
   }
 
   static Ensemble read(ModelReader in) {
-    Schema schema = in.readSchema();
+    DateExpansion expansion = DateExpansion.read(in);
+    Schema schema = expansion.expanded();
     in.check(schema.hasTarget(), "it has no target");
     List<AdditiveFunction> outputs = readList(in, () -> readFunction(in, schema));
-    return new Ensemble(schema, outputs, in.readInt(), in.readDoubles(), 0);
+    return new Ensemble(expansion, outputs, in.readInt(), in.readDoubles(), 0);
   }
 
   private static void writeFunction(AdditiveFunction function, ModelWriter out) {

@@ -6,6 +6,9 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jelboost.data.Column;
 import org.jelboost.internal.Checks;
+import org.jelboost.internal.calendar.DateExpansion;
+import org.jelboost.internal.calendar.DatePart;
+import org.jelboost.internal.calendar.DateText;
 import org.jelboost.internal.tree.Condition;
 import org.jelboost.internal.tree.Tree;
 import org.jelboost.internal.tree.TreeNode;
@@ -16,16 +19,18 @@ public final class EnsembleText {
   private static final int TERMS_SHOWN = 3;
   private static final int LEVELS_SHOWN = 3;
 
+  private final DateExpansion expansion;
   private final List<Column> features;
   private final StringBuilder text = new StringBuilder();
 
-  private EnsembleText(List<Column> features) {
-    this.features = features;
+  private EnsembleText(DateExpansion expansion) {
+    this.expansion = expansion;
+    this.features = expansion.expanded().features();
   }
 
   /** The print-out, with {@code titles} naming the outputs. */
   public static String of(String learner, Ensemble ensemble, List<String> titles) {
-    EnsembleText page = new EnsembleText(ensemble.schema().features());
+    EnsembleText page = new EnsembleText(ensemble.expansion());
     page.line(learner);
     page.summarise(ensemble);
     page.listImportance(ensemble.importance());
@@ -73,7 +78,12 @@ public final class EnsembleText {
     for (Effect effect : function.effects()) {
       String sign = effect.coefficient() < 0 ? "  - " : "  + ";
       String name = nameOf(effect.predictor(), features);
-      line(sign + Checks.rounded(Math.abs(effect.coefficient())) + " * " + name);
+      double size = Math.abs(effect.coefficient());
+      if (expansion.isInstant(effect.predictor().feature())) {
+        size *= DatePart.MILLIS_PER_DAY;
+        name += " (days since 1970)";
+      }
+      line(sign + Checks.rounded(size) + " * " + name);
     }
     int shown = outputs > 1 ? 1 : TERMS_SHOWN;
     for (int i = 0; i < Math.min(shown, function.trees().size()); i++) {
@@ -119,7 +129,7 @@ public final class EnsembleText {
     }
     return column.name()
         + (left ? " <= " : " > ")
-        + Checks.rounded(threshold)
+        + DateText.threshold(expansion, condition.feature(), threshold)
         + (takesMissing ? " or missing" : "");
   }
 

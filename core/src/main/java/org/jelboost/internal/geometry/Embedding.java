@@ -1,6 +1,7 @@
 package org.jelboost.internal.geometry;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jelboost.InvalidInputException;
 import org.jelboost.data.Cells;
@@ -9,6 +10,8 @@ import org.jelboost.data.Row;
 import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
 import org.jelboost.internal.Checks;
+import org.jelboost.internal.calendar.DateExpansion;
+import org.jelboost.internal.calendar.DateView;
 import org.jelboost.internal.format.ModelReader;
 import org.jelboost.internal.format.ModelWriter;
 import org.jelboost.internal.order.ByName;
@@ -22,16 +25,18 @@ import org.jelboost.internal.order.ByName;
 public final class Embedding {
   private static final double LARGEST_CELL = 1e300;
 
-  private final Schema schema;
+  private final DateExpansion expansion;
   private final Coding[] codings;
   private final int[] usedFeatures;
   private final int dimensions;
 
-  private Embedding(Schema schema, Coding[] codings) {
-    this.schema = schema;
+  private Embedding(DateExpansion expansion, Coding[] codings) {
+    this.expansion = expansion;
     this.codings = codings;
     this.usedFeatures =
-        Arrays.stream(ByName.features(schema)).filter(f -> codings[f].width() > 0).toArray();
+        Arrays.stream(ByName.features(expansion.expanded()))
+            .filter(f -> codings[f].width() > 0)
+            .toArray();
     this.dimensions = Arrays.stream(codings).mapToInt(Coding::width).sum();
   }
 
@@ -40,15 +45,20 @@ public final class Embedding {
    *
    * @throws InvalidInputException if one of them holds an infinite cell
    */
-  public static Embedding fit(Table table, int[] rows, Spread spread) {
-    Table training = table.select(rows);
+  public static Embedding fit(Table table, int[] rows, Spread spread, DateView dates) {
+    Table chosen = table.select(rows);
+    DateExpansion expansion = DateExpansion.of(chosen, dates);
+    Table training = expansion.expand(chosen);
+    IntPredicate unseen = feature -> dates == DateView.CYCLES && expansion.isInstant(feature);
     double[] weights = training.weights();
     double total = Arrays.stream(weights).sum();
-    boolean allZero = IntStream.range(0, table.featureCount()).allMatch(f -> isZero(training, f));
-    Coding[] codings = new Coding[table.featureCount()];
+    boolean allZero =
+        IntStream.range(0, training.featureCount())
+            .allMatch(f -> unseen.test(f) || isZero(training, f));
+    Coding[] codings = new Coding[training.featureCount()];
     for (int feature = 0; feature < codings.length; feature++) {
       Checks.notInterrupted();
-      Column column = table.schema().features().get(feature);
+      Column column = training.schema().features().get(feature);
       Cells cells = training.feature(feature);
       if (column.isNominal()) {
         codings[feature] = NominalCoding.fit(column, cells);
@@ -56,15 +66,15 @@ public final class Embedding {
         requireFinite(column, cells, rows);
         ColumnSample sample = new ColumnSample(cells, weights, total);
         // When the origin is all there is to learn, leaving it must still count.
-        boolean used = sample.hasNonZero() || allZero;
+        boolean used = (sample.hasNonZero() || allZero) && !unseen.test(feature);
         codings[feature] = used ? NumericCoding.fit(sample, spread) : NumericCoding.IGNORED;
       }
     }
-    return new Embedding(table.schema(), codings);
+    return new Embedding(expansion, codings);
   }
 
   public Schema schema() {
-    return schema;
+    return expansion.given();
   }
 
   public int dimensions() {
@@ -73,20 +83,21 @@ public final class Embedding {
 
   /** The point of a row that is in the order of the schema. */
   public Point point(Row row) {
+    Row features = expansion.expand(row);
     int[] axes = new int[Coding.MAX_COORDINATES * usedFeatures.length];
     double[] values = new double[axes.length];
     Encoder encoder = new Encoder();
     int filled = 0;
     for (int feature : usedFeatures) {
       encoder.next(codings[feature]);
-      filled += encoder.append(row.value(feature), axes, values, filled);
+      filled += encoder.append(features.value(feature), axes, values, filled);
     }
     return new Point(Arrays.copyOf(axes, filled), Arrays.copyOf(values, filled));
   }
 
   /** The points of all rows, at a cost that follows the stored cells. Columns match by name. */
   public Point[] points(Table table) {
-    Table matched = table.featuresFor(schema);
+    Table matched = expansion.expand(table.featuresFor(schema()));
     int[] counts = new int[table.rowCount()];
     visit(matched, (encoder, row, cell) -> counts[row] += encoder.encode(cell));
     Point[] points = new Point[counts.length];
@@ -100,19 +111,20 @@ public final class Embedding {
   }
 
   public void write(ModelWriter out) {
-    out.writeSchema(schema);
+    expansion.write(out);
     Arrays.stream(codings).forEach(coding -> coding.write(out));
   }
 
   public static Embedding read(ModelReader in) {
-    Schema schema = in.readSchema();
+    DateExpansion expansion = DateExpansion.read(in);
+    Schema schema = expansion.expanded();
     Coding[] codings = new Coding[schema.features().size()];
     for (int feature = 0; feature < codings.length; feature++) {
       Column column = schema.features().get(feature);
       codings[feature] =
           column.isNominal() ? NominalCoding.read(in, column) : NumericCoding.read(in);
     }
-    return new Embedding(schema, codings);
+    return new Embedding(expansion, codings);
   }
 
   /** Visits, column by column, every cell that can have a non-zero coordinate. */

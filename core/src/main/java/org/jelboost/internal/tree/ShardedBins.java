@@ -69,9 +69,9 @@ public final class ShardedBins {
             (a, b) -> IntStream.range(0, a.size()).mapToObj(j -> a.get(j).plus(b.get(j))).toList());
   }
 
-  /** The number of features that are not all 0. */
-  public int nonZeroFeatures() {
-    return (int) surveys.stream().filter(survey -> survey.nonZeros > 0).count();
+  /** The features that are not all 0. */
+  public IntStream nonZeroFeatures() {
+    return IntStream.range(0, surveys.size()).filter(feature -> surveys.get(feature).nonZeros > 0);
   }
 
   public Layout layout(int maxBins) {

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -19,6 +20,7 @@ import org.jelboost.data.Row;
 import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
 import org.jelboost.internal.Checks;
+import org.jelboost.internal.calendar.DateText;
 import org.jelboost.internal.format.ModelKind;
 import org.jelboost.internal.format.ModelReader;
 import org.jelboost.internal.format.ModelWriter;
@@ -162,23 +164,30 @@ public final class DensityRatioModel implements ClassificationModel {
             .toArray();
     Covariate index = design.index();
     if (index != null) {
-      String title =
-          "at %s (bandwidth %s)".formatted(index.name(schema()), Checks.rounded(bandwidth()));
-      lines.add(line(Arrays.stream(shown).map(w -> index.mean() + index.scale() * w), title));
+      boolean date = schema().features().get(index.feature()).isDate();
+      String width = date ? DateText.days(bandwidth()) : Checks.rounded(bandwidth());
+      lines.add(
+          line(
+              Arrays.stream(shown).map(w -> index.mean() + index.scale() * w),
+              date ? DateText::dayOf : Checks::rounded,
+              "at %s (bandwidth %s)".formatted(index.name(schema()), width)));
     }
+
     design
         .contrasts()
         .forEach(
             (name, contrast) ->
                 lines.add(
                     line(
-                        Arrays.stream(shown).map(w -> Vectors.dot(contrast, curves.at(w))), name)));
+                        Arrays.stream(shown).map(w -> Vectors.dot(contrast, curves.at(w))),
+                        Checks::rounded,
+                        name)));
     return String.join("\n", lines);
   }
 
-  private static String line(DoubleStream numbers, String name) {
+  private static String line(DoubleStream numbers, DoubleFunction<String> text, String name) {
     return numbers
-        .mapToObj(number -> " %12s".formatted(Checks.rounded(number)))
+        .mapToObj(number -> " %12s".formatted(text.apply(number)))
         .collect(Collectors.joining("", "", "  " + name));
   }
 

@@ -15,6 +15,7 @@ import org.jelboost.InvalidInputException;
 import org.jelboost.boost.BoostedClassifier;
 import org.jelboost.boost.ProbitBoost;
 import org.jelboost.boost.WeakLearnerKind;
+import org.jelboost.data.Cells;
 import org.jelboost.data.Column;
 import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
@@ -25,6 +26,7 @@ import org.jelboost.internal.boost.TrainingData;
 import org.jelboost.internal.boost.WeakChoice;
 import org.jelboost.internal.boost.local.LocalData;
 import org.jelboost.internal.boost.sharded.ShardedData;
+import org.jelboost.internal.calendar.DateView;
 import org.jelboost.internal.ensemble.Ensemble;
 import org.jelboost.internal.loss.Loss;
 import org.jelboost.internal.setting.BoostSettings;
@@ -75,14 +77,35 @@ class OnShardsTest {
   }
 
   @Test
+  void datesAreExpandedAlikeThoughOnlyOneShardHasTimes() {
+    double[] dates =
+        IntStream.range(0, ROWS)
+            .mapToDouble(
+                row ->
+                    864e5 * (row < ROWS - 30 ? row : 0)
+                        + (row < ROWS - 30 ? 0 : 36e5 * classes[row]))
+            .toArray();
+    Table dated = table.withFeature(Column.date("when"), Cells.of(dates));
+    ProbitBoost booster =
+        ProbitBoost.withDefaults().withEarlyStopping(false).withRowShare(1).withRounds(5);
+    BoostedClassifier model =
+        (BoostedClassifier) OnShards.fit(booster, dated.schema(), split(dated::select), () -> {});
+
+    assertThat(model.schema()).isEqualTo(dated.schema());
+    assertThat(model.importance()).containsKey("when");
+    assertThat(model.logOdds(dated)).isDeepEqualTo(booster.fit(dated).logOdds(dated));
+  }
+
+  @Test
   void aLossThatTheLoopHasNeverMetRunsOnBothSidesOfTheSeam() {
     double[] weights = random.doubles(ROWS, 1, 3).toArray();
     Table numbers = table.withTarget(Column.numeric("y"), sharp).withWeights(weights);
     double mean =
         IntStream.range(0, ROWS).mapToDouble(row -> weights[row] * sharp[row]).sum()
             / Arrays.stream(weights).sum();
-    Ensemble local = leastSquares(LocalData.forRegression(numbers, "a mean"));
-    Ensemble sharded = leastSquares(ShardedData.of(numbers.schema(), split(numbers::select), 1));
+    Ensemble local = leastSquares(LocalData.forRegression(numbers, DateView.INSTANT, "a mean"));
+    Ensemble sharded =
+        leastSquares(ShardedData.of(numbers.schema(), split(numbers::select), DateView.INSTANT, 1));
 
     assertThat(local.outputs().get(0).constant()).isCloseTo(mean, within(1e-12));
     assertThat(sharded.outputs().get(0).constant()).isCloseTo(mean, within(1e-12));

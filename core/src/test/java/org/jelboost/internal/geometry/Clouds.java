@@ -10,6 +10,7 @@ import org.jelboost.data.Column;
 import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
 import org.jelboost.data.TableBuilder;
+import org.jelboost.internal.calendar.DateView;
 
 /** Small tables of points for the tests of everything that measures distances. */
 public final class Clouds {
@@ -45,7 +46,7 @@ public final class Clouds {
 
   public static Point[] points(Table table, Spread spread) {
     int[] rows = IntStream.range(0, table.rowCount()).toArray();
-    return Embedding.fit(table, rows, spread).points(table);
+    return Embedding.fit(table, rows, spread, DateView.INSTANT).points(table);
   }
 
   public static double squaredDistance(double[] a, double[] b) {

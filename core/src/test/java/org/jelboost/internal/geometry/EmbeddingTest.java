@@ -13,6 +13,7 @@ import org.jelboost.InvalidInputException;
 import org.jelboost.data.Column;
 import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
+import org.jelboost.internal.calendar.DateView;
 import org.junit.jupiter.api.Test;
 
 class EmbeddingTest {
@@ -81,7 +82,7 @@ class EmbeddingTest {
   void infiniteCellIsRefusedWithItsRowInTheWholeTable() {
     Table table = Clouds.table(new double[][] {{1}, {2}, {Double.POSITIVE_INFINITY}});
 
-    assertThatThrownBy(() -> Embedding.fit(table, new int[] {1, 2}, Spread.UNIT))
+    assertThatThrownBy(() -> Embedding.fit(table, new int[] {1, 2}, Spread.UNIT, DateView.INSTANT))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("row 3 of column 'x100' holds Infinity");
   }

@@ -4,12 +4,15 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
 import org.jelboost.internal.boost.Backend;
 import org.jelboost.internal.boost.Problem;
 import org.jelboost.internal.boost.TrainingData;
+import org.jelboost.internal.calendar.DateExpansion;
+import org.jelboost.internal.calendar.DateView;
 import org.jelboost.internal.setting.BoostSettings;
 import org.jelboost.internal.shard.Journal;
 import org.jelboost.internal.shard.Remote;
@@ -42,25 +45,25 @@ public final class ShardedData extends TrainingData {
       implements Serializable {}
 
   private ShardedData(
-      Schema schema,
+      DateExpansion expansion,
       Shards<Table> tables,
       List<Census> census,
       long[] firstRows,
       RowLottery lottery) {
     super(
-        schema,
+        expansion,
         firstRows[census.size()],
-        sample(schema, tables, firstRows, lottery),
+        sample(expansion.given(), tables, firstRows, lottery),
         census.stream().flatMap(part -> part.levels.stream()).mapToInt(Integer::intValue));
-    this.tables = tables;
+    this.tables = expansion.expand(tables);
     this.census = census;
     this.firstRows = firstRows;
     this.lottery = lottery;
-    this.bins = new ShardedBins(schema, tables, firstRows);
+    this.bins = new ShardedBins(expansion.expanded(), this.tables, firstRows);
   }
 
   /** The usable rows of shards that all have this schema, and all have groups, times or neither. */
-  public static ShardedData of(Schema schema, Shards<Table> shards, long seed) {
+  public static ShardedData of(Schema schema, Shards<Table> shards, DateView dates, long seed) {
     Shards<Table> tables = shards.map((index, table) -> usablePart(table));
     List<Census> census = tables.ask(ShardedData::count);
     long[] firstRows = new long[census.size() + 1];
@@ -68,7 +71,8 @@ public final class ShardedData extends TrainingData {
       firstRows[shard + 1] = firstRows[shard] + census.get(shard).rows;
     }
     RowLottery lottery = RowLottery.of(seed, firstRows[census.size()]);
-    return new ShardedData(schema, tables, census, firstRows, lottery);
+    DateExpansion expansion = DateExpansion.of(schema, tables, dates);
+    return new ShardedData(expansion, tables, census, firstRows, lottery);
   }
 
   private static Census count(Table table) {
@@ -112,7 +116,7 @@ public final class ShardedData extends TrainingData {
   }
 
   @Override
-  public int features() {
+  protected IntStream nonZeroFeatures() {
     return bins.nonZeroFeatures();
   }
 
@@ -126,7 +130,7 @@ public final class ShardedData extends TrainingData {
     ShardedBins.Layout layout = bins.layout(problem.settings().get(BoostSettings.BINS));
     int depth = problem.settings().get(BoostSettings.DEPTH);
     ShardedGrower grower =
-        new ShardedGrower(layout.bin(Table.builder(schema).build()), depth, rowCount);
+        new ShardedGrower(layout.bin(Table.builder(expansion.expanded()).build()), depth, rowCount);
     Remote<ShardState> shards = new Journal<>(origins(plan, layout, holdOut.orElse(HoldOut.NONE)));
     return new ShardedBackend(problem, shards, grower, classLevels.size(), holdOut.isPresent());
   }
