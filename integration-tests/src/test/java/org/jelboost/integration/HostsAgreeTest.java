@@ -3,9 +3,17 @@ package org.jelboost.integration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.jelboost.boost.BoostedClassifier;
 import org.jelboost.boost.CbAdaBoost;
@@ -15,6 +23,7 @@ import org.jelboost.cli.CommandRun;
 import org.jelboost.data.Column;
 import org.jelboost.data.Table;
 import org.jelboost.datasets.Datasets;
+import org.jelboost.datasets.io.TableReader;
 import org.jelboost.model.Learner;
 import org.jelboost.smile.FrameClassifier;
 import org.jelboost.tribuo.CbAdaBoostTrainer;
@@ -34,17 +43,22 @@ import smile.data.formula.Formula;
 import smile.data.measure.NominalScale;
 import smile.data.type.DataTypes;
 import smile.data.type.StructField;
+import smile.data.vector.BaseVector;
+import smile.data.vector.DoubleVector;
 import smile.data.vector.IntVector;
+import smile.data.vector.Vector;
 import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
 import weka.core.Instances;
 
 /** Each host with its own defaults, so that a default which drifts in one of them fails too. */
 class HostsAgreeTest {
+  private static final String DATES = "simulated dates";
+
   @TempDir Path folder;
 
   static Stream<Arguments> fits() {
-    return Stream.of("ionosphere", "iris")
+    return Stream.of("ionosphere", "iris", DATES)
         .flatMap(
             data ->
                 Stream.of(
@@ -70,7 +84,11 @@ class HostsAgreeTest {
   void theSameTableGivesTheSameProbabilities(
       String data, String name, Learner<BoostedClassifier> learner, Trainer<Label> trainer)
       throws Exception {
-    Table table = Datasets.load(data);
+    String source = data.equals(DATES) ? writeDates().toString() : data;
+    Table table =
+        data.equals(DATES)
+            ? TableReader.withDefaults().read(Path.of(source)).table()
+            : Datasets.load(data);
     double[][] core = learner.fit(table).probabilities(table);
 
     assertThat(throughWeka(table, learner.getClass().getSimpleName()))
@@ -78,7 +96,20 @@ class HostsAgreeTest {
         .isDeepEqualTo(core);
     assertThat(throughTribuo(table, trainer)).as("Tribuo").isDeepEqualTo(core);
     assertThat(throughSmile(table, learner)).as("SMILE").isDeepEqualTo(core);
-    assertThat(throughTheCommand(data, name)).as("the command").isDeepEqualTo(core);
+    assertThat(throughTheCommand(source, name)).as("the command").isDeepEqualTo(core);
+  }
+
+  /** A day and a time, on both sides of 1970, whose weekday and hour decide the class. */
+  private Path writeDates() throws IOException {
+    Random random = new Random(1);
+    StringBuilder text = new StringBuilder("day,time,y\n");
+    for (int row = 0; row < 150; row++) {
+      LocalDate day = LocalDate.ofEpochDay(random.nextInt(-400, 400));
+      LocalDateTime time = day.plusDays(random.nextInt(30)).atTime(random.nextInt(24), 30);
+      double chance = (day.getDayOfWeek().getValue() > 5 ? 0.5 : 0) + time.getHour() / 48.0;
+      text.append("%s,%s,%s\n".formatted(day, time, random.nextDouble() < chance ? "yes" : "no"));
+    }
+    return Files.writeString(folder.resolve("dates.csv"), text);
   }
 
   private static double[][] throughWeka(Table table, String name) throws Exception {
@@ -114,17 +145,35 @@ class HostsAgreeTest {
   }
 
   private static DataFrame frameOf(Table table) {
-    double[][] rows = new double[table.rowCount()][table.featureCount()];
-    for (int row = 0; row < rows.length; row++) {
-      Arrays.setAll(rows[row], table.row(row)::value);
-    }
-    String[] names = table.schema().features().stream().map(Column::name).toArray(String[]::new);
+
     Column target = table.schema().target();
     var field =
         new StructField(target.name(), DataTypes.IntegerType, new NominalScale(target.levels()));
     int[] classes =
         Arrays.stream(table.target().toArray()).mapToInt(level -> (int) level).toArray();
-    return DataFrame.of(rows, names).merge(IntVector.of(field, classes));
+    List<BaseVector<?, ?, ?>> columns = new ArrayList<>();
+    table
+        .schema()
+        .features()
+        .forEach(column -> columns.add(vectorOf(column, table.cells(column.name()).toArray())));
+    columns.add(IntVector.of(field, classes));
+    return DataFrame.of(columns.toArray(BaseVector<?, ?, ?>[]::new));
+  }
+
+  private static BaseVector<?, ?, ?> vectorOf(Column column, double[] cells) {
+    if (!column.isDate()) {
+      return DoubleVector.of(column.name(), cells);
+    }
+    List<LocalDateTime> times =
+        Arrays.stream(cells)
+            .mapToObj(cell -> LocalDateTime.ofEpochSecond((long) cell / 1000, 0, ZoneOffset.UTC))
+            .toList();
+    return times.stream().allMatch(time -> time.toLocalTime().equals(LocalTime.MIDNIGHT))
+        ? Vector.of(
+            column.name(),
+            DataTypes.DateType,
+            times.stream().map(LocalDateTime::toLocalDate).toArray())
+        : Vector.of(column.name(), DataTypes.DateTimeType, times.toArray());
   }
 
   private double[][] throughTheCommand(String data, String learner) {

@@ -1,5 +1,6 @@
 package org.jelboost.smile;
 
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -9,10 +10,12 @@ import org.jelboost.data.Cells;
 import org.jelboost.data.Column;
 import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
+import org.jelboost.internal.calendar.DateCells;
 import org.jspecify.annotations.Nullable;
 import smile.data.DataFrame;
 import smile.data.measure.CategoricalMeasure;
 import smile.data.measure.NominalScale;
+import smile.data.type.DataTypes;
 import smile.data.type.StructField;
 import smile.data.vector.BaseVector;
 
@@ -46,6 +49,14 @@ final class Frames {
     if (value == null) {
       return Double.NaN;
     }
+    if (column.isDate() && !(value instanceof Temporal)) {
+      throw new InvalidInputException(
+          "column '%s' must hold dates or times, but has the type %s"
+              .formatted(field.name, field.type));
+    }
+    if (column.isDate()) {
+      return DateCells.of((Temporal) value);
+    }
     if (column.isNominal() != isNominal(field)) {
       throw new InvalidInputException(
           "column '%s' must be %s"
@@ -72,6 +83,10 @@ final class Frames {
 
   private static Column columnOf(BaseVector<?, ?, ?> vector) {
     StructField field = vector.field();
+    if (List.of(DataTypes.DateType, DataTypes.DateTimeType, DataTypes.TimeType)
+        .contains(field.type)) {
+      return Column.date(field.name);
+    }
     if (!isNominal(field)) {
       return Column.numeric(field.name);
     }

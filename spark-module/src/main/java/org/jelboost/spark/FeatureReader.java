@@ -1,6 +1,7 @@
 package org.jelboost.spark;
 
 import java.io.Serializable;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,22 +9,40 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.spark.ml.attribute.Attribute;
+import org.apache.spark.ml.linalg.SQLDataTypes;
 import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jelboost.InvalidInputException;
 import org.jelboost.data.Column;
 import org.jelboost.internal.Checks;
+import org.jelboost.internal.calendar.DateCells;
 
 /** Turns a DataFrame's row into the cells of a model's features. */
 final class FeatureReader implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int NO_SLOT = -1;
 
-  /** A column that features come from, and the type in which it is read. */
-  private record Input(String name, boolean vector, boolean text) implements Serializable {}
+  /** A column that features come from, and its type. */
+  private record Input(String name, DataType type) implements Serializable {
+    static Input vector(String name) {
+      return new Input(name, SQLDataTypes.VectorType());
+    }
+
+    org.apache.spark.sql.Column values() {
+      StructField field = DataTypes.createStructField(name, type, true);
+      if (Frames.isVector(field)) {
+        return Frames.column(name);
+      }
+      return Frames.isDate(field)
+          ? Frames.dates(name, type)
+          : Frames.column(name)
+              .cast(Frames.isText(field) ? DataTypes.StringType : DataTypes.DoubleType);
+    }
+  }
 
   /**
    * Where one feature's cells are.
@@ -41,7 +60,7 @@ final class FeatureReader implements Serializable {
       implements Serializable {
     double cell(Object value) {
       if (!nominal) {
-        return (Double) value;
+        return value instanceof Double number ? number : DateCells.of((LocalDateTime) value);
       }
       Integer level = levels.get(levelOf(value));
       return level == null ? Double.NaN : level;
@@ -112,10 +131,10 @@ final class FeatureReader implements Serializable {
     reader.vectorSize = slots.size();
     for (Column feature : wanted) {
       Integer slot = slotOfName.get(feature.name());
-      if (slot == null) {
+      if (slot == null || (feature.isDate() && Frames.has(schema, feature.name()))) {
         reader.addColumn(feature, schema.apply(feature.name()));
       } else {
-        reader.add(feature, new Input(vectorCol, true, false), slot, slots.get(slot).levels());
+        reader.add(feature, Input.vector(vectorCol), slot, slots.get(slot).levels());
       }
     }
     return reader;
@@ -131,27 +150,32 @@ final class FeatureReader implements Serializable {
     reader.vectorSize = features.size();
     for (int slot = 0; slot < features.size(); slot++) {
       Column feature = features.get(slot);
-      reader.add(feature, new Input(vectorCol, true, false), slot, feature.levels());
+      reader.add(feature, Input.vector(vectorCol), slot, feature.levels());
     }
     return reader;
   }
 
   /** Reads one more cell, from a column of its own. */
   void addColumn(Column feature, StructField field) {
-    if (!Frames.isNumeric(field) && !(feature.isNominal() && Frames.isText(field))) {
+    if (feature.isDate()) {
+      if (!Frames.isDate(field)) {
+        throw Frames.wrongType(field, "a date or a timestamp");
+      }
+    } else if (!Frames.isNumeric(field) && !(feature.isNominal() && Frames.isText(field))) {
       throw Frames.wrongType(field, feature.isNominal() ? "text, boolean or numeric" : "numeric");
     }
-    add(
-        feature,
-        new Input(field.name(), false, Frames.isText(field)),
-        NO_SLOT,
-        Frames.levels(field));
+    add(feature, new Input(field.name(), field.dataType()), NO_SLOT, Frames.levels(field));
   }
 
   private void add(Column feature, Input input, int slot, List<String> indexed) {
     if (!feature.isNominal() && !indexed.isEmpty()) {
       throw new InvalidInputException(
           "column '" + feature.name() + "' is nominal in the data, but must be numeric");
+    }
+    if (feature.isDate() && slot != NO_SLOT) {
+      throw new InvalidInputException(
+          "'%s' must be a date or timestamp column of its own, because a slot of '%s' cannot hold a date"
+              .formatted(feature.name(), input.name));
     }
     if (!inputs.contains(input)) {
       inputs.add(input);
@@ -165,14 +189,7 @@ final class FeatureReader implements Serializable {
 
   /** The columns with which a row for {@link #read} must start. */
   org.apache.spark.sql.Column[] inputs() {
-    return inputs.stream()
-        .map(
-            input ->
-                input.vector
-                    ? Frames.column(input.name)
-                    : Frames.column(input.name)
-                        .cast(input.text ? DataTypes.StringType : DataTypes.DoubleType))
-        .toArray(org.apache.spark.sql.Column[]::new);
+    return inputs.stream().map(Input::values).toArray(org.apache.spark.sql.Column[]::new);
   }
 
   double[] read(Row row) {

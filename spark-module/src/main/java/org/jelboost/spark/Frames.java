@@ -10,6 +10,7 @@ import org.apache.spark.ml.linalg.SQLDataTypes;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StringType;
@@ -17,6 +18,7 @@ import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jelboost.InvalidInputException;
 import org.jelboost.internal.Checks;
+import org.jelboost.internal.calendar.DatePart;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a DataFrame's columns, and reads their types, ML attributes and cells. */
@@ -71,6 +73,27 @@ final class Frames {
 
   static boolean isBoolean(StructField field) {
     return field.dataType().equals(DataTypes.BooleanType);
+  }
+
+  static boolean isDate(StructField field) {
+    return List.of(DataTypes.DateType, DataTypes.TimestampType, DataTypes.TimestampNTZType)
+        .contains(field.dataType());
+  }
+
+  /**
+   * A date or timestamp column as milliseconds, whatever the session's zone. A timestamp without a
+   * zone stays as it is, since Spark would convert it through that zone.
+   */
+  static Column dates(String name, DataType type) {
+    if (type.equals(DataTypes.DateType)) {
+      return functions
+          .unix_date(column(name))
+          .cast(DataTypes.DoubleType)
+          .multiply(DatePart.MILLIS_PER_DAY);
+    }
+    return type.equals(DataTypes.TimestampType)
+        ? functions.unix_millis(column(name)).cast(DataTypes.DoubleType)
+        : column(name);
   }
 
   static boolean isVector(StructField field) {

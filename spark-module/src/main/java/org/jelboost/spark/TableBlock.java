@@ -14,13 +14,16 @@ import org.jspecify.annotations.Nullable;
 final class TableBlock implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /** A column that can travel. Without levels it is numeric. */
-  record Header(String name, List<String> levels) implements Serializable {
+  /** A column that can travel. Without levels it is numeric or a date. */
+  record Header(String name, List<String> levels, boolean date) implements Serializable {
     static Header of(Column column) {
-      return new Header(column.name(), column.levels());
+      return new Header(column.name(), column.levels(), column.isDate());
     }
 
     Column column() {
+      if (date) {
+        return Column.date(name);
+      }
       return levels.isEmpty() ? Column.numeric(name) : Column.nominal(name, levels);
     }
   }

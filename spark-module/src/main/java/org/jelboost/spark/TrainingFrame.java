@@ -46,8 +46,13 @@ record TrainingFrame(
     if (featureCols.isEmpty() && !Frames.isVector(Frames.field(schema, vectorCol))) {
       throw Frames.wrongType(schema.apply(vectorCol), "a vector");
     }
-    featureCols.forEach(name -> checkScalar(Frames.field(schema, name), true));
-    checkScalar(Frames.field(schema, labelCol), classifies);
+    for (String name : featureCols) {
+      StructField field = Frames.field(schema, name);
+      if (!(Frames.isNumeric(field) || Frames.isText(field) || Frames.isDate(field))) {
+        throw Frames.wrongType(field, "text, boolean, numeric, a date or a timestamp");
+      }
+    }
+    checkLabel(Frames.field(schema, labelCol), classifies);
     Frames.weights(schema, weightCol);
     if (design != null) {
       design.keys(schema);
@@ -61,7 +66,7 @@ record TrainingFrame(
     return design != null && design.isGroup() && design.name().equals(name);
   }
 
-  private static void checkScalar(StructField field, boolean mayBeText) {
+  private static void checkLabel(StructField field, boolean mayBeText) {
     if (!Frames.isNumeric(field) && !(mayBeText && Frames.isText(field))) {
       throw Frames.wrongType(field, mayBeText ? "text, boolean or numeric" : "numeric");
     }
@@ -139,7 +144,7 @@ record TrainingFrame(
     return Column.nominal(labelCol, Frames.indexNames(count));
   }
 
-  /** Text and indexed columns are nominal, and others numeric. */
+  /** Text and indexed columns are nominal, and others numeric or dates. */
   private static List<Column> scalars(Dataset<?> frame, List<String> names) {
     StructType schema = frame.schema();
     List<String> texts = names.stream().filter(name -> Frames.isText(schema.apply(name))).toList();
@@ -151,7 +156,8 @@ record TrainingFrame(
         // A column of nulls still needs a level to be nominal.
         columns.add(Column.nominal(name, seen.isEmpty() ? List.of("") : List.copyOf(seen)));
       } else {
-        columns.add(new Header(name, Frames.levels(schema.apply(name))).column());
+        StructField field = schema.apply(name);
+        columns.add(new Header(name, Frames.levels(field), Frames.isDate(field)).column());
       }
     }
     return columns;

@@ -13,6 +13,8 @@ import org.jelboost.data.Column;
 import org.jelboost.data.Table;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.RowWeights;
+import org.jelboost.internal.calendar.DateExpansion;
+import org.jelboost.internal.calendar.DateView;
 import org.jelboost.svdd.Svdd;
 import org.tribuo.Example;
 import org.tribuo.Feature;
@@ -36,6 +38,10 @@ import org.tribuo.regression.Regressor;
  * <p>Tribuo has neither categories nor missing values. A nominal cell becomes the feature {@code
  * column@level} with value 1, and a missing cell the feature {@code column@?} with value 1. Cells
  * that are 0 are left out, except that every example keeps at least one feature.
+ *
+ * <p>Nor has it dates. A date keeps its name and its milliseconds since 1970, and adds the features
+ * {@code column (weekday)}, {@code column (day of year)} and, if it has times, {@code column
+ * (hour)}.
  */
 public final class TribuoData {
   private TribuoData() {}
@@ -119,8 +125,24 @@ public final class TribuoData {
         }
       }
     }
+    addDateParts(table, rows);
     rows.stream().filter(List::isEmpty).forEach(row -> row.add(feature(columns.get(0), 0)));
     return rows;
+  }
+
+  /** Hour 0 is kept, so that a model knows by its features whether the dates had times. */
+  private static void addDateParts(Table table, List<List<Feature>> rows) {
+    DateExpansion expansion = DateExpansion.of(table, DateView.CALENDAR);
+    Table expanded = expansion.expand(table);
+    for (int index = table.featureCount(); index < expanded.featureCount(); index++) {
+      String name = expanded.schema().features().get(index).name();
+      double[] cells = expanded.feature(index).toArray();
+      for (int row = 0; row < cells.length; row++) {
+        if (!Double.isNaN(cells[row])) {
+          rows.get(row).add(new Feature(name, cells[row]));
+        }
+      }
+    }
   }
 
   private static Feature feature(Column column, double cell) {

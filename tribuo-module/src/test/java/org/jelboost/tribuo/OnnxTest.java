@@ -1,6 +1,7 @@
 package org.jelboost.tribuo;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import ai.onnx.proto.OnnxMl;
@@ -16,7 +17,9 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jelboost.boost.WeakLearnerKind;
+import org.jelboost.data.Column;
 import org.jelboost.data.Row;
+import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
 import org.jelboost.internal.ensemble.ClassifierParts;
 import org.jelboost.internal.ensemble.Ensemble;
@@ -125,6 +128,39 @@ class OnnxTest {
             ONNXExportable.SERIALIZER.deserializeAndUnmarshal(
                 exported.getMetadataProps(0).getValue()))
         .isEqualTo(bagged.getProvenance());
+  }
+
+  @Test
+  void everyWholeDayGoesTheWayThatItDoesInJava() throws OrtException {
+    QuantileRegressorModel model = onDates(2 * 864e5);
+    List<String> names = Tables.featureNames(model.getFeatureIDMap());
+    assertThat(names).containsExactly("when", "when (day of year)", "when (weekday)");
+    // The days between those of training lie on the thresholds, but for rounding.
+    float[][] rows = new float[200][];
+    Arrays.setAll(rows, day -> new float[] {(float) ((20_000 + day) * 864e5), 1, 1});
+
+    assertRuns(
+        model.exportONNXQuantiles("test", 1),
+        rows,
+        row -> model.core().quantiles(Row.of(Math.rint(row.value(0) / 864e5) * 864e5, 1, 1)),
+        1e-3);
+  }
+
+  @Test
+  void timesAreRefusedWithWhatIsNeeded() {
+    QuantileRegressorModel model = onDates(1000);
+
+    assertThatThrownBy(() -> model.exportONNXModel("test", 1))
+        .hasMessageContaining("cannot hold the milliseconds of 'when'; remove the feature");
+  }
+
+  private static QuantileRegressorModel onDates(double step) {
+    double[] trend = IntStream.range(0, 100).asDoubleStream().toArray();
+    double[] dates = Arrays.stream(trend).map(row -> 20_000 * 864e5 + step * row).toArray();
+    Schema schema = Schema.of(List.of(Column.date("when")), Column.numeric("y"));
+    return QuantileBoostTrainer.withDefaults()
+        .withRounds(30)
+        .train(TribuoData.ofRegressors(Table.ofColumns(schema, dates, trend)));
   }
 
   /** Real rows, rows on and next to every threshold, and rows with missing or far-out cells. */

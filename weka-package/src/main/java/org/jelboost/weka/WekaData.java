@@ -11,6 +11,7 @@ import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
 import org.jelboost.data.TableBuilder;
 import org.jelboost.internal.Checks;
+import org.jelboost.weka.internal.dates.WekaDates;
 import org.jelboost.weka.internal.design.MarkedInstances;
 import weka.core.Attribute;
 import weka.core.DenseInstance;
@@ -32,21 +33,35 @@ public final class WekaData {
   private WekaData() {}
 
   /**
-   * The instances as a table whose target is the class attribute, if one is set. Dates are numbers.
+   * The instances as a table whose target is the class attribute, if one is set.
+   *
+   * <p>A date feature has the day and time that Weka shows for it, whatever the zone of the JVM; if
+   * its format has a zone, it has the instant. A date class keeps Weka's numbers, so that
+   * predictions can be compared with it.
    *
    * @throws InvalidInputException if an attribute is a string or relational
    */
   public static Table toTable(Instances data) {
     List<Column> columns =
         IntStream.range(0, data.numAttributes())
-            .mapToObj(index -> toColumn(data.attribute(index)))
+            .mapToObj(
+                index ->
+                    index == data.classIndex() && data.classAttribute().isDate()
+                        ? Column.numeric(data.classAttribute().name())
+                        : toColumn(data.attribute(index)))
             .toList();
     Schema schema = Schema.of(columns);
     boolean dense =
         !columns.isEmpty()
             && data.stream().allMatch(instance -> instance.numValues() == columns.size());
-    Table table =
-        MarkedInstances.described(dense ? readDense(data, schema) : readSparse(data, schema), data);
+    Table table = dense ? readDense(data, schema) : readSparse(data, schema);
+    for (int index = 0; index < columns.size(); index++) {
+      if (columns.get(index).isDate() && index != data.classIndex()) {
+        Cells written = table.feature(index).map(WekaDates.toCells(data.attribute(index)));
+        table = table.withFeature(columns.get(index), written);
+      }
+    }
+    table = MarkedInstances.described(table, data);
     return data.classIndex() < 0 ? table : table.withTarget(data.classAttribute().name());
   }
 
@@ -62,7 +77,7 @@ public final class WekaData {
           "the attribute '%s' must be numeric, a date or nominal, but its type is %s"
               .formatted(attribute.name(), Attribute.typeToString(attribute)));
     }
-    return Column.numeric(attribute.name());
+    return attribute.isDate() ? Column.date(attribute.name()) : Column.numeric(attribute.name());
   }
 
   /** The table as instances: its features in order, and then its target, if any, as the class. */
@@ -70,11 +85,15 @@ public final class WekaData {
     List<Column> columns = table.schema().columns();
     ArrayList<Attribute> attributes = new ArrayList<>();
     for (Column column : columns) {
-      attributes.add(
-          column.isNominal()
-              ? new Attribute(column.name(), column.levels())
-              : new Attribute(column.name()));
+      if (column.isNominal()) {
+        attributes.add(new Attribute(column.name(), column.levels()));
+      } else if (column.isDate() && attributes.size() < table.featureCount()) {
+        attributes.add(new Attribute(column.name(), WekaDates.INSTANT_FORMAT));
+      } else {
+        attributes.add(new Attribute(column.name()));
+      }
     }
+
     Instances data = new Instances("table", attributes, table.rowCount());
     data.setClassIndex(table.schema().hasTarget() ? table.featureCount() : -1);
 

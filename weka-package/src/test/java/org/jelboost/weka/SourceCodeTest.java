@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.TimeZone;
 import java.util.stream.IntStream;
 import javax.tools.ToolProvider;
 import org.jelboost.data.Column;
@@ -46,6 +47,23 @@ class SourceCodeTest {
     data.forEach(instance -> instance.setMissing(1 + random.nextInt(data.numAttributes() - 1)));
 
     assertSamePredictions(Fixtures.built(specification, data), data);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"meta.QuantileBoost -I 20", "functions.LinearQuantile -I 20"})
+  void worksOutThePartsOfDates(String specification) throws Exception {
+    TimeZone usual = TimeZone.getDefault();
+    try {
+      Instances data = DatesTest.visits("America/New_York");
+      data.setClass(data.attribute("minutes"));
+      data.get(0).setMissing(0);
+      AbstractClassifier classifier = Fixtures.built(specification, data);
+
+      assertThat(classifier.toString()).contains("arrival (");
+      assertSamePredictions(classifier, data);
+    } finally {
+      TimeZone.setDefault(usual);
+    }
   }
 
   @Test

@@ -1,9 +1,14 @@
 package org.jelboost.weka.internal;
 
 import java.io.Serializable;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import org.jelboost.InvalidInputException;
 import org.jelboost.data.Row;
 import org.jelboost.model.Model;
+import org.jelboost.weka.internal.dates.WekaDates;
 import org.jspecify.annotations.Nullable;
 import weka.core.Attribute;
 import weka.core.Instance;
@@ -21,6 +26,9 @@ final class Fitted<M extends Model> implements Serializable {
   private final int[] attributeOfFeature;
   private final int attributeCount;
 
+  /** The training attribute of each date feature. Null in a model from before dates were a type. */
+  private final @Nullable HashMap<Integer, Attribute> dates;
+
   /** The place of the group attribute, if there was one. Later instances may lack it. */
   private final @Nullable Integer groupIndex;
 
@@ -32,6 +40,12 @@ final class Fitted<M extends Model> implements Serializable {
         model.schema().features().stream()
             .mapToInt(feature -> header.attribute(feature.name()).index())
             .toArray();
+    this.dates = new HashMap<>();
+    for (int feature = 0; feature < attributeOfFeature.length; feature++) {
+      if (model.schema().features().get(feature).isDate()) {
+        dates.put(feature, header.attribute(attributeOfFeature[feature]));
+      }
+    }
   }
 
   M model() {
@@ -42,19 +56,40 @@ final class Fitted<M extends Model> implements Serializable {
     return attributeOfFeature[feature];
   }
 
+  /** The training attribute of each date feature. */
+  Map<Integer, Attribute> dates() {
+    return dates == null ? Map.of() : dates;
+  }
+
   /** A view of an instance with the attributes of the training data. */
   Row row(Instance instance) {
-    if (groupIndex != null && instance.numAttributes() == attributeCount - 1) {
-      Instance widened = (Instance) instance.copy();
-      widened.setDataset(null);
-      widened.insertAttributeAt(groupIndex);
-      return row(widened);
-    }
-    if (instance.numAttributes() != attributeCount) {
+    int absent =
+        groupIndex != null && instance.numAttributes() == attributeCount - 1
+            ? groupIndex
+            : attributeCount;
+    if (absent == attributeCount && instance.numAttributes() != attributeCount) {
       throw new InvalidInputException(
           "the instance has %d attributes, but the model was built on %d"
               .formatted(instance.numAttributes(), attributeCount));
     }
-    return feature -> instance.value(attributeOfFeature[feature]);
+    IntUnaryOperator place =
+        feature -> attributeOf(feature) - (attributeOf(feature) > absent ? 1 : 0);
+    Row values = feature -> instance.value(place.applyAsInt(feature));
+    if (dates().isEmpty()) {
+      return values;
+    }
+    double[] cells = new double[attributeOfFeature.length];
+    Arrays.setAll(cells, values::value);
+    dates()
+        .forEach(
+            (feature, trained) -> {
+              Attribute own =
+                  instance.dataset() == null
+                      ? trained
+                      : instance.attribute(place.applyAsInt(feature));
+              cells[feature] =
+                  WekaDates.toCells(own.isDate() ? own : trained).applyAsDouble(cells[feature]);
+            });
+    return Row.of(cells);
   }
 }

@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -12,6 +14,7 @@ import org.jelboost.InvalidInputException;
 import org.jelboost.boost.BoostedModel;
 import org.jelboost.boost.QuantileModel;
 import org.jelboost.data.Column;
+import org.jelboost.internal.calendar.DateExpansion;
 import org.jelboost.internal.ensemble.AdditiveFunction;
 import org.jelboost.internal.ensemble.ClassifierParts;
 import org.jelboost.internal.ensemble.Effect;
@@ -22,6 +25,7 @@ import org.jelboost.internal.tree.Condition;
 import org.jelboost.internal.tree.Tree;
 import org.jelboost.internal.tree.TreeNode;
 import org.jelboost.model.ClassificationModel;
+import org.jelboost.weka.internal.dates.WekaDates;
 
 /**
  * A boosted model as a Java class that needs no library.
@@ -38,6 +42,9 @@ final class JavaSource {
 
   private final Fitted<?> fitted;
   private final StringBuilder text = new StringBuilder();
+
+  /** By expanded feature, its place among the cells of the generated class. */
+  private final List<Integer> cellOfFeature = new ArrayList<>();
 
   private JavaSource(Fitted<?> fitted) {
     this.fitted = fitted;
@@ -76,6 +83,7 @@ final class JavaSource {
   private void add(Ensemble ensemble) {
     List<Column> features = ensemble.schema().features();
     for (int feature = 0; feature < features.size(); feature++) {
+      cellOfFeature.add(fitted.attributeOf(feature));
       List<String> levels = features.get(feature).levels();
       for (int level = 0; level < levels.size(); level++) {
         entry(
@@ -85,7 +93,24 @@ final class JavaSource {
             URLEncoder.encode(levels.get(level), StandardCharsets.UTF_8));
       }
     }
+    addDates(ensemble.expansion());
     ensemble.outputs().forEach(this::add);
+  }
+
+  private void addDates(DateExpansion expansion) {
+    fitted
+        .dates()
+        .forEach(
+            (feature, attribute) -> {
+              if (!WekaDates.hasZone(attribute)) {
+                entry("local", fitted.attributeOf(feature));
+              }
+            });
+    int cell = cellOfFeature.stream().max(Comparator.naturalOrder()).orElse(0);
+    for (DateExpansion.Derived derived : expansion.derived()) {
+      cellOfFeature.add(++cell);
+      entry("part", cell, fitted.attributeOf(derived.feature()), derived.part());
+    }
   }
 
   private void add(AdditiveFunction function) {
@@ -97,7 +122,7 @@ final class JavaSource {
     for (Effect effect : function.effects()) {
       entry(
           "effect",
-          fitted.attributeOf(effect.predictor().feature()),
+          cellOfFeature.get(effect.predictor().feature()),
           effect.predictor().level(),
           effect.predictor().mean(),
           effect.coefficient());
@@ -112,7 +137,7 @@ final class JavaSource {
     if (node instanceof TreeNode.Leaf leaf) {
       entry("leaf", leaf.value());
     } else if (node instanceof TreeNode.Branch branch) {
-      int attribute = fitted.attributeOf(branch.condition().feature());
+      int attribute = cellOfFeature.get(branch.condition().feature());
       if (branch.condition() instanceof Condition.AtMost test) {
         entry("atmost", attribute, branch.left(), test.missingLeft(), test.threshold());
       } else if (branch.condition() instanceof Condition.Among test) {

@@ -9,6 +9,9 @@ import static org.jelboost.internal.setting.CommonSettings.THREADS_HELP;
 import java.util.Enumeration;
 import java.util.Objects;
 import org.jelboost.InvalidInputException;
+import org.jelboost.data.Cells;
+import org.jelboost.data.Column;
+import org.jelboost.data.Table;
 import org.jelboost.internal.catalog.LearnerType;
 import org.jelboost.internal.setting.BoostSettings;
 import org.jelboost.internal.setting.CommonSettings;
@@ -57,6 +60,9 @@ public final class AddLabelConfidence extends SimpleBatchFilter
 
   /** Kept because the audit does not serialize, and must be made again after loading. */
   private @Nullable Instances firstBatch;
+
+  /** False in a filter saved before dates were a type, which must go on seeing Weka's numbers. */
+  private boolean knowsDates;
 
   private transient @Nullable LabelAudit audit;
 
@@ -109,6 +115,7 @@ public final class AddLabelConfidence extends SimpleBatchFilter
   protected Instances process(Instances batch) throws InterruptedException {
     if (!isFirstBatchDone()) {
       firstBatch = usable(DesignOptions.of(choices).applyTo(batch));
+      knowsDates = true;
       audit = null;
     }
     double[] confidences = WekaCalls.stoppable(() -> confidences(batch));
@@ -130,13 +137,13 @@ public final class AddLabelConfidence extends SimpleBatchFilter
       return batch.stream().mapToDouble(Instance::classValue).toArray();
     }
     if (audit == null) {
-      audit = estimator().of(WekaData.toTable(Objects.requireNonNull(firstBatch)));
+      audit = estimator().of(table(Objects.requireNonNull(firstBatch)));
     }
     if (!isFirstBatchDone()) {
       return audit.confidences();
     }
     Instances later = usable(DesignOptions.of(choices).applyToLater(batch));
-    return audit.rate(WekaData.toTable(later)).confidences();
+    return audit.rate(table(later)).confidences();
   }
 
   private static Instances usable(Instances batch) {
@@ -144,6 +151,17 @@ public final class AddLabelConfidence extends SimpleBatchFilter
     usable.deleteAttributeType(Attribute.STRING);
     usable.deleteAttributeType(Attribute.RELATIONAL);
     return usable;
+  }
+
+  private Table table(Instances usable) {
+    Table table = WekaData.toTable(usable);
+    for (int index = 0; !knowsDates && index < usable.numAttributes(); index++) {
+      if (usable.attribute(index).isDate()) {
+        Column numbers = Column.numeric(usable.attribute(index).name());
+        table = table.withFeature(numbers, Cells.of(usable.attributeToDoubleArray(index)));
+      }
+    }
+    return table;
   }
 
   private LabelConfidence estimator() {

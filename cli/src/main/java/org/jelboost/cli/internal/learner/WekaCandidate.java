@@ -14,6 +14,7 @@ import org.jelboost.internal.Seeds;
 import org.jelboost.weka.QuantilePredictor;
 import org.jelboost.weka.WekaData;
 import org.jelboost.weka.internal.LearnerAdapter;
+import org.jelboost.weka.internal.dates.WekaDates;
 import org.jelboost.weka.internal.design.MarkedInstances;
 import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
@@ -86,13 +87,19 @@ record WekaCandidate(String name, Classifier template) implements Candidate {
         calling(
             () -> {
               Classifier classifier = AbstractClassifier.makeCopy(template);
-              Instances data = WekaData.toInstances(training);
+              Instances data = instancesFor(classifier, training);
               if (!(classifier instanceof LearnerAdapter)) {
                 MarkedInstances.levelSamplingWeights(data);
               }
               classifier.buildClassifier(data);
               return new Built(classifier);
             });
+  }
+
+  private static Instances instancesFor(Classifier classifier, Table table) {
+    boolean takesDates =
+        classifier.getCapabilities().handles(Capabilities.Capability.DATE_ATTRIBUTES);
+    return WekaData.toInstances(takesDates ? table : WekaDates.asNumbers(table));
   }
 
   /** Weka reports bad options and unsuitable data with exceptions of any type. */
@@ -114,7 +121,7 @@ record WekaCandidate(String name, Classifier template) implements Candidate {
       double[] hidden = new double[table.rowCount()];
       Arrays.fill(hidden, Double.NaN);
       double[][] values =
-          WekaData.toInstances(table.withTarget(target, hidden)).stream()
+          instancesFor(classifier, table.withTarget(target, hidden)).stream()
               .map(this::valuesOf)
               .toArray(double[][]::new);
       List<Double> levels =

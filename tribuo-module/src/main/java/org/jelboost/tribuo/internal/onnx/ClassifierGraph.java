@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jelboost.internal.ensemble.AdditiveFunction;
 import org.jelboost.internal.ensemble.ClassifierParts;
+import org.jelboost.internal.ensemble.Ensemble;
 import org.tribuo.util.onnx.ONNXNode;
 import org.tribuo.util.onnx.ONNXRef;
 
@@ -24,7 +25,7 @@ public final class ClassifierGraph {
 
   /** A column for each of the target's levels. */
   public static ONNXNode probabilities(ONNXRef<?> input, ClassifierParts parts) {
-    ONNXNode scores = scoreOfEachClass(input, parts.ensemble().outputs());
+    ONNXNode scores = scoreOfEachClass(input, parts.ensemble());
     ONNXNode logs =
         switch (parts.link()) {
           case PROBIT -> logNormalCdf(scores);
@@ -44,11 +45,13 @@ public final class ClassifierGraph {
             .map(level -> fitted.contains(level) ? fitted.indexOf(level) : fitted.size()));
   }
 
-  private static ONNXNode scoreOfEachClass(ONNXRef<?> input, List<AdditiveFunction> outputs) {
+  private static ONNXNode scoreOfEachClass(ONNXRef<?> input, Ensemble ensemble) {
+    List<AdditiveFunction> outputs = ensemble.outputs();
     if (outputs.isEmpty()) {
-      return ScoreGraph.scores(input, List.of(AdditiveFunction.of(0, List.of())));
+      return ScoreGraph.scores(
+          input, ensemble.schema(), List.of(AdditiveFunction.of(0, List.of())));
     }
-    ONNXNode scores = ScoreGraph.scores(input, outputs);
+    ONNXNode scores = ScoreGraph.scores(input, ensemble.schema(), outputs);
     return outputs.size() == 1 ? acrossColumns("Concat", apply("Neg", scores), scores) : scores;
   }
 

@@ -19,6 +19,7 @@ public final class QuantileGraph {
 
   private static ONNXNode sorted(ONNXRef<?> input, QuantileParts model) {
     ONNXRef<?> count = input.onnxContext().array("levels", new long[] {model.levels().size()});
-    return SORT.on(ScoreGraph.scores(input, model.ensemble().outputs()), count);
+    return SORT.on(
+        ScoreGraph.scores(input, model.ensemble().schema(), model.ensemble().outputs()), count);
   }
 }

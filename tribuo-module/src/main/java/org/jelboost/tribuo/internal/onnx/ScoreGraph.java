@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jelboost.InvalidInputException;
+import org.jelboost.data.Schema;
 import org.jelboost.internal.ensemble.AdditiveFunction;
 import org.jelboost.internal.ensemble.Effect;
 import org.jelboost.internal.ensemble.Predictor;
@@ -23,7 +24,7 @@ final class ScoreGraph {
   private ScoreGraph() {}
 
   /** A float column for each output. */
-  static ONNXNode scores(ONNXRef<?> input, List<AdditiveFunction> outputs) {
+  static ONNXNode scores(ONNXRef<?> input, Schema schema, List<AdditiveFunction> outputs) {
     if (outputs.stream().anyMatch(output -> !output.hosted().isEmpty())) {
       throw new InvalidInputException(
           "ONNX export needs a built-in weak learner; this model boosts a Tribuo trainer");
@@ -34,11 +35,13 @@ final class ScoreGraph {
             .map(Effect::predictor)
             .distinct()
             .toList();
+    FloatDates dates = new FloatDates(schema);
+    predictors.forEach(predictor -> dates.checkUse(predictor.feature()));
     boolean hasTrees = outputs.stream().anyMatch(output -> !output.trees().isEmpty());
     ONNXRef<?> sum =
         doubles(input, outputs.stream().mapToDouble(AdditiveFunction::constant).toArray());
     if (hasTrees) {
-      sum = apply("Add", sum, TreeGraph.sums(input, outputs).cast(double.class));
+      sum = apply("Add", sum, TreeGraph.sums(input, outputs, dates).cast(double.class));
     }
     if (!predictors.isEmpty() || !hasTrees) {
       sum =

@@ -28,7 +28,7 @@ final class TreeGraph {
   private TreeGraph() {}
 
   /** The sum of each output's trees. At least one output must have a tree. */
-  static ONNXNode sums(ONNXRef<?> input, List<AdditiveFunction> outputs) {
+  static ONNXNode sums(ONNXRef<?> input, List<AdditiveFunction> outputs, FloatDates dates) {
     List<Placed> nodes = place(outputs);
     List<Placed> leaves = nodes.stream().filter(placed -> placed.node instanceof Leaf).toList();
     Map<String, Object> values = new TreeMap<>();
@@ -41,7 +41,7 @@ final class TreeGraph {
             .map(placed -> placed.node instanceof Leaf ? "LEAF" : "BRANCH_LEQ")
             .toArray(String[]::new));
     values.put("nodes_featureids", ofBranches(nodes, branch -> branch.condition().feature()));
-    values.put("nodes_values", floats(nodes, placed -> threshold(placed.node)));
+    values.put("nodes_values", floats(nodes, placed -> threshold(placed.node, dates)));
     values.put("nodes_truenodeids", ofBranches(nodes, Branch::left));
     values.put("nodes_falsenodeids", ofBranches(nodes, branch -> branch.left() + 1));
     values.put(
@@ -69,12 +69,13 @@ final class TreeGraph {
   }
 
   /** Rounded down, so that every float goes the way that it goes in double precision. */
-  private static float threshold(TreeNode node) {
+  private static float threshold(TreeNode node, FloatDates dates) {
     if (!(node instanceof Branch branch)) {
       return 0;
     }
     // Tribuo's features are all numeric.
-    double exact = ((Condition.AtMost) branch.condition()).threshold();
+    Condition.AtMost test = (Condition.AtMost) branch.condition();
+    double exact = dates.threshold(test.feature(), test.threshold());
     float nearest = (float) exact;
     return nearest > exact ? Math.nextDown(nearest) : nearest;
   }

@@ -1,0 +1,41 @@
+package org.jelboost.tribuo.internal.onnx;
+
+import org.jelboost.InvalidInputException;
+import org.jelboost.data.Schema;
+import org.jelboost.internal.calendar.DatePart;
+
+/**
+ * Dates in a graph whose input is float, which rounds today's milliseconds to about two minutes.
+ * Whole days survive that, but times do not. A date is known by the parts that {@code TribuoData}
+ * puts beside it.
+ */
+final class FloatDates {
+  private final Schema schema;
+
+  FloatDates(Schema schema) {
+    this.schema = schema;
+  }
+
+  /** Refuses a feature of the model that is the instant of a date with times. */
+  void checkUse(int feature) {
+    if (has(feature, DatePart.WEEKDAY) && has(feature, DatePart.HOUR)) {
+      throw new InvalidInputException(
+          ("ONNX takes floats, which cannot hold the milliseconds of '%1$s'; remove the feature '%1$s'"
+                  + " and keep its weekday, day of year and hour, or replace it by a whole number"
+                  + " below 16,777,216, such as the minutes since a recent day, and train again")
+              .formatted(schema.features().get(feature).name()));
+    }
+  }
+
+  /** For a date, the noon that parts the same days: no rounding carries a midnight across it. */
+  double threshold(int feature, double fitted) {
+    checkUse(feature);
+    return has(feature, DatePart.WEEKDAY)
+        ? (Math.floor(fitted / DatePart.MILLIS_PER_DAY) + 0.5) * DatePart.MILLIS_PER_DAY
+        : fitted;
+  }
+
+  private boolean has(int feature, DatePart part) {
+    return schema.indexOf(part.nameFor(schema.features().get(feature).name())) >= 0;
+  }
+}
