@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -48,6 +49,18 @@ class RankAndDriftTest {
     assertThat(run.out()).containsPattern("1  <x> +categorical Gini .*\n +2  flat .* undefined");
     assertThat(run.err()).contains("--correlation spearman", "flat: ");
     assertThat(page).content().contains("alt=\"Association with the target: &lt;x&gt;, 0.");
+  }
+
+  @Test
+  void driftSaysHowManyDaysADateMoved() throws IOException {
+    LocalDate start = LocalDate.of(2023, 1, 1);
+    Path before = csv("before.csv", "day,x", row -> cells(start.plusDays(row), normal()));
+    Path after = csv("after.csv", "day,x", row -> cells(start.plusDays(row + 90), normal()));
+
+    assertThat(Outcome.of("drift --json", before, after).number("shift_days", "model=day"))
+        .isCloseTo(90, within(0.5));
+    assertThat(Outcome.of("drift", before, after).out())
+        .containsPattern("day .* (89|90)\\.\\d+ days");
   }
 
   @Test

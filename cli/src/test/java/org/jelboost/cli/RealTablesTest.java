@@ -57,7 +57,7 @@ class RealTablesTest {
         .isCloseTo(evaluate(PROBIT, "date-repeat-as-number").estimate("metric=auc"), within(0.02))
         .isGreaterThan(0.94);
     assertThat(evaluate(median, "date-unique").estimate("metric=mae"))
-        .isLessThan(1.25 * evaluate(median, "date-unique-as-number").estimate("metric=mae"))
+        .isLessThan(1.1 * evaluate(median, "date-unique-as-number").estimate("metric=mae"))
         .isLessThan(10);
   }
 

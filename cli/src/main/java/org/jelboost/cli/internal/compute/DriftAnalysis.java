@@ -1,6 +1,7 @@
 package org.jelboost.cli.internal.compute;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,14 +14,17 @@ import org.jelboost.cli.internal.output.CommandMetric;
 import org.jelboost.cli.internal.output.Key;
 import org.jelboost.cli.internal.output.Report;
 import org.jelboost.cli.internal.output.Result;
+import org.jelboost.data.Cells;
 import org.jelboost.data.Column;
 import org.jelboost.data.Table;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.Workers;
+import org.jelboost.internal.calendar.DatePart;
 import org.jelboost.stats.drift.ColumnDrift;
 import org.jelboost.stats.drift.Drift;
 import org.jelboost.stats.drift.DriftReport;
 import org.jelboost.stats.drift.ShapeChange;
+import org.jelboost.stats.twosample.Alignment;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,7 +58,9 @@ public record DriftAnalysis(Report report, Set<String> changed, Map<String, Shap
                     Words.count(found.columns().size(), "column"),
                     Checks.rounded(1 - drift.likelihood().level())));
     List<Result> results =
-        found.columns().stream().map(column -> result(column, shapes.get(column.name()))).toList();
+        found.columns().stream()
+            .map(column -> result(column, shapes.get(column.name()), before.table()))
+            .toList();
     return new DriftAnalysis(
         new Report(headings, results, notices(before, after, found)),
         changed.stream().map(ColumnDrift::name).collect(Collectors.toSet()),
@@ -73,7 +79,7 @@ public record DriftAnalysis(Report report, Set<String> changed, Map<String, Shap
     return shapes;
   }
 
-  private static Result result(ColumnDrift column, @Nullable ShapeChange shape) {
+  private static Result result(ColumnDrift column, @Nullable ShapeChange shape, Table before) {
     Result result =
         Result.of(column.name(), CommandMetric.DRIFT, column.size())
             .with(Key.P_VALUE, column.pValue())
@@ -85,7 +91,18 @@ public record DriftAnalysis(Report report, Set<String> changed, Map<String, Shap
               .with(Key.MISSING_BEFORE, column.missingBefore())
               .with(Key.MISSING_AFTER, column.missingAfter());
     }
+    if (shape != null && shape.alignment().isPresent() && before.column(column.name()).isDate()) {
+      result =
+          result.with(
+              Key.SHIFT_DAYS, daysMoved(before.cells(column.name()), shape.alignment().get()));
+    }
     return shape == null ? result : withShape(result, shape);
+  }
+
+  /** How far the fit moves the mean date. Its own shift is how far it moves 1970. */
+  private static double daysMoved(Cells dates, Alignment fit) {
+    double mean = Arrays.stream(dates.toArray()).filter(Double::isFinite).average().orElseThrow();
+    return ((fit.scale() - 1) * mean + fit.location()) / DatePart.MILLIS_PER_DAY;
   }
 
   private static Change change(ColumnDrift column, @Nullable ShapeChange shape) {

@@ -40,9 +40,15 @@ final class ColumnTables {
                 .toList())
         .left("column", result -> result.text(Key.MODEL))
         .right("scale", result -> numberIfAny(result, Key.SCALE))
-        .right("shift", result -> numberIfAny(result, Key.SHIFT))
+        .right("shift", ColumnTables::shift)
         .right("shape p", result -> Wording.pValue(result.number(Key.SHAPE_P_VALUE)))
         .right("missing", ColumnTables::missing);
+  }
+
+  private static String shift(Result result) {
+    return result.has(Key.SHIFT_DAYS)
+        ? numberIfAny(result, Key.SHIFT_DAYS) + " days"
+        : numberIfAny(result, Key.SHIFT);
   }
 
   private static String numberIfAny(Result result, Key key) {

@@ -37,6 +37,7 @@ public enum Key {
   CHANGE,
   SCALE,
   SHIFT,
+  SHIFT_DAYS,
   SHAPE_P_VALUE,
   MISSING_BEFORE,
   MISSING_AFTER,
