@@ -18,8 +18,6 @@ public final class Instability {
   public static final String UNMEASURED_WARNING =
       "the folds share training rows and the learner's stability is unknown, so the interval is widened by a fixed factor; near chance it can still be a little short";
 
-  private static final double WEIGHT = 1.5;
-
   private Instability() {}
 
   /**
@@ -44,7 +42,8 @@ public final class Instability {
   }
 
   /**
-   * 1 + 1.5γ², where γ is 1 less the agreement between what two models make of the same units.
+   * 1 + 1.5γ², where γ is 1 less the agreement between what two models make of the same units. A
+   * mean gets 1 + γ/2 + γ², because much of a loss is the same under any model, which lowers γ.
    *
    * @param parts each case's part, from 0; neither model of a part has seen it or the other's rows
    */
@@ -67,7 +66,7 @@ public final class Instability {
     }
 
     double gamma = total > 0 ? Math.max(0, Math.min(1, 1 - shared / total)) : 0;
-    return 1 + WEIGHT * gamma * gamma;
+    return 1 + (one.classCount() == 1 ? gamma / 2 + gamma * gamma : 1.5 * gamma * gamma);
   }
 
   /** Each case's value less the mean of its class in its part, times its share of its class. */

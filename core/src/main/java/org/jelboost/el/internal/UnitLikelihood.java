@@ -171,6 +171,19 @@ public final class UnitLikelihood {
         .toList();
   }
 
+  /** How many units of equal influence would make the variance as uncertain as it is. */
+  public double influentialUnits() {
+    UnitTerms each = terms.get(0);
+    double squares = 0;
+    double fourths = 0;
+    for (int unit = 0; unit < each.offsets.length; unit++) {
+      double square = each.offsets[unit] * each.offsets[unit] / each.variance;
+      squares += each.copies[unit] * square;
+      fourths += each.copies[unit] * square * square;
+    }
+    return squares * squares / fourths;
+  }
+
   /** The cases of each unit. */
   public Buckets units() {
     return terms.get(0).members;

@@ -1,5 +1,6 @@
 package org.jelboost.stats.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jelboost.data.StudyDesign;
@@ -18,6 +19,11 @@ import org.jelboost.el.internal.UnitLikelihood;
  * @param inflation the factor on the variance for cross-validation
  */
 public record RowMeans(StudyDesign design, boolean areCounts, double inflation, double level) {
+  /** Among many units, so few that hold the variance are the sign of a very long tail. */
+  private static final int FEW_UNITS = 3;
+
+  private static final int MANY_UNITS = 20;
+
   /** Whether the rows are independent cases, scored by one fixed model. */
   public boolean isPlain() {
     return design.isIndependent() && areCounts && inflation == 1;
@@ -69,8 +75,19 @@ public record RowMeans(StudyDesign design, boolean areCounts, double inflation, 
     return result("bounded el", mean, profile.inflated(inflation).onDegrees(degrees))
         .standardError(error * Math.sqrt(inflation))
         .count(units.effectiveUnits(0))
-        .warnings(units.warnings(List.of("the table")))
+        .warnings(warnings(units, most))
         .build();
+  }
+
+  private static List<String> warnings(UnitLikelihood units, double most) {
+    List<String> warnings = new ArrayList<>(units.warnings(List.of("the table")));
+    if (Double.isInfinite(most)
+        && units.effectiveUnits(0) >= MANY_UNITS
+        && units.influentialUnits() < FEW_UNITS) {
+      warnings.add(
+          "one or two extreme losses decide a mean, so its interval can be too short; larger ones may be unseen");
+    }
+    return warnings;
   }
 
   /** What a design counts, in the plural. */
