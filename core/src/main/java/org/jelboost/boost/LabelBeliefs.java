@@ -2,7 +2,6 @@ package org.jelboost.boost;
 
 import java.util.Arrays;
 import java.util.List;
-import org.jelboost.InvalidInputException;
 import org.jelboost.data.Table;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.boost.TrainingData;
@@ -47,11 +46,7 @@ final class LabelBeliefs implements ConditionalRisk.Beliefs {
 
   /** Takes the confidences of the rows of {@code original} that training keeps. */
   static LabelBeliefs supplied(double[] confidences, Table original, TrainingData data) {
-    if (confidences.length != original.rowCount()) {
-      throw new InvalidInputException(
-          "there are %d confidences for %d rows"
-              .formatted(confidences.length, original.rowCount()));
-    }
+    Checks.sameLength(confidences.length, "confidences", original.rowCount());
     int[] rows = TrainingData.usableRows(original).toArray();
     for (int row : rows) {
       if (!(confidences[row] >= 0 && confidences[row] <= 1)) {

@@ -2,7 +2,6 @@ package org.jelboost.boost;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -14,6 +13,7 @@ import org.jelboost.internal.Checks;
 import org.jelboost.internal.QuantileLevels;
 import org.jelboost.internal.ensemble.EnsembleText;
 import org.jelboost.internal.ensemble.QuantileParts;
+import org.jelboost.internal.order.Indexes;
 import org.jelboost.model.SavedModel;
 
 /**
@@ -114,12 +114,8 @@ public final class QuantileModel implements BoostedModel {
    */
   public Explanation explain(Row row, double level) {
     double[] scores = parts.ensemble().scores(row);
-    List<Integer> outputsByRank =
-        IntStream.range(0, scores.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(output -> scores[output]))
-            .toList();
-    return Readings.explanation(parts.ensemble(), outputsByRank.get(outputOf(level)), 1, row);
+    int[] outputsByRank = Indexes.rising(scores.length, output -> scores[output]);
+    return Readings.explanation(parts.ensemble(), outputsByRank[outputOf(level)], 1, row);
   }
 
   /** The linear part of a level's function, before sorting; all of it for a linear model. */

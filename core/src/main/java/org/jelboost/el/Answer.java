@@ -1,8 +1,8 @@
 package org.jelboost.el;
 
-import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import org.jelboost.el.internal.Crossing;
+import org.jelboost.el.internal.Matrices;
 import org.jelboost.el.internal.Profile;
 
 /** Calibrates the statistic of a question, and inverts it if there is one parameter. */
@@ -40,11 +40,6 @@ final class Answer {
 
   /** As {@link #fill}, without the search for limits. */
   static EstimateBuilder fillTests(
-      EstimateBuilder result, LikelihoodSettings settings, Question question) {
-    return fillTests(result, settings, question, Reference.of(settings, question));
-  }
-
-  private static EstimateBuilder fillTests(
       EstimateBuilder result, LikelihoodSettings settings, Question question, Reference reference) {
     result.degreesOfFreedom(question.degreesOfFreedom());
     if (!reference.refusal().isEmpty()) {
@@ -81,8 +76,6 @@ final class Answer {
 
   private static double partWay(Question question, double[] hypothesis, double share) {
     double[] centre = question.centre();
-    double[] point = new double[centre.length];
-    Arrays.setAll(point, j -> centre[j] + share * (hypothesis[j] - centre[j]));
-    return question.statistic(point);
+    return question.statistic(Matrices.step(centre, share, Matrices.step(hypothesis, -1, centre)));
   }
 }

@@ -9,24 +9,14 @@ import org.jelboost.el.internal.Shape;
 import org.jelboost.el.internal.Values;
 
 /** The Bartlett, level-specific and Bartlett-type calibrations. */
-final class Corrections {
+record Corrections(Calibration calibration, Question question, double gamma, Reference limit) {
   private static final int LEAST_FOR_ESTIMATORS = 5;
-
-  private final Calibration calibration;
-  private final Question question;
-  private final double gamma;
-  private final Reference limit;
-
-  private Corrections(LikelihoodSettings settings, Question question, Reference limit) {
-    this.calibration = settings.calibration();
-    this.question = question;
-    this.gamma = settings.discrepancy().cressieReadFor("calibration " + calibration).gamma();
-    this.limit = limit;
-  }
 
   /** Corrects {@code limit}, the χ² calibration. */
   static Reference of(LikelihoodSettings settings, Question question, Reference limit) {
-    return new Corrections(settings, question, limit).reference();
+    Calibration calibration = settings.calibration();
+    double gamma = settings.discrepancy().cressieReadFor("calibration " + calibration).gamma();
+    return new Corrections(calibration, question, gamma, limit).reference();
   }
 
   private Reference reference() {

@@ -12,11 +12,6 @@ record DifferenceQuestion(ScalarQuestion first, ScalarQuestion second) implement
   }
 
   @Override
-  public int degreesOfFreedom() {
-    return 1;
-  }
-
-  @Override
   public double[] centre() {
     return new double[] {first.curve().centre() - second.curve().centre()};
   }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.DoubleStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.hipparchus.util.MathArrays;
 import org.jelboost.el.internal.Bootstrap;
 import org.jelboost.el.internal.LinearEquations;
 import org.jelboost.el.internal.Matrices;
@@ -105,16 +105,15 @@ public final class EquationSystem {
     List<EquationSystem> all = List.copyOf(parts);
     EquationSystem first = all.get(0);
     for (EquationSystem part : all) {
-      requireSame("parameters", part.parameters(), first.parameters());
-      requireSame("equations", part.equations, first.equations);
+      Checks.exactly("each system's number of parameters", part.parameters(), first.parameters());
+      Checks.exactly("each system's number of equations", part.equations, first.equations);
     }
     return new EquationSystem(
         theta -> {
           List<double[][]> values = all.stream().map(part -> part.function.apply(theta)).toList();
-          double[][] g = new double[first.equations][];
-          Arrays.setAll(
-              g, r -> values.stream().flatMapToDouble(v -> Arrays.stream(v[r])).toArray());
-          return g;
+          return Matrices.of(
+              first.equations,
+              r -> values.stream().flatMapToDouble(v -> Arrays.stream(v[r])).toArray());
         },
         first.start,
         first.equations,
@@ -188,24 +187,22 @@ public final class EquationSystem {
    * sample's rows, so the likelihood is the sum of the two.
    */
   EquationSystem beside(EquationSystem other) {
-    requireSame("parameters", other.parameters(), parameters());
+    Checks.exactly("each system's number of parameters", other.parameters(), parameters());
     return new EquationSystem(
         theta -> {
           double[][] first = function.apply(Arrays.copyOf(theta, parameters()));
           double[][] second =
               other.function.apply(Arrays.copyOfRange(theta, parameters(), theta.length));
-          double[][] g = new double[equations + other.equations][];
-          Arrays.setAll(
-              g,
+          return Matrices.of(
+              equations + other.equations,
               r ->
                   r < equations
-                      ? concat(first[r], new double[other.rows()])
-                      : concat(new double[rows()], second[r - equations]));
-          return g;
+                      ? MathArrays.concatenate(first[r], new double[other.rows()])
+                      : MathArrays.concatenate(new double[rows()], second[r - equations]));
         },
-        concat(start, other.start),
+        MathArrays.concatenate(start, other.start),
         equations + other.equations,
-        concat(frequencies, other.frequencies));
+        MathArrays.concatenate(frequencies, other.frequencies));
   }
 
   EquationSystem resampled(UniformRandomProvider random) {
@@ -220,15 +217,7 @@ public final class EquationSystem {
     return Values.of(function.apply(theta.clone()), frequencies);
   }
 
-  private static void requireSame(String what, int count, int first) {
-    Checks.require(count == first, "each system's number of " + what, count, "" + first);
-  }
-
   private static double mean(double[] values) {
     return values.length == 0 ? 0 : Values.of(values, null).mean()[0];
-  }
-
-  private static double[] concat(double[] one, double[] other) {
-    return DoubleStream.concat(Arrays.stream(one), Arrays.stream(other)).toArray();
   }
 }

@@ -161,9 +161,7 @@ public final class Estimate {
   }
 
   private double[] checked(double[] hypothesis) {
-    int wanted = parts.values.length;
-    Checks.require(
-        hypothesis.length == wanted, "the hypothesis's length", hypothesis.length, "" + wanted);
+    Checks.exactly("the hypothesis's length", hypothesis.length, parts.values.length);
     return Values.finiteCopy("the hypothesis", hypothesis);
   }
 }

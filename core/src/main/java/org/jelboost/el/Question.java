@@ -9,7 +9,9 @@ interface Question {
   /** The sample size n in the formulas of variants and calibrations. */
   double size();
 
-  int degreesOfFreedom();
+  default int degreesOfFreedom() {
+    return 1;
+  }
 
   /** The hypothesis at which the statistic is 0. */
   double[] centre();

@@ -1,13 +1,11 @@
 package org.jelboost.el;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.FDistribution;
 import org.jelboost.el.internal.ChiSquared;
+import org.jelboost.el.internal.Replicates;
 import org.jelboost.internal.Checks;
-import org.jelboost.internal.Seeds;
 
 /**
  * A calibration worked out for one question.
@@ -72,28 +70,18 @@ record Reference(
   private static Reference bootstrap(
       LikelihoodSettings settings, Question question, Reference limit) {
     int count = settings.resamples();
-    int rank = (int) Math.ceil(settings.level() * (count + 1) - 1e-9);
+    int rank = Replicates.rank(settings.level(), count);
     Checks.require(
         rank <= count, "resamples", count, "more for level " + Checks.plain(settings.level()));
     if (question.values(question.centre()).filter(z -> z.whitened().dimension() == 0).isPresent()) {
       return limit; // Resamples of constant data tell nothing.
     }
-    double[] sorted =
-        IntStream.range(0, count)
-            .mapToDouble(
-                b -> {
-                  Checks.notInterrupted();
-                  return question.replicate(Seeds.stream(Seeds.derive(settings.seed(), b)));
-                })
-            .map(statistic -> Double.isNaN(statistic) ? Double.POSITIVE_INFINITY : statistic)
-            .sorted()
-            .toArray();
-    double critical = sorted[Math.max(rank, 1) - 1];
+    Replicates replicates = new Replicates(count, settings.seed(), question::replicate);
+    double critical = replicates.critical(settings.level());
     return new Reference(
         Math.min(critical, ALL_FINITE),
         NONE,
-        statistic ->
-            (1.0 + Arrays.stream(sorted).filter(s -> s >= statistic).count()) / (count + 1),
+        replicates::pValue,
         Double.isFinite(critical)
             ? List.of()
             : List.of(

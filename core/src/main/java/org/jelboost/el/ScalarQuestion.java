@@ -13,11 +13,6 @@ record ScalarQuestion(Curve curve, Criterion criterion) implements Question {
   }
 
   @Override
-  public int degreesOfFreedom() {
-    return 1;
-  }
-
-  @Override
   public double[] centre() {
     return new double[] {curve.centre()};
   }

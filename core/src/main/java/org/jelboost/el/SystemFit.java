@@ -46,13 +46,13 @@ final class SystemFit {
     Checks.sameLength(targets.length, "targets", rows.length);
     EstimateBuilder result = start(settings).degreesOfFreedom(rows.length);
     if (fit == null || fit.outcome() != ParameterSearch.Outcome.FOUND) {
-      return withFault(result.values(unknown(system.parameters()))).build();
+      return withFault(result.values(Values.filled(system.parameters(), Double.NaN))).build();
     }
     Contrast contrast = new Contrast(fit, rows);
+    Question question = question(contrast, fit);
+    EstimateBuilder tests = start(settings).values(contrast.centre());
     Estimate functions =
-        Answer.fillTests(
-                start(settings).values(contrast.centre()), settings, question(contrast, fit))
-            .build();
+        Answer.fillTests(tests, settings, question, Reference.of(settings, question)).build();
     double statistic = functions.statistic(targets);
     return result
         .values(contrast.at(targets).parameters())
@@ -88,7 +88,7 @@ final class SystemFit {
 
   private EstimateBuilder failed(EstimateBuilder result, double[][] rows) {
     if (fit == null || fit.outcome() != ParameterSearch.Outcome.EXACT) {
-      return withFault(result.values(unknown(rows.length)));
+      return withFault(result.values(Values.filled(rows.length, Double.NaN)));
     }
     double[] centre = Contrast.apply(rows, fit.estimate());
     result
@@ -117,14 +117,8 @@ final class SystemFit {
     int count = system.parameters();
     Checks.between("the number of rows of a contrast", rows.length, 1, count);
     for (double[] row : rows) {
-      Checks.require(row.length == count, "a contrast's length", row.length, "" + count);
+      Checks.exactly("a contrast's length", row.length, count);
     }
     return Values.finiteCopy("a coefficient", rows);
-  }
-
-  private static double[] unknown(int count) {
-    double[] values = new double[count];
-    Arrays.fill(values, Double.NaN);
-    return values;
   }
 }

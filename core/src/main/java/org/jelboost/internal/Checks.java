@@ -27,6 +27,10 @@ public final class Checks {
     return value;
   }
 
+  public static void exactly(String name, int value, int wanted) {
+    require(value == wanted, name, value, Integer.toString(wanted));
+  }
+
   public static double positive(String name, double value) {
     require(value > 0 && Double.isFinite(value), name, value, "finite and greater than 0");
     return value;

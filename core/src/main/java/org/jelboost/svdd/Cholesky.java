@@ -4,13 +4,8 @@ import java.util.Optional;
 import org.jelboost.internal.Checks;
 
 /** The factor L of A = LL′, stored as the rows of a triangle: half the memory of a square. */
-final class Cholesky {
-  private final double[][] lower;
-
-  private Cholesky(double[][] lower) {
-    this.lower = lower;
-  }
-
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Cholesky(double[][] lower) {
   /** Factors the lower triangle of A in place; empty if A is not positive definite. */
   static Optional<Cholesky> factor(double[][] triangle) {
     for (int i = 0; i < triangle.length; i++) {

@@ -1,6 +1,7 @@
 package org.jelboost.svdd;
 
 import java.util.Arrays;
+import org.hipparchus.util.MathArrays;
 import org.jelboost.InvalidInputException;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.Workers;
@@ -49,7 +50,7 @@ final class LagrangianIteration {
         right[i] = v[i] + excess[i];
       }
       double[] next = q.solve(right);
-      converged = distance(next, alphas) <= TOLERANCE;
+      converged = MathArrays.distance(next, alphas) <= TOLERANCE;
       alphas = next;
       listener.stepDone(++steps, MAX_STEPS);
     }
@@ -88,13 +89,5 @@ final class LagrangianIteration {
     Centre centre = dual.centre();
     double[] scores = centre.squaredDistances(sample.points, workers);
     return new Sphere(centre, dual.squaredRadius(), ridge, scores, effort);
-  }
-
-  private static double distance(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += (a[i] - b[i]) * (a[i] - b[i]);
-    }
-    return Math.sqrt(sum);
   }
 }

@@ -1,6 +1,5 @@
 package org.jelboost.svdd;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jelboost.InvalidInputException;
@@ -8,6 +7,7 @@ import org.jelboost.data.Cells;
 import org.jelboost.data.Column;
 import org.jelboost.data.Table;
 import org.jelboost.internal.Checks;
+import org.jelboost.internal.order.ByName;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which rows of a table are the normal ones. */
@@ -63,10 +63,6 @@ final class NormalRows {
         weights[(int) labels[row]] += table.weight(row);
       }
     }
-    return IntStream.range(0, weights.length)
-        .boxed()
-        .min(Comparator.<Integer>comparingDouble(c -> -weights[c]).thenComparing(levels::get))
-        .map(levels::get)
-        .orElseThrow();
+    return levels.get(ByName.mostProbable(weights, levels));
   }
 }

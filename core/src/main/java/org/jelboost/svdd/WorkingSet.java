@@ -1,9 +1,9 @@
 package org.jelboost.svdd;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.jelboost.internal.Workers;
+import org.jelboost.internal.order.Indexes;
 
 /**
  * The exact solver, which is not in the paper. It needs kernel columns only for candidates.
@@ -129,12 +129,7 @@ final class WorkingSet {
   }
 
   private static int[] farthest(double[] scores, int count) {
-    return IntStream.range(0, scores.length)
-        .boxed()
-        .sorted(Comparator.comparingDouble(i -> -scores[i]))
-        .limit(count)
-        .mapToInt(Integer::intValue)
-        .toArray();
+    return Arrays.stream(Indexes.rising(scores.length, i -> -scores[i])).limit(count).toArray();
   }
 
   private static int[] withViolators(int[] candidates, Sphere sphere, double tolerance) {

@@ -8,15 +8,8 @@ import smile.data.measure.CategoricalMeasure;
 import smile.data.vector.BaseVector;
 
 /** SMILE's integer labels, rising, and the nominal target whose levels stand for them. */
-final class Classes {
-  final int[] labels;
-  private final Column target;
-
-  private Classes(int[] labels, Column target) {
-    this.labels = labels;
-    this.target = target;
-  }
-
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Classes(int[] labels, Column target) {
   /** Levels are named by their numbers. */
   static Classes of(String name, int[] y) {
     int[] labels = Arrays.stream(y).distinct().sorted().toArray();

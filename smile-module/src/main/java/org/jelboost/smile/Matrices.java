@@ -32,9 +32,7 @@ final class Matrices {
   }
 
   static Row row(double[] x, Model model) {
-    int features = model.schema().features().size();
-    Checks.require(
-        x.length == features, "the number of features", x.length, Integer.toString(features));
+    Checks.exactly("the number of features", x.length, model.schema().features().size());
     return Row.of(x);
   }
 }

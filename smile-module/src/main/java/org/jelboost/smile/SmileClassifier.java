@@ -23,7 +23,7 @@ public abstract sealed class SmileClassifier<T, M extends ClassificationModel>
 
   SmileClassifier(M core, Classes classes) {
     this.core = core;
-    this.labels = classes.labels;
+    this.labels = classes.labels();
   }
 
   /** An input as {@link #core()} reads it. */
@@ -56,11 +56,7 @@ public abstract sealed class SmileClassifier<T, M extends ClassificationModel>
 
   @Override
   public final int predict(T x, double[] posteriori) {
-    Checks.require(
-        posteriori.length == labels.length,
-        "the length of posteriori",
-        posteriori.length,
-        Integer.toString(labels.length));
+    Checks.exactly("the length of posteriori", posteriori.length, labels.length);
     System.arraycopy(core.probabilities(row(x)), 0, posteriori, 0, labels.length);
     return labels[ByName.mostProbable(posteriori, core.classes())];
   }

@@ -2,12 +2,12 @@ package org.jelboost.smile;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jelboost.InvalidInputException;
 import org.jelboost.internal.Checks;
+import org.jelboost.internal.order.Indexes;
 import org.jelboost.roc.Pairing;
 import org.jelboost.roc.Scores;
 import smile.classification.Classifier;
@@ -98,12 +98,7 @@ public final class ValidationScores {
       throw new InvalidInputException(
           "the bags are not a cross-validation: each repeat must test every row once");
     }
-    int[] casesByRow =
-        IntStream.range(0, rows)
-            .boxed()
-            .sorted(Comparator.comparingInt(index -> rowOfCase[index]))
-            .mapToInt(Integer::intValue)
-            .toArray();
+    int[] casesByRow = Indexes.rising(rows, index -> rowOfCase[index]);
     return join(rounds, labels).withFolds(folds(rounds)).select(casesByRow);
   }
 

@@ -83,7 +83,7 @@ public final class AssociationSelector<T extends Output<T>> implements FeatureSe
       throw new InvalidInputException(
           "ranking needs labels, events or regressors, but no example has a known one");
     }
-    List<String> names = outputs.stream().map(output -> output.column.name()).toList();
+    List<String> names = outputs.stream().map(output -> output.column().name()).toList();
     String chosen = dimension.isEmpty() ? Dimensions.onlyOne(names) : dimension;
     OutputColumn output = outputs.get(Dimensions.indexOf(chosen, names));
     return ranking().of(output.asTargetOf(features)).stream()

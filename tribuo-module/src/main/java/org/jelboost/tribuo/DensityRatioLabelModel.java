@@ -1,21 +1,20 @@
 package org.jelboost.tribuo;
 
 import com.google.protobuf.Any;
-import com.oracle.labs.mlrg.olcut.util.Pair;
 import java.io.Serial;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import org.jelboost.data.Row;
 import org.jelboost.stats.densityratio.DensityRatioModel;
 import org.tribuo.Example;
-import org.tribuo.Excuse;
 import org.tribuo.Prediction;
 import org.tribuo.classification.Label;
 import org.tribuo.impl.ModelDataCarrier;
 import org.tribuo.provenance.ModelProvenance;
 
-/** The classifier that {@link DensityRatioTrainer} trains. */
+/**
+ * The classifier that {@link DensityRatioTrainer} trains. It has no top features and no excuses,
+ * because the index acts through every coefficient; see {@link DensityRatioModel#coefficients}.
+ */
 public final class DensityRatioLabelModel extends JelboostModel<Label> {
   @Serial private static final long serialVersionUID = 1;
 
@@ -47,20 +46,6 @@ public final class DensityRatioLabelModel extends JelboostModel<Label> {
   @Override
   Prediction<Label> predict(Example<Label> example, Row row, int featuresUsed) {
     return LabelScores.prediction(core, example, row, featuresUsed);
-  }
-
-  /**
-   * Empty: the features' effects depend on the index; see {@link DensityRatioModel#coefficients}.
-   */
-  @Override
-  public Map<String, List<Pair<String, Double>>> getTopFeatures(int n) {
-    return Map.of();
-  }
-
-  /** Empty: the index acts through every coefficient, so the score is not a sum over features. */
-  @Override
-  public Optional<Excuse<Label>> getExcuse(Example<Label> example) {
-    return Optional.empty();
   }
 
   @Override

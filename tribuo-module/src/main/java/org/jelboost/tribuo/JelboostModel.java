@@ -1,14 +1,18 @@
 package org.jelboost.tribuo;
 
+import com.oracle.labs.mlrg.olcut.util.Pair;
 import java.io.IOException;
 import java.io.Serial;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jelboost.InvalidInputException;
 import org.jelboost.data.Column;
 import org.jelboost.data.Row;
 import org.jelboost.internal.Checks;
 import org.tribuo.Example;
+import org.tribuo.Excuse;
 import org.tribuo.Model;
 import org.tribuo.Output;
 import org.tribuo.Prediction;
@@ -61,7 +65,19 @@ public abstract sealed class JelboostModel<T extends Output<T>> extends Model<T>
   @Override
   public final Prediction<T> predict(Example<T> example) {
     KnownFeatures known = known(example);
-    return predict(example, known.asRow(featureIDMap.size()), known.ids.length);
+    return predict(example, known.asRow(featureIDMap.size()), known.ids().length);
+  }
+
+  /** Empty unless the model ranks its features. */
+  @Override
+  public Map<String, List<Pair<String, Double>>> getTopFeatures(int n) {
+    return Map.of();
+  }
+
+  /** Empty unless the model's score is a sum over features. */
+  @Override
+  public Optional<Excuse<T>> getExcuse(Example<T> example) {
+    return Optional.empty();
   }
 
   @Override
@@ -86,7 +102,7 @@ public abstract sealed class JelboostModel<T extends Output<T>> extends Model<T>
 
   private KnownFeatures known(Example<T> example) {
     KnownFeatures known = KnownFeatures.of(example, featureIDMap);
-    if (known.ids.length == 0 && example.size() > 0) {
+    if (known.ids().length == 0 && example.size() > 0) {
       throw new InvalidInputException(
           "the example has none of the model's features, which are "
               + Checks.listed(Tables.featureNames(featureIDMap)));

@@ -9,17 +9,10 @@ import org.tribuo.Feature;
 import org.tribuo.ImmutableFeatureMap;
 
 /** The features of an example that a feature map knows, by rising id. All others are 0. */
-final class KnownFeatures {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record KnownFeatures(int[] ids, double[] values) {
   /** Up to this many cells for each stored one, filling an array beats searching. */
   private static final int DENSE_RATIO = 32;
-
-  final int[] ids;
-  final double[] values;
-
-  private KnownFeatures(int[] ids, double[] values) {
-    this.ids = ids;
-    this.values = values;
-  }
 
   static KnownFeatures of(Example<?> example, ImmutableFeatureMap domain) {
     int[] ids = new int[example.size()];

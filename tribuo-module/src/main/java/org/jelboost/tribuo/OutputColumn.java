@@ -14,15 +14,8 @@ import org.tribuo.classification.Label;
 import org.tribuo.regression.Regressor;
 
 /** A dataset's labels or events, or one dimension of its regressors. Unknown ones are missing. */
-final class OutputColumn {
-  final Column column;
-  private final double[] values;
-
-  private OutputColumn(Column column, double[] values) {
-    this.column = column;
-    this.values = values;
-  }
-
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record OutputColumn(Column column, double[] values) {
   /** The columns that have a known value; none for other kinds of output. */
   static <T extends Output<T>> List<OutputColumn> allOf(Dataset<T> dataset) {
     List<T> outputs = dataset.getData().stream().map(Example::getOutput).toList();

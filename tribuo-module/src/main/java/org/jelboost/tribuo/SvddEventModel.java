@@ -1,15 +1,11 @@
 package org.jelboost.tribuo;
 
 import com.google.protobuf.Any;
-import com.oracle.labs.mlrg.olcut.util.Pair;
 import java.io.Serial;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import org.jelboost.data.Row;
 import org.jelboost.svdd.SvddModel;
 import org.tribuo.Example;
-import org.tribuo.Excuse;
 import org.tribuo.Prediction;
 import org.tribuo.anomaly.Event;
 import org.tribuo.anomaly.Event.EventType;
@@ -20,6 +16,9 @@ import org.tribuo.provenance.ModelProvenance;
  * The anomaly detector that {@link SvddTrainer} trains. An event's score is its squared distance
  * from the centre of the sphere: <b>higher is more anomalous</b>, the opposite of Tribuo's LibSVM
  * detector. The event is anomalous if its score exceeds {@link #threshold()}.
+ *
+ * <p>It has no top features and no excuses: a distance in a kernel's feature space is not a sum
+ * over features.
  */
 public final class SvddEventModel extends JelboostModel<Event> {
   @Serial private static final long serialVersionUID = 1;
@@ -57,18 +56,6 @@ public final class SvddEventModel extends JelboostModel<Event> {
     double score = core.score(row);
     EventType type = score > threshold() ? EventType.ANOMALOUS : EventType.EXPECTED;
     return new Prediction<>(new Event(type, score), featuresUsed, example);
-  }
-
-  /** Empty: a sphere in a kernel's feature space does not rank features. */
-  @Override
-  public Map<String, List<Pair<String, Double>>> getTopFeatures(int n) {
-    return Map.of();
-  }
-
-  /** Empty: a distance in a kernel's feature space is not a sum over features. */
-  @Override
-  public Optional<Excuse<Event>> getExcuse(Example<Event> example) {
-    return Optional.empty();
   }
 
   @Override

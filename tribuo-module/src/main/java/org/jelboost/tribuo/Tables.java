@@ -39,7 +39,7 @@ final class Tables {
         Table.builder(Schema.of(featureNames(domain).stream().map(Column::numeric).toList()));
     for (Example<?> example : examples) {
       KnownFeatures features = KnownFeatures.of(example, domain);
-      builder.addSparseRow(features.ids, features.values, example.getWeight());
+      builder.addSparseRow(features.ids(), features.values(), example.getWeight());
     }
     return builder.build();
   }

@@ -1,6 +1,5 @@
 package org.jelboost.tribuo;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
@@ -12,6 +11,7 @@ import org.jelboost.data.Table;
 import org.jelboost.internal.Seeds;
 import org.jelboost.model.WeakLearner;
 import org.jelboost.model.WeakModel;
+import org.jelboost.stats.internal.Vectors;
 import org.tribuo.Dataset;
 import org.tribuo.Example;
 import org.tribuo.Model;
@@ -78,9 +78,7 @@ record WeakTrainer(Trainer<?> trainer) implements WeakLearner {
         GuideTableDiscreteSampler.of(Seeds.stream(seed), table.weights())
             .samples(table.rowCount())
             .toArray();
-    double[] ones = new double[rows.length];
-    Arrays.fill(ones, 1);
-    return table.select(rows).withWeights(ones);
+    return table.select(rows).withWeights(Vectors.filled(rows.length, 1));
   }
 
   private static <T extends Output<T>> Dataset<T> dataset(

@@ -19,11 +19,12 @@ import org.jelboost.el.internal.ChiSquared;
 import org.jelboost.el.internal.CressieRead;
 import org.jelboost.el.internal.Expansion;
 import org.jelboost.el.internal.ExponentialFamily;
+import org.jelboost.el.internal.Matrices;
 import org.jelboost.el.internal.Shape;
 import org.jelboost.el.internal.Values;
 
 /** Small-sample studies of the discrepancies and their corrections. */
-final class CorrectionTargets {
+record CorrectionTargets(Simulation simulation) {
   private static final double CRITICAL = ChiSquared.quantile(0.95, 1);
   private static final Law UNIT_EXPONENTIAL = Law.exponential(1);
 
@@ -33,12 +34,6 @@ final class CorrectionTargets {
       return new Setting(
           law + ", n = " + size, random -> new double[][] {centred.sample(random, size)});
     }
-  }
-
-  private final Simulation simulation;
-
-  private CorrectionTargets(Simulation simulation) {
-    this.simulation = simulation;
   }
 
   static void print(Simulation simulation) {
@@ -230,10 +225,7 @@ final class CorrectionTargets {
 
   private static double[][] sums(UniformRandomProvider random) {
     double[] shared = UNIT_EXPONENTIAL.sample(random, 25);
-    double[][] columns = new double[2][];
-    Arrays.setAll(
-        columns,
-        j -> Arrays.stream(shared).map(e -> e + UNIT_EXPONENTIAL.draw(random) - 2).toArray());
-    return columns;
+    return Matrices.of(
+        2, j -> Arrays.stream(shared).map(e -> e + UNIT_EXPONENTIAL.draw(random) - 2).toArray());
   }
 }

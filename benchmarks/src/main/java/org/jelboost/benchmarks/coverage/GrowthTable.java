@@ -5,7 +5,6 @@ import static org.jelboost.benchmarks.support.MarkdownTable.fixed;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,19 +23,7 @@ final class GrowthTable {
   /** Takes at least two sizes, and for each the same jobs by name. */
   static void print(
       String title, List<Integer> sizes, IntFunction<Map<String, Runnable>> jobsOfSize) {
-    Map<String, double[]> seconds = new LinkedHashMap<>();
     List<Map<String, Runnable>> jobs = sizes.stream().map(jobsOfSize::apply).toList();
-    jobs.get(0)
-        .keySet()
-        .forEach(
-            name ->
-                seconds.put(
-                    name,
-                    leastSeconds(
-                        sizes,
-                        jobs.stream()
-                            .map(each -> Objects.requireNonNull(each.get(name)))
-                            .toList())));
     int last = sizes.size() - 1;
     double allowed =
         sizes.get(last)
@@ -50,13 +37,15 @@ final class GrowthTable {
             "%s: thread CPU seconds, best of %d, in a heap of %d MB"
                 .formatted(title, REPEATS, Runtime.getRuntime().maxMemory() >> 20),
             header.toArray(String[]::new));
-    seconds.forEach(
-        (name, times) -> {
-          List<String> cells = new ArrayList<>(List.of(name));
-          Arrays.stream(times).forEach(time -> cells.add(fixed(time, 3)));
-          cells.add(fixed(times[last] / times[last - 1], 1));
-          table.row(cells);
-        });
+    for (String name : jobs.get(0).keySet()) {
+      double[] times =
+          leastSeconds(
+              sizes, jobs.stream().map(each -> Objects.requireNonNull(each.get(name))).toList());
+      List<String> cells = new ArrayList<>(List.of(name));
+      Arrays.stream(times).forEach(time -> cells.add(fixed(time, 3)));
+      cells.add(fixed(times[last] / times[last - 1], 1));
+      table.row(cells);
+    }
   }
 
   /**

@@ -1,9 +1,9 @@
 package org.jelboost.benchmarks.coverage;
 
-import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.jelboost.stats.internal.Vectors;
 
 /** The distribution of one class's scores. */
 @FunctionalInterface
@@ -14,9 +14,7 @@ interface Law {
   double draw(UniformRandomProvider random);
 
   default double[] sample(UniformRandomProvider random, int count) {
-    double[] scores = new double[count];
-    Arrays.setAll(scores, i -> draw(random));
-    return scores;
+    return Vectors.of(count, i -> draw(random));
   }
 
   static Law normal(double mean, double deviation) {

@@ -56,8 +56,7 @@ final class MeasureStudy {
 
   private void twoClasses(double auc, int folds, int... sizes) {
     double shift = Law.shiftFor(auc);
-    DoubleUnaryOperator curve =
-        fpr -> PHI.cumulativeProbability(shift + PHI.inverseCumulativeProbability(fpr));
+    DoubleUnaryOperator curve = fpr -> CurveTargets.binormal(shift, fpr);
     int[] foldOfCase = IntStream.range(0, sizes[0] + sizes[1]).map(i -> i % folds).toArray();
     Function<UniformRandomProvider, Scores> draw =
         random -> ordered(random, shift, sizes).withFolds(foldOfCase);

@@ -19,6 +19,7 @@ import org.jelboost.data.Table;
 import org.jelboost.datasets.ClassSimulation;
 import org.jelboost.datasets.Datasets;
 import org.jelboost.datasets.LabelNoise;
+import org.jelboost.stats.internal.Vectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -79,8 +80,7 @@ public final class NoisePaper implements Runnable {
   }
 
   private static BoostedClassifier adaBoost(Table table) {
-    double[] certain = new double[table.rowCount()];
-    Arrays.fill(certain, 1);
+    double[] certain = Vectors.filled(table.rowCount(), 1);
     return CbAdaBoost.asPublished().withThreads(1).withConfidences(certain).fit(table);
   }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jelboost.data.Table;
 import org.jelboost.roc.Auc;
+import org.jelboost.stats.internal.Vectors;
 import org.jelboost.svdd.SvddModel;
 
 /** A detector's scores on test rows, split by whether the rows are in truth normal. */
@@ -13,10 +14,8 @@ final class Detection {
   private final double threshold;
 
   Detection(Table test, String normalLabel, double[] scores, double threshold) {
-    this.normal =
-        Arrays.stream(rows(test, normalLabel, true)).mapToDouble(r -> scores[r]).toArray();
-    this.anomalous =
-        Arrays.stream(rows(test, normalLabel, false)).mapToDouble(r -> scores[r]).toArray();
+    this.normal = Vectors.gather(scores, rows(test, normalLabel, true));
+    this.anomalous = Vectors.gather(scores, rows(test, normalLabel, false));
     this.threshold = threshold;
   }
 

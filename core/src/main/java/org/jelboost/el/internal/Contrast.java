@@ -25,27 +25,13 @@ public final class Contrast {
    */
   private static final double AT_THE_EDGE = 10;
 
-  /** The least statistic under a hypothesis, less the overall least, and where it is. */
-  public static final class Constrained {
-    private final double statistic;
-    private final double[] theta;
-
-    private Constrained(double statistic, double[] theta) {
-      this.statistic = statistic;
-      this.theta = theta;
-    }
-
-    public double statistic() {
-      return statistic;
-    }
-
-    /** The constrained estimate; NaN unless the statistic is finite. */
-    public double[] parameters() {
-      return Arrays.stream(theta)
-          .map(each -> Double.isFinite(statistic) ? each : Double.NaN)
-          .toArray();
-    }
-  }
+  /**
+   * The least statistic under a hypothesis, less the overall least, and where it is.
+   *
+   * @param parameters the constrained estimate; NaN unless the statistic is finite
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Constrained(double statistic, double[] parameters) {}
 
   private final ParameterSearch fit;
   private final double[] centre;
@@ -69,9 +55,7 @@ public final class Contrast {
     scales = new double[rows.length];
     double[][] scaled = new double[rows.length][parameters];
     for (int k = 0; k < rows.length; k++) {
-      double[] row = rows[k];
-      double[] inUnits = new double[parameters];
-      Arrays.setAll(inUnits, j -> row[j] * fit.surface().unit(j));
+      double[] inUnits = Matrices.times(rows[k], fit.surface().units());
       scales[k] = Values.unitScale(inUnits);
       scaled[k] = Matrices.step(scaled[k], scales[k], inUnits);
     }
@@ -121,7 +105,7 @@ public final class Contrast {
     for (int stage = 1; ; stage++) {
       stride = Math.min(stride, 1 - share);
       Descent.Point found = descent.from(surface.moved(theta, stride, tangent));
-      boolean feasible = Double.isFinite(found.dual);
+      boolean feasible = Double.isFinite(found.dual());
       if (fixesAll() || (feasible && stride == 1 - share)) {
         return constrained(found);
       }
@@ -135,10 +119,10 @@ public final class Contrast {
       if (feasible) {
         tangent =
             Matrices.step(
-                new double[theta.length], 1 / stride, surface.between(theta, found.theta));
-        theta = found.theta;
+                new double[theta.length], 1 / stride, surface.between(theta, found.theta()));
+        theta = found.theta();
         share += stride;
-        reached = found.dual;
+        reached = found.dual();
       }
       stride *= feasible ? 2 : 0.25;
     }
@@ -152,14 +136,16 @@ public final class Contrast {
   }
 
   private Constrained constrained(Descent.Point point) {
-    double statistic = fit.member().statistic(point.dual, point.values.weight());
-    return new Constrained(Math.max(0, statistic - fit.statistic()), point.theta);
+    double statistic = fit.member().statistic(point.dual(), point.values().weight());
+    double excess = Math.max(0, statistic - fit.statistic());
+    return new Constrained(
+        excess,
+        Double.isFinite(excess) ? point.theta() : Values.filled(point.theta().length, Double.NaN));
   }
 
   private double[] shift(double[] hypothesis) {
-    double[] gap = new double[centre.length];
-    Arrays.setAll(gap, k -> (hypothesis[k] - centre[k]) * scales[k]);
-    double[] unsolved = Arrays.stream(gap).map(each -> Double.NaN).toArray();
+    double[] gap = Matrices.times(Matrices.step(hypothesis, -1, centre), scales);
+    double[] unsolved = Values.filled(gap.length, Double.NaN);
     return covariance.operate(
         Matrices.leastSquares(variance.transpose().getData(), gap).orElse(unsolved));
   }

@@ -1,7 +1,6 @@
 package org.jelboost.el.internal;
 
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * A member γ of the Cressie-Read family, in its dual form.
@@ -29,7 +28,7 @@ public record CressieRead(double gamma, boolean signed) {
       return statistic(VectorSolver.solve(z, this).dual(), z.weight());
     }
     if (gamma == -1) {
-      return ScalarSolver.solve(List.of(z.terms())).statistic();
+      return z.likelihood().statistic();
     }
     return z.isOneSided()
         ? Double.POSITIVE_INFINITY

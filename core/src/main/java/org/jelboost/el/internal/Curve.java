@@ -10,40 +10,37 @@ import org.jspecify.annotations.Nullable;
  * The values of one estimating equation as a function of its parameter. The arrays given to the
  * factories must not change, and some weight must be positive.
  */
-public abstract class Curve {
+public interface Curve {
   /** Computed values that differ by less than this share of their size are equal. */
-  private static final double ROUNDING = 1e-12;
+  double ROUNDING = 1e-12;
 
   /** A pseudo-value's rounding error grows by this share with each row. */
-  private static final double ROUNDING_PER_ROW = 1e-15;
+  double ROUNDING_PER_ROW = 1e-15;
 
-  /** A root further from the start than this many scales is not looked for. */
-  private static final double FAR = 1e15;
+  double UNBOUNDED = Double.POSITIVE_INFINITY;
 
-  Curve() {}
-
-  public static Curve ofMean(double[] values, double @Nullable [] weights) {
-    return new Mean(values, weights, Double.NaN, Double.NaN, 0);
+  static Curve ofMean(double[] values, double @Nullable [] weights) {
+    return new Mean(values, weights, -UNBOUNDED, UNBOUNDED, 0);
   }
 
   /** A mean of values that can be anything from {@code least} to {@code most}. */
-  public static Curve ofBoundedMean(
+  static Curve ofBoundedMean(
       double[] values, double @Nullable [] weights, double least, double most) {
     return new Mean(values, weights, least, most, 0);
   }
 
   /** A mean of values that carry rounding error. */
-  public static Curve ofComputedMean(double[] values, double @Nullable [] weights) {
-    return new Mean(values, weights, Double.NaN, Double.NaN, rounding(values));
+  static Curve ofComputedMean(double[] values, double @Nullable [] weights) {
+    return new Mean(values, weights, -UNBOUNDED, UNBOUNDED, rounding(values));
   }
 
   /** z = a − θb. */
-  public static Curve ofRatio(double[] a, double[] b, double @Nullable [] weights) {
-    return new RatioCurve(a, b, weights);
+  static Curve ofRatio(double[] a, double[] b, double @Nullable [] weights) {
+    return RatioCurve.of(a, b, weights);
   }
 
   /** Any z(θ) on [least, most]; the centre is NaN if its mean does not change sign there. */
-  public static Curve of(
+  static Curve of(
       DoubleFunction<double[]> function,
       double @Nullable [] weights,
       double start,
@@ -51,55 +48,40 @@ public abstract class Curve {
       double least,
       double most) {
     DoubleUnaryOperator mean = theta -> Values.of(function.apply(theta), weights).mean()[0];
-    double centre = root(mean, Math.max(least, Math.min(most, start)), scale, least, most);
+    double centre = General.root(mean, Math.max(least, Math.min(most, start)), scale, least, most);
     return new General(function, weights, centre, scale, least, most);
   }
 
   /** Where the values have mean 0; not finite if nowhere. */
-  public abstract double centre();
+  double centre();
 
   /** A first step in the search for a limit; 0 if only the centre is possible. */
-  public abstract double scale();
+  double scale();
 
   /** The standard error of the centre; NaN if it is not known. */
-  public abstract double standardError();
+  double standardError();
 
   /** The total weight. */
-  public abstract double size();
+  double size();
 
-  public abstract Values valuesAt(double theta);
+  Values valuesAt(double theta);
 
   /** The values in a form whose likelihood takes less work, if this curve has one at θ. */
-  public Optional<Terms> termsAt(double theta) {
+  default Optional<Terms> termsAt(double theta) {
     return Optional.empty();
   }
 
   /** The same equation on a bootstrap resample of the rows. */
-  public abstract Curve resampled(UniformRandomProvider random);
+  Curve resampled(UniformRandomProvider random);
 
   /** The least θ at which the values exist. */
-  public double least() {
-    return Double.NEGATIVE_INFINITY;
+  default double least() {
+    return -UNBOUNDED;
   }
 
   /** The greatest θ at which the values exist. */
-  public double most() {
-    return Double.POSITIVE_INFINITY;
-  }
-
-  private static double root(
-      DoubleUnaryOperator mean, double start, double scale, double least, double most) {
-    double first = mean.applyAsDouble(start);
-    double high = Math.min(most, start + FAR * scale);
-    double low = Math.max(least, start - FAR * scale);
-    boolean upwards = mean.applyAsDouble(Math.min(high, start + scale)) / first < 1;
-    for (double end : upwards ? new double[] {high, low} : new double[] {low, high}) {
-      double root = Crossing.find(theta -> -mean.applyAsDouble(theta) / first, start, scale, end);
-      if (first == 0 || (root != end && !Double.isNaN(root))) {
-        return first == 0 ? start : root;
-      }
-    }
-    return Double.NaN;
+  default double most() {
+    return UNBOUNDED;
   }
 
   static double rounding(double[] values) {
@@ -111,44 +93,39 @@ public abstract class Curve {
   }
 
   /** z = x − θ, whose likelihood needs no pass over a large sample. */
-  private static final class Mean extends Curve {
-    private final double[] values;
-    private final double @Nullable [] weights;
-    private final Sample sample;
-
-    /** The bounds on the values; NaN if there are none. */
-    private final double low;
-
-    private final double high;
-    private final double rounding;
-
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Mean(
+      double[] values,
+      double @Nullable [] weights,
+      Sample sample,
+      double least,
+      double most,
+      double rounding)
+      implements Curve {
     private Mean(
-        double[] values, double @Nullable [] weights, double low, double high, double rounding) {
-      this.values = values;
-      this.weights = weights;
-      this.sample = sampleOf(values, weights, low, high);
-      this.low = low;
-      this.high = high;
-      this.rounding = rounding;
+        double[] values, double @Nullable [] weights, double least, double most, double rounding) {
+      this(values, weights, sampleOf(values, weights, least, most), least, most, rounding);
     }
 
     /** Values that all lie on the bounds, as errors do, are summed as two terms. */
     private static Sample sampleOf(
-        double[] values, double @Nullable [] weights, double low, double high) {
+        double[] values, double @Nullable [] weights, double least, double most) {
       double[] totals = new double[2];
       for (int row = 0; row < values.length; row++) {
-        if (values[row] != low && values[row] != high) {
+        if (values[row] != least && values[row] != most) {
           return Sample.of(values, weights);
         }
-        totals[values[row] == low ? 0 : 1] += weights == null ? 1 : weights[row];
+        totals[values[row] == least ? 0 : 1] += weights == null ? 1 : weights[row];
       }
-      return Sample.of(new double[] {low, high}, totals);
+      return Sample.of(new double[] {least, most}, totals);
     }
 
     @Override
     public Optional<Terms> termsAt(double theta) {
       return Optional.of(
-          Double.isNaN(low) ? Terms.of(sample, theta, 1) : new Terms(sample, theta, 1, low, high));
+          least == -UNBOUNDED
+              ? Terms.of(sample, theta, 1)
+              : new Terms(sample, theta, 1, least, most));
     }
 
     @Override
@@ -158,7 +135,7 @@ public abstract class Curve {
 
     @Override
     public double scale() {
-      return standardError() > 0 || Double.isNaN(low) ? standardError() : (high - low) / size();
+      return standardError() > 0 || least == -UNBOUNDED ? standardError() : (most - least) / size();
     }
 
     @Override
@@ -180,53 +157,22 @@ public abstract class Curve {
     @Override
     public Curve resampled(UniformRandomProvider random) {
       return new Mean(
-          values, Bootstrap.counts(values.length, weights, random), low, high, rounding);
-    }
-
-    @Override
-    public double least() {
-      return Double.isNaN(low) ? super.least() : low;
-    }
-
-    @Override
-    public double most() {
-      return Double.isNaN(high) ? super.most() : high;
+          values, Bootstrap.counts(values.length, weights, random), least, most, rounding);
     }
   }
 
   /** Any z(θ) on [least, most]. */
-  private static final class General extends Curve {
-    private final DoubleFunction<double[]> function;
-    private final double @Nullable [] weights;
-    private final double centre;
-    private final double scale;
-    private final double least;
-    private final double most;
-
-    General(
-        DoubleFunction<double[]> function,
-        double @Nullable [] weights,
-        double centre,
-        double scale,
-        double least,
-        double most) {
-      this.function = function;
-      this.weights = weights;
-      this.centre = centre;
-      this.scale = scale;
-      this.least = least;
-      this.most = most;
-    }
-
-    @Override
-    public double centre() {
-      return centre;
-    }
-
-    @Override
-    public double scale() {
-      return scale;
-    }
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record General(
+      DoubleFunction<double[]> function,
+      double @Nullable [] weights,
+      double centre,
+      double scale,
+      double least,
+      double most)
+      implements Curve {
+    /** A root further from the start than this many scales is not looked for. */
+    private static final double FAR = 1e15;
 
     @Override
     public double standardError() {
@@ -245,23 +191,23 @@ public abstract class Curve {
 
     @Override
     public Curve resampled(UniformRandomProvider random) {
-      return of(
-          function,
-          Bootstrap.counts(function.apply(centre).length, weights, random),
-          centre,
-          scale,
-          least,
-          most);
+      double[] counts = Bootstrap.counts(function.apply(centre).length, weights, random);
+      return of(function, counts, centre, scale, least, most);
     }
 
-    @Override
-    public double least() {
-      return least;
-    }
-
-    @Override
-    public double most() {
-      return most;
+    private static double root(
+        DoubleUnaryOperator mean, double start, double scale, double least, double most) {
+      double first = mean.applyAsDouble(start);
+      double high = Math.min(most, start + FAR * scale);
+      double low = Math.max(least, start - FAR * scale);
+      boolean upwards = mean.applyAsDouble(Math.min(high, start + scale)) / first < 1;
+      for (double end : upwards ? new double[] {high, low} : new double[] {low, high}) {
+        double root = Crossing.find(theta -> -mean.applyAsDouble(theta) / first, start, scale, end);
+        if (first == 0 || (root != end && !Double.isNaN(root))) {
+          return first == 0 ? start : root;
+        }
+      }
+      return Double.NaN;
     }
   }
 }

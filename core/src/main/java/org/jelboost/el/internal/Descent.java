@@ -13,7 +13,8 @@ import org.hipparchus.linear.RealVector;
  * for the Hessian, where D = Σ w f′ J and H = −Σ w f″ gg′. That is exact only where F is 0, so BFGS
  * updates refine it. The problem is not convex, and the minimum found is a local one.
  */
-final class Descent {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Descent(Surface surface, CressieRead member, double[][] directions) {
   private static final int MAX_STEPS = 200;
   private static final int MAX_HALVINGS = 50;
 
@@ -23,24 +24,9 @@ final class Descent {
   /** What may be left once rounding hides every gain, as a share of 1 + F. */
   private static final double STALLED = 1e-7;
 
-  private final Surface surface;
-  private final CressieRead member;
-  private final double[][] directions;
-
   /** Parameters with their values and the dual's maximum: +∞ if infeasible, NaN if not found. */
-  static final class Point {
-    final double[] theta;
-    final Values values;
-    final double dual;
-    final double[] multipliers;
-
-    private Point(double[] theta, Values values, double dual, double[] multipliers) {
-      this.theta = theta;
-      this.values = values;
-      this.dual = dual;
-      this.multipliers = multipliers;
-    }
-
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Point(double[] theta, Values values, double dual, double[] multipliers) {
     /** This point with the multipliers of the data as they are. */
     Point unweighted() {
       return new Point(theta, values, 0, new double[values.dimension()]);
@@ -49,12 +35,6 @@ final class Descent {
     Point withDual(double other) {
       return new Point(theta, values, other, multipliers);
     }
-  }
-
-  Descent(Surface surface, CressieRead member, double[][] directions) {
-    this.surface = surface;
-    this.member = member;
-    this.directions = directions;
   }
 
   Point from(double[] start) {

@@ -1,7 +1,6 @@
 package org.jelboost.el.internal;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
@@ -52,7 +51,7 @@ public final class ExponentialFamily {
 
   /** Σ (λz/(1 + λz))² at empirical likelihood's multiplier. */
   public static double likelihoodSandwich(Values values) {
-    ScalarSolver.Solution solution = ScalarSolver.solve(List.of(values.terms()));
+    ScalarSolver.Solution solution = values.likelihood();
     if (!Double.isFinite(solution.statistic())) {
       return solution.statistic();
     }

@@ -1,36 +1,30 @@
 package org.jelboost.el.internal;
 
-import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** Equations that are linear in the parameters, so that sums over rows can be taken in advance. */
-public final class LinearEquations implements Function<double[], double[][]> {
-  private final Function<double[], double[][]> values;
-
-  /** By how much the values fall for each unit of a parameter. */
-  private final IntFunction<double[][]> slopes;
-
-  private LinearEquations(Function<double[], double[][]> values, IntFunction<double[][]> slopes) {
-    this.values = values;
-    this.slopes = slopes;
-  }
-
+/**
+ * Equations that are linear in the parameters, so that sums over rows can be taken in advance.
+ *
+ * @param slopes by how much the values fall for each unit of a parameter
+ */
+public record LinearEquations(Function<double[], double[][]> values, IntFunction<double[][]> slopes)
+    implements Function<double[], double[][]> {
   /** xⱼ − θⱼ for each column. */
   public static LinearEquations ofMeans(double[][] columns) {
     int rows = columns[0].length;
     return new LinearEquations(
-        theta -> each(columns.length, r -> Matrices.minus(columns[r], theta[r])),
-        j -> each(columns.length, r -> r == j ? Values.ones(rows) : new double[rows]));
+        theta -> Matrices.of(columns.length, r -> Matrices.minus(columns[r], theta[r])),
+        j -> Matrices.of(columns.length, r -> r == j ? Values.ones(rows) : new double[rows]));
   }
 
   /** Each instrument times the residual y − x′θ. */
   public static LinearEquations ofRegression(
       double[] y, double[][] design, double[][] instruments) {
     Function<double[], double[][]> products =
-        column -> each(instruments.length, r -> Matrices.times(instruments[r], column));
+        column -> Matrices.of(instruments.length, r -> Matrices.times(instruments[r], column));
     return new LinearEquations(
         theta -> products.apply(Matrices.step(y, -1, Matrices.combination(design, theta))),
         j -> products.apply(design[j]));
@@ -57,11 +51,5 @@ public final class LinearEquations implements Function<double[], double[][]> {
           return moved;
         },
         j -> falls[j]);
-  }
-
-  private static double[][] each(int count, IntFunction<double[]> column) {
-    double[][] columns = new double[count][];
-    Arrays.setAll(columns, column);
-    return columns;
   }
 }

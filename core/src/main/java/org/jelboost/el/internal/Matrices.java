@@ -2,6 +2,7 @@ package org.jelboost.el.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
@@ -10,6 +11,7 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RRQRDecomposition;
 import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.util.MathArrays;
 
 /** Linear algebra on arrays of columns. */
 public final class Matrices {
@@ -58,6 +60,11 @@ public final class Matrices {
         : Optional.empty();
   }
 
+  /** The columns numbered 0 to {@code count} − 1. */
+  public static double[][] of(int count, IntFunction<double[]> column) {
+    return IntStream.range(0, count).mapToObj(column).toArray(double[][]::new);
+  }
+
   public static double[][] identity(int size) {
     return MatrixUtils.createRealIdentityMatrix(size).getData();
   }
@@ -84,14 +91,10 @@ public final class Matrices {
 
   /** The products, entry by entry. */
   public static double[] times(double[] one, double[] other) {
-    double[] products = new double[one.length];
-    for (int i = 0; i < products.length; i++) {
-      products[i] = one[i] * other[i];
-    }
-    return products;
+    return MathArrays.ebeMultiply(one, other);
   }
 
-  static double dot(double[] one, double[] other) {
+  public static double dot(double[] one, double[] other) {
     double sum = 0;
     for (int i = 0; i < one.length; i++) {
       sum += one[i] * other[i];

@@ -7,8 +7,19 @@ import java.util.function.UnaryOperator;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 
-/** The parameters at which the statistic of a system of equations is least. */
-public final class ParameterSearch {
+/**
+ * The parameters at which the statistic of a system of equations is least.
+ *
+ * @param extraEquations the number of independent equations beyond one for each parameter
+ * @param covariance the covariance of the parameters, in their units
+ */
+public record ParameterSearch(
+    Surface surface,
+    CressieRead member,
+    Descent.Point point,
+    int extraEquations,
+    Outcome outcome,
+    RealMatrix covariance) {
   private static final int MAX_STEPS = 100;
   private static final int MAX_HALVINGS = 30;
 
@@ -34,30 +45,6 @@ public final class ParameterSearch {
     UNIDENTIFIED,
     INFEASIBLE,
     NOT_CONVERGED
-  }
-
-  private final Surface surface;
-  private final CressieRead member;
-  private final Descent.Point point;
-  private final int extraEquations;
-  private final Outcome outcome;
-
-  /** The covariance of the parameters, in their units. */
-  private final RealMatrix covariance;
-
-  private ParameterSearch(
-      Surface surface,
-      CressieRead member,
-      Descent.Point point,
-      int extraEquations,
-      Outcome outcome,
-      RealMatrix covariance) {
-    this.surface = surface;
-    this.member = member;
-    this.point = point;
-    this.extraEquations = extraEquations;
-    this.outcome = outcome;
-    this.covariance = covariance;
   }
 
   /**
@@ -88,50 +75,29 @@ public final class ParameterSearch {
     }
     if (extra > 0) {
       // The Euclidean statistic is finite everywhere, so it can lead into the hull.
-      boolean inside = Double.isFinite(point.dual);
+      boolean inside = Double.isFinite(point.dual());
       point =
           descent.from(
-              inside ? root : new Descent(plain, CressieRead.EUCLIDEAN, axes).from(root).theta);
-      if (point.dual == Double.POSITIVE_INFINITY) {
+              inside ? root : new Descent(plain, CressieRead.EUCLIDEAN, axes).from(root).theta());
+      if (point.dual() == Double.POSITIVE_INFINITY) {
         return new ParameterSearch(surface, member, point, extra, Outcome.INFEASIBLE, none);
       }
     }
     Optional<RealMatrix> covariance =
-        point.dual < (extra > 0 ? Double.MAX_VALUE : ROOT)
-            ? covariance(plain, member, point.theta)
+        point.dual() < (extra > 0 ? Double.MAX_VALUE : ROOT)
+            ? covariance(plain, member, point.theta())
             : Optional.empty();
     Outcome outcome = covariance.isPresent() ? Outcome.FOUND : Outcome.NOT_CONVERGED;
     return new ParameterSearch(surface, member, point, extra, outcome, covariance.orElse(none));
   }
 
-  public Outcome outcome() {
-    return outcome;
-  }
-
   public double[] estimate() {
-    return point.theta.clone();
-  }
-
-  /** The number of independent equations beyond one for each parameter. */
-  public int extraEquations() {
-    return extraEquations;
+    return point.theta().clone();
   }
 
   /** The least statistic, which tests the extra equations. */
   public double statistic() {
-    return extraEquations == 0 ? 0 : member.statistic(point.dual, point.values.weight());
-  }
-
-  Surface surface() {
-    return surface;
-  }
-
-  CressieRead member() {
-    return member;
-  }
-
-  RealMatrix covariance() {
-    return covariance;
+    return extraEquations == 0 ? 0 : member.statistic(point.dual(), point.values().weight());
   }
 
   private static Optional<RealMatrix> covariance(

@@ -5,54 +5,37 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
 /** z = a − θb. */
-final class RatioCurve extends Curve {
-  private final double[] a;
-  private final double[] b;
-  private final double @Nullable [] weights;
-  private final double size;
-  private final double centre;
-  private final double standardError;
-  private final @Nullable RatioSeries series;
-
-  RatioCurve(double[] a, double[] b, double @Nullable [] weights) {
-    this.a = a;
-    this.b = b;
-    this.weights = weights;
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record RatioCurve(
+    double[] a,
+    double[] b,
+    double @Nullable [] weights,
+    double size,
+    double centre,
+    double standardError,
+    @Nullable RatioSeries series)
+    implements Curve {
+  static RatioCurve of(double[] a, double[] b, double @Nullable [] weights) {
     ArraySample numerators = ArraySample.of(a, weights);
     ArraySample slopes = ArraySample.of(b, weights);
-    size = slopes.moments().weight();
-    centre = numerators.moments().mean() / slopes.moments().mean();
+    double size = slopes.moments().weight();
+    double centre = numerators.moments().mean() / slopes.moments().mean();
     if (!Double.isFinite(centre)) {
-      standardError = Double.NaN;
-      series = null;
-      return;
+      return new RatioCurve(a, b, weights, size, centre, Double.NaN, null);
     }
     ArraySample residuals = numerators.step(-centre, slopes);
     Sample.Moments moments = residuals.moments();
-    double error = moments.max() - moments.min() <= rounding(a) ? 0 : errorOfMean(moments);
-    standardError = error / Math.abs(slopes.moments().mean());
+    double error =
+        moments.max() - moments.min() <= Curve.rounding(a) ? 0 : Curve.errorOfMean(moments);
+    double standardError = error / Math.abs(slopes.moments().mean());
     boolean large = standardError > 0 && residuals.size() >= SeriesSample.LEAST_TERMS;
-    series = large ? new RatioSeries(residuals, slopes, standardError) : null;
-  }
-
-  @Override
-  public double centre() {
-    return centre;
+    RatioSeries series = large ? new RatioSeries(residuals, slopes, standardError) : null;
+    return new RatioCurve(a, b, weights, size, centre, standardError, series);
   }
 
   @Override
   public double scale() {
     return standardError;
-  }
-
-  @Override
-  public double standardError() {
-    return standardError;
-  }
-
-  @Override
-  public double size() {
-    return size;
   }
 
   @Override
@@ -69,6 +52,6 @@ final class RatioCurve extends Curve {
 
   @Override
   public Curve resampled(UniformRandomProvider random) {
-    return new RatioCurve(a, b, Bootstrap.counts(a.length, weights, random));
+    return of(a, b, Bootstrap.counts(a.length, weights, random));
   }
 }

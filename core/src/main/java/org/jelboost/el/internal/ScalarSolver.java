@@ -69,6 +69,16 @@ public final class ScalarSolver {
     return new ScalarSolver(groups).solve();
   }
 
+  /** The plain likelihood that a sample has this mean. */
+  public static Solution ofMean(Sample sample, double mean) {
+    return solve(List.of(Terms.of(sample, mean, 1)));
+  }
+
+  /** The statistic for values that each count once having mean 0. */
+  public static double ofZeroMean(double[] values) {
+    return ofMean(Sample.of(values, null), 0).statistic();
+  }
+
   private Solution solve() {
     if (allZero) {
       return new Solution(0, 0, 0);

@@ -13,42 +13,22 @@ import org.jspecify.annotations.Nullable;
  * a 95% limit and |v| is tiny for all but a few terms, because Σ w v² = 4. The sums over the tiny
  * terms are power series in s, good to about 1e-11 for |s| ≤ 4. Beyond that the data are read
  * again.
+ *
+ * @param powers Σ w vᵏ over the tiny terms, from k = 0
  */
-final class SeriesSample implements Sample {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record SeriesSample(Sample exact, double unit, double[] powers, @Nullable Sample outliers)
+    implements Sample {
   static final int LEAST_TERMS = 8192;
   static final int ORDER = 12;
   static final double TINY = 0.025;
   private static final double REACH = 4;
 
-  private final Sample exact;
-  private final double unit;
-
-  /** Σ w vᵏ over the tiny terms, from k = 0. */
-  private final double[] powers;
-
-  private final @Nullable Sample outliers;
-
-  SeriesSample(Sample exact, double unit, double[] powers, @Nullable Sample outliers) {
-    this.exact = exact;
-    this.unit = unit;
-    this.powers = powers;
-    this.outliers = outliers;
-  }
-
   /**
    * The power sums of some of the terms, and the outlying ones among them as one sample or none.
    */
-  static final class Reduced implements Serializable {
-    private static final long serialVersionUID = 1;
-
-    private final double[] powers;
-    private final List<ArraySample> outliers;
-
-    private Reduced(double[] powers, List<ArraySample> outliers) {
-      this.powers = powers;
-      this.outliers = outliers;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Reduced(double[] powers, List<ArraySample> outliers) implements Serializable {}
 
   static Sample ifLarge(ArraySample sample) {
     if (sample.size() < LEAST_TERMS) {

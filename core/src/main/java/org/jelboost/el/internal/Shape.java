@@ -1,7 +1,5 @@
 package org.jelboost.el.internal;
 
-import java.util.Arrays;
-
 /**
  * The moments of n whitened values y in d dimensions that the corrections depend on.
  *
@@ -37,9 +35,8 @@ public record Shape(
    */
   public static Shape estimated(Values values) {
     Values centred = values.minus(values.mean());
-    double[] common = new double[values.dimension()];
-    Arrays.fill(common, Values.unitScale(centred.sizes()));
-    Values y = centred.whitened(common);
+    Values y =
+        centred.whitened(Values.filled(values.dimension(), Values.unitScale(centred.sizes())));
     double n = y.weight();
     int d = y.dimension();
     double variance = n / (n - 1);

@@ -9,18 +9,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A sample that is spread over shards. Two passes reduce it to a {@link SeriesSample}, so only a
  * hypothesis far from the mean reads the shards again.
+ *
+ * @param shards a shard's terms as a list of one sample, or of none
  */
-public final class ShardedSample implements Sample {
-  /** A shard's terms as a list of one sample, or of none. */
-  private final Shards<List<ArraySample>> shards;
-
-  private final Moments moments;
-
-  private ShardedSample(Shards<List<ArraySample>> shards, Moments moments) {
-    this.shards = shards;
-    this.moments = moments;
-  }
-
+public record ShardedSample(Shards<List<ArraySample>> shards, Moments moments) implements Sample {
   /** One shard's terms, of which there may be none. */
   public static final class Part {
     private final List<ArraySample> terms;
@@ -72,11 +64,6 @@ public final class ShardedSample implements Sample {
     return shards.ask(part -> part.stream().map(question::apply).toList()).stream()
         .flatMap(List::stream)
         .toList();
-  }
-
-  @Override
-  public Moments moments() {
-    return moments;
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.jelboost.el.internal;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * The values of several equations as a smooth function of the parameters, with derivatives by
@@ -11,7 +12,8 @@ import java.util.function.Function;
  * <p>Moves are counted in each parameter's unit: the change that alters some equation by about its
  * own size. That frees steps and tolerances from the units of the data.
  */
-final class Surface {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Surface(Function<double[], Values> function, double[] units) {
   /** The step of a difference, in units; near the cube root of the rounding error. */
   private static final double STEP = 1e-5;
 
@@ -20,14 +22,6 @@ final class Surface {
 
   private static final int MAX_PROBES = 40;
   private static final double LEAP = 1e10;
-
-  private final Function<double[], Values> function;
-  private final double[] units;
-
-  private Surface(Function<double[], Values> function, double[] units) {
-    this.function = function;
-    this.units = units;
-  }
 
   /** Measures the units at {@code theta}, where the values must be finite. */
   static Surface around(Function<double[], Values> function, double[] theta) {
@@ -46,18 +40,9 @@ final class Surface {
     return function.apply(theta);
   }
 
-  double unit(int parameter) {
-    return units[parameter];
-  }
-
   /** Whether the values at {@code theta} are no larger than their rounding error. */
   boolean isNoise(double[] theta) {
-    for (int j = 0; j < theta.length; j++) {
-      if (units[j] < ROUNDING * Math.abs(theta[j])) {
-        return true;
-      }
-    }
-    return false;
+    return IntStream.range(0, theta.length).anyMatch(j -> units[j] < ROUNDING * Math.abs(theta[j]));
   }
 
   double[] moved(double[] theta, double length, double[] direction) {

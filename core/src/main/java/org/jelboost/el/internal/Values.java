@@ -1,11 +1,13 @@
 package org.jelboost.el.internal;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.util.MathArrays;
 import org.jelboost.internal.Checks;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +45,7 @@ public final class Values {
       return new Values(columns, all);
     }
     return new Values(
-        Arrays.stream(columns).map(each -> ArraySample.gather(each, kept)).toArray(double[][]::new),
+        Matrices.of(columns.length, j -> ArraySample.gather(columns[j], kept)),
         ArraySample.gather(all, kept));
   }
 
@@ -86,9 +88,13 @@ public final class Values {
   }
 
   public static double[] ones(int count) {
-    double[] ones = new double[count];
-    Arrays.fill(ones, 1);
-    return ones;
+    return filled(count, 1);
+  }
+
+  public static double[] filled(int count, double value) {
+    double[] values = new double[count];
+    Arrays.fill(values, value);
+    return values;
   }
 
   public int dimension() {
@@ -116,9 +122,9 @@ public final class Values {
     return columns[equation];
   }
 
-  /** The first equation, as the scalar solver reads it. */
-  Terms terms() {
-    return Terms.of(ArraySample.of(columns[0], weights), 0, 1);
+  /** The likelihood that the first equation has mean 0. */
+  ScalarSolver.Solution likelihood() {
+    return ScalarSolver.ofMean(ArraySample.of(columns[0], weights), 0);
   }
 
   public boolean isFinite() {
@@ -190,15 +196,12 @@ public final class Values {
   }
 
   public Values minus(double[] point) {
-    double[][] shifted = new double[dimension()][];
-    Arrays.setAll(shifted, j -> Matrices.minus(columns[j], point[j]));
-    return new Values(shifted, weights);
+    return new Values(Matrices.of(dimension(), j -> Matrices.minus(columns[j], point[j])), weights);
   }
 
   Values times(double[] factors) {
-    double[][] scaled = new double[dimension()][];
-    Arrays.setAll(scaled, j -> Arrays.stream(columns[j]).map(z -> z * factors[j]).toArray());
-    return new Values(scaled, weights);
+    return new Values(
+        Matrices.of(dimension(), j -> MathArrays.scale(factors[j], columns[j])), weights);
   }
 
   /** Each column's largest absolute value. */
@@ -217,8 +220,7 @@ public final class Values {
   }
 
   Values select(int[] equations) {
-    return new Values(
-        Arrays.stream(equations).mapToObj(j -> columns[j]).toArray(double[][]::new), weights);
+    return new Values(Matrices.of(equations.length, k -> columns[equations[k]]), weights);
   }
 
   /** These values and one more row, of weight 1, for each multiple of their mean. */
@@ -227,16 +229,10 @@ public final class Values {
       return this;
     }
     double[] mean = mean();
-    double[][] longer = new double[dimension()][];
-    Arrays.setAll(longer, j -> Arrays.copyOf(columns[j], size() + multiples.length));
-    double[] more = Arrays.copyOf(weights, size() + multiples.length);
-    for (int k = 0; k < multiples.length; k++) {
-      more[size() + k] = 1;
-      for (int j = 0; j < longer.length; j++) {
-        longer[j][size() + k] = multiples[k] * mean[j];
-      }
-    }
-    return new Values(longer, more);
+    IntFunction<double[]> longer =
+        j -> MathArrays.concatenate(columns[j], MathArrays.scale(mean[j], multiples));
+    return new Values(
+        Matrices.of(dimension(), longer), MathArrays.concatenate(weights, ones(multiples.length)));
   }
 
   public Values resampled(UniformRandomProvider random) {
@@ -256,9 +252,8 @@ public final class Values {
   /** As {@link #whitened()}, along the principal axes of the columns times {@code scales}. */
   Values whitened(double[] scales) {
     Values scaled = times(scales);
-    double[] shares = new double[size()];
-    Arrays.fill(shares, 1 / weight);
-    double[][] covariance = scaled.minus(scaled.mean()).products(shares);
+
+    double[][] covariance = scaled.minus(scaled.mean()).products(filled(size(), 1 / weight));
     EigenDecompositionSymmetric axes =
         new EigenDecompositionSymmetric(MatrixUtils.createRealMatrix(covariance));
     double[] variances = axes.getEigenvalues();

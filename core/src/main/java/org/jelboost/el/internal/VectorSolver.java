@@ -27,26 +27,14 @@ public final class VectorSolver {
 
   private static final double SUFFICIENT_GAIN = 0.3;
 
-  /** The maximum and where it is. */
-  public static final class Solution {
-    private final double dual;
-    private final double[] multipliers;
-
-    private Solution(double dual, double[] multipliers) {
-      this.dual = dual;
-      this.multipliers = multipliers;
-    }
-
-    /** The maximum of F: +∞ outside the hull, NaN if the search gave up. */
-    public double dual() {
-      return dual;
-    }
-
-    /** λ, with 0 for each dropped column. */
-    public double[] multipliers() {
-      return multipliers.clone();
-    }
-  }
+  /**
+   * The maximum and where it is.
+   *
+   * @param dual the maximum of F: +∞ outside the hull, NaN if the search gave up
+   * @param multipliers λ, with 0 for each dropped column
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Solution(double dual, double[] multipliers) {}
 
   private final Values z;
   private final CressieRead member;

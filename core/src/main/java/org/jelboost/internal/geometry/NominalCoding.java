@@ -1,12 +1,11 @@
 package org.jelboost.internal.geometry;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import org.jelboost.data.Cells;
 import org.jelboost.data.Column;
 import org.jelboost.internal.format.ModelReader;
 import org.jelboost.internal.format.ModelWriter;
+import org.jelboost.internal.order.ByName;
 
 /**
  * One indicator for each level that occurs. Different levels are at squared distance 2, as two
@@ -24,26 +23,9 @@ final class NominalCoding implements Coding {
   }
 
   static NominalCoding fit(Column column, Cells cells) {
-    int[] counts = new int[column.levels().size()];
-    for (int stored = 0; stored < cells.storedCount(); stored++) {
-      if (!Double.isNaN(cells.storedValue(stored))) {
-        counts[(int) cells.storedValue(stored)]++;
-      }
-    }
-    if (cells.storedCount() < cells.size()) {
-      counts[0] += cells.size() - cells.storedCount();
-    }
-    int[] axisOfLevel = new int[counts.length];
+    int[] axisOfLevel = new int[column.levels().size()];
     Arrays.fill(axisOfLevel, -1);
-    int[] commonestFirst =
-        IntStream.range(0, counts.length)
-            .filter(level -> counts[level] > 0)
-            .boxed()
-            .sorted(
-                Comparator.<Integer>comparingInt(level -> -counts[level])
-                    .thenComparing(column.levels()::get))
-            .mapToInt(Integer::intValue)
-            .toArray();
+    int[] commonestFirst = ByName.commonestFirst(column, ByName.countLevels(column, cells));
     for (int axis = 0; axis < commonestFirst.length; axis++) {
       axisOfLevel[commonestFirst[axis]] = axis;
     }

@@ -8,48 +8,33 @@ package org.jelboost.internal.loss;
  */
 public enum Link {
   /** F = Φ. */
-  PROBIT {
-    @Override
-    double cdf(double score) {
-      return Probit.cdf(score);
-    }
-
-    @Override
-    double logCdf(double score) {
-      return Probit.logCdf(score);
-    }
-
-    @Override
-    double inverseCdf(double probability) {
-      return Probit.inverseCdf(probability);
-    }
-  },
+  PROBIT,
 
   /** F(f) = 1 / (1 + e^(−2f)), at which the exponential loss is least. */
-  HALF_LOGIT {
-    @Override
-    double cdf(double score) {
-      return 1 / (1 + Math.exp(-2 * score));
-    }
-
-    @Override
-    double logCdf(double score) {
-      return -softplus(-2 * score);
-    }
-
-    @Override
-    double inverseCdf(double probability) {
-      return Math.log(probability / (1 - probability)) / 2;
-    }
-  };
+  HALF_LOGIT;
 
   private static final double SAFE_TOTAL = 1e-200;
 
-  abstract double cdf(double score);
+  double cdf(double score) {
+    return switch (this) {
+      case PROBIT -> Probit.cdf(score);
+      case HALF_LOGIT -> 1 / (1 + Math.exp(-2 * score));
+    };
+  }
 
-  abstract double logCdf(double score);
+  double logCdf(double score) {
+    return switch (this) {
+      case PROBIT -> Probit.logCdf(score);
+      case HALF_LOGIT -> -softplus(-2 * score);
+    };
+  }
 
-  abstract double inverseCdf(double probability);
+  double inverseCdf(double probability) {
+    return switch (this) {
+      case PROBIT -> Probit.inverseCdf(probability);
+      case HALF_LOGIT -> Math.log(probability / (1 - probability)) / 2;
+    };
+  }
 
   /** The number of scores that {@code classes} classes need. */
   public static int outputsFor(int classes) {

@@ -8,7 +8,9 @@ import java.util.stream.IntStream;
  * gradient is τ − 1 / (1 + e^(r/α)). Held-out rows are judged by the pinball loss, its limit as α
  * goes to 0.
  */
-public final class SmoothQuantileLoss implements Loss {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record SmoothQuantileLoss(double[] targets, double[] levels, Smoothing smoothing)
+    implements Loss {
   /**
    * The width α of the smoothing.
    *
@@ -24,16 +26,6 @@ public final class SmoothQuantileLoss implements Loss {
       IntStream.rangeClosed(0, (int) (2 * TABLE_LIMIT * TABLE_STEPS_PER_UNIT) + 1)
           .mapToDouble(step -> exactTail((double) step / TABLE_STEPS_PER_UNIT - TABLE_LIMIT))
           .toArray();
-
-  private final double[] targets;
-  private final double[] levels;
-  private final Smoothing smoothing;
-
-  public SmoothQuantileLoss(double[] targets, double[] levels, Smoothing smoothing) {
-    this.targets = targets;
-    this.levels = levels;
-    this.smoothing = smoothing;
-  }
 
   /** The pinball loss of a residual: τr if r ≥ 0, else (τ − 1)r. */
   public static double pinball(double residual, double level) {

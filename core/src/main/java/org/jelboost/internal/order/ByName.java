@@ -3,6 +3,8 @@ package org.jelboost.internal.order;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jelboost.data.Cells;
+import org.jelboost.data.Column;
 import org.jelboost.data.Schema;
 
 /** Hosts reorder columns and classes, so wherever order could decide a result, names do. */
@@ -11,11 +13,29 @@ public final class ByName {
 
   /** The feature indexes, sorted by name. */
   public static int[] features(Schema schema) {
-    return IntStream.range(0, schema.features().size())
-        .boxed()
-        .sorted(Comparator.comparing(index -> schema.features().get(index).name()))
-        .mapToInt(Integer::intValue)
-        .toArray();
+    List<Column> features = schema.features();
+    return Indexes.sorted(
+        IntStream.range(0, features.size()), Comparator.comparing(i -> features.get(i).name()));
+  }
+
+  /** The number of rows at each level of a nominal column. */
+  public static long[] countLevels(Column column, Cells cells) {
+    long[] counts = new long[Math.max(1, column.levels().size())];
+    counts[0] = (long) cells.size() - cells.storedCount();
+    for (int stored = 0; stored < cells.storedCount(); stored++) {
+      double level = cells.storedValue(stored);
+      if (!Double.isNaN(level)) {
+        counts[(int) level]++;
+      }
+    }
+    return counts;
+  }
+
+  /** The levels that have rows, the commonest first; of equally common ones, the first by name. */
+  public static int[] commonestFirst(Column column, long[] rowsOfLevel) {
+    IntStream seen = IntStream.range(0, rowsOfLevel.length).filter(level -> rowsOfLevel[level] > 0);
+    Comparator<Integer> byRows = Comparator.comparingLong(level -> -rowsOfLevel[level]);
+    return Indexes.sorted(seen, byRows.thenComparing(column.levels()::get));
   }
 
   /** The index of the largest probability; of several, that of the class which is first by name. */

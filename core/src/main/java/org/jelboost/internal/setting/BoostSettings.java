@@ -1,7 +1,5 @@
 package org.jelboost.internal.setting;
 
-import static org.jelboost.internal.setting.CommonSettings.SEED;
-import static org.jelboost.internal.setting.CommonSettings.THREADS;
 import static org.jelboost.internal.setting.Setting.choice;
 import static org.jelboost.internal.setting.Setting.flag;
 import static org.jelboost.internal.setting.Setting.number;
@@ -16,7 +14,6 @@ import static org.jelboost.internal.setting.ValueRange.between;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.jelboost.internal.Seeds;
 import org.jelboost.internal.tree.BinnedTable;
 import org.jelboost.internal.tree.TreeShape;
 
@@ -142,8 +139,7 @@ public final class BoostSettings {
           .row(PATIENCE, rule("30 at the usual shrinkage"), 50)
           .row(TOLERANCE, 0.0)
           .row(WEAK_LEARNER, "tree")
-          .row(SEED, Seeds.DEFAULT)
-          .row(THREADS, 0);
+          .withSeedAndThreads();
 
   private static final Object BY_STEP_SIZE = rule("0.1 for a fixed step, else 1");
 
@@ -165,8 +161,7 @@ public final class BoostSettings {
       SettingTable.of("LabelConfidence")
           .row(NEIGHBOURS, 10, 5)
           .row(NOISE_RATE, rule("not known"))
-          .row(SEED, Seeds.DEFAULT)
-          .row(THREADS, 0);
+          .withSeedAndThreads();
 
   public static final SettingTable CB_ADABOOST =
       BOOSTER

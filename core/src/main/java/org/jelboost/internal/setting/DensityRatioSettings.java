@@ -1,11 +1,7 @@
 package org.jelboost.internal.setting;
 
-import static org.jelboost.internal.setting.CommonSettings.SEED;
-import static org.jelboost.internal.setting.CommonSettings.THREADS;
 import static org.jelboost.internal.setting.Setting.number;
 import static org.jelboost.internal.setting.SettingTable.rule;
-
-import org.jelboost.internal.Seeds;
 
 /** The settings of the density-ratio model as a classifier. */
 public final class DensityRatioSettings {
@@ -31,8 +27,7 @@ public final class DensityRatioSettings {
           .row(BANDWIDTH, rule("automatic"))
           .row(RIDGE, 1.0, 0.0)
           .row(POWER, 0.0)
-          .row(SEED, Seeds.DEFAULT)
-          .row(THREADS, 0);
+          .withSeedAndThreads();
 
   private DensityRatioSettings() {}
 }

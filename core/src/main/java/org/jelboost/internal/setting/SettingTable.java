@@ -2,6 +2,7 @@ package org.jelboost.internal.setting;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.jelboost.internal.Seeds;
 
 /**
  * The settings of one learner, and their values in its two presets.
@@ -35,6 +36,11 @@ public record SettingTable(
 
   SettingTable row(Setting<?> setting, Object inBothPresets) {
     return row(setting, inBothPresets, inBothPresets);
+  }
+
+  /** Adds the two rows that every learner has. */
+  SettingTable withSeedAndThreads() {
+    return row(CommonSettings.SEED, Seeds.DEFAULT).row(CommonSettings.THREADS, 0);
   }
 
   /** Replaces one cell of a row. */

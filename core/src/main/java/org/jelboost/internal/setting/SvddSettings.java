@@ -1,14 +1,11 @@
 package org.jelboost.internal.setting;
 
-import static org.jelboost.internal.setting.CommonSettings.SEED;
-import static org.jelboost.internal.setting.CommonSettings.THREADS;
 import static org.jelboost.internal.setting.Setting.choice;
 import static org.jelboost.internal.setting.Setting.number;
 import static org.jelboost.internal.setting.SettingTable.rule;
 import static org.jelboost.internal.setting.ValueRange.POSITIVE;
 
 import java.util.List;
-import org.jelboost.internal.Seeds;
 
 /** The settings of L-SVDD. */
 public final class SvddSettings {
@@ -73,8 +70,7 @@ public final class SvddSettings {
           .row(SOLVER, "working-set", "published")
           .row(SCALING, "automatic", "none")
           .row(NORMAL, rule("commonest"))
-          .row(SEED, Seeds.DEFAULT)
-          .row(THREADS, 0);
+          .withSeedAndThreads();
 
   private SvddSettings() {}
 }

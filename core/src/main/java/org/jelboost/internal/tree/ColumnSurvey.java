@@ -2,34 +2,22 @@ package org.jelboost.internal.tree;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
+import org.hipparchus.util.MathArrays;
 import org.jelboost.data.Cells;
 import org.jelboost.data.Column;
+import org.jelboost.internal.order.ByName;
 import org.jspecify.annotations.Nullable;
 
-/** What binning must know of all of a column's cells, in a form that merges over shards. */
-final class ColumnSurvey implements Serializable {
-  private static final long serialVersionUID = 1;
-
-  /** The cells that are not 0, missing ones included. */
-  final long nonZeros;
-
-  final long missing;
-
-  /** The sorted distinct values; null if they are more than any number of bins. */
-  final double @Nullable [] distinct;
-
-  /** Empty for a numeric column. */
-  final long[] rowsOfLevel;
-
-  private ColumnSurvey(
-      long nonZeros, long missing, double @Nullable [] distinct, long[] rowsOfLevel) {
-    this.nonZeros = nonZeros;
-    this.missing = missing;
-    this.distinct = distinct;
-    this.rowsOfLevel = rowsOfLevel;
-  }
-
+/**
+ * What binning must know of all of a column's cells, in a form that merges over shards.
+ *
+ * @param nonZeros the cells that are not 0, missing ones included
+ * @param distinct the sorted distinct values; null if they are more than any number of bins
+ * @param rowsOfLevel empty for a numeric column
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record ColumnSurvey(long nonZeros, long missing, double @Nullable [] distinct, long[] rowsOfLevel)
+    implements Serializable {
   static ColumnSurvey of(Column column, Cells cells) {
     long nonZeros = 0;
     long missing = 0;
@@ -39,7 +27,7 @@ final class ColumnSurvey implements Serializable {
       missing += Double.isNaN(value) ? 1 : 0;
     }
     return column.isNominal()
-        ? new ColumnSurvey(nonZeros, missing, null, ColumnBins.countLevels(column, cells))
+        ? new ColumnSurvey(nonZeros, missing, null, ByName.countLevels(column, cells))
         : new ColumnSurvey(nonZeros, missing, distinct(cells), new long[0]);
   }
 
@@ -53,10 +41,7 @@ final class ColumnSurvey implements Serializable {
     double[] union =
         distinct == null || other.distinct == null
             ? null
-            : distinct(
-                Cells.of(
-                    DoubleStream.concat(Arrays.stream(distinct), Arrays.stream(other.distinct))
-                        .toArray()));
+            : distinct(Cells.of(MathArrays.concatenate(distinct, other.distinct)));
     return new ColumnSurvey(nonZeros + other.nonZeros, missing + other.missing, union, levels);
   }
 }

@@ -42,15 +42,8 @@ final class Cuts {
   }
 
   /** Sorted non-zero values, and the number of zeros that a sample of that size would hold. */
-  private static final class SortedValues {
-    final double[] values;
-    final double zeros;
-
-    SortedValues(double[] values, double zeros) {
-      this.values = values;
-      this.zeros = zeros;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record SortedValues(double[] values, double zeros) {}
 
   /** One row from each of many equal stretches; a fixed stride could fall in step with the data. */
   static long sampledRow(int index, long rows) {

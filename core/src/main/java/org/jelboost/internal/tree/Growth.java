@@ -53,7 +53,7 @@ final class Growth {
       Split split = node.split;
       if (split != null) {
         node.leftId = firstId + children.size();
-        Node left = new Node(node.leftId, node.depth + 1, split.leftGradient, split.leftWeight);
+        Node left = new Node(node.leftId, node.depth + 1, split.leftGradient(), split.leftWeight());
         left.histogram = node.histogram;
         node.histogram = null;
         children.add(left);
@@ -74,16 +74,16 @@ final class Growth {
       return new TreeNode.Leaf(mean * unitsToValue, weight);
     }
     double gain =
-        (split.score - rules.score(node.gradient, node.weight))
+        (split.score() - rules.score(node.gradient, node.weight))
             * unitsToValue
             / totals.gradientScale();
-    ColumnBins bins = table.bins(split.column);
+    ColumnBins bins = table.bins(split.column());
     Condition condition =
         bins.isNominal()
             ? new Condition.Among(
-                bins.feature(), levelsAgainstMissing(split, bins), split.missingLeft)
+                bins.feature(), levelsAgainstMissing(split, bins), split.missingLeft())
             : new Condition.AtMost(
-                bins.feature(), bins.upperEdge(split.lastLeftBin), split.missingLeft);
+                bins.feature(), bins.upperEdge(split.lastLeftBin()), split.missingLeft());
     return new TreeNode.Branch(condition, node.leftId, gain);
   }
 

@@ -32,7 +32,7 @@ final class Node {
 
   /** Keeps {@code candidate} if it beats the split found so far. */
   void consider(@Nullable Split candidate) {
-    if (candidate != null && (split == null || candidate.score > split.score)) {
+    if (candidate != null && (split == null || candidate.score() > split.score())) {
       split = candidate;
     }
   }

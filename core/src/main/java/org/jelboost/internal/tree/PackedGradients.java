@@ -39,9 +39,7 @@ final class PackedGradients {
   private final double largestGradient;
   private double gradientScale;
   private double weightScale;
-  private long gradientSum;
-  private long weightSum;
-  private long squareSum;
+  private GradientTotals totals = new GradientTotals(0, 0, 0, 0, 0);
   private int activeRows;
 
   /** For {@code rowCount} of the {@code allRows} whose sums will be added. */
@@ -62,9 +60,7 @@ final class PackedGradients {
     Workers workers = allWorkers.forWork((long) NANOS_PER_ROW * rows.length);
     gradientScale = scaleFor(extent.gradient, largestGradient);
     weightScale = scaleFor(extent.weight, 2 * largestGradient);
-    gradientSum = 0;
-    weightSum = 0;
-    squareSum = 0;
+    totals = new GradientTotals(gradientScale, weightScale, 0, 0, 0);
     activeRows = 0;
     workers.forBlocks(rows.length, (from, to) -> packBlock(gradients, weights, from, to));
   }
@@ -90,9 +86,7 @@ final class PackedGradients {
   }
 
   private synchronized void addToTotals(long gradient, long weight, long squares, int rowCount) {
-    squareSum += squares;
-    gradientSum += gradient;
-    weightSum += weight;
+    totals = totals.plus(new GradientTotals(gradientScale, weightScale, gradient, weight, squares));
     activeRows += rowCount;
   }
 
@@ -123,7 +117,7 @@ final class PackedGradients {
   }
 
   GradientTotals totals() {
-    return new GradientTotals(gradientScale, weightScale, gradientSum, weightSum, squareSum);
+    return totals;
   }
 
   int activeRows() {

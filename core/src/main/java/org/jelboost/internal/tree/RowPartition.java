@@ -171,7 +171,7 @@ final class RowPartition {
           for (Piece[] span : spans) {
             Piece piece = span[stretch];
             if (piece.to > piece.from) {
-              int column = Objects.requireNonNull(piece.node.split).column;
+              int column = Objects.requireNonNull(piece.node.split).column();
               table
                   .groupOf(column)
                   .route(column, piece.sideOfBin, rows, piece.from, piece.to, sides);

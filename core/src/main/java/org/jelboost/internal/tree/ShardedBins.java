@@ -27,15 +27,7 @@ public final class ShardedBins {
   private static final int COLUMNS_PER_PASS = 200;
 
   /** The columns that can be split, in the order in which {@link BinnedTable} numbers them. */
-  public static final class Layout implements Serializable {
-    private static final long serialVersionUID = 1;
-
-    private final List<ColumnBins> columns;
-
-    private Layout(List<ColumnBins> columns) {
-      this.columns = columns;
-    }
-
+  public record Layout(List<ColumnBins> columns) implements Serializable {
     public BinnedTable bin(Table shard) {
       return BinnedTable.dense(shard, columns);
     }
@@ -71,7 +63,7 @@ public final class ShardedBins {
 
   /** The number of features that are not all 0. */
   public int nonZeroFeatures() {
-    return (int) surveys.stream().filter(survey -> survey.nonZeros > 0).count();
+    return (int) surveys.stream().filter(survey -> survey.nonZeros() > 0).count();
   }
 
   public Layout layout(int maxBins) {
@@ -82,16 +74,16 @@ public final class ShardedBins {
       ColumnSurvey survey = surveys.get(feature);
       ColumnBins bins =
           column.isNominal()
-              ? ColumnBins.nominal(feature, column, survey.rowsOfLevel)
+              ? ColumnBins.nominal(feature, column, survey.rowsOfLevel())
               : ColumnBins.numeric(feature, Objects.requireNonNull(cuts.get(feature)));
-      boolean partlyMissing = survey.missing > 0 && survey.missing < rows;
+      boolean partlyMissing = survey.missing() > 0 && survey.missing() < rows;
       if (bins.count() > 1 || partlyMissing) {
         columns.add(bins);
       }
     }
     columns.sort(
         Comparator.comparing(
-            bins -> BinnedTable.isSparse(surveys.get(bins.feature()).nonZeros, rows)));
+            bins -> BinnedTable.isSparse(surveys.get(bins.feature()).nonZeros(), rows)));
     return new Layout(columns);
   }
 
@@ -99,7 +91,7 @@ public final class ShardedBins {
   private Map<Integer, double[]> cuts(int maxBins) {
     Map<Integer, double[]> cuts = new HashMap<>();
     for (int feature : lacking(cuts)) {
-      double[] distinct = surveys.get(feature).distinct;
+      double[] distinct = surveys.get(feature).distinct();
       if (distinct != null && distinct.length <= limit(feature, maxBins)) {
         cuts.put(feature, Cuts.betweenAll(distinct));
       }
@@ -117,7 +109,7 @@ public final class ShardedBins {
         lacking(cuts),
         (shard, feature, cells) -> nonZeros(cells, strides[feature], shard),
         (feature, cells) -> {
-          double zeros = (double) (rows - surveys.get(feature).nonZeros) / strides[feature];
+          double zeros = (double) (rows - surveys.get(feature).nonZeros()) / strides[feature];
           cuts.put(
               feature, Cuts.ofCells(cells.length, i -> cells[i], zeros, limit(feature, maxBins)));
         });
@@ -132,7 +124,7 @@ public final class ShardedBins {
   }
 
   private int limit(int feature, int maxBins) {
-    return BinnedTable.binLimit(surveys.get(feature).nonZeros, rows, maxBins);
+    return BinnedTable.binLimit(surveys.get(feature).nonZeros(), rows, maxBins);
   }
 
   private static Pick sampledRows(long[] firstRows) {
@@ -147,7 +139,7 @@ public final class ShardedBins {
   }
 
   private static long stride(ColumnSurvey survey) {
-    return (survey.nonZeros - survey.missing) / (MOST_CELLS_OF_A_THIN_COLUMN + 1) + 1;
+    return (survey.nonZeros() - survey.missing()) / (MOST_CELLS_OF_A_THIN_COLUMN + 1) + 1;
   }
 
   /** Every {@code stride}-th of the numbers other than 0. */

@@ -1,15 +1,13 @@
 package org.jelboost.internal.tree;
 
-/** The places in {@link RowPartition#rows} of a node's rows, divided by the table's stretches. */
-final class Span {
+/**
+ * The places in {@link RowPartition#rows} of a node's rows, divided by the table's stretches.
+ *
+ * @param starts the first place in each stretch, and then the end
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Span(int[] starts) {
   static final Span EMPTY = new Span(new int[1]);
-
-  /** The first place in each stretch, and then the end. */
-  private final int[] starts;
-
-  Span(int[] starts) {
-    this.starts = starts;
-  }
 
   int from() {
     return starts[0];

@@ -11,7 +11,6 @@ import org.jelboost.el.internal.Matrices;
 import org.jelboost.el.internal.Minimum;
 import org.jelboost.el.internal.Sample;
 import org.jelboost.el.internal.ScalarSolver;
-import org.jelboost.el.internal.Terms;
 import org.jelboost.el.internal.Values;
 import org.jelboost.internal.Checks;
 import org.jelboost.stats.internal.Vectors;
@@ -50,7 +49,7 @@ public final class CaseControlTest {
     double statistic(double logMean) {
       double mean = Math.exp(logMean - shift);
       return mean > sample.moments().min() && mean < sample.moments().max()
-          ? ScalarSolver.solve(List.of(Terms.of(sample, mean, 1))).statistic()
+          ? ScalarSolver.ofMean(sample, mean).statistic()
           : Double.POSITIVE_INFINITY;
     }
   }
@@ -78,7 +77,7 @@ public final class CaseControlTest {
         controls,
         cases,
         x -> {
-          Checks.require(x.length == 2, "the number of columns", x.length, "2");
+          Checks.exactly("the number of columns", x.length, 2);
           return b[0] * x[0] + b[1] * x[1] + b[2] * x[0] * x[1];
         });
   }
@@ -201,13 +200,13 @@ public final class CaseControlTest {
 
   private static double[][] checked(double[][] rows, int columns) {
     for (double[] row : rows) {
-      Checks.require(row.length == columns, "the length of each row", row.length, "" + columns);
+      Checks.exactly("the length of each row", row.length, columns);
     }
     return Values.finiteCopy("a cell", rows);
   }
 
   private static double[] threeNumbers(double[] beta) {
-    Checks.require(beta.length == 3, "the number of coefficients", beta.length, "3");
+    Checks.exactly("the number of coefficients", beta.length, 3);
     return Values.finiteCopy("a coefficient", beta);
   }
 }

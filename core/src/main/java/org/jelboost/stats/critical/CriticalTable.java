@@ -160,7 +160,7 @@ public final class CriticalTable {
   private double[] point(double alpha, double[] sizes) {
     Checks.between("the number of sizes", sizes.length, 0, MOST_SIZES);
     int wanted = cells.isEmpty() ? sizes.length : cells.get(0).length - 2;
-    Checks.require(sizes.length == wanted, "the number of sizes", sizes.length, "" + wanted);
+    Checks.exactly("the number of sizes", sizes.length, wanted);
     double score = Math.sqrt(2) * InverseErfc.value(2 * Checks.insideUnit("alpha", alpha));
     return Vectors.join(new double[] {score}, Values.finiteCopy("a size", sizes));
   }

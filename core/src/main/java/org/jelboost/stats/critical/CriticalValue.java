@@ -1,7 +1,6 @@
 package org.jelboost.stats.critical;
 
 import java.util.List;
-import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
@@ -46,22 +45,24 @@ public final class CriticalValue extends StatisticalMethod<CriticalValue> {
 
   private final DoubleFunction<Prior> priorOfAlpha;
   private final Method method;
-  private final DoubleBinaryOperator bandwidthRule;
-  private final boolean boundsBiasOnly;
+
+  /** NaN for the preset's rule. */
+  private final double bandwidth;
+
+  private final boolean published;
 
   private CriticalValue(
       EmpiricalLikelihood likelihood,
       DoubleFunction<Prior> priorOfAlpha,
       Method method,
-      DoubleBinaryOperator bandwidthRule,
-      boolean boundsBiasOnly) {
+      double bandwidth,
+      boolean published) {
     super(
-        likelihood,
-        other -> new CriticalValue(other, priorOfAlpha, method, bandwidthRule, boundsBiasOnly));
+        likelihood, other -> new CriticalValue(other, priorOfAlpha, method, bandwidth, published));
     this.priorOfAlpha = priorOfAlpha;
     this.method = method;
-    this.bandwidthRule = bandwidthRule;
-    this.boundsBiasOnly = boundsBiasOnly;
+    this.bandwidth = bandwidth;
+    this.published = published;
   }
 
   /**
@@ -69,12 +70,7 @@ public final class CriticalValue extends StatisticalMethod<CriticalValue> {
    * goes on until the level's root mean squared error is below α/10.
    */
   public static CriticalValue withDefaults() {
-    return new CriticalValue(
-        EmpiricalLikelihood.withDefaults(),
-        alpha -> Prior.flat(),
-        Method.POSTERIOR_MEAN,
-        (deviation, count) -> deviation * publishedBandwidth(count),
-        false);
+    return preset(false);
   }
 
   /**
@@ -82,19 +78,23 @@ public final class CriticalValue extends StatisticalMethod<CriticalValue> {
    * #draw} stops once the level's bias is below 0.001, however large its variance.
    */
   public static CriticalValue asPublished() {
+    return preset(true);
+  }
+
+  private static CriticalValue preset(boolean published) {
     return new CriticalValue(
         EmpiricalLikelihood.withDefaults(),
         alpha -> Prior.flat(),
         Method.POSTERIOR_MEAN,
-        (deviation, count) -> publishedBandwidth(count),
-        true);
+        Double.NaN,
+        published);
   }
 
   /** Takes the prior from a table, for a test on samples of these sizes. */
   public CriticalValue withTable(CriticalTable table, double... sizes) {
     double[] own = sizes.clone();
     return new CriticalValue(
-        likelihood(), alpha -> table.priorAt(alpha, own), method, bandwidthRule, boundsBiasOnly);
+        likelihood(), alpha -> table.priorAt(alpha, own), method, bandwidth, published);
   }
 
   /** Sets a normal prior for the critical value at one α. Other levels have no prior. */
@@ -104,28 +104,23 @@ public final class CriticalValue extends StatisticalMethod<CriticalValue> {
     Prior prior = new Prior(mean, Checks.positive("the prior's deviation", deviation), List.of());
     Prior none = Prior.flat("the prior is for another level, and was not used");
     return new CriticalValue(
-        likelihood(),
-        asked -> asked == alpha ? prior : none,
-        method,
-        bandwidthRule,
-        boundsBiasOnly);
+        likelihood(), asked -> asked == alpha ? prior : none, method, bandwidth, published);
   }
 
   /** Sets the method. The default is {@link Method#POSTERIOR_MEAN}. */
   public CriticalValue withMethod(Method other) {
-    return new CriticalValue(likelihood(), priorOfAlpha, other, bandwidthRule, boundsBiasOnly);
+    return new CriticalValue(likelihood(), priorOfAlpha, other, bandwidth, published);
   }
 
   /** Sets the bandwidth, in the statistic's units. */
   public CriticalValue withBandwidth(double bandwidth) {
     Checks.positive("the bandwidth", bandwidth);
-    return new CriticalValue(
-        likelihood(), priorOfAlpha, method, (deviation, count) -> bandwidth, boundsBiasOnly);
+    return new CriticalValue(likelihood(), priorOfAlpha, method, bandwidth, published);
   }
 
   /** The value that the statistic exceeds with probability α, with a normal interval. */
   public Estimate of(double[] draws, double alpha) {
-    return solve(new Draws(draws, bandwidthRule), alpha).estimate;
+    return solve(new Draws(draws, this::bandwidthFor), alpha).estimate;
   }
 
   /**
@@ -134,7 +129,7 @@ public final class CriticalValue extends StatisticalMethod<CriticalValue> {
    * next.
    */
   public Estimate attainedAlpha(double[] draws, double alpha) {
-    Solution solution = solve(new Draws(draws, bandwidthRule), alpha);
+    Solution solution = solve(new Draws(draws, this::bandwidthFor), alpha);
     Estimate critical = solution.estimate;
     EstimateBuilder result =
         Double.isFinite(solution.attained + solution.deviation)
@@ -153,7 +148,7 @@ public final class CriticalValue extends StatisticalMethod<CriticalValue> {
    */
   public Estimate test(double[] draws, double statistic) {
     Checks.require(Double.isFinite(statistic), "the statistic", statistic, "finite");
-    Draws sample = new Draws(draws, bandwidthRule);
+    Draws sample = new Draws(draws, this::bandwidthFor);
     double exact = sample.pValue(statistic);
     if (method == Method.MONTE_CARLO) {
       return Estimate.builder(ALONE, likelihood().level())
@@ -191,9 +186,9 @@ public final class CriticalValue extends StatisticalMethod<CriticalValue> {
 
   private boolean suffices(double[] draws, double alpha) {
     CriticalValue quick = method == Method.POSTERIOR_MEAN ? withMethod(Method.CLOSED_FORM) : this;
-    Solution solution = quick.solve(new Draws(draws, bandwidthRule), alpha);
+    Solution solution = quick.solve(new Draws(draws, this::bandwidthFor), alpha);
     double bias = Math.abs(solution.attained - alpha);
-    return boundsBiasOnly
+    return published
         ? bias < PUBLISHED_BIAS
         : draws.length * alpha >= LEAST_IN_TAIL
             && Math.hypot(bias, solution.deviation) < alpha / 10;
@@ -233,7 +228,8 @@ public final class CriticalValue extends StatisticalMethod<CriticalValue> {
     return prior.mean() + (alone - prior.mean()) / (1 + weight);
   }
 
-  private static double publishedBandwidth(double draws) {
-    return 0.2 * Math.pow(draws, -1.0 / 6);
+  private double bandwidthFor(double deviation, double draws) {
+    double rule = (published ? 1 : deviation) * (0.2 * Math.pow(draws, -1.0 / 6));
+    return Double.isNaN(bandwidth) ? rule : bandwidth;
   }
 }

@@ -1,13 +1,11 @@
 package org.jelboost.stats.critical;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.jelboost.el.internal.Crossing;
-import org.jelboost.el.internal.Sample;
+import org.jelboost.el.internal.Replicates;
 import org.jelboost.el.internal.ScalarSolver;
-import org.jelboost.el.internal.Terms;
 import org.jelboost.el.internal.Values;
 import org.jelboost.internal.Checks;
 import org.jelboost.stats.internal.Vectors;
@@ -76,14 +74,14 @@ final class Draws {
 
   /** (1 + the number of draws that reach the statistic) / (t + 1). */
   double pValue(double statistic) {
-    return (1.0 + Arrays.stream(sorted).filter(draw -> draw >= statistic).count()) / (count + 1);
+    return Replicates.pValue(sorted, statistic);
   }
 
   private double logPosterior(double q, double alpha, Prior prior) {
     Checks.notInterrupted();
-    Terms terms = Terms.of(Sample.of(excess(q, alpha), null), 0, 1);
+
     double distance = (q - prior.mean()) / prior.deviation();
-    return -(ScalarSolver.solve(List.of(terms)).statistic() + distance * distance) / 2;
+    return -(ScalarSolver.ofZeroMean(excess(q, alpha)) + distance * distance) / 2;
   }
 
   private double[] excess(double q, double alpha) {

@@ -2,35 +2,24 @@ package org.jelboost.stats.densityratio;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.jelboost.data.Table;
+import org.jelboost.el.internal.Matrices;
 import org.jelboost.el.internal.Values;
 import org.jelboost.internal.Checks;
 import org.jelboost.stats.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
-/** The training rows as numbers: y is 1 for a case, and the weights have mean 1. */
-final class Cohort {
-  final double[] w;
-  final double[][] z;
-  final double[] y;
-  final double[] weights;
-
-  /** log κ(w) of each row; null unless κ is known. */
-  final double @Nullable [] logKappa;
-
-  private Cohort(
-      double[] w, double[][] z, double[] y, double[] weights, double @Nullable [] logKappa) {
-    this.w = w;
-    this.z = z;
-    this.y = y;
-    this.weights = weights;
-    this.logKappa = logKappa;
-  }
-
+/**
+ * The training rows as numbers: y is 1 for a case, and the weights have mean 1.
+ *
+ * @param logKappa log κ(w) of each row; null unless κ is known
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Cohort(
+    double[] w, double[][] z, double[] y, double[] weights, double @Nullable [] logKappa) {
   static Cohort of(Table table, Design design, @Nullable DoubleUnaryOperator kappa) {
     int n = table.rowCount();
     double[] w = Vectors.of(n, row -> design.w(table.row(row)));
@@ -39,7 +28,7 @@ final class Cohort {
     Covariate index = design.index();
     return new Cohort(
         w,
-        IntStream.range(0, n).mapToObj(row -> design.z(table.row(row))).toArray(double[][]::new),
+        Matrices.of(n, row -> design.z(table.row(row))),
         Vectors.of(n, row -> table.target().get(row) == design.caseLevel() ? 1 : 0),
         Vectors.of(n, row -> Math.max(Double.MIN_NORMAL, table.weight(row) / largest / mean)),
         kappa == null || index == null

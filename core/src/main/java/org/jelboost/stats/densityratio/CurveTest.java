@@ -1,16 +1,14 @@
 package org.jelboost.stats.densityratio;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.function.DoubleFunction;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.EstimateBuilder;
 import org.jelboost.el.internal.Matrices;
+import org.jelboost.el.internal.Replicates;
 import org.jelboost.el.internal.Sample;
 import org.jelboost.el.internal.ScalarSolver;
-import org.jelboost.el.internal.Terms;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.Seeds;
 import org.jelboost.internal.Workers;
@@ -51,7 +49,7 @@ record CurveTest(double bandwidth, Options options, @Nullable DoubleFunction<dou
     if (smoother.constant.strained()) {
       result.warning("constant coefficients have no maximum on these data, so a ridge was added");
     }
-    if (cohort.logKappa != null) {
+    if (cohort.logKappa() != null) {
       result.warning("with a known index ratio a 5% test may reject only 1% of the time");
     }
     return result.build();
@@ -70,9 +68,9 @@ record CurveTest(double bandwidth, Options options, @Nullable DoubleFunction<dou
               observed,
               ChiSquaredDistribution.of(scale * mean).survivalProbability(scale * observed));
     }
-    long reaching = Arrays.stream(replicates).filter(replicate -> replicate >= observed).count();
+
     return Estimate.builder("local likelihood ratio, bootstrap", level)
-        .test(observed, (1.0 + reaching) / (replicates.length + 1));
+        .test(observed, Replicates.pValue(replicates, observed));
   }
 
   /** The sum over rows of the local fit's gain in mean log likelihood over the hypothesis. */
@@ -84,7 +82,7 @@ record CurveTest(double bandwidth, Options options, @Nullable DoubleFunction<dou
       double[] supposed =
           stated == null ? smoother.constant.xi() : tangent(stated, centre, window.slopeUnit());
       gain +=
-          smoother.cohort.logKappa == null
+          smoother.cohort.logKappa() == null
               ? window.meanLogLikelihood(fit.xi()) - window.meanLogLikelihood(supposed)
               : window.empiricalLikelihood(fit.xi()) - window.empiricalLikelihood(supposed);
     }
@@ -109,16 +107,15 @@ record CurveTest(double bandwidth, Options options, @Nullable DoubleFunction<dou
             cohort.size(),
             row ->
                 Math.exp(
-                    (cohort.logKappa == null ? 0 : cohort.logKappa[row])
+                    (cohort.logKappa() == null ? 0 : cohort.logKappa()[row])
                         + Window.logRatio(
-                            Vectors.dot(curves.apply(cohort.w[row]), cohort.z[row]),
+                            Vectors.dot(curves.apply(cohort.w()[row]), cohort.z()[row]),
                             options.power())));
     for (double ratio : ratios) {
       Checks.positive("the density ratio that the curves give", ratio);
     }
-    double lambda =
-        ScalarSolver.solve(List.of(Terms.of(Sample.of(ratios, null), 1, 1))).multiplier();
-    double share = lambda > 0 && lambda < 1 ? lambda : Vectors.sum(cohort.y) / cohort.size();
+    double lambda = ScalarSolver.ofMean(Sample.of(ratios, null), 1).multiplier();
+    double share = lambda > 0 && lambda < 1 ? lambda : Vectors.sum(cohort.y()) / cohort.size();
     return Vectors.of(
         ratios.length, row -> share * ratios[row] / (1 - share + share * ratios[row]));
   }

@@ -2,29 +2,19 @@ package org.jelboost.stats.densityratio;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jelboost.el.internal.Matrices;
 import org.jelboost.internal.format.ModelReader;
 import org.jelboost.internal.format.ModelWriter;
 import org.jelboost.stats.internal.Vectors;
 
-/** The standardised coefficients at rising knots of the standardised index. */
-final class Curves {
-  final double[] knots;
-
-  /** In standard deviations of the index. */
-  final double bandwidth;
-
-  /** The number of knots whose window was widened or given a ridge. */
-  final int strained;
-
-  private final double[][] values;
-
-  Curves(double[] knots, double[][] values, double bandwidth, int strained) {
-    this.knots = knots;
-    this.values = values;
-    this.bandwidth = bandwidth;
-    this.strained = strained;
-  }
-
+/**
+ * The standardised coefficients at rising knots of the standardised index.
+ *
+ * @param bandwidth in standard deviations of the index
+ * @param strained the number of knots whose window was widened or given a ridge
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Curves(double[] knots, double[][] values, double bandwidth, int strained) {
   /** Linear between the knots, and constant beyond them. The result must not be changed. */
   double[] at(double w) {
     int found = Arrays.binarySearch(knots, w);
@@ -51,8 +41,7 @@ final class Curves {
             && Arrays.stream(knots).allMatch(Double::isFinite)
             && IntStream.range(1, knots.length).allMatch(k -> knots[k - 1] < knots[k]),
         "its knots do not rise");
-    double[][] values = new double[knots.length][];
-    Arrays.setAll(values, knot -> Vectors.of(width, j -> in.readFinite()));
+    double[][] values = Matrices.of(knots.length, knot -> Vectors.of(width, j -> in.readFinite()));
     Curves curves = new Curves(knots, values, in.readDouble(), in.readInt());
     in.check(
         curves.bandwidth > 0 && curves.strained >= 0 && curves.strained <= knots.length,

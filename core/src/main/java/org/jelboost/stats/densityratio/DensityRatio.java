@@ -139,7 +139,7 @@ public final class DensityRatio extends StatisticalMethod<DensityRatio>
     Cohort cohort = smoother.cohort;
     Covariate index = design.index();
     double bandwidth = index == null ? Double.POSITIVE_INFINITY : bandwidth(smoother, index);
-    double[] sorted = Arrays.stream(cohort.w).sorted().toArray();
+    double[] sorted = Arrays.stream(cohort.w()).sorted().toArray();
     double[] ends = {sorted[0], sorted[sorted.length - 1]};
     double[] knots =
         Arrays.stream(Vectors.join(ends, cohort.quantiles(KNOTS))).sorted().distinct().toArray();
@@ -155,7 +155,7 @@ public final class DensityRatio extends StatisticalMethod<DensityRatio>
               strained[knot] = fit.strained() ? 1 : 0;
             });
     Curves curves = new Curves(knots, values, bandwidth, Arrays.stream(strained).sum());
-    return new DensityRatioModel(design, curves, options.power(), cohort.logOdds(cohort.weights));
+    return new DensityRatioModel(design, curves, options.power(), cohort.logOdds(cohort.weights()));
   }
 
   /**
@@ -169,7 +169,7 @@ public final class DensityRatio extends StatisticalMethod<DensityRatio>
     Smoother smoother =
         new Smoother(
             Cohort.of(prepared.rows, prepared.design, options.indexRatio()), withRidge(0).options);
-    Sample.Moments seen = Sample.of(smoother.cohort.w, null).moments();
+    Sample.Moments seen = Sample.of(smoother.cohort.w(), null).moments();
     for (double value : at) {
       boolean inside =
           !Double.isNaN(value) && index.of(value) >= seen.min() && index.of(value) <= seen.max();

@@ -71,7 +71,7 @@ public final class DensityRatioModel implements ClassificationModel {
   /** The bandwidth that was given or chosen, in the index's units; infinite without an index. */
   public double bandwidth() {
     Covariate index = design.index();
-    return curves.bandwidth * (index == null ? 1 : index.scale());
+    return curves.bandwidth() * (index == null ? 1 : index.scale());
   }
 
   /**
@@ -150,14 +150,14 @@ public final class DensityRatioModel implements ClassificationModel {
     lines.add(
         "Density ratio of '%s' to '%s', power %s"
             .formatted(caseLabel(), classes().get(design.controlLevel()), Checks.plain(power)));
-    if (curves.strained > 0) {
+    if (curves.strained() > 0) {
       lines.add(
           "%d of %d local fits needed a wider window or a ridge"
-              .formatted(curves.strained, curves.knots.length));
+              .formatted(curves.strained(), curves.knots().length));
     }
     double[] shown =
         IntStream.range(0, KNOTS_SHOWN)
-            .mapToDouble(k -> curves.knots[k * (curves.knots.length - 1) / (KNOTS_SHOWN - 1)])
+            .mapToDouble(k -> curves.knots()[k * (curves.knots().length - 1) / (KNOTS_SHOWN - 1)])
             .distinct()
             .toArray();
     Covariate index = design.index();

@@ -10,10 +10,10 @@ import org.hipparchus.linear.RealMatrix;
  */
 record LocalFit(Window window, Window.Solution solution, double ridge, boolean strained) {
   double[] xi() {
-    return solution.xi;
+    return solution.xi();
   }
 
   Optional<RealMatrix> covariance() {
-    return solution.converged ? window.covariance(xi(), ridge) : Optional.empty();
+    return solution.converged() ? window.covariance(xi(), ridge) : Optional.empty();
   }
 }

@@ -16,7 +16,7 @@ final class Smoother {
     double[] zero = new double[cohort.width()];
     Window.Solution solution = whole.maximise(zero, options.ridge());
     constant =
-        solution.converged
+        solution.converged()
             ? new LocalFit(whole, solution, options.ridge(), false)
             : ridged(whole, zero);
   }
@@ -25,13 +25,13 @@ final class Smoother {
   LocalFit at(double centre, double bandwidth) {
     Window window = Window.around(cohort, centre, bandwidth, options.power());
     Window.Solution solution = window.maximise(constant.xi(), constant.ridge());
-    if (solution.converged) {
+    if (solution.converged()) {
       boolean strained = constant.strained() || window.bandwidth > bandwidth;
       return new LocalFit(window, solution, constant.ridge(), strained);
     }
     Window wider = Window.around(cohort, centre, 2 * window.bandwidth, options.power());
     solution = wider.maximise(constant.xi(), constant.ridge());
-    return solution.converged
+    return solution.converged()
         ? new LocalFit(wider, solution, constant.ridge(), true)
         : ridged(wider, constant.xi());
   }

@@ -32,7 +32,8 @@ final class SmoothingChoice {
       int column = j;
       Covariate term = design.terms().get(j - 1);
       if (term.level() < 0
-          && Arrays.stream(cohort.z).mapToDouble(z -> z[column]).distinct().limit(3).count() == 3) {
+          && Arrays.stream(cohort.z()).mapToDouble(z -> z[column]).distinct().limit(3).count()
+              == 3) {
         double score = Vectors.sum(cohort.width(), other -> squaredScore(cohort, p, column, other));
         best = score > highest ? term : best;
         highest = Math.max(highest, score);
@@ -93,9 +94,9 @@ final class SmoothingChoice {
     double score = 0;
     double variance = Smoother.USUAL_RIDGE;
     for (int row = 0; row < p.length; row++) {
-      double product = cohort.z[row][one] * cohort.z[row][other];
-      score += cohort.weights[row] * (cohort.y[row] - p[row]) * product;
-      variance += cohort.weights[row] * p[row] * (1 - p[row]) * product * product;
+      double product = cohort.z()[row][one] * cohort.z()[row][other];
+      score += cohort.weights()[row] * (cohort.y()[row] - p[row]) * product;
+      variance += cohort.weights()[row] * p[row] * (1 - p[row]) * product * product;
     }
     return score * score / variance;
   }

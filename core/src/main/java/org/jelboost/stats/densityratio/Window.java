@@ -1,7 +1,6 @@
 package org.jelboost.stats.densityratio;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.exception.MathIllegalArgumentException;
@@ -14,7 +13,6 @@ import org.hipparchus.linear.RealMatrix;
 import org.jelboost.el.internal.Matrices;
 import org.jelboost.el.internal.Sample;
 import org.jelboost.el.internal.ScalarSolver;
-import org.jelboost.el.internal.Terms;
 import org.jelboost.el.internal.Values;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.loss.Link;
@@ -39,15 +37,8 @@ final class Window {
   private static final int SCORING_STEPS = 100;
 
   /** Where a search ended, and whether that is a maximum. */
-  static final class Solution {
-    final double[] xi;
-    final boolean converged;
-
-    Solution(double[] xi, boolean converged) {
-      this.xi = xi;
-      this.converged = converged;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Solution(double[] xi, boolean converged) {}
 
   /** In standard deviations of the index; infinite for constant coefficients. */
   final double bandwidth;
@@ -68,11 +59,13 @@ final class Window {
     this.cohort = cohort;
     this.bandwidth = bandwidth;
     this.power = power;
-    double[] u = Vectors.of(cohort.size(), row -> (cohort.w[row] - centre) / bandwidth);
-    k = Vectors.of(u.length, row -> cohort.weights[row] * Math.max(0, 1 - u[row] * u[row]));
+    double[] u = Vectors.of(cohort.size(), row -> (cohort.w()[row] - centre) / bandwidth);
+    k = Vectors.of(u.length, row -> cohort.weights()[row] * Math.max(0, 1 - u[row] * u[row]));
     rows = IntStream.range(0, k.length).filter(row -> k[row] > 0).toArray();
-    x = new double[rows.length][];
-    Arrays.setAll(x, i -> regressors(cohort.z[rows[i]], u[rows[i]] * bandwidth / slopeUnit()));
+    x =
+        Matrices.of(
+            rows.length,
+            i -> regressors(cohort.z()[rows[i]], u[rows[i]] * bandwidth / slopeUnit()));
     offset = cohort.logOdds(offsetWeights());
   }
 
@@ -87,7 +80,7 @@ final class Window {
     for (double width = bandwidth; ; width *= 1.5) {
       int[] counts = new int[2];
       for (int row = 0; row < cohort.size(); row++) {
-        counts[(int) cohort.y[row]] += Math.abs(cohort.w[row] - centre) < width ? 1 : 0;
+        counts[(int) cohort.y()[row]] += Math.abs(cohort.w()[row] - centre) < width ? 1 : 0;
       }
       if (counts[0] > 0 && counts[1] > 0 && counts[0] + counts[1] >= needed) {
         return new Window(cohort, centre, width, power);
@@ -120,20 +113,20 @@ final class Window {
    */
   double empiricalLikelihood(double[] coefficients) {
     double[] xi = padded(coefficients);
-    double[] logs = Vectors.of(rows.length, i -> logOdds(i, phi(i, xi)) - offset);
+    double[] logs = Vectors.of(rows.length, i -> logOdds(i, Matrices.dot(x[i], xi)) - offset);
     double[] ratios = Vectors.of(rows.length, i -> Math.exp(logs[i]));
     if (!Double.isFinite(Values.largest(logs) + Values.largest(ratios))) {
       return Double.NEGATIVE_INFINITY;
     }
     Sample sample = Sample.of(ratios, Vectors.gather(k, rows));
-    double statistic = ScalarSolver.solve(List.of(Terms.of(sample, 1, 1))).statistic();
-    double ofCases = Vectors.sum(rows.length, i -> k[rows[i]] * cohort.y[rows[i]] * logs[i]);
+    double statistic = ScalarSolver.ofMean(sample, 1).statistic();
+    double ofCases = Vectors.sum(rows.length, i -> k[rows[i]] * cohort.y()[rows[i]] * logs[i]);
     return (ofCases - statistic / 2) / sample.moments().weight();
   }
 
   /** Each row's probability of being a case. */
   double[] probabilities(double[] xi) {
-    return Vectors.of(rows.length, i -> probability(i, phi(i, xi)));
+    return Vectors.of(rows.length, i -> probability(i, Matrices.dot(x[i], xi)));
   }
 
   /**
@@ -180,10 +173,10 @@ final class Window {
     Arrays.fill(scores, zero);
     double[] byOffset = new double[xi.length];
     for (int i = 0; i < rows.length; i++) {
-      double phi = phi(i, xi);
+      double phi = Matrices.dot(x[i], xi);
       double p = probability(i, phi);
       double weight = k[rows[i]] / (1 + power * phi);
-      scores[rows[i]] = Matrices.step(zero, weight * (cohort.y[rows[i]] - p), x[i]);
+      scores[rows[i]] = Matrices.step(zero, weight * (cohort.y()[rows[i]] - p), x[i]);
       byOffset = Matrices.step(byOffset, weight * p * (1 - p), x[i]);
     }
     double[] weights = offsetWeights();
@@ -191,7 +184,7 @@ final class Window {
     double spread = Arrays.stream(weights).sum() * share * (1 - share);
     Squares meat = new Squares(xi.length);
     for (int row = 0; row < scores.length; row++) {
-      double onOffset = weights[row] * (cohort.y[row] - share) / spread;
+      double onOffset = weights[row] * (cohort.y()[row] - share) / spread;
       meat.add(1, Matrices.step(scores[row], -onOffset, byOffset));
     }
     BlockRealMatrix bread = new BlockRealMatrix(information.getInverse().getData());
@@ -202,10 +195,10 @@ final class Window {
   private @Nullable DecompositionSolver information(double[] xi, double ridge, double[] gradient) {
     Squares squares = new Squares(xi.length);
     for (int i = 0; i < rows.length; i++) {
-      double phi = phi(i, xi);
+      double phi = Matrices.dot(x[i], xi);
       double p = probability(i, phi);
       double slope = 1 / (1 + power * phi);
-      double pull = k[rows[i]] * slope * (cohort.y[rows[i]] - p);
+      double pull = k[rows[i]] * slope * (cohort.y()[rows[i]] - p);
       for (int j = 0; j < xi.length; j++) {
         gradient[j] += pull * x[i][j];
       }
@@ -228,18 +221,18 @@ final class Window {
   private double objective(double[] xi, double ridge) {
     double sum = 0;
     for (int i = 0; i < rows.length; i++) {
-      double odds = logOdds(i, phi(i, xi));
+      double odds = logOdds(i, Matrices.dot(x[i], xi));
       if (!Double.isFinite(odds)) {
         return Double.NEGATIVE_INFINITY;
       }
-      sum -= k[rows[i]] * Link.softplus(cohort.y[rows[i]] == 1 ? -odds : odds);
+      sum -= k[rows[i]] * Link.softplus(cohort.y()[rows[i]] == 1 ? -odds : odds);
     }
     return sum - ridge * Vectors.sum(xi.length - 1, j -> xi[j + 1] * xi[j + 1]) / 2;
   }
 
   /** Estimating κ with the window's own kernel turns the window's odds into the cohort's. */
   private double[] offsetWeights() {
-    return cohort.logKappa == null ? cohort.weights : k;
+    return cohort.logKappa() == null ? cohort.weights() : k;
   }
 
   private double probability(int i, double phi) {
@@ -247,15 +240,9 @@ final class Window {
   }
 
   private double logOdds(int i, double phi) {
-    return offset + (cohort.logKappa == null ? 0 : cohort.logKappa[rows[i]]) + logRatio(phi, power);
-  }
-
-  private double phi(int i, double[] xi) {
-    double sum = 0;
-    for (int j = 0; j < xi.length; j++) {
-      sum += x[i][j] * xi[j];
-    }
-    return sum;
+    return offset
+        + (cohort.logKappa() == null ? 0 : cohort.logKappa()[rows[i]])
+        + logRatio(phi, power);
   }
 
   private double[] padded(double[] coefficients) {

@@ -1,9 +1,7 @@
 package org.jelboost.stats.functional;
 
-import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
-import java.util.stream.IntStream;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Equation;
 import org.jelboost.el.Estimate;
@@ -11,8 +9,9 @@ import org.jelboost.el.EstimateBuilder;
 import org.jelboost.el.Status;
 import org.jelboost.el.internal.Values;
 import org.jelboost.internal.Checks;
-import org.jelboost.stats.internal.CompleteRows;
+import org.jelboost.stats.internal.Ranks;
 import org.jelboost.stats.internal.Results;
+import org.jelboost.stats.internal.SortedSample;
 import org.jelboost.stats.internal.Vectors;
 
 /** The distinct values of a sample in rising order, with their counts. */
@@ -24,17 +23,14 @@ final class Atoms {
   final double[] sorted;
   final double[] values;
   final double[] counts;
-  private final CompleteRows rows;
+  private final SortedSample rows;
 
   Atoms(double[] sample) {
-    rows = CompleteRows.of(sample);
-    sorted = Arrays.stream(rows.column(0)).sorted().toArray();
-    int[] starts =
-        IntStream.rangeClosed(0, sorted.length)
-            .filter(i -> i == 0 || i == sorted.length || sorted[i] != sorted[i - 1])
-            .toArray();
-    values = Vectors.of(starts.length - 1, k -> sorted[starts[k]]);
-    counts = Vectors.of(values.length, k -> starts[k + 1] - starts[k]);
+    rows = SortedSample.of(sample);
+    sorted = rows.values();
+    Ranks ranks = Ranks.of(sorted);
+    values = Vectors.of(ranks.groupCount(), ranks::level);
+    counts = ranks.groupSizes();
   }
 
   /** The result for a sample without values. */

@@ -1,11 +1,9 @@
 package org.jelboost.stats.functional;
 
 import java.util.Arrays;
-import java.util.List;
 import org.jelboost.el.internal.Matrices;
 import org.jelboost.el.internal.Sample;
 import org.jelboost.el.internal.ScalarSolver;
-import org.jelboost.el.internal.Terms;
 import org.jelboost.el.internal.Values;
 import org.jelboost.internal.Checks;
 import org.jelboost.stats.internal.Vectors;
@@ -30,15 +28,8 @@ final class Reweighting {
   private static final int RESTARTS = 8;
 
   /** The statistic, and values with that likelihood of having mean 0. */
-  private static final class Outcome {
-    final double statistic;
-    final double[] values;
-
-    Outcome(double statistic, double[] values) {
-      this.statistic = statistic;
-      this.values = values;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Outcome(double statistic, double[] values) {}
 
   private final Functional functional;
   private final double[] counts;
@@ -97,7 +88,7 @@ final class Reweighting {
       double move =
           Math.max(sample.moments().min() / 2, Math.min(sample.moments().max() / 2, wanted));
       last = failed(move != wanted, target);
-      ScalarSolver.Solution solution = ScalarSolver.solve(List.of(Terms.of(sample, move, 1)));
+      ScalarSolver.Solution solution = ScalarSolver.ofMean(sample, move);
       if (!Double.isFinite(solution.statistic())) {
         break;
       }

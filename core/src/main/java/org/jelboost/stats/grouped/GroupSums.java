@@ -39,11 +39,7 @@ public final class GroupSums implements Serializable {
 
   /** Adds more rows of the same groups, as when each partition holds a part of every group. */
   public GroupSums plus(GroupSums other) {
-    Checks.require(
-        other.sums.length == sums.length,
-        "the number of groups",
-        other.sums.length,
-        "" + sums.length);
+    Checks.exactly("the number of groups", other.sums.length, sums.length);
     return of(Matrices.step(sums, 1, other.sums), Matrices.step(sizes, 1, other.sizes));
   }
 

@@ -16,7 +16,7 @@ public final class ClassGini {
 
   /** By whether the categories in the first column differ. */
   public static Jackknifed ofCategories(CompleteRows rows) {
-    return of(rows, kept -> Distances.nominal(Ranks.of(kept.column(0), kept.counts())));
+    return of(rows, kept -> new NominalDistances(Ranks.of(kept.column(0), kept.counts())));
   }
 
   private static Jackknifed of(CompleteRows rows, Function<CompleteRows, Distances> metric) {
@@ -55,7 +55,7 @@ public final class ClassGini {
     Distances distances = metric.apply(rows);
     double[] total = PairMeans.pseudoValues(distances.sums(), rows.counts());
     double[] sums = distances.sumsWithin(classes, sizes.length);
-    double[] within = PairMeans.within(sums, rows.counts(), classes, sizes.length).pseudoValues();
+    double[] within = new PairMeans(sums, rows.counts(), classes, sizes.length).pseudoValues();
     return Jackknifed.ofRatio(rows, Matrices.step(total, -1, within), total);
   }
 

@@ -1,11 +1,11 @@
 package org.jelboost.stats.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jelboost.InvalidInputException;
 import org.jelboost.el.EstimateBuilder;
+import org.jelboost.el.internal.Matrices;
 import org.jelboost.internal.Checks;
 
 /**
@@ -78,8 +78,8 @@ public record CompleteRows(double[][] columns, double[] counts, List<String> war
   }
 
   public CompleteRows select(int[] rows) {
-    double[][] chosen = new double[columns.length][];
-    Arrays.setAll(chosen, column -> Vectors.gather(columns[column], rows));
+    double[][] chosen =
+        Matrices.of(columns.length, column -> Vectors.gather(columns[column], rows));
     return new CompleteRows(chosen, Vectors.gather(counts, rows), warnings);
   }
 

@@ -91,7 +91,7 @@ public final class Correlations {
     return Jackknifed.ofRatio(
         rows,
         PairMeans.pseudoValues(sums, rows.counts()),
-        PairMeans.pseudoValues(Distances.onLine(x).sums(), rows.counts()));
+        PairMeans.pseudoValues(new LineDistances(x).sums(), rows.counts()));
   }
 
   private static Jackknifed unlessConstant(

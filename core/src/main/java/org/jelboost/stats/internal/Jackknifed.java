@@ -14,28 +14,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * A statistic with its pseudo-values, or the reason why it has none, ready for the engine. The
  * estimating values are a − θb, where b is 1 unless the statistic is a ratio.
+ *
+ * @param refusal why there is no interval; empty if there is one
  */
-public final class Jackknifed {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Jackknifed(
+    CompleteRows rows, double value, double[] a, double @Nullable [] b, String refusal) {
   /** Why a statistic of pairs has no interval on too small a sample. */
   public static final String TOO_FEW_ROWS = "an interval needs at least 3 rows";
 
   /** Unitless ratios that differ by less than this are equal. */
   private static final double ROUNDING = 1e-13;
-
-  private final CompleteRows rows;
-  private final double value;
-  private final double[] a;
-  private final double @Nullable [] b;
-  private final String refusal;
-
-  private Jackknifed(
-      CompleteRows rows, double value, double[] a, double @Nullable [] b, String refusal) {
-    this.rows = rows;
-    this.value = value;
-    this.a = a;
-    this.b = b;
-    this.refusal = refusal;
-  }
 
   /** A statistic without an interval; its value may be NaN. */
   public static Jackknifed refused(CompleteRows rows, double value, String reason) {
@@ -70,11 +59,6 @@ public final class Jackknifed {
     return reason.isEmpty()
         ? of(rows, value - other.value, Vectors.of(a.length, row -> a[row] - other.a[row]))
         : refused(rows, value - other.value, reason);
-  }
-
-  /** Why there is no interval; empty if there is one. */
-  public String refusal() {
-    return refusal;
   }
 
   /** The estimating values at θ. */

@@ -1,6 +1,9 @@
 package org.jelboost.stats.internal;
 
-/** Two sweeps over the sorted rows. Only gaps are added, so nothing cancels far from 0. */
+/**
+ * The distance |x − x′|, by two sweeps over the sorted rows. Only gaps are added, so nothing
+ * cancels far from 0.
+ */
 record LineDistances(Ranks ranks) implements Distances {
   @Override
   public double[] sums() {

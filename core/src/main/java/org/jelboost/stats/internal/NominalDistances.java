@@ -1,6 +1,6 @@
 package org.jelboost.stats.internal;
 
-/** A row's sum is the number of cases that do not share its category. */
+/** The distance between categories: 0 if they are the same, else 1. */
 record NominalDistances(Ranks ranks) implements Distances {
   @Override
   public double[] sums() {

@@ -13,7 +13,8 @@ public final class PairMeans {
   private final double[] sizes;
   private final double[] totals;
 
-  private PairMeans(double[] rowSums, double[] counts, int[] classes, int classCount) {
+  /** From each row's sum of the kernel over the other cases of its class. */
+  PairMeans(double[] rowSums, double[] counts, int[] classes, int classCount) {
     this.rowSums = rowSums;
     this.classes = classes;
     sizes = new double[classCount];
@@ -22,11 +23,6 @@ public final class PairMeans {
       sizes[classes[row]] += counts[row];
       totals[classes[row]] += counts[row] * rowSums[row];
     }
-  }
-
-  /** From each row's sum of the kernel over the other cases of its class. */
-  public static PairMeans within(double[] rowSums, double[] counts, int[] classes, int classCount) {
-    return new PairMeans(rowSums, counts, classes, classCount);
   }
 
   /** The pseudo-values when all rows are of one class. */

@@ -1,6 +1,7 @@
 package org.jelboost.stats.internal;
 
 import java.util.Arrays;
+import org.jelboost.el.internal.Matrices;
 import org.jelboost.internal.Checks;
 
 /** Rows as points in Euclidean space, rescaled by a power of two so that squares stay in range. */
@@ -15,8 +16,10 @@ public final class Points implements Distances {
     double power = largest == 0 ? 1 : Math.scalb(1.0, Math.getExponent(largest));
     this.counts = counts;
     unit = power;
-    rows = new double[counts.length][];
-    Arrays.setAll(rows, row -> Vectors.of(columns.length, column -> columns[column][row] / power));
+    rows =
+        Matrices.of(
+            counts.length,
+            row -> Vectors.of(columns.length, column -> columns[column][row] / power));
   }
 
   /**

@@ -26,7 +26,7 @@ public final class SampleGap {
     Distances distances = metric.apply(Ranks.of(rows.column(0), rows.counts()));
     double[] own = distances.sumsWithin(sides, 2);
     across = distances.sums();
-    within = PairMeans.within(own, rows.counts(), sides, 2);
+    within = new PairMeans(own, rows.counts(), sides, 2);
     for (int row = 0; row < across.length; row++) {
       across[row] = (across[row] - own[row]) / within.size(1 - sides[row]);
     }
@@ -34,11 +34,11 @@ public final class SampleGap {
   }
 
   public static SampleGap ofNumbers(CompleteRows first, CompleteRows second) {
-    return new SampleGap(first, second, Distances::onLine);
+    return new SampleGap(first, second, LineDistances::new);
   }
 
   public static SampleGap ofCategories(CompleteRows first, CompleteRows second) {
-    return new SampleGap(first, second, Distances::nominal);
+    return new SampleGap(first, second, NominalDistances::new);
   }
 
   public double divergence() {

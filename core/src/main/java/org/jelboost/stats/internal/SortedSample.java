@@ -8,16 +8,13 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.jelboost.el.EstimateBuilder;
 import org.jelboost.internal.RadixSort;
 
-/** The values of one sample that are not missing, in ascending order. */
-public final class SortedSample {
-  private final double[] values;
-  private final List<String> warnings;
-
-  private SortedSample(double[] values, List<String> warnings) {
-    this.values = values;
-    this.warnings = warnings;
-  }
-
+/**
+ * The values of one sample that are not missing, in ascending order.
+ *
+ * @param values the values themselves, which must not be changed
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record SortedSample(double[] values, List<String> warnings) {
   public static SortedSample of(double[] values) {
     CompleteRows rows = CompleteRows.of(values);
     return new SortedSample(RadixSort.sorted(rows.column(0).clone()), rows.warnings());
@@ -57,11 +54,6 @@ public final class SortedSample {
       Arrays.fill(drawn, from, from + counts[i], values[i]);
     }
     return new SortedSample(drawn, warnings);
-  }
-
-  /** The values themselves, which must not be changed. */
-  public double[] values() {
-    return values;
   }
 
   /** Adds the number of values and the warnings to a result. */

@@ -3,7 +3,9 @@ package org.jelboost.stats.internal;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.hipparchus.util.MathArrays;
 import org.jelboost.el.internal.Sample;
+import org.jelboost.el.internal.Values;
 
 /** Arrays of one number a row. */
 public final class Vectors {
@@ -18,9 +20,7 @@ public final class Vectors {
   }
 
   public static double[] filled(int length, double value) {
-    double[] values = new double[length];
-    Arrays.fill(values, value);
-    return values;
+    return Values.filled(length, value);
   }
 
   public static double[] gather(double[] values, int[] rows) {
@@ -56,9 +56,7 @@ public final class Vectors {
   }
 
   public static double[] join(double[] first, double[] second) {
-    double[] joined = Arrays.copyOf(first, first.length + second.length);
-    System.arraycopy(second, 0, joined, first.length, second.length);
-    return joined;
+    return MathArrays.concatenate(first, second);
   }
 
   /** The compensated sum of {@code length} terms. */

@@ -1,7 +1,7 @@
 package org.jelboost.stats.quantile;
 
-import java.util.Arrays;
 import org.jelboost.stats.internal.Epanechnikov;
+import org.jelboost.stats.internal.Vectors;
 
 /** Blocks of {@code length} consecutive values, which start {@code spacing} apart. */
 record Blocks(int length, int spacing) {
@@ -23,14 +23,12 @@ record Blocks(int length, int spacing) {
           fractions[i]
               + (Math.abs(distance) < bandwidth ? Epanechnikov.integral(distance / bandwidth) : 0);
     }
-    double[] excess = new double[count(series.length)];
-    Arrays.setAll(
-        excess,
+    return Vectors.of(
+        count(series.length),
         block -> {
           int from = block * spacing;
           int to = from + length;
           return (whole[to] - whole[from] + (fractions[to] - fractions[from])) / length - level;
         });
-    return excess;
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jelboost.el.EstimateBuilder;
 import org.jelboost.internal.Checks;
+import org.jelboost.internal.order.Indexes;
 import org.jelboost.stats.internal.Vectors;
 
 /**
@@ -22,14 +23,10 @@ public final class Lifetimes {
   private final int[] rows;
 
   private Lifetimes(double[] givenTimes, boolean[] givenEvents) {
+    Comparator<Integer> byTime = Comparator.comparingDouble(row -> givenTimes[row] + 0.0);
     rows =
-        IntStream.range(0, givenTimes.length)
-            .boxed()
-            .sorted(
-                Comparator.<Integer>comparingDouble(row -> givenTimes[row] + 0.0)
-                    .thenComparing(row -> !givenEvents[row]))
-            .mapToInt(Integer::intValue)
-            .toArray();
+        Indexes.sorted(
+            IntStream.range(0, givenTimes.length), byTime.thenComparing(row -> !givenEvents[row]));
     times = Vectors.gather(givenTimes, rows);
     events = new boolean[rows.length];
     for (int i = 0; i < rows.length; i++) {

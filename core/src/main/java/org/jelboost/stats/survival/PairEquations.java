@@ -44,9 +44,9 @@ final class PairEquations {
     n = sample.size();
     means = Vectors.of(design.length, c -> c == 0 ? 0 : Arrays.stream(design[c]).sum() / n);
     deviations = Vectors.of(design.length, c -> c == 0 ? 1 : Vectors.deviation(design[c]));
-    z = new double[n][];
-    Arrays.setAll(
-        z, i -> Vectors.of(design.length, c -> (design[c][i] - means[c]) / deviations[c]));
+    z =
+        Matrices.of(
+            n, i -> Vectors.of(design.length, c -> (design[c][i] - means[c]) / deviations[c]));
     weights = new double[n];
     double uncensored = 1;
     for (int i = 0; i < n && sample.time(i) <= horizon; i++) {

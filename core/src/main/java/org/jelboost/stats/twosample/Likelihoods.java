@@ -1,11 +1,7 @@
 package org.jelboost.stats.twosample;
 
 import java.util.Arrays;
-import java.util.List;
 import org.jelboost.el.Estimate;
-import org.jelboost.el.internal.Sample;
-import org.jelboost.el.internal.ScalarSolver;
-import org.jelboost.el.internal.Terms;
 import org.jelboost.internal.Checks;
 
 /** What the methods of this package ask of the engine alike. */
@@ -13,11 +9,6 @@ final class Likelihoods {
   static final String TIED = "many values are tied, and the method assumes continuous data";
 
   private Likelihoods() {}
-
-  /** The statistic for the values having mean 0. */
-  static double ofZeroMean(double[] values) {
-    return ScalarSolver.solve(List.of(Terms.of(Sample.of(values, null), 0, 1))).statistic();
-  }
 
   /** Turns the result for a logarithm into that for the number itself. */
   static Estimate exponentiated(Estimate log) {

@@ -9,6 +9,7 @@ import org.jelboost.el.Estimate;
 import org.jelboost.el.EstimateBuilder;
 import org.jelboost.el.StatisticalMethod;
 import org.jelboost.el.Status;
+import org.jelboost.el.internal.Replicates;
 import org.jelboost.internal.Checks;
 import org.jelboost.stats.internal.SortedSample;
 import org.jelboost.stats.internal.Vectors;
@@ -146,7 +147,10 @@ public final class LocationScale extends StatisticalMethod<LocationScale> {
                 source.resampled(pair.x().size(), random),
                 source.resampled(pair.y().size(), random));
     Replicates replicates =
-        new Replicates(likelihood(), random -> misfit.of(draw.apply(random), aligner));
+        new Replicates(
+            likelihood().resamples(),
+            likelihood().seed(),
+            random -> misfit.of(draw.apply(random), aligner));
     double statistic = misfit.of(pair, aligner);
     return misfit
         .warn(result, pair)

@@ -11,6 +11,7 @@ import org.jelboost.el.EstimateBuilder;
 import org.jelboost.el.StatisticalMethod;
 import org.jelboost.el.Status;
 import org.jelboost.el.internal.Matrices;
+import org.jelboost.el.internal.ScalarSolver;
 import org.jelboost.internal.Checks;
 import org.jelboost.roc.IntervalMethod;
 import org.jelboost.roc.Sensitivity;
@@ -104,7 +105,7 @@ public final class QuantileGaps extends StatisticalMethod<QuantileGaps> {
     RankShare share = rankShare(sample, low);
     return new Steps(
             eta -> share.value(x -> x - eta) - high,
-            eta -> Likelihoods.ofZeroMean(Matrices.minus(share.pseudoValues(x -> x - eta), high)),
+            eta -> ScalarSolver.ofZeroMean(Matrices.minus(share.pseudoValues(x -> x - eta), high)),
             0,
             2 * sample.range(),
             sample.deviation() / Math.sqrt(sample.size()))

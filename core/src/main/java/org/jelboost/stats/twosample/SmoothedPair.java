@@ -6,16 +6,18 @@ import org.apache.commons.numbers.gamma.Erfc;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.internal.Crossing;
 import org.jelboost.el.internal.Minimum;
+import org.jelboost.el.internal.Replicates;
+import org.jelboost.el.internal.ScalarSolver;
 import org.jelboost.stats.internal.SortedSample;
 
 /** Two samples whose distribution functions F and G are smoothed by a normal kernel. */
-final class SmoothedPair {
+record SmoothedPair(SmoothedPair.Smoothed x, SmoothedPair.Smoothed y) {
   /** Beyond this many bandwidths the kernel's integral is 0 or 1 to rounding error. */
   private static final double REACH = 8.5;
 
   private static final double ROOT_OF_HALF = Math.sqrt(0.5);
 
-  private record Smoothed(SortedSample sample, double bandwidth) {
+  record Smoothed(SortedSample sample, double bandwidth) {
     /** H((θ − value)/b) − level for each value. */
     double[] terms(double theta, double level) {
       double[] terms = sample.values().clone();
@@ -38,16 +40,8 @@ final class SmoothedPair {
     }
 
     double statistic(double theta, double level) {
-      return Likelihoods.ofZeroMean(terms(theta, level));
+      return ScalarSolver.ofZeroMean(terms(theta, level));
     }
-  }
-
-  private final Smoothed x;
-  private final Smoothed y;
-
-  private SmoothedPair(Smoothed x, Smoothed y) {
-    this.x = x;
-    this.y = y;
   }
 
   SmoothedPair(Pair pair, Bandwidth rule) {
@@ -92,7 +86,8 @@ final class SmoothedPair {
   Replicates replicates(double[] quantiles, EmpiricalLikelihood settings) {
     double[] heights = Arrays.stream(quantiles).map(this::curveAt).toArray();
     return new Replicates(
-        settings,
+        settings.resamples(),
+        settings.seed(),
         random -> {
           Pair drawn = new Pair(x.sample, y.sample).resampled(random);
           return new SmoothedPair(

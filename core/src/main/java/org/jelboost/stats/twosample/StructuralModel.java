@@ -14,6 +14,7 @@ import org.jelboost.el.StatisticalMethod;
 import org.jelboost.el.Status;
 import org.jelboost.el.internal.Crossing;
 import org.jelboost.el.internal.Profile;
+import org.jelboost.el.internal.Replicates;
 import org.jelboost.internal.Checks;
 import org.jelboost.stats.internal.Results;
 import org.jelboost.stats.internal.Vectors;

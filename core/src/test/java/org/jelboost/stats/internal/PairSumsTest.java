@@ -46,8 +46,8 @@ class PairSumsTest {
       double[] counts = scaled(tied(random, n, 4), 4);
       int[] classes = random.ints(n, 0, 3).toArray();
       Ranks ranks = Ranks.of(x, counts);
-      check(Distances.onLine(ranks), (i, j) -> Math.abs(x[i] - x[j]), counts, classes);
-      check(Distances.nominal(ranks), (i, j) -> x[i] == x[j] ? 0 : 1, counts, classes);
+      check(new LineDistances(ranks), (i, j) -> Math.abs(x[i] - x[j]), counts, classes);
+      check(new NominalDistances(ranks), (i, j) -> x[i] == x[j] ? 0 : 1, counts, classes);
       check(
           Distances.euclidean(new double[][] {x, y}, counts),
           (i, j) -> Math.hypot(x[i] - x[j], y[i] - y[j]),

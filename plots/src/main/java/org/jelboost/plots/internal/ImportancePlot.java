@@ -56,7 +56,7 @@ public final class ImportancePlot extends Plot {
         features > largest.size()
             ? "Importance, top %s of %s".formatted(largest.size(), features)
             : "Importance";
-    Axes axes = layout.axes(title, span);
+    Axes axes = Axes.forRows(title, span, largest.size());
     axes.labelXAsPercent();
     for (int i = 0; i < largest.size(); i++) {
       axes.band(

@@ -77,7 +77,7 @@ public final class IntervalPlot extends Plot {
         rows.stream()
             .flatMapToDouble(row -> DoubleStream.of(row.value(), row.lower(), row.upper()));
     Span span = Span.of(DoubleStream.concat(values, reference.stream())).padded();
-    Axes axes = layout.axes(axis, span);
+    Axes axes = Axes.forRows(axis, span, layout.lines().size());
     reference.ifPresent(x -> axes.reference(x, 1, x, -layout.lines().size()));
     int line = 0;
     for (int i = 0; i < rows.size(); i++, line++) {

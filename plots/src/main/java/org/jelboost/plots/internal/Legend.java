@@ -23,6 +23,11 @@ record Legend(List<Entry> entries) {
           stroke.createStrokedShape(new Line2D.Double(0, 0, KEY_WIDTH, 0)), colour, name, figures);
     }
 
+    /** The key of a curve in the colour and stroke of its series. */
+    static Entry curve(int series, String name, String figures) {
+      return line(Palette.colour(series), Palette.stroke(series), name, figures);
+    }
+
     static Entry area(Color colour, String name) {
       return new Entry(new Rectangle2D.Double(0, -5, KEY_WIDTH, 10), colour, name, "");
     }

@@ -5,7 +5,6 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
 import java.util.stream.Stream;
-import org.jelboost.InvalidInputException;
 
 /**
  * A style of text. What is too long for its room loses its middle, since names differ at the ends.
@@ -18,17 +17,6 @@ record Lettering(int style, int size, Color colour) {
 
   private static final FontRenderContext CONTEXT = new FontRenderContext(null, true, true);
   private static final int MOST_CHARACTERS = 200;
-
-  static void requireFonts() {
-    try {
-      LABEL.width("0");
-    } catch (RuntimeException | LinkageError | InternalError e) {
-      throw new InvalidInputException(
-          "plots need fonts, but this Java cannot load any; install fontconfig, FreeType, HarfBuzz and a font"
-              + " (on Debian or Ubuntu: apt-get install fontconfig libharfbuzz0b fonts-dejavu-core)",
-          e);
-    }
-  }
 
   Font font() {
     return new Font(Font.SANS_SERIF, style, size);

@@ -34,7 +34,14 @@ public abstract class Plot {
    * @throws InvalidInputException if it has no fonts
    */
   public static void requireFonts() {
-    Lettering.requireFonts();
+    try {
+      Lettering.LABEL.width("0");
+    } catch (RuntimeException | LinkageError | InternalError e) {
+      throw new InvalidInputException(
+          "plots need fonts, but this Java cannot load any; install fontconfig, FreeType, HarfBuzz and a font"
+              + " (on Debian or Ubuntu: apt-get install fontconfig libharfbuzz0b fonts-dejavu-core)",
+          e);
+    }
   }
 
   abstract Dimension bodySize();

@@ -15,10 +15,6 @@ public final class PlotView extends JComponent {
     setPreferredSize(plot.size());
   }
 
-  public Plot plot() {
-    return plot;
-  }
-
   @Override
   protected void paintComponent(Graphics graphics) {
     Graphics2D g = (Graphics2D) graphics.create();

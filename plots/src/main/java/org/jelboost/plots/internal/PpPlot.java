@@ -48,13 +48,7 @@ public final class PpPlot extends Plot {
   Legend legend() {
     return new Legend(
         curves.stream()
-            .map(
-                curve ->
-                    Legend.Entry.line(
-                        Palette.colour(curve.series()),
-                        Palette.stroke(curve.series()),
-                        curve.name(),
-                        curve.figures()))
+            .map(curve -> Legend.Entry.curve(curve.series(), curve.name(), curve.figures()))
             .toList());
   }
 

@@ -6,12 +6,12 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jelboost.internal.Checks;
+import org.jelboost.internal.order.Indexes;
 
 /**
  * Predicted quantiles beside what was observed. Rows are sorted by their central prediction, and
@@ -54,13 +54,7 @@ public final class QuantileFanPlot extends Plot {
     this.rows = observed.length;
     int middle = (levels.size() - 1) / 2;
     int[] order =
-        IntStream.range(0, rows)
-            .boxed()
-            .sorted(
-                Comparator.comparingDouble(
-                    row -> quantiles[row][middle] + quantiles[row][levels.size() / 2]))
-            .mapToInt(Integer::intValue)
-            .toArray();
+        Indexes.rising(rows, row -> quantiles[row][middle] + quantiles[row][levels.size() / 2]);
     int dots = Math.min(rows, MOST_DOTS);
     int[] shown = IntStream.range(0, dots).map(dot -> boundary(dot, dots)).toArray();
     dotRanks = Arrays.stream(shown).mapToDouble(rank -> (rank + 0.5) / rows).toArray();

@@ -58,12 +58,7 @@ public final class RocPlot extends Plot {
   Legend legend() {
     List<Legend.Entry> entries = new ArrayList<>();
     for (Curve curve : curves) {
-      entries.add(
-          Legend.Entry.line(
-              Palette.colour(curve.series()),
-              Palette.stroke(curve.series()),
-              curve.name(),
-              figures(curve)));
+      entries.add(Legend.Entry.curve(curve.series(), curve.name(), figures(curve)));
     }
     List<Curve> banded = banded();
     if (!banded.isEmpty()) {

@@ -21,11 +21,6 @@ record RowLayout(List<Line> lines) {
     return AXIS_HEIGHT + ROW_HEIGHT * Math.max(LEAST_ROWS, lines.size());
   }
 
-  /** Axes on which line i lies at y = −i. */
-  Axes axes(String title, Span span) {
-    return Axes.forRows(title, span, lines.size());
-  }
-
   void paint(Graphics2D g, Rectangle area, Axes axes) {
     double widestName =
         lines.stream().mapToDouble(line -> lettering(line).width(line.name())).max().orElse(0);

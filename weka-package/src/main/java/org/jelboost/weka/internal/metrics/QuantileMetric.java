@@ -86,7 +86,7 @@ public final class QuantileMetric extends LazyMetric<ScorecardReport>
   @Override
   String summary(ScorecardReport report) {
     if (!levels.isEmpty() && Double.isNaN(report.meanPinball().value())) {
-      return SummaryLine.of(getMetricName(), report.meanPinball().toString());
+      return SummaryLine.of(getMetricName(), report.meanPinball());
     }
     return Stream.concat(
             levels.stream().map(Measure::pinball), levels.stream().map(Measure::coverage))

@@ -61,8 +61,8 @@ public final class RegressionMetric extends LazyMetric<ScorecardReport> {
       return SummaryLine.of(getMetricName(), "undefined: " + absolute.reason());
     }
     Estimate symmetry = report.residualSymmetry();
-    return SummaryLine.of("Absolute error (MAE)", absolute.toString())
-        + SummaryLine.of("Squared error (MSE)", report.estimate(Measure.MSE).toString())
+    return SummaryLine.of("Absolute error (MAE)", absolute)
+        + SummaryLine.of("Squared error (MSE)", report.estimate(Measure.MSE))
         + report.line(Measure.RANK_CORRELATION)
         + SummaryLine.CAVEAT
         + SummaryLine.of(

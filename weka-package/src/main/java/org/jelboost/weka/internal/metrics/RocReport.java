@@ -64,12 +64,12 @@ final class RocReport {
   String summary(boolean leavesOutUnclassified) {
     Estimate auc = estimate(Measure.AUC);
     if (Double.isNaN(auc.value())) {
-      return SummaryLine.of("AUC", auc.toString());
+      return SummaryLine.of("AUC", auc);
     }
     StringBuilder text = new StringBuilder(hasPositiveClass() ? positiveLines() : macroLines());
     if (has(Measure.VUS)) {
       List<String> order = settings.order().orElse(scores().labels());
-      text.append(line("VUS (" + String.join(" < ", order) + ")", estimate(Measure.VUS)));
+      text.append(SummaryLine.of("VUS (" + String.join(" < ", order) + ")", estimate(Measure.VUS)));
     }
     auc.warnings().forEach(warning -> text.append(SummaryLine.of("  Note", warning)));
     if (leavesOutUnclassified) {
@@ -79,7 +79,7 @@ final class RocReport {
   }
 
   private String positiveLines() {
-    return line("AUC ('" + scores().positive() + "' positive)", estimate(Measure.AUC))
+    return SummaryLine.of("AUC ('" + scores().positive() + "' positive)", estimate(Measure.AUC))
         + partialLine();
   }
 
@@ -87,7 +87,7 @@ final class RocReport {
   private String partialLine() {
     Estimate area = estimate(Measure.PARTIAL_AUC);
     return Double.isNaN(area.value())
-        ? line("Partial AUC", area)
+        ? SummaryLine.of("Partial AUC", area)
         : SummaryLine.of(
             Figures.capitalized(settings.partialAuc().toString()),
             area + " out of " + Figures.tick(settings.fprWidth()));
@@ -95,18 +95,15 @@ final class RocReport {
 
   private String macroLines() {
     StringBuilder text =
-        new StringBuilder(line("AUC (macro, one against the rest)", estimate(Measure.AUC)));
+        new StringBuilder(
+            SummaryLine.of("AUC (macro, one against the rest)", estimate(Measure.AUC)));
     List<String> present =
         scores().labels().stream().filter(label -> scores().count(label) > 0).toList();
     for (String label : present.size() <= MOST_CLASSES_LISTED ? present : List.<String>of()) {
       Estimate auc = guarded(() -> of(Auc.withDefaults(), scores().withPositive(label)));
-      text.append(line("  of '" + label + "'", auc));
+      text.append(SummaryLine.of("  of '" + label + "'", auc));
     }
     return text.toString();
-  }
-
-  private static String line(String label, Estimate estimate) {
-    return SummaryLine.of(label, estimate.toString());
   }
 
   private boolean hasPositiveClass() {

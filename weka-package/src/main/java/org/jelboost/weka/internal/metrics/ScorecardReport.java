@@ -41,7 +41,7 @@ final class ScorecardReport {
 
   /** The measure's line in the summary. */
   String line(Measure measure) {
-    return SummaryLine.of(Figures.capitalized(measure.toString()), estimate(measure).toString());
+    return SummaryLine.of(Figures.capitalized(measure.toString()), estimate(measure));
   }
 
   private Estimate remembered(String key, Function<Scorecard, Estimate> question) {

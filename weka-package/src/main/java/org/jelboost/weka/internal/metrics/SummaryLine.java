@@ -16,7 +16,7 @@ final class SummaryLine {
 
   private SummaryLine() {}
 
-  static String of(String label, String value) {
+  static String of(String label, Object value) {
     return label + " ".repeat(Math.max(2, LABEL_WIDTH - label.length())) + value + "\n";
   }
 }
