@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.jelboost.data.StudyDesign;
 import org.jelboost.data.Table;
+import org.jelboost.el.internal.Matrices;
 import org.jelboost.el.internal.Values;
 import org.jelboost.internal.Buckets;
 import org.jelboost.internal.Checks;
@@ -17,34 +17,21 @@ import org.jelboost.internal.Stretches;
 import org.jelboost.stats.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
-/** The training rows as numbers: y is 1 for a case, and the weights have mean 1. */
-final class Cohort {
-  final double[] w;
-  final double[][] z;
-  final double[] y;
-  final double[] weights;
-
-  /** log κ(w) of each row; null unless κ is known. */
-  final double @Nullable [] logKappa;
-
-  /** The ways in which rows may depend on one another: within groups, or blocks of time. */
-  final List<Buckets> clusterings;
-
-  private Cohort(
-      double[] w,
-      double[][] z,
-      double[] y,
-      double[] weights,
-      double @Nullable [] logKappa,
-      List<Buckets> clusterings) {
-    this.clusterings = clusterings;
-    this.w = w;
-    this.z = z;
-    this.y = y;
-    this.weights = weights;
-    this.logKappa = logKappa;
-  }
-
+/**
+ * The training rows as numbers: y is 1 for a case, and the weights have mean 1.
+ *
+ * @param logKappa log κ(w) of each row; null unless κ is known
+ * @param clusterings the ways in which rows may depend on one another: within groups, or blocks of
+ *     time
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Cohort(
+    double[] w,
+    double[][] z,
+    double[] y,
+    double[] weights,
+    double @Nullable [] logKappa,
+    List<Buckets> clusterings) {
   static Cohort of(Table table, Design design, @Nullable DoubleUnaryOperator kappa) {
     int n = table.rowCount();
     double[] w = Vectors.of(n, row -> design.w(table.row(row)));
@@ -53,7 +40,7 @@ final class Cohort {
     Covariate index = design.index();
     return new Cohort(
         w,
-        IntStream.range(0, n).mapToObj(row -> design.z(table.row(row))).toArray(double[][]::new),
+        Matrices.of(n, row -> design.z(table.row(row))),
         Vectors.of(n, row -> table.target().get(row) == design.caseLevel() ? 1 : 0),
         Vectors.of(n, row -> Math.max(Double.MIN_NORMAL, table.weight(row) / largest / mean)),
         kappa == null || index == null

@@ -25,7 +25,7 @@ final class SummaryLine {
         .collect(Collectors.joining());
   }
 
-  static String of(String label, String value) {
+  static String of(String label, Object value) {
     return label + " ".repeat(Math.max(2, LABEL_WIDTH - label.length())) + value + "\n";
   }
 }
