@@ -52,8 +52,9 @@ public final class UnitLikelihood {
   private final double beyondUnits;
 
   /**
-   * With blocks, the terms of single rows and how many rows carry the information of one. What may
-   * be unseen is a run of so many rows, since the length of a block is arbitrary.
+   * With blocks, the terms of single rows and how many rows carry the information of one. A block's
+   * length is arbitrary, so what may be unseen is a shorter run: the square of that memory, because
+   * a sample that lacks a bad run also understates the memory.
    */
   private final @Nullable UnitTerms rows;
 
@@ -263,7 +264,7 @@ public final class UnitLikelihood {
     if (rows == null) {
       return whole;
     }
-    double part = memory * wholeUnit(rows, t, value).offset / whole.offset;
+    double part = memory * memory * wholeUnit(rows, t, value).offset / whole.offset;
     return part < 1 ? new Phantom(part * whole.offset, part * whole.slope) : whole;
   }
 
