@@ -18,7 +18,7 @@ class DatePartTest {
     Random random = new Random(1);
     for (int trial = 0; trial < 20_000; trial++) {
       long reach = trial % 2 == 0 ? 50_000 : 100_000_000;
-      long hours = 24 * random.nextLong(-reach, reach) + random.nextInt(2) * random.nextInt(24);
+      long hours = 24 * random.nextLong(-reach, reach) + random.nextLong(2) * random.nextInt(24);
       long offset = trial % 3 == 0 ? random.nextInt(3_600_000) : random.nextInt(3) - 1;
       long millis = 3_600_000 * hours + offset;
       OffsetDateTime time = Instant.ofEpochMilli(millis).atOffset(ZoneOffset.UTC);
@@ -35,7 +35,7 @@ class DatePartTest {
                 time.getDayOfWeek().getValue(),
                 time.getDayOfYear(),
                 time.getHour(),
-                time.getDayOfWeek().ordinal(),
+                time.getDayOfWeek().getValue() - 1,
                 Math.sin(year),
                 Math.cos(year),
                 Math.sin(day),
