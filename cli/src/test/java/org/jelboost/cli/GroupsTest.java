@@ -1,6 +1,7 @@
 package org.jelboost.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -43,6 +44,25 @@ class GroupsTest {
     Outcome run = Outcome.of("evaluate --group patient_id --json --learner " + learner, PATIENTS);
     assertThat(0.5)
         .isStrictlyBetween(run.number("lower", "metric=auc"), run.number("upper", "metric=auc"));
+  }
+
+  @Test
+  void ourWekaClassifierFollowsTheGroupsAsTheLearnerDoes() throws IOException {
+    String ours = "weka.classifiers.meta.ProbitBoost";
+    String filtered = "weka.classifiers.meta.FilteredClassifier -W " + ours + " -- -I 5";
+    Outcome run =
+        Outcome.of(
+            "evaluate --group patient_id --folds 2 --json --learner probit --learner "
+                + ours
+                + " --learner",
+            filtered,
+            PATIENTS);
+    assertThat(run.estimate("metric=log_loss_diff", "versus=" + ours)).isCloseTo(0, within(1e-12));
+    assertThat(run.warnings())
+        .filteredOn(warning -> warning.contains("loses their groups"))
+        .singleElement()
+        .asString()
+        .startsWith(filtered);
   }
 
   @Test

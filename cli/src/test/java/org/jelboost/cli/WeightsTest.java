@@ -89,6 +89,11 @@ class WeightsTest {
     String command = "roc - --label y --score x --sampling-weight w --json";
     assertThat(Outcome.fed(weighted(1024), command).json())
         .isEqualTo(Outcome.fed(weighted(1 / 64.0), command).json());
+    String evaluate =
+        "evaluate - --sampling-weight w --folds 2 --json --learner probit:rounds=10 --learner weka.classifiers.trees.J48";
+    assertThat(Outcome.fed(weighted(1024), evaluate).results("metric=log_loss"))
+        .hasSize(2)
+        .isEqualTo(Outcome.fed(weighted(1 / 64.0), evaluate).results("metric=log_loss"));
   }
 
   @Test

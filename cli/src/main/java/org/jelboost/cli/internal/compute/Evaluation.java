@@ -26,6 +26,7 @@ public record Evaluation(Plan plan, List<Trial> trials, Measures measures, Repor
 
     List<String> warnings = new ArrayList<>(training.warnings());
     warnings.addAll(plan.scored().warnings());
+    candidates.forEach(each -> warnings.addAll(each.warningsFor(training.table())));
     if (asked.positive().isPresent()) {
       trials.forEach(trial -> ignoredPositive(trial, measures).ifPresent(warnings::add));
     }
