@@ -10,7 +10,6 @@ import java.time.format.DateTimeFormatterBuilder;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
 import java.util.ArrayList;
-import java.util.Date;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -121,9 +120,6 @@ final class ExampleValues {
   }
 
   private static double timeOf(Object value) {
-    if (value instanceof Date date) {
-      return (double) date.getTime();
-    }
     String text =
         value instanceof ZonedDateTime zoned
             ? zoned.toInstant().toString()
