@@ -100,29 +100,21 @@ record Comparison(
   private String lines(List<Difference> differences) {
     Map<String, String> lines = new LinkedHashMap<>();
     for (int i = 0; i < differences.size(); i++) {
-      Difference difference = differences.get(i);
+      double pValue = differences.get(i).adjustedPValue();
       lines.put(
           entries.get(i + 1).name(),
-          difference.estimate()
-              + (Double.isNaN(difference.pValue())
-                  ? ""
-                  : "\n"
-                      + Figures.pValue("p", difference.pValue())
-                      + ", "
-                      + Figures.pValue("Holm p", difference.adjustedPValue())));
+          differences.get(i).estimate()
+              + (Double.isNaN(pValue) ? "" : ", " + Figures.pValue("Holm p", pValue)));
     }
     return aligned(lines);
   }
 
-  /** A line for each name, with its value in a second column. A value may have several lines. */
+  /** A line for each name, with its value in a second column. */
   private static String aligned(Map<String, ?> values) {
     int width = 2 + values.keySet().stream().mapToInt(String::length).max().orElse(0);
     StringBuilder text = new StringBuilder();
     values.forEach(
-        (name, value) ->
-            text.append(Utils.padRight(name, width))
-                .append(value.toString().replace("\n", "\n" + " ".repeat(width)))
-                .append('\n'));
+        (name, value) -> text.append(Utils.padRight(name, width)).append(value).append('\n'));
     return text.toString();
   }
 }

@@ -121,8 +121,9 @@ class SharedFoldsTest {
             .run(List.of(new Contender(new IBk()), new Contender(new J48())), (name, share) -> {});
     RocChoices choices = new RocChoices(0.95, "bad", 0, 0.1, List.of("bad", "good"));
 
-    assertThat(comparison.intervals(choices, Metric.AUC).text().split("minus each other")[1])
+    assertThat(comparison.intervals(choices, Metric.AUC).text().split("minus each other", 2)[1])
         .containsOnlyOnce("95% interval")
+        .containsOnlyOnce("p = ")
         .contains("tempered");
     assertThat(RocChoices.suiting(2)).contains(Metric.AVERAGE_PRECISION);
     assertThat(comparison.intervals(choices, Metric.AVERAGE_PRECISION).text())
