@@ -4,8 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import org.jelboost.InvalidInputException;
 import org.jelboost.cli.internal.input.TargetType;
 import org.jelboost.data.Column;
@@ -16,6 +14,7 @@ import org.jelboost.internal.Seeds;
 import org.jelboost.weka.QuantilePredictor;
 import org.jelboost.weka.WekaData;
 import org.jelboost.weka.internal.LearnerAdapter;
+import org.jelboost.weka.internal.Wrappers;
 import org.jelboost.weka.internal.dates.WekaDates;
 import org.jelboost.weka.internal.design.MarkedInstances;
 import weka.classifiers.AbstractClassifier;
@@ -30,8 +29,6 @@ import weka.core.WeightedInstancesHandler;
 
 /** A Weka classifier with its options, such as {@code weka.classifiers.trees.J48 -C 0.1}. */
 record WekaCandidate(String name, Classifier template) implements Candidate {
-  private static final Pattern CLASS_NAME = Pattern.compile("weka\\.classifiers(\\.\\w+)+");
-
   /**
    * A seed other than the default replaces the classifier's, unless its options have {@code -S}.
    */
@@ -106,30 +103,9 @@ record WekaCandidate(String name, Classifier template) implements Candidate {
     return WekaData.toInstances(takesDates ? table : WekaDates.asNumbers(table));
   }
 
-  /** Groups and times travel with the instances, which another classifier may rebuild. */
   @Override
   public List<String> warningsFor(Table whole) {
-    boolean wrapsOurs =
-        !(template instanceof LearnerAdapter)
-            && CLASS_NAME
-                .matcher(name)
-                .results()
-                .map(MatchResult::group)
-                .anyMatch(WekaCandidate::isOurs);
-    return wrapsOurs && !whole.design().isIndependent()
-        ? List.of(
-            name
-                + ": if this classifier filters or rebuilds the rows, jelboost's classifier inside it loses their groups and times in its own splits, and may overfit; run that one on its own to compare")
-        : List.of();
-  }
-
-  private static boolean isOurs(String className) {
-    try {
-      return LearnerAdapter.class.isAssignableFrom(
-          Class.forName(className, false, Classifier.class.getClassLoader()));
-    } catch (ClassNotFoundException | NoClassDefFoundError e) {
-      return false;
-    }
+    return Wrappers.warnings(name, template, whole.design());
   }
 
   /** Weka reports bad options and unsuitable data with exceptions of any type. */

@@ -22,7 +22,7 @@ import weka.core.Utils;
  * The out-of-fold scores of several classifiers. They can be measured in any way without refitting.
  *
  * @param failures a message for each classifier that has no entry
- * @param warnings what holds for every entry
+ * @param warnings what the data and the classifiers call for, whatever the measure
  * @param key each classifier's number, name and options
  */
 record Comparison(

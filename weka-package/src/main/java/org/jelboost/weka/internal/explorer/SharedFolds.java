@@ -17,6 +17,7 @@ import org.jelboost.roc.CrossValidation;
 import org.jelboost.weka.WekaData;
 import org.jelboost.weka.internal.LearnerAdapter;
 import org.jelboost.weka.internal.WekaCalls;
+import org.jelboost.weka.internal.Wrappers;
 import org.jelboost.weka.internal.design.DesignAttributes;
 import org.jelboost.weka.internal.design.MarkedInstances;
 import weka.classifiers.Classifier;
@@ -61,6 +62,7 @@ final class SharedFolds {
   Comparison run(List<Contender> contenders, Progress progress) {
     List<Comparison.Entry> entries = new ArrayList<>();
     List<String> failures = new ArrayList<>();
+    List<String> notes = new ArrayList<>(warnings);
     List<String> key = new ArrayList<>();
     for (int i = 0; i < contenders.size(); i++) {
       int index = i;
@@ -68,6 +70,7 @@ final class SharedFolds {
       String number = "(" + (index + 1) + ") ";
       String name = number + contender.name();
       key.add(number + contender);
+      notes.addAll(Wrappers.warnings(name, contender.template(), plan.training().design()));
       progress.report(name, (double) index / contenders.size());
       try {
         Trial trial =
@@ -83,7 +86,7 @@ final class SharedFolds {
         failures.add(name + " failed: " + e);
       }
     }
-    return new Comparison(entries, failures, warnings, key);
+    return new Comparison(entries, failures, notes, key);
   }
 
   private Fitter.Predictor fit(String name, Contender contender, Instances training)

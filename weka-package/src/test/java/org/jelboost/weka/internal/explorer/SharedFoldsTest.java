@@ -115,6 +115,17 @@ class SharedFoldsTest {
   }
 
   @Test
+  void aClassifierThatMayHideTheGroupsFromOursGetsAWarning() throws Exception {
+    Classifier filtered =
+        Fixtures.classifier("meta.FilteredClassifier -W weka.classifiers.meta.ProbitBoost -- -I 2");
+    Comparison comparison =
+        new SharedFolds(Fixtures.visits(), new DesignAttributes("patient", "", false), THREE_FOLDS)
+            .run(List.of(new Contender(new J48()), new Contender(filtered)), (name, share) -> {});
+
+    assertThat(comparison.warnings()).singleElement().asString().startsWith("(2) Filtered");
+  }
+
+  @Test
   void aDifferenceHasOneIntervalAndAveragePrecisionIsOnOffer() {
     Comparison comparison =
         new SharedFolds(Fixtures.load("labor"), DesignAttributes.NONE, THREE_FOLDS)
