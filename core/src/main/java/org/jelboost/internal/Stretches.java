@@ -52,6 +52,11 @@ public final class Stretches {
     return belowIsNearer ? above - 1 : above;
   }
 
+  /** Each row's block, from 0, among about √n of them. */
+  public int[] usualBlocks() {
+    return ofRows(starts(Math.min(distinct.length, (int) Math.sqrt(times.length)), 0));
+  }
+
   /** Each row's stretch, from 0; −1 before the first start. */
   public int[] ofRows(double[] starts) {
     return Arrays.stream(times)

@@ -12,6 +12,7 @@ import org.jelboost.stats.ranking.FeatureRanking;
 import org.jelboost.stats.ranking.RankedFeature;
 import org.junit.jupiter.api.Test;
 import weka.attributeSelection.ASEvaluation;
+import weka.attributeSelection.AttributeEvaluator;
 import weka.attributeSelection.AttributeSelection;
 import weka.attributeSelection.Ranker;
 import weka.core.Attribute;
@@ -42,12 +43,15 @@ class RankingAndDriftTest {
   }
 
   @Test
-  void fractionalWeightsAreRefused() throws Exception {
+  void fractionalWeightsAreSamplingWeights() throws Exception {
     Instances data = Fixtures.load("iris");
     data.get(2).setWeight(0.5);
     ASEvaluation evaluator = evaluator("GiniCorrelationAttributeEval", "");
-    assertThatThrownBy(() -> evaluator.buildEvaluator(data))
-        .hasMessageContainingAll("whole", "0.5");
+    evaluator.buildEvaluator(data);
+    double merit = ((AttributeEvaluator) evaluator).evaluateAttribute(0);
+    data.forEach(row -> row.setWeight(row.weight() / 8));
+    evaluator.buildEvaluator(data);
+    assertThat(((AttributeEvaluator) evaluator).evaluateAttribute(0)).isPositive().isEqualTo(merit);
   }
 
   @Test

@@ -1,13 +1,17 @@
 package org.jelboost.stats.association;
 
 import java.util.function.Function;
+import org.jelboost.InvalidInputException;
+import org.jelboost.data.StudyDesign;
+import org.jelboost.data.Table;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.LikelihoodMethod;
-import org.jelboost.internal.Checks;
+import org.jelboost.internal.RowWeights;
 import org.jelboost.stats.internal.CompleteRows;
 import org.jelboost.stats.internal.Correlations;
 import org.jelboost.stats.internal.Jackknifed;
+import org.jelboost.stats.internal.Sampling;
 
 /**
  * Spearman's rho or Kendall's tau, with the jackknife empirical likelihood of Wang and Peng (2011),
@@ -47,9 +51,33 @@ public final class RankCorrelation extends LikelihoodMethod<RankCorrelation> {
     return of(CompleteRows.of(x, y));
   }
 
-  /** As {@link #of(double[], double[])}, where a row of whole-number weight k counts as k rows. */
+  /**
+   * As {@link #of(double[], double[])}, where a row of whole-number weight k counts as k rows. If
+   * any weight is fractional they are all sampling weights, and the result says so.
+   */
   public Estimate of(double[] x, double[] y, double[] weights) {
-    return of(CompleteRows.counted(Checks.wholeWeights(weights), x, y));
+    Sampling sampling = new Sampling(StudyDesign.INDEPENDENT, RowWeights.areWhole(weights));
+    CompleteRows rows = CompleteRows.sampled(sampling, sampling.counts(weights), x, y);
+    return of(sampling.areCounts() ? rows : rows.withWarning(RowWeights.FRACTIONAL));
+  }
+
+  /**
+   * The correlation of two numeric columns of a table, under its weights and its design. Kendall's
+   * tau then leaves out the pairs of rows that are of one group.
+   */
+  public Estimate of(Table table, String x, String y) {
+    Sampling sampling = Sampling.of(table);
+    return of(
+        CompleteRows.sampled(
+            sampling, sampling.counts(table.weights()), numbers(table, x), numbers(table, y)));
+  }
+
+  private static double[] numbers(Table table, String name) {
+    if (table.column(name).isNominal()) {
+      throw new InvalidInputException(
+          "column '" + name + "' holds labels, but a rank correlation needs numbers");
+    }
+    return table.cells(name).toArray();
   }
 
   private Estimate of(CompleteRows rows) {

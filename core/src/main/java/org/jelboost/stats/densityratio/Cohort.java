@@ -55,9 +55,8 @@ record Cohort(
       clusterings.add(Buckets.of(design.groups(), design.groupNames().size()));
     }
     if (design.hasTimes()) {
-      Stretches stretches = new Stretches(design.times());
-      int blocks = Math.min(stretches.distinctTimes(), (int) Math.sqrt(design.times().length));
-      clusterings.add(Buckets.of(stretches.ofRows(stretches.starts(blocks, 0)), blocks));
+      int[] blocks = new Stretches(design.times()).usualBlocks();
+      clusterings.add(Buckets.of(blocks, Arrays.stream(blocks).max().orElseThrow() + 1));
     }
     return clusterings;
   }

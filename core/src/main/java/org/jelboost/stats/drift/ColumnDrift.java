@@ -113,7 +113,10 @@ public final class ColumnDrift {
   public Optional<ShapeChange> shape() {
     return isNominal()
         ? Optional.empty()
-        : Optional.of(ShapeChange.of(this, pair.numbersBefore(), pair.numbersAfter(), engine));
+        : Optional.of(
+            pair.hasIndependentCases()
+                ? ShapeChange.of(this, pair.numbersBefore(), pair.numbersAfter(), engine)
+                : ShapeChange.untested(this, pair.numbersBefore(), pair.numbersAfter(), engine));
   }
 
   @Override

@@ -13,6 +13,7 @@ import org.jelboost.stats.internal.CompleteRows;
 import org.jelboost.stats.internal.Results;
 import org.jelboost.stats.internal.SampleGap;
 import org.jelboost.stats.internal.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /** The columns of one name in the two tables. Their cells are read when they are needed. */
 final class ColumnPair {
@@ -22,10 +23,15 @@ final class ColumnPair {
   private final String name;
   private final Side before;
   private final Side after;
+
+  /** Null if both tables are of independent cases. */
+  private final @Nullable PooledUnits units;
+
   private final double missingBefore;
   private final double missingAfter;
 
-  ColumnPair(String name, Side before, Side after) {
+  ColumnPair(String name, Side before, Side after, @Nullable PooledUnits units) {
+    this.units = units;
     this.name = name;
     this.before = before;
     this.after = after;
@@ -66,30 +72,46 @@ final class ColumnPair {
 
   private Estimate size(
       double[] first, double[] second, boolean nominal, EmpiricalLikelihood engine) {
-    CompleteRows x = before.complete(first);
-    CompleteRows y = after.complete(second);
-    SampleGap gap = nominal ? SampleGap.ofCategories(x, y) : SampleGap.ofNumbers(x, y);
-    return Results.reachingZero(gap.share().likelihood(engine).range(-1, 1).build());
+    return Results.reachingZero(
+        gap(first, second, nominal).share().likelihood(engine).range(-1, 1).build());
   }
 
-  /** For each shuffle, the larger of the scores of the values and of being missing. */
-  double[] scores(Shuffles shuffles) {
-    double[] pooled = Vectors.join(before.repeated(cellsBefore()), after.repeated(cellsAfter()));
-    double[] values = ShuffleStatistic.scores(pooled, isNominal(), shuffles);
+  private SampleGap gap(double[] first, double[] second, boolean nominal) {
+    // These refuse an infinite cell by the row of its own table.
+    CompleteRows x = before.complete(first);
+    CompleteRows y = after.complete(second);
+    if (units != null) {
+      return SampleGap.ofPooled(units.complete(pooled(first, second)), nominal);
+    }
+    return nominal ? SampleGap.ofCategories(x, y) : SampleGap.ofNumbers(x, y);
+  }
+
+  private double[] pooled(double[] first, double[] second) {
+    return Vectors.join(before.cases(first), after.cases(second));
+  }
+
+  boolean hasIndependentCases() {
+    return units == null;
+  }
+
+  /** For each trial, the larger of the scores of the values and of being missing. */
+  double[] scores(Trials trials) {
+    double[] pooled = pooled(cellsBefore(), cellsAfter());
+    double[] values = trials.scores(pooled, isNominal());
     if (!hasMissing()) {
       return values;
     }
-    double[] missing = ShuffleStatistic.scores(gaps(pooled), true, shuffles);
-    return Vectors.of(values.length, shuffle -> Math.max(values[shuffle], missing[shuffle]));
+    double[] missing = trials.scores(gaps(pooled), true);
+    return Vectors.of(values.length, trial -> Math.max(values[trial], missing[trial]));
   }
 
-  /** The finite cells of the first table, each as often as its row's weight says. */
+  /** The finite cells of the first table, spread as the rows' weights say. */
   double[] numbersBefore() {
-    return Arrays.stream(before.repeated(cellsBefore())).filter(Double::isFinite).toArray();
+    return before.numbers(cellsBefore());
   }
 
   double[] numbersAfter() {
-    return Arrays.stream(after.repeated(cellsAfter())).filter(Double::isFinite).toArray();
+    return after.numbers(cellsAfter());
   }
 
   private boolean hasMissing() {

@@ -10,6 +10,7 @@ import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.Status;
 import org.jelboost.internal.Seeds;
+import org.jelboost.stats.internal.Results;
 import org.jelboost.stats.internal.SortedSample;
 import org.jelboost.stats.twosample.Alignment;
 import org.jelboost.stats.twosample.LocationScale;
@@ -33,7 +34,10 @@ public final class ShapeChange {
     SHIFTED_AND_RESCALED,
     /** No shift and rescaling explains the change. */
     CHANGED_IN_SHAPE,
-    /** The values are too few or too tied to tell, or the change is mostly in missing cells. */
+    /**
+     * The values are too few or too tied to tell, the change is mostly in missing cells, or the
+     * rows have sampling weights, groups or times.
+     */
     UNCLEAR;
 
     /** The verdict in words, as reports print it. */
@@ -122,6 +126,18 @@ public final class ShapeChange {
         alignment
             .map(fit -> PpCurve.points(Arrays.stream(before).map(fit::apply).toArray(), after))
             .orElse(List.of()));
+  }
+
+  /** The curve alone, for rows that the test's bootstrap could not resample one by one. */
+  static ShapeChange untested(
+      ColumnDrift column, double[] before, double[] after, EmpiricalLikelihood engine) {
+    String reason = "the test of shape cannot allow for sampling weights, groups or times";
+    return new ShapeChange(
+        column.hasChanged() ? Verdict.UNCLEAR : Verdict.UNCHANGED,
+        Results.undefined(engine, reason).warning(reason).build(),
+        Optional.empty(),
+        PpCurve.points(before, after),
+        List.of());
   }
 
   private static Verdict verdict(ColumnDrift column, Estimate test, boolean tied, double alpha) {

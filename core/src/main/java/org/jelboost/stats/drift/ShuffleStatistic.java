@@ -1,9 +1,7 @@
 package org.jelboost.stats.drift;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jelboost.internal.Checks;
-import org.jelboost.stats.internal.Ranks;
 import org.jelboost.stats.internal.Vectors;
 
 /**
@@ -12,9 +10,6 @@ import org.jelboost.stats.internal.Vectors;
  * Neither depends on units or heeds outliers, so that columns compete on equal terms.
  */
 final class ShuffleStatistic {
-  /** A column with more distinct numbers is cut at about this many of its quantiles. */
-  private static final int MOST_BINS = 256;
-
   /** A statistic that varies less than this under shuffling is constant, but for rounding. */
   private static final double ROUNDING = 1e-9;
 
@@ -30,19 +25,10 @@ final class ShuffleStatistic {
   private ShuffleStatistic(double[] pooled, boolean nominal, Shuffles shuffles) {
     this.shuffles = shuffles;
     this.nominal = nominal;
-    int[] present = present(pooled);
-    cases = present.length;
-    Ranks ranks = Ranks.of(cases == pooled.length ? pooled : Vectors.gather(pooled, present));
-    ends = binEnds(ranks, nominal || ranks.groupCount() <= MOST_BINS ? 0 : cases / MOST_BINS);
-    // The cases without a value go to a last bin, which is never read.
-    int[] bins = new int[pooled.length];
-    Arrays.fill(bins, ends.length);
-    for (int bin = 0, at = 0; bin < ends.length; bin++) {
-      for (; at < ends[bin]; at++) {
-        bins[cases == pooled.length ? ranks.rowAt(at) : present[ranks.rowAt(at)]] = bin;
-      }
-    }
-    tallies = new BinTallies(bins, ends.length + 1);
+    Bins bins = Bins.of(pooled, nominal);
+    ends = bins.ends();
+    cases = ends.length == 0 ? 0 : ends[ends.length - 1];
+    tallies = new BinTallies(bins.ofCase(), ends.length + 1);
   }
 
   /**
@@ -59,34 +45,6 @@ final class ShuffleStatistic {
           statistic.ofWord(word), 0, values, from, Math.min(Long.SIZE, values.length - from));
     }
     return standardised(values);
-  }
-
-  private static int[] present(double[] pooled) {
-    int[] present = new int[pooled.length];
-    int count = 0;
-    for (int i = 0; i < pooled.length; i++) {
-      present[count] = i;
-      count += Double.isNaN(pooled[i]) ? 0 : 1;
-    }
-    return count == present.length ? present : Arrays.copyOf(present, count);
-  }
-
-  /**
-   * Tied values share a bin, and a large tie, such as the zeros of a sparse column, has its own.
-   */
-  private static int[] binEnds(Ranks ranks, int binSize) {
-    IntStream.Builder ends = IntStream.builder();
-    int start = 0;
-    for (int group = 1; group <= ranks.groupCount(); group++) {
-      int end = ranks.start(group);
-      if (group == ranks.groupCount()
-          || end - start >= binSize
-          || ranks.start(group + 1) - end >= binSize) {
-        ends.add(end);
-        start = end;
-      }
-    }
-    return ends.build().toArray();
   }
 
   private double[] ofWord(int word) {
@@ -128,21 +86,22 @@ final class ShuffleStatistic {
     return (ends[bin + 1] - start) / 2.0 / ends[bin] / (cases - ends[bin]);
   }
 
+  private double finish(double statistic) {
+    double degrees = ends.length - 1.0;
+    return nominal ? onOneDegree(statistic / degrees, degrees) : statistic;
+  }
+
   /**
    * χ² with many degrees of freedom has a short tail, and would lose every contest with other
    * columns. Wilson and Hilferty's cube root carries it to one degree.
    */
-  private double finish(double statistic) {
-    if (!nominal) {
-      return statistic;
-    }
-    double degrees = ends.length - 1.0;
+  static double onOneDegree(double overItsMean, double degrees) {
     double normal =
-        (Math.cbrt(statistic / degrees) - 1) * Math.sqrt(degrees) + 2 / (9 * Math.sqrt(degrees));
+        (Math.cbrt(overItsMean) - 1) * Math.sqrt(degrees) + 2 / (9 * Math.sqrt(degrees));
     return Math.pow(Math.max(0, 7.0 / 9 + normal), 3);
   }
 
-  private static double[] standardised(double[] values) {
+  static double[] standardised(double[] values) {
     double mean = Arrays.stream(values).average().orElseThrow();
     double deviation = Vectors.deviation(values);
     return Vectors.of(

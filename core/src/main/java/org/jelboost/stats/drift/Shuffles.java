@@ -10,7 +10,7 @@ import org.jelboost.internal.Workers;
  * Many assignments of the pooled cases to the two tables, one bit for each case and assignment.
  * Assignment 0 is the true one. All columns share them, which keeps the columns' dependence.
  */
-final class Shuffles {
+final class Shuffles implements Trials {
 
   private final int count;
 
@@ -81,9 +81,14 @@ final class Shuffles {
     }
   }
 
-  /** The number of assignments, the true one included. */
-  int count() {
+  @Override
+  public int count() {
     return count;
+  }
+
+  @Override
+  public double[] scores(double[] pooled, boolean nominal) {
+    return ShuffleStatistic.scores(pooled, nominal, this);
   }
 
   int wordCount() {

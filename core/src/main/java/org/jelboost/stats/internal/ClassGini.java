@@ -21,8 +21,8 @@ public final class ClassGini {
 
   private static Jackknifed of(CompleteRows rows, Function<CompleteRows, Distances> metric) {
     Ranks classes = Ranks.of(rows.column(rows.columns().length - 1), rows.counts());
-    double[] sizes = classes.groupSizes();
-    String reason = "an interval needs two classes of at least 3 rows";
+    double[] sizes = rows.sampling().unitsIn(classes);
+    String reason = "an interval needs two classes of at least 3 " + rows.sampling().unitName();
     for (int least = PairMeans.LEAST_CASES; least >= 2; least--) {
       if (countAtLeast(sizes, least) >= 2) {
         Jackknifed result = ofClassesFrom(least, rows, classes, metric);
@@ -38,24 +38,32 @@ public final class ClassGini {
 
   private static Jackknifed ofClassesFrom(
       int least, CompleteRows all, Ranks ranks, Function<CompleteRows, Distances> metric) {
-    double[] sizes = ranks.groupSizes();
+    double[] sizes = all.sampling().unitsIn(ranks);
     int[] classes = ranks.groups();
     CompleteRows rows = all;
     if (countAtLeast(sizes, least) < sizes.length) {
       int[] kept = rowsOfClassesFrom(least, classes, sizes);
       classes = Vectors.gather(classes, kept);
       rows = all.select(kept);
-      String lost = CompleteRows.rows(all.cases() - rows.cases());
-      rows = rows.withWarning("left out " + lost + " in classes of fewer than " + least + " rows");
+      String lost = CompleteRows.rows(all.reportedRows() - rows.reportedRows());
+      rows =
+          rows.withWarning(
+              "left out "
+                  + lost
+                  + " in classes of fewer than "
+                  + least
+                  + " "
+                  + all.sampling().unitName());
     }
     if (Arrays.stream(features(rows)).allMatch(Vectors::isConstant)) {
       return Jackknifed.refused(rows, Double.NaN, Correlations.CONSTANT);
     }
 
     Distances distances = metric.apply(rows);
-    double[] total = PairMeans.pseudoValues(distances.sums(), rows.counts());
+    double[] total = PairMeans.pseudoValues(distances.sums(), rows, distances::sumsWithin);
     double[] sums = distances.sumsWithin(classes, sizes.length);
-    double[] within = new PairMeans(sums, rows.counts(), classes, sizes.length).pseudoValues();
+    double[] within =
+        PairMeans.within(sums, rows, classes, sizes.length, distances::sumsWithin).pseudoValues();
     return Jackknifed.ofRatio(rows, Matrices.step(total, -1, within), total);
   }
 

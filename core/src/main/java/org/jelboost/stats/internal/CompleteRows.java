@@ -13,11 +13,17 @@ import org.jelboost.internal.Checks;
  *
  * @param columns perhaps the arrays that were given, so they must not be changed, and no result may
  *     keep them
- * @param counts how many cases each row stands for
+ * @param counts how many cases each row stands for, or its sampling weight
  * @param warnings says how many rows were left out, if any were
  */
 @SuppressWarnings("ArrayRecordComponent") // A carrier for large arrays, which is never compared.
-public record CompleteRows(double[][] columns, double[] counts, List<String> warnings) {
+public record CompleteRows(
+    double[][] columns, double[] counts, List<String> warnings, Sampling sampling) {
+  /** Independent cases. */
+  public CompleteRows(double[][] columns, double[] counts, List<String> warnings) {
+    this(columns, counts, warnings, Sampling.PLAIN);
+  }
+
   /** The complete rows of columns in which each row is one case. */
   public static CompleteRows of(double[]... columns) {
     Checks.atLeast("the number of columns", columns.length, 1);
@@ -30,17 +36,23 @@ public record CompleteRows(double[][] columns, double[] counts, List<String> war
    * @throws InvalidInputException if the lengths differ or a value is infinite
    */
   public static CompleteRows counted(double[] counts, double[]... columns) {
+    return sampled(Sampling.PLAIN, counts, columns);
+  }
+
+  /** As {@link #counted}, with the {@linkplain Sampling#counts counts} of any sampling. */
+  public static CompleteRows sampled(Sampling sampling, double[] counts, double[]... columns) {
     boolean[] missing = new boolean[counts.length];
     for (double[] column : columns) {
       markMissing(column, counts, missing);
     }
     if (areAllKept(counts, missing)) {
-      return new CompleteRows(columns, counts, List.of());
+      return new CompleteRows(columns, counts, List.of(), sampling);
     }
     int[] kept =
         IntStream.range(0, counts.length).filter(row -> !missing[row] && counts[row] > 0).toArray();
-    double dropped = Vectors.sum(counts.length, row -> missing[row] ? counts[row] : 0);
-    CompleteRows complete = new CompleteRows(columns, counts, List.of()).select(kept);
+    double dropped =
+        Vectors.sum(counts.length, row -> missing[row] ? sampling.rowsOf(counts[row]) : 0);
+    CompleteRows complete = new CompleteRows(columns, counts, List.of(), sampling).select(kept);
     return dropped == 0
         ? complete
         : complete.withWarning("left out " + rows(dropped) + " with a missing value");
@@ -80,12 +92,12 @@ public record CompleteRows(double[][] columns, double[] counts, List<String> war
   public CompleteRows select(int[] rows) {
     double[][] chosen =
         Matrices.of(columns.length, column -> Vectors.gather(columns[column], rows));
-    return new CompleteRows(chosen, Vectors.gather(counts, rows), warnings);
+    return new CompleteRows(chosen, Vectors.gather(counts, rows), warnings, sampling.select(rows));
   }
 
   public CompleteRows withWarning(String warning) {
     return new CompleteRows(
-        columns, counts, Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+        columns, counts, Stream.concat(warnings.stream(), Stream.of(warning)).toList(), sampling);
   }
 
   /** These rows and then those of another sample, of one column each. */
@@ -102,7 +114,7 @@ public record CompleteRows(double[][] columns, double[] counts, List<String> war
   /** Adds the number of cases and the warnings to a result. */
   public EstimateBuilder describe(EstimateBuilder result) {
     warnings.forEach(result::warning);
-    return result.count(cases());
+    return sampling.isPlain() ? result.count(cases()) : result.count(units());
   }
 
   public double[] column(int index) {
@@ -112,6 +124,19 @@ public record CompleteRows(double[][] columns, double[] counts, List<String> war
   /** The number of rows. */
   public int size() {
     return counts.length;
+  }
+
+  /** The number of independent units. */
+  double units() {
+    if (sampling.drawsCases()) {
+      return cases();
+    }
+    return sampling.design().hasGroups() ? sampling.design().groupNames().size() : size();
+  }
+
+  /** The number of rows as a message gives it. */
+  double reportedRows() {
+    return sampling.areCounts() ? cases() : size();
   }
 
   /** The number of cases that the rows stand for. */

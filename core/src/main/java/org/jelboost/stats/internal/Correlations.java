@@ -1,9 +1,11 @@
 package org.jelboost.stats.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jelboost.el.internal.Matrices;
+import org.jelboost.internal.Buckets;
 
 /** The correlations of two numeric columns and their pseudo-values, in O(n log n) time. */
 public final class Correlations {
@@ -49,7 +51,11 @@ public final class Correlations {
     double norm = Math.sqrt(squaresOfX * squaresOfY);
     double value = clamped(productSum(r, s) / norm);
     if (isOneRowFromConstant(x) || isOneRowFromConstant(y)) {
-      return Jackknifed.refused(rows, value, "deleting one row makes a column constant");
+      return Jackknifed.refused(
+          rows,
+          value,
+          "deleting one %s makes a column constant"
+              .formatted(rows.sampling().design().hasGroups() ? "group" : "row"));
     }
     double[] lost = productsLost(r, s);
     double[] tiesOfX = x.tieSizes();
@@ -80,24 +86,52 @@ public final class Correlations {
   }
 
   private Jackknifed kendall() {
-    double[] pseudoValues = PairMeans.pseudoValues(x.concordances(y), rows.counts());
+    double[] pseudoValues =
+        PairMeans.pseudoValues(concordances(), rows, kernel(Correlations::concordances));
     return Jackknifed.of(rows, clamped(Vectors.mean(pseudoValues, rows.counts())), pseudoValues);
   }
 
   private Jackknifed gini() {
-    // Counting from the median keeps a large offset from cancelling.
-    double[] values = Matrices.minus(rows.column(0), x.valueAt(rows.size() / 2));
-    double[] sums = Matrices.step(Matrices.times(values, y.signSums()), -1, y.signSums(values));
+    Distances distances = new LineDistances(x);
     return Jackknifed.ofRatio(
         rows,
-        PairMeans.pseudoValues(sums, rows.counts()),
-        PairMeans.pseudoValues(new LineDistances(x).sums(), rows.counts()));
+        PairMeans.pseudoValues(signedGaps(), rows, kernel(Correlations::signedGaps)),
+        PairMeans.pseudoValues(distances.sums(), rows, distances::sumsWithin));
+  }
+
+  private double[] concordances() {
+    return x.concordances(y);
+  }
+
+  /** Σⱼ (xᵢ − xⱼ) sgn(yᵢ − yⱼ) for each row i. */
+  private double[] signedGaps() {
+    // Counting from the median keeps a large offset from cancelling.
+    double[] values = Matrices.minus(rows.column(0), x.valueAt(rows.size() / 2));
+    return Matrices.step(Matrices.times(values, y.signSums()), -1, y.signSums(values));
+  }
+
+  /** The kernel whose sums over any rows are these. */
+  private PairMeans.Kernel kernel(Function<Correlations, double[]> rowSums) {
+    CompleteRows all = new CompleteRows(rows.columns(), rows.counts(), List.of());
+    return (parts, partCount) -> {
+      double[] sums = new double[parts.length];
+      Buckets members = Buckets.of(parts, partCount);
+      for (int part = 0; part < partCount; part++) {
+        int[] own = members.get(part);
+        double[] within =
+            own.length == 1 ? new double[1] : rowSums.apply(new Correlations(all.select(own)));
+        for (int i = 0; i < own.length; i++) {
+          sums[own[i]] = within[i];
+        }
+      }
+      return sums;
+    };
   }
 
   private static Jackknifed unlessConstant(
       CompleteRows rows, int columns, Function<Correlations, Jackknifed> correlation) {
-    if (rows.cases() < 2) {
-      return Jackknifed.refused(rows, Double.NaN, Jackknifed.TOO_FEW_ROWS);
+    if (rows.units() < 2) {
+      return Jackknifed.refused(rows, Double.NaN, Jackknifed.refusalFor(rows));
     }
     return IntStream.range(0, columns).anyMatch(column -> Vectors.isConstant(rows.column(column)))
         ? Jackknifed.refused(rows, Double.NaN, CONSTANT)
@@ -127,8 +161,9 @@ public final class Correlations {
     return (n - tie) * (n + tie - 1);
   }
 
-  private static boolean isOneRowFromConstant(Ranks ranks) {
-    return ranks.groupCount() == 2 && Arrays.stream(ranks.groupSizes()).anyMatch(size -> size == 1);
+  private boolean isOneRowFromConstant(Ranks ranks) {
+    return ranks.groupCount() == 2
+        && Arrays.stream(rows.sampling().unitsIn(ranks)).anyMatch(size -> size == 1);
   }
 
   private static double clamped(double correlation) {

@@ -45,8 +45,10 @@ public record Jackknifed(
     return of(rows, Vectors.dot(a, rows.counts()) / Vectors.dot(b, rows.counts()), a, b);
   }
 
-  private static String refusalFor(CompleteRows rows) {
-    return rows.cases() < PairMeans.LEAST_CASES ? TOO_FEW_ROWS : "";
+  static String refusalFor(CompleteRows rows) {
+    return rows.units() < PairMeans.LEAST_CASES
+        ? "an interval needs at least 3 " + rows.sampling().unitName()
+        : "";
   }
 
   public Jackknifed withoutInterval(String reason) {
@@ -68,7 +70,20 @@ public record Jackknifed(
 
   /** The jackknife empirical likelihood. */
   public EstimateBuilder likelihood(EmpiricalLikelihood engine) {
-    return result(engine, () -> engine.of(equation()));
+    return result(
+        engine,
+        () ->
+            rows.sampling().isPlain()
+                ? engine.of(equation())
+                : rows.sampling().interval(linearised(), rows.counts(), engine.level()));
+  }
+
+  /** Pseudo-values of the statistic itself, even if it is a ratio, that average its value. */
+  private double[] linearised() {
+    double[] terms = valuesAt(value);
+    double centre = Vectors.mean(terms, rows.counts());
+    double unit = b == null ? 1 : Vectors.mean(b, rows.counts());
+    return Vectors.of(terms.length, row -> value + (terms[row] - centre) / unit);
   }
 
   /** The interval by a method. Depths are taken in the first {@code columns} columns. */

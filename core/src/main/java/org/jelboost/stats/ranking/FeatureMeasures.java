@@ -64,15 +64,17 @@ final class FeatureMeasures {
   /** Leaving rare levels out would score a near-identifier by the few rows that repeat a level. */
   private static CompleteRows withRareLevelsPooled(CompleteRows all) {
     Ranks levels = Ranks.of(all.column(1), all.counts());
-    double[] sizes = levels.groupSizes();
+    double[] sizes = all.sampling().unitsIn(levels);
     int[] groups = levels.groups();
     double[] pooled =
         Vectors.of(
             all.size(), row -> sizes[groups[row]] < PairMeans.LEAST_CASES ? -1 : groups[row]);
     CompleteRows rows =
-        new CompleteRows(new double[][] {all.column(0), pooled}, all.counts(), all.warnings());
+        new CompleteRows(
+            new double[][] {all.column(0), pooled}, all.counts(), all.warnings(), all.sampling());
     return Arrays.stream(sizes).filter(size -> size < PairMeans.LEAST_CASES).count() > 1
-        ? rows.withWarning("levels of fewer than 3 rows count as one level")
+        ? rows.withWarning(
+            "levels of fewer than 3 " + all.sampling().unitName() + " count as one level")
         : rows;
   }
 

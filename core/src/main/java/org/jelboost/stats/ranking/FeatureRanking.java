@@ -14,10 +14,11 @@ import org.jelboost.internal.Workers;
  * O(n log n) time each.
  *
  * <p>A feature is measured on the rows where both it and the target are present, and a row of
- * whole-number weight k counts as k rows. A feature that allows no measure, such as a constant one,
- * comes last with the reason. A nominal feature with many more levels than there are classes scores
- * low even if it predicts well, and an identifier scores 0. The intervals are not adjusted for the
- * choice of the best features, and those of the Gini measures are no tests of independence.
+ * whole-number weight k counts as k rows. The intervals follow the table's sampling weights, groups
+ * and times. A feature that allows no measure, such as a constant one, comes last with the reason.
+ * A nominal feature with many more levels than there are classes scores low even if it predicts
+ * well, and an identifier scores 0. The intervals are not adjusted for the choice of the best
+ * features, and those of the Gini measures are no tests of independence.
  */
 public final class FeatureRanking extends LikelihoodMethod<FeatureRanking> {
   /** The measure for two numeric columns wherever none is named. */
@@ -63,8 +64,7 @@ public final class FeatureRanking extends LikelihoodMethod<FeatureRanking> {
   /**
    * Every feature, by falling {@link RankedFeature#score()}.
    *
-   * @throws InvalidInputException if the table has no target, the target is infinite somewhere, or
-   *     a weight is not a whole number
+   * @throws InvalidInputException if the table has no target, or the target is infinite somewhere
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public List<RankedFeature> of(Table table) {

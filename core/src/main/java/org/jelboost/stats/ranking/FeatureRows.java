@@ -6,14 +6,15 @@ import org.jelboost.InvalidInputException;
 import org.jelboost.data.Cells;
 import org.jelboost.data.Column;
 import org.jelboost.data.Table;
-import org.jelboost.internal.Checks;
 import org.jelboost.stats.internal.CompleteRows;
 import org.jelboost.stats.internal.Ranks;
+import org.jelboost.stats.internal.Sampling;
 import org.jelboost.stats.internal.Vectors;
 
 /** Pairs a table's features with its target and its weights. */
 final class FeatureRows {
   private final double[] target;
+  private final Sampling sampling;
   private final double[] counts;
 
   /** The cases in each class, and last those without one. */
@@ -28,7 +29,8 @@ final class FeatureRows {
   FeatureRows(Table table) {
     Column column = table.schema().target();
     target = table.target().toArray();
-    counts = Checks.wholeWeights(table.weights());
+    sampling = Sampling.of(table);
+    counts = sampling.counts(table.weights());
     classSizes = new double[column.levels().size() + 1];
     for (int row = 0; row < target.length; row++) {
       if (Double.isInfinite(target[row]) && counts[row] > 0) {
@@ -52,19 +54,19 @@ final class FeatureRows {
   /** The numeric target, then the feature. */
   CompleteRows afterTarget(Cells feature) {
     double[] values = feature.toArray();
-    return hasInfinity(values)
-        ? CompleteRows.counted(counts, target, values)
+    return !sampling.isPlain() || hasInfinity(values)
+        ? CompleteRows.sampled(sampling, counts, target, values)
         : CompleteRows.counted(countsInOrder, targetInOrder, Vectors.gather(values, order));
   }
 
   /**
    * The feature, then the class. The zeros that a sparse feature does not store become one row a
-   * class, so that its cost is that of its stored cells.
+   * class, so that its cost is that of its stored cells, if rows are independent cases.
    */
   CompleteRows byClass(Cells feature) {
     int stored = feature.storedCount();
-    if (stored == feature.size()) {
-      return CompleteRows.counted(counts, feature.toArray(), target);
+    if (stored == feature.size() || !sampling.isPlain()) {
+      return CompleteRows.sampled(sampling, counts, feature.toArray(), target);
     }
     double[] values =
         Vectors.of(stored + classSizes.length, i -> i < stored ? feature.storedValue(i) : 0);

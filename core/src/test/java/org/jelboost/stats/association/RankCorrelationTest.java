@@ -94,8 +94,8 @@ class RankCorrelationTest {
       assertSameNumbers(
           method.of(X, Y, weights), method.of(expand(X, weights), expand(Y, weights)));
       assertSameNumbers(method.of(scaled(X, 1e-150), scaled(Y, 1e150)), method.of(X, Y));
-      assertThatThrownBy(() -> method.of(X, Y, scaled(weights, 0.5)))
-          .hasMessageContaining("whole numbers");
+      assertThatThrownBy(() -> method.of(X, Y, scaled(weights, -1)))
+          .hasMessageContaining("the weight of case 1");
     }
   }
 

@@ -143,8 +143,6 @@ class FeatureRankingTest {
     assertThatThrownBy(() -> ranking.of(table.withTarget("x")))
         .hasMessageContaining("the target 'x'");
     assertThatThrownBy(() -> ranking.of(table.without("y"))).hasMessageContaining("no target");
-    assertThatThrownBy(() -> ranking.of(table.withWeights(signal)))
-        .hasMessageContaining("whole numbers");
     assertThatThrownBy(() -> ranking.withCorrelation(Association.GINI_RATIO))
         .isInstanceOf(InvalidInputException.class);
   }

@@ -28,7 +28,7 @@ import weka.core.WeightedInstancesHandler;
  * An attribute evaluator whose merit is {@link RankedFeature#score()}, and which prints the
  * intervals.
  *
- * <p>Whole-number weights count as cases, and others are refused.
+ * <p>Whole-number weights count as cases, and others are sampling weights.
  */
 public abstract class RankingAdapter extends ASEvaluation
     implements AttributeEvaluator, WeightedInstancesHandler {
