@@ -7,9 +7,6 @@ import picocli.CommandLine.Option;
 
 /** The options that say which rows belong together. */
 final class DesignOptions {
-  /** For a command that does not have them. */
-  static final DesignOptions NONE = new DesignOptions();
-
   @Option(
       names = "--group",
       paramLabel = "COL",

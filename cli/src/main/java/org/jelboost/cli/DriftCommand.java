@@ -39,6 +39,7 @@ final class DriftCommand extends Subcommand {
   @Mixin private LevelOption level = new LevelOption();
   @Mixin private RunOptions run = new RunOptions();
   @Mixin private ColumnOptions columns = new ColumnOptions();
+  @Mixin private DesignOptions design = new DesignOptions();
   @Mixin private PageOption page = new PageOption();
 
   DriftCommand(Terminal terminal) {
@@ -54,8 +55,8 @@ final class DriftCommand extends Subcommand {
       throw new InvalidInputException("only one of the two tables can come from standard input");
     }
     page.check(List.of(before, after));
-    Input first = columns.read(before, null, DesignOptions.NONE, terminal);
-    Input second = columns.read(after, null, DesignOptions.NONE, terminal);
+    Input first = columns.read(before, null, design, terminal);
+    Input second = columns.read(after, null, design, terminal);
     terminal.progress("comparing");
     DriftAnalysis analysis = DriftAnalysis.of(first, second, drift, Workers.of(run.threads));
     print(analysis.report());

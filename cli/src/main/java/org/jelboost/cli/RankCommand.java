@@ -39,6 +39,7 @@ final class RankCommand extends Subcommand {
   @Mixin private LevelOption level = new LevelOption();
   @Mixin private RunOptions run = new RunOptions();
   @Mixin private DataOptions data = new DataOptions();
+  @Mixin private DesignOptions design = new DesignOptions();
   @Mixin private PageOption page = new PageOption();
 
   RankCommand(Terminal terminal) {
@@ -60,7 +61,7 @@ final class RankCommand extends Subcommand {
     TargetType type = correlation == null ? TargetType.EITHER : TargetType.NUMBERS;
     Input input =
         type.apply(
-                data.read(source, DesignOptions.NONE, terminal).requireFeatures(),
+                data.read(source, design, terminal).requireFeatures(),
                 "to read them as a number, use --correlation spearman")
             .withoutGapsInTarget();
     terminal.progress("ranking");

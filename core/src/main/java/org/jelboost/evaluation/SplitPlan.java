@@ -246,7 +246,12 @@ public final class SplitPlan {
 
   /** What makes this plan's results look better than they will be on new rows. */
   public List<String> warnings() {
-    return validation == null ? Overlap.between(training.design(), scored.design()) : List.of();
+    return validation == null
+        ? Stream.concat(
+                Overlap.between(training.design(), scored.design()).stream(),
+                UndeclaredDesign.between(training, scored).stream())
+            .toList()
+        : UndeclaredDesign.in(training);
   }
 
   Optional<CrossValidation> validation() {

@@ -57,7 +57,7 @@ public record ScoreColumns(
             .withNominal(groupings(fold, by).toArray(String[]::new))
             .withTarget(label)
             .withNominalTarget();
-    return design.read(data, typed, List.of());
+    return design.read(data, typed, List.of(), by);
   }
 
   private static List<String> numbers(

@@ -8,6 +8,7 @@ import org.jelboost.cli.internal.learner.Candidate;
 import org.jelboost.cli.internal.output.Report;
 import org.jelboost.data.Table;
 import org.jelboost.evaluation.Measurements;
+import org.jelboost.evaluation.UndeclaredDesign;
 import org.jelboost.model.Model;
 import org.jelboost.svdd.SvddModel;
 
@@ -28,6 +29,8 @@ public record Training(Model model, Report report) {
     if (model instanceof SvddModel sphere) {
       sphere.normalLabel().ifPresent(label -> headings.add("normal label: " + label));
     }
-    return new Training(model, Report.of(headings, facts, input.warnings()));
+    List<String> warnings = new ArrayList<>(input.warnings());
+    warnings.addAll(UndeclaredDesign.in(table));
+    return new Training(model, Report.of(headings, facts, warnings));
   }
 }

@@ -66,6 +66,12 @@ public record DataSource(String name, @Nullable InputStream stream, List<String>
         : new DataSource(name, new BufferedInputStream(stream), classOrder);
   }
 
+  boolean isFileOfAtMost(long bytes) {
+    return stream == null
+        && Files.isRegularFile(pathOf(name))
+        && pathOf(name).toFile().length() <= bytes;
+  }
+
   /** The first bytes after gzip, one to a character; empty if they cannot be seen beforehand. */
   public String head() {
     try {

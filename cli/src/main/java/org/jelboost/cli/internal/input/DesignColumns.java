@@ -61,10 +61,22 @@ public record DesignColumns(
    * {@linkplain #declare declared} once any rows that play no part are gone.
    */
   public Input read(DataSource data, TableReader reader, List<String> ignored) {
+    return read(data, reader, ignored, Optional.empty());
+  }
+
+  /** The same for rows that are measured apart for each value of the column {@code subgroup}. */
+  public Input read(
+      DataSource data, TableReader reader, List<String> ignored, Optional<String> subgroup) {
     List<String> unread =
         Stream.concat(ignored.stream().filter(name -> !isInTable(name)), group.stream()).toList();
-    return grouped(
-        data, typed(reader).withText(array(group)).withoutColumns(unread.toArray(String[]::new)));
+    TableReader chosen = typed(reader).withoutColumns(unread.toArray(String[]::new));
+    if (group.isPresent()) {
+      return grouped(data, chosen.withText(group.get()));
+    }
+    UnreadIdentifiers identifiers = UnreadIdentifiers.in(data);
+    LoadedTable loaded = data.read(identifiers.keptBy(chosen));
+    Input input = Input.of(data, loaded);
+    return identifiers.warning(loaded, subgroup, gaps).map(input::withWarning).orElse(input);
   }
 
   /** Reads and declares a test file, which may lack the groups, or have only one. */
