@@ -34,7 +34,11 @@ final class CrossValidationStudy {
     MarkdownTable table =
         MarkdownTable.start(
             "Cross-validated AUC: coverage % (mean width)",
-            "Positives, negatives", "Best attainable AUC", "Once", REPEATS + " repeats");
+            "Positives, negatives",
+            "Best attainable AUC",
+            "Measured",
+            REPEATS + " repeats",
+            "Fixed factor");
     Simulation shorter = simulation.withRuns(simulation.runs() / RUNS_DIVISOR);
     for (int[] sizes : new int[][] {{20, 200}, {50, 50}, {200, 200}}) {
       for (double auc : new double[] {0.5, 0.8, 0.97}) {
@@ -46,7 +50,10 @@ final class CrossValidationStudy {
                 cells.toString(),
                 random -> {
                   Table data = draw(random, sizes[0], sizes[1], shift);
-                  return List.of(trial(data, shift, 1), trial(data, shift, REPEATS));
+                  return List.of(
+                      trial(data, shift, 1, true),
+                      trial(data, shift, REPEATS, true),
+                      trial(data, shift, 1, false));
                 })
             .forEach(tally -> cells.add(tally.coverageAndWidth()));
         table.row(cells);
@@ -68,17 +75,22 @@ final class CrossValidationStudy {
     return Table.ofColumns(SCHEMA, columns);
   }
 
-  private static Trial trial(Table data, double shift, int repeats) {
+  private static Trial trial(Table data, double shift, int repeats, boolean replicas) {
     DoubleSummaryStatistics trueAuc = new DoubleSummaryStatistics();
     Scores scores =
         CrossValidation.withDefaults()
             .withRepeats(repeats)
+            .withReplicas(replicas)
             .run(
                 data,
                 (training, test) -> {
                   double[] direction = direction(training);
-                  trueAuc.accept(
-                      Law.PHI.cumulativeProbability(shift * direction[0] / Math.sqrt(2)));
+                  // The replicas learn from a third of the rows, and are not among the models
+                  // judged.
+                  if (training.rowCount() > test.rowCount()) {
+                    trueAuc.accept(
+                        Law.PHI.cumulativeProbability(shift * direction[0] / Math.sqrt(2)));
+                  }
                   return Scores.of(test, project(test, direction));
                 });
     return Trial.of(Auc.withDefaults().of(scores), trueAuc.getAverage());

@@ -21,6 +21,7 @@ final class DifferenceStudy {
   private static final double CORRELATION = 0.7;
   private static final List<IntervalMethod> METHODS =
       List.of(
+          IntervalMethod.TEMPERED,
           IntervalMethod.GUARDED,
           IntervalMethod.BOUNDED,
           IntervalMethod.DELONG,
@@ -68,6 +69,7 @@ final class DifferenceStudy {
           "Differences: coverage % / % of intervals that exclude 0",
           "Difference",
           "Positives, negatives; AUCs; shape",
+          "tempered",
           "guarded",
           "bounded",
           "delong",
