@@ -18,6 +18,9 @@ public final class UnitLikelihood {
 
   private static final int LEAST_BLOCKS = 5;
 
+  private static final double LONG_MEMORY = 2;
+  private static final int FEW_MEMORIES = 100;
+
   /** The size of a t statistic from which weights count as tied to the values. */
   private static final double TIED = 2;
 
@@ -183,6 +186,14 @@ public final class UnitLikelihood {
       fourths += each.copies[unit] * square * square;
     }
     return squares * squares / fourths;
+  }
+
+  /** Whether a series is short beside its memory, so that a bad stretch may well be unseen. */
+  public boolean isShortSeries() {
+    return rows != null
+        && Double.isFinite(memory)
+        && memory >= LONG_MEMORY
+        && rows.copies.length < FEW_MEMORIES * memory;
   }
 
   /** The cases of each unit. */

@@ -81,6 +81,10 @@ public record RowMeans(StudyDesign design, boolean areCounts, double inflation, 
 
   private static List<String> warnings(UnitLikelihood units, double most) {
     List<String> warnings = new ArrayList<>(units.warnings(List.of("the table")));
+    if (units.isShortSeries()) {
+      warnings.add(
+          "neighbouring rows are so alike that the period holds few independent stretches, so the interval of a share or a loss can be too short; test a longer period");
+    }
     if (Double.isInfinite(most)
         && units.effectiveUnits(0) >= MANY_UNITS
         && units.influentialUnits() < FEW_UNITS) {
