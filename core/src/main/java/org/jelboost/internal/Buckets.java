@@ -1,9 +1,12 @@
 package org.jelboost.internal;
 
+import java.io.Serializable;
 import java.util.Arrays;
 
 /** The indexes of an array of keys, gathered by key. */
-public final class Buckets {
+public final class Buckets implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private final int[] starts;
   private final int[] indexes;
 

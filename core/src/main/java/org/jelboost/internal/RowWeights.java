@@ -1,5 +1,6 @@
 package org.jelboost.internal;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 
@@ -30,16 +31,56 @@ public final class RowWeights {
     return whole;
   }
 
-  /** Sampling weights rescaled so that the least is 1, which a jackknife can then leave out. */
+  /**
+   * What must be known of all the weights to rescale any of them. Those of parts add up.
+   *
+   * @param least the least that is not 0
+   * @param shares the sum in units of the largest, which cannot overflow
+   */
+  public record Extent(
+      boolean areWhole, boolean hasZero, double least, double largest, double shares)
+      implements Serializable {
+    /** Refuses a weight that is negative or not finite. */
+    public static Extent of(double[] weights) {
+      boolean whole = RowWeights.areWhole(weights);
+      double largest = Arrays.stream(weights).max().orElse(0);
+      return new Extent(
+          whole,
+          Arrays.stream(weights).anyMatch(weight -> weight == 0),
+          Arrays.stream(weights).filter(weight -> weight > 0).min().orElse(Double.MAX_VALUE),
+          largest,
+          largest == 0 ? 0 : Arrays.stream(weights).map(weight -> weight / largest).sum());
+    }
+
+    public Extent plus(Extent other) {
+      double top = Math.max(largest, other.largest);
+      return new Extent(
+          areWhole && other.areWhole,
+          hasZero || other.hasZero,
+          Math.min(least, other.least),
+          top,
+          top == 0 ? 0 : largest / top * shares + other.largest / top * other.shares);
+    }
+
+    /** Whether rescaling makes every weight 1. */
+    public boolean areEqual() {
+      return !hasZero && least >= largest;
+    }
+
+    /**
+     * Some of the weights, rescaled so that the least of all is 1, which a jackknife can leave out.
+     */
+    public double[] fromOne(double[] weights) {
+      double unit = Math.max(least, largest * (LEAST_SHARE * shares));
+      return Arrays.stream(weights)
+          .map(weight -> weight > 0 ? Math.max(1, weight / unit) : 0)
+          .toArray();
+    }
+  }
+
+  /** Sampling weights rescaled as by {@link Extent#fromOne}. */
   public static double[] fromOne(double[] weights) {
-    double largest = Arrays.stream(weights).max().orElse(1);
-    double floor =
-        largest * (LEAST_SHARE * Arrays.stream(weights).map(weight -> weight / largest).sum());
-    double unit =
-        Math.max(floor, Arrays.stream(weights).filter(weight -> weight > 0).min().orElse(1));
-    return Arrays.stream(weights)
-        .map(weight -> weight > 0 ? Math.max(1, weight / unit) : 0)
-        .toArray();
+    return Extent.of(weights).fromOne(weights);
   }
 
   /** Kish's number of equal units that are worth as much as these: (Σw)² / Σw². */

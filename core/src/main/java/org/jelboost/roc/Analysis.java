@@ -43,14 +43,6 @@ record Analysis(
     return new Comparand(estimator, List.of(first, second)).analyse();
   }
 
-  /**
-   * Analyses exchangeable cases, asking for their pseudo-values only if all the strata allow it.
-   */
-  static Analysis ofSamples(
-      Estimator estimator, List<Strata> all, Supplier<PseudoSamples> samples, Range range) {
-    return unlessRefused(all, () -> ofSamples(estimator, all, samples.get(), range, 1));
-  }
-
   static Analysis unlessRefused(List<Strata> all, Supplier<Analysis> analysis) {
     return all.stream()
         .flatMap(strata -> strata.obstacleToEstimate().stream())
@@ -80,15 +72,25 @@ record Analysis(
       List<PseudoValues> repeats,
       Range range,
       double inflation) {
-    Cases cases = all.get(0).cases();
     UnitLikelihood units =
         new UnitLikelihood(
             IntStream.range(0, repeats.size())
                 .mapToObj(r -> all.get(r).contributions(repeats.get(r)))
                 .toList(),
-            cases.design(),
+            all.get(0).cases().design(),
             false);
-    List<String> warnings = warnings(estimator, all, repeats.get(0).warnings());
+    return ofUnits(estimator, all, units, repeats.get(0).warnings(), range, inflation);
+  }
+
+  static Analysis ofUnits(
+      Estimator estimator,
+      List<Strata> all,
+      UnitLikelihood units,
+      List<String> valueWarnings,
+      Range range,
+      double inflation) {
+    Cases cases = all.get(0).cases();
+    List<String> warnings = warnings(estimator, all, valueWarnings);
     int lone = units.classInOneUnit();
     if (lone >= 0) {
       String reason =
@@ -137,8 +139,7 @@ record Analysis(
   }
 
   static List<String> leftOut(Cases cases, BitSet unscored) {
-    double count =
-        unscored.stream().mapToDouble(i -> cases.areCounts() ? cases.weight(i) : 1).sum();
+    double count = unscored.stream().mapToDouble(cases::numberOf).sum();
     return count == 0
         ? List.of()
         : List.of(

@@ -21,39 +21,49 @@ final class Cases {
 
   private final int[] classes;
   private final double @Nullable [] weights;
+
+  /** Null but in a census. */
+  private final double @Nullable [] rowsOfCase;
+
   private final Meaning meaning;
   private final StudyDesign design;
 
   /** By class, the total weight and the number of rows that have any. */
   private final double[] sizes;
 
-  private final int[] rows;
+  private final long[] rows;
 
   /** What the weights stand for. Sampling weights are kept with the least of them 1. */
   enum Meaning {
     COUNTS,
     SAMPLING,
     /** Given as counts, but not whole. */
-    FRACTIONS
+    FRACTIONS;
+
+    static Meaning of(boolean areWhole, boolean areSampling) {
+      return areSampling ? SAMPLING : areWhole ? COUNTS : FRACTIONS;
+    }
   }
 
   private Cases(
       List<String> labels,
       int[] classes,
       double @Nullable [] weights,
+      double @Nullable [] rowsOfCase,
       Meaning meaning,
       StudyDesign design) {
     this.labels = labels;
     this.classes = classes;
     this.weights = weights;
+    this.rowsOfCase = rowsOfCase;
     this.meaning = meaning;
     this.design = design;
     this.sizes = new double[labels.size()];
-    this.rows = new int[labels.size()];
+    this.rows = new long[labels.size()];
     for (int i = 0; i < classes.length; i++) {
       if (takesPart(i)) {
         sizes[classes[i]] += weight(i);
-        rows[classes[i]]++;
+        rows[classes[i]] += rowsOf(i);
       }
     }
   }
@@ -67,7 +77,7 @@ final class Cases {
         Checks.between("the class of case " + (i + 1), classes[i], NONE, labels.size() - 1);
       }
     }
-    return new Cases(distinct, classes, null, Meaning.COUNTS, StudyDesign.INDEPENDENT);
+    return new Cases(distinct, classes, null, null, Meaning.COUNTS, StudyDesign.INDEPENDENT);
   }
 
   /** The rows of a table with a nominal target, and with its weights. */
@@ -88,16 +98,26 @@ final class Cases {
 
   Cases withWeights(double[] given, boolean areSampling) {
     checkLength("weights", given.length);
-    boolean areCounts = RowWeights.areWhole(given) && !areSampling;
-    double[] kept = areCounts ? Checks.wholeWeights(given).clone() : RowWeights.fromOne(given);
+    RowWeights.Extent extent = RowWeights.Extent.of(given);
+    return withWeights(given, Meaning.of(extent.areWhole(), areSampling), extent);
+  }
+
+  /** These cases with weights that may be only some of those that {@code all} describes. */
+  Cases withWeights(double[] given, Meaning meant, RowWeights.Extent all) {
+    double[] kept =
+        meant == Meaning.COUNTS ? Checks.wholeWeights(given).clone() : all.fromOne(given);
     boolean allOne = Arrays.stream(kept).allMatch(weight -> weight == 1);
-    Meaning other = areSampling ? Meaning.SAMPLING : Meaning.FRACTIONS;
-    return new Cases(
-        labels, classes, allOne ? null : kept, areCounts ? Meaning.COUNTS : other, design);
+    return new Cases(labels, classes, allOne ? null : kept, null, meant, design);
+  }
+
+  /** These cases as a census, in which each stands for some rows and has their total weight. */
+  Cases standingFor(double[] rowsOfEach, double[] totals, Meaning meant) {
+    double[] kept = meant == Meaning.COUNTS ? Checks.wholeWeights(totals) : totals;
+    return new Cases(labels, classes, kept, rowsOfEach, meant, design);
   }
 
   Cases withDesign(StudyDesign other) {
-    return new Cases(labels, classes, weights, meaning, other.checkedFor(count()));
+    return new Cases(labels, classes, weights, rowsOfCase, meaning, other.checkedFor(count()));
   }
 
   /** These cases in new classes: {@code groupOfClass} gives each old class its new one. */
@@ -106,20 +126,20 @@ final class Cases {
     for (int i = 0; i < regrouped.length; i++) {
       regrouped[i] = takesPart(i) ? groupOfClass[classes[i]] : NONE;
     }
-    return new Cases(groups, regrouped, weights, meaning, design);
+    return new Cases(groups, regrouped, weights, rowsOfCase, meaning, design);
   }
 
   Cases without(BitSet dropped) {
     int[] kept = classes.clone();
     dropped.stream().forEach(i -> kept[i] = NONE);
-    return new Cases(labels, kept, weights, meaning, design);
+    return new Cases(labels, kept, weights, rowsOfCase, meaning, design);
   }
 
   Cases select(int[] indexes) {
     int[] chosen = Arrays.stream(indexes).map(i -> classes[i]).toArray();
     double[] counts =
         weights == null ? null : Arrays.stream(indexes).mapToDouble(this::weight).toArray();
-    return new Cases(labels, chosen, counts, meaning, design.select(indexes));
+    return new Cases(labels, chosen, counts, null, meaning, design.select(indexes));
   }
 
   List<String> labels() {
@@ -155,6 +175,15 @@ final class Cases {
 
   boolean takesPart(int index) {
     return classes[index] != NONE && weight(index) > 0;
+  }
+
+  private long rowsOf(int index) {
+    return rowsOfCase == null ? 1 : (long) rowsOfCase[index];
+  }
+
+  /** How many cases a listed one counts as. */
+  double numberOf(int index) {
+    return areCounts() ? weight(index) : rowsOf(index);
   }
 
   /** The total weight of a class. */

@@ -58,6 +58,9 @@ final class FoldLayout {
 
   /** The fewest cases that a class has in any fold. */
   double leastSize(int t) {
+    if (foldOfCase == null) {
+      return cases.number(t);
+    }
     return IntStream.range(0, folds())
         .mapToDouble(fold -> cases.areCounts() ? sizes[fold][t] : listed[fold][t])
         .min()

@@ -5,6 +5,7 @@ import org.jelboost.el.Difference;
 import org.jelboost.el.Estimate;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.shard.Shards;
+import org.jelboost.roc.internal.ScoreShard;
 import org.jelboost.roc.internal.ShardedMeasure;
 
 /**
@@ -88,13 +89,13 @@ public abstract sealed class RocMeasure<M extends RocMeasure<M>>
     return new ShardedMeasure<>(this::ofShards, this::differenceOfShards);
   }
 
-  private Estimate ofShards(Scores naming, Shards<List<Scores>> shards) {
+  private Estimate ofShards(Scores naming, Shards<ScoreShard<Scores>> shards) {
     try (ShardedAnalysis analysis = new ShardedAnalysis(estimator(), naming, shards)) {
       return inference.estimate(analysis.single());
     }
   }
 
-  private Difference differenceOfShards(Scores naming, Shards<List<Scores>> shards) {
+  private Difference differenceOfShards(Scores naming, Shards<ScoreShard<Scores>> shards) {
     try (ShardedAnalysis analysis = new ShardedAnalysis(estimator(), naming, shards)) {
       return inference.paired(analysis.paired());
     }

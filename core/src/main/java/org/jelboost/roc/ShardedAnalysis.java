@@ -1,150 +1,131 @@
 package org.jelboost.roc;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jelboost.InvalidInputException;
+import org.jelboost.el.internal.Contributions;
 import org.jelboost.el.internal.ShardedSample;
+import org.jelboost.el.internal.ShardedUnits;
+import org.jelboost.el.internal.UnitLikelihood;
 import org.jelboost.internal.shard.Shards;
 import org.jelboost.roc.PseudoValues.Centre;
 import org.jelboost.roc.PseudoValues.OfClass;
 import org.jelboost.roc.ShardedRanking.Jackknife;
+import org.jelboost.roc.internal.ScoreShard;
 
-/**
- * The {@link Analysis} of cases that are spread over shards. Each shard lists the scores of one
- * model, or of two on the same cases, without folds.
- */
+/** The {@link Analysis} of cases that are spread over shards. */
 final class ShardedAnalysis implements AutoCloseable {
   private final RankEstimator estimator;
-  private final Shards<List<Scores>> shards;
+  private final ShardedScores scores;
+  private final BitSet unscored;
 
-  /**
-   * A scored and an unscored case for each label, which weigh as much as all such cases. It decides
-   * whatever depends on the classes alone, by the same code as for cases in memory.
-   */
-  private final Scores census;
+  /** The strata of the census. */
+  private final Strata whole;
 
   private final List<Runnable> releases = new ArrayList<>();
 
+  /** {@link PseudoValues} that stay on the shards. */
+  private record Values(
+      double estimate, Shards<List<OfClass>> classes, List<Range> phantoms, List<String> warnings) {
+    Values minus(Values other) {
+      return new Values(
+          estimate - other.estimate,
+          classes.zip(
+              other.classes,
+              (a, b) ->
+                  IntStream.range(0, a.size()).mapToObj(t -> a.get(t).minus(b.get(t))).toList()),
+          IntStream.range(0, phantoms.size())
+              .mapToObj(t -> phantoms.get(t).minus(other.phantoms.get(t)))
+              .toList(),
+          Stream.concat(warnings.stream(), other.warnings.stream()).toList());
+    }
+  }
+
   /** {@code naming} has no cases; it declares the shards' labels, positive label and order. */
-  ShardedAnalysis(Estimator estimator, Scores naming, Shards<List<Scores>> shards) {
+  ShardedAnalysis(Estimator estimator, Scores naming, Shards<ScoreShard<Scores>> shards) {
     if (!(estimator instanceof RankEstimator ranks)) {
       throw new InvalidInputException(
           "the macro AUC and average precision need all cases on one machine; take each class's AUC instead");
     }
     this.estimator = ranks;
-    this.shards = shards;
-    int labels = naming.labels().size();
-    Scores counted =
-        Scores.of(
-                naming.labels(),
-                IntStream.range(0, 2 * labels).map(i -> i % labels).toArray(),
-                IntStream.range(0, 2 * labels)
-                    .mapToDouble(i -> i < labels ? 0 : Double.NaN)
-                    .toArray())
-            .withWeights(shards.reduce(ShardedAnalysis::count, RankEstimator::sum));
-    census = naming.with(counted.cases(), List.of(counted.run())).withOrder(naming.order());
-  }
-
-  private static double[] count(List<Scores> models) {
-    Cases cases = models.get(0).cases();
-    int labels = cases.labels().size();
-    double[] counts = Arrays.copyOf(cases.without(unscored(models)).sizes(), 2 * labels);
-    for (int label = 0; label < labels; label++) {
-      counts[labels + label] = cases.size(label) - counts[label];
-    }
-    return counts;
-  }
-
-  private static BitSet unscored(List<Scores> models) {
-    BitSet unscored = new BitSet();
-    models.forEach(model -> unscored.or(model.unscored()));
-    return unscored;
+    scores = new ShardedScores(naming, shards);
+    unscored = scores.census().unscored();
+    whole = ranks.strataOfRepeats(scores.census(), unscored).get(0);
   }
 
   /** The measure of the only model. */
   Analysis single() {
-    return analyse(this::samplesOfOne, estimator.range());
+    return analyse(() -> values(0, scores.areExchangeable()), estimator.range());
   }
 
   /** The first model's measure minus the second's. */
   Analysis paired() {
-    return analyse(this::samplesOfDifference, estimator.range().minus(estimator.range()));
+    return analyse(
+        () -> values(0, false).minus(values(1, false)), estimator.range().minus(estimator.range()));
   }
 
-  private Analysis analyse(Supplier<PseudoSamples> samples, Range range) {
-    BitSet unscored = census.unscored();
-    return Analysis.ofSamples(
-            estimator, estimator.strataOfRepeats(census, unscored), samples, range)
-        .noting(census.cases(), unscored);
+  private Analysis analyse(Supplier<Values> values, Range range) {
+    return Analysis.unlessRefused(List.of(whole), () -> analyse(values.get(), range))
+        .noting(scores.census().cases(), unscored);
   }
 
-  private PseudoSamples samplesOfOne() {
-    ShardedRanking ranking = rank(strata(0));
+  private Analysis analyse(Values values, Range range) {
+    return scores.areExchangeable()
+        ? Analysis.ofSamples(estimator, List.of(whole), samples(values), range, 1)
+        : Analysis.ofUnits(estimator, List.of(whole), units(values), values.warnings, range, 1);
+  }
+
+  /** One model's pseudo-values: merged where they are equal, or else back beside their cases. */
+  private Values values(int model, boolean merged) {
+    Shards<Strata> strata = scores.strata(estimator, model);
+    ShardedRanking ranking = new ShardedRanking(estimator.suiting(whole.cases()), strata);
+    releases.add(ranking::close);
     Jackknife jackknife = ranking.jackknife();
-    return samples(
+    return new Values(
         jackknife.whole().estimate(),
-        ShardedRanking.merged(jackknife),
+        merged ? ShardedRanking.merged(jackknife) : ranking.caseByCase(jackknife, strata),
         jackknife.whole().phantoms(),
         ranking.warnings());
   }
 
-  private PseudoSamples samplesOfDifference() {
-    ShardedRanking first = rank(strata(0));
-    ShardedRanking second = rank(strata(1));
-    Jackknife one = first.jackknife();
-    Jackknife other = second.jackknife();
-    List<Range> phantoms = one.whole().phantoms();
-    return samples(
-        one.whole().estimate() - other.whole().estimate(),
-        first
-            .caseByCase(one, strata(0))
-            .zip(
-                second.caseByCase(other, strata(1)),
-                (a, b) ->
-                    IntStream.range(0, a.size()).mapToObj(t -> a.get(t).minus(b.get(t))).toList()),
-        IntStream.range(0, phantoms.size())
-            .mapToObj(t -> phantoms.get(t).minus(other.whole().phantoms(t)))
-            .toList(),
-        Stream.concat(first.warnings().stream(), second.warnings().stream()).toList());
-  }
-
-  private PseudoSamples samples(
-      double estimate, Shards<List<OfClass>> values, List<Range> phantoms, List<String> warnings) {
-    Shards<List<OfClass>> kept = values.keep();
-    releases.add(kept::release);
+  private PseudoSamples samples(Values values) {
+    Shards<List<OfClass>> kept = keptUntilClosed(values.classes);
     return new PseudoSamples(
-        estimate,
+        values.estimate,
         t ->
             ShardedSample.of(
                 kept.map((i, all) -> new ShardedSample.Part(all.get(t).values, all.get(t).counts))),
-        phantoms,
+        values.phantoms,
         Centre.BY_METHOD,
-        warnings);
+        values.warnings);
   }
 
-  private ShardedRanking rank(Shards<Strata> strata) {
-    ShardedRanking ranking = new ShardedRanking(estimator, strata);
-    releases.add(ranking::close);
-    return ranking;
+  private UnitLikelihood units(Values values) {
+    double estimate = values.estimate;
+    double[] sizes = whole.cases().sizes();
+    Shards<Contributions> cases =
+        keptUntilClosed(
+            scores
+                .strata(estimator, 0)
+                .zip(
+                    values.classes,
+                    (strata, classes) ->
+                        strata.contributions(
+                            new PseudoValues(estimate, classes, Centre.BY_METHOD, List.of()),
+                            i -> strata.cases().weight(i) / sizes[strata.cases().classOf(i)])));
+    return scores.hasGroups()
+        ? ShardedUnits.ofGroups(cases, scores.groups())
+        : ShardedUnits.ofRows(cases);
   }
 
-  private Shards<Strata> strata(int model) {
-    RankEstimator measure = estimator;
-    String positive = census.positive();
-    List<String> order = census.order();
-    return shards.map(
-        (i, models) ->
-            measure.strata(
-                models
-                    .get(model)
-                    .withPositive(positive)
-                    .withOrder(order)
-                    .without(unscored(models))));
+  private <T> Shards<T> keptUntilClosed(Shards<T> shards) {
+    Shards<T> kept = shards.keep();
+    releases.add(kept::release);
+    return kept;
   }
 
   @Override

@@ -11,11 +11,6 @@ import org.jelboost.roc.PseudoValues.OfClass;
  * pseudo-values alone once it has a few sums of the slices below and above it.
  */
 final class ShardedRanking implements AutoCloseable {
-  private static final int ENTRIES_PER_SLICE = 1 << 21;
-
-  /** Every shard sends every slice a parcel, so slices multiply only when the data call for it. */
-  private static final int MOST_SMALL_SLICES = 64;
-
   private static final int LANDMARKS_PER_SLICE = 64;
 
   private final RankEstimator estimator;
@@ -29,8 +24,7 @@ final class ShardedRanking implements AutoCloseable {
     this.estimator = estimator;
     tallies = shards.map((i, strata) -> Tally.of(strata, estimator.score(strata.scores()))).keep();
     long entries = tallies.reduce(Tally::entries, Long::sum);
-    int count =
-        (int) Math.max(Math.min(shards.count(), MOST_SMALL_SLICES), entries / ENTRIES_PER_SLICE);
+    int count = shards.receiversFor(entries);
     long stride = Math.max(1, entries / count / LANDMARKS_PER_SLICE);
     double[] landmarks =
         tallies.ask(tally -> tally.landmarks(stride)).stream()

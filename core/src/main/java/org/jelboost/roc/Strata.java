@@ -95,6 +95,11 @@ record Strata(Scores scores, Cases cases, FoldLayout layout) {
 
   /** Pseudo-values that are listed case by case, back at their cases. */
   Contributions contributions(PseudoValues listed) {
+    return contributions(listed, layout::shareOf);
+  }
+
+  /** As {@link #contributions(PseudoValues)}, given each case's share of its class. */
+  Contributions contributions(PseudoValues listed, IntToDoubleFunction shareOfCase) {
     double[] values = new double[cases.count()];
     double[] shares = new double[values.length];
     int[] classes = new int[values.length];
@@ -103,7 +108,7 @@ record Strata(Scores scores, Cases cases, FoldLayout layout) {
       if (cases.takesPart(i)) {
         classes[i] = cases.classOf(i);
         values[i] = listed.classes().get(classes[i]).values[next[classes[i]]++];
-        shares[i] = layout.shareOf(i);
+        shares[i] = shareOfCase.applyAsDouble(i);
       }
     }
     double[][] phantoms =

@@ -17,6 +17,7 @@ import org.jelboost.internal.cluster.OnShards;
 import org.jelboost.internal.shard.Shards;
 import org.jelboost.roc.RocMeasure;
 import org.jelboost.roc.Scores;
+import org.jelboost.roc.internal.ScoreShard;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,21 +32,25 @@ public final class FrameScores {
   private final Dataset<?> frame;
   private final String labelCol;
   private final String scoreCol;
-  private final @Nullable String weightCol;
+  private final Sampling sampling;
   private final @Nullable String positive;
   private final List<String> order;
+
+  /** How the rows were sampled. */
+  private record Sampling(
+      @Nullable String weightCol, boolean areSampling, @Nullable DesignColumn groups) {}
 
   private FrameScores(
       Dataset<?> frame,
       String labelCol,
       String scoreCol,
-      @Nullable String weightCol,
+      Sampling sampling,
       @Nullable String positive,
       List<String> order) {
     this.frame = frame;
     this.labelCol = labelCol;
     this.scoreCol = scoreCol;
-    this.weightCol = weightCol;
+    this.sampling = sampling;
     this.positive = positive;
     this.order = order;
   }
@@ -58,29 +63,51 @@ public final class FrameScores {
    *     with a value for each class. For VUS such a vector must hold probabilities.
    */
   public static FrameScores of(Dataset<?> frame, String labelCol, String scoreCol) {
-    return new FrameScores(frame, labelCol, scoreCol, null, null, List.of());
+    return new FrameScores(
+        frame, labelCol, scoreCol, new Sampling(null, false, null), null, List.of());
   }
 
-  /** See {@link Scores#withWeights}. */
+  /**
+   * Counts a row of weight k as k cases. If any weight is fractional, they are all taken as
+   * {@linkplain #withSamplingWeights sampling weights}, and results say so.
+   */
   public FrameScores withWeights(String column) {
-    return new FrameScores(frame, labelCol, scoreCol, column, positive, order);
+    return with(new Sampling(column, false, sampling.groups));
+  }
+
+  /** Weights whose scale means nothing, such as a survey's. They replace any other weights. */
+  public FrameScores withSamplingWeights(String column) {
+    return with(new Sampling(column, true, sampling.groups));
+  }
+
+  /**
+   * Names the column that says which rows belong together, such as a patient's. Intervals then
+   * count groups, whose rows may lie in any partitions. A null or NaN in it is refused.
+   */
+  public FrameScores withGroups(String column) {
+    return with(
+        new Sampling(sampling.weightCol, sampling.areSampling, DesignColumn.ofGroups(column)));
+  }
+
+  private FrameScores with(Sampling changed) {
+    return new FrameScores(frame, labelCol, scoreCol, changed, positive, order);
   }
 
   /** See {@link Scores#withPositive}. The number 1.0 is the label {@code "1"}. */
   public FrameScores withPositive(String label) {
-    return new FrameScores(frame, labelCol, scoreCol, weightCol, label, order);
+    return new FrameScores(frame, labelCol, scoreCol, sampling, label, order);
   }
 
   /** See {@link Scores#withOrder}. Without it, classes are in the order of their values. */
   public FrameScores withOrder(List<String> lowestFirst) {
-    return new FrameScores(
-        frame, labelCol, scoreCol, weightCol, positive, List.copyOf(lowestFirst));
+    return new FrameScores(frame, labelCol, scoreCol, sampling, positive, List.copyOf(lowestFirst));
   }
 
   /**
    * The measure with its interval.
    *
-   * @throws InvalidInputException for the macro AUC, or a column that does not fit
+   * @throws InvalidInputException for the macro AUC, average precision, or a column that does not
+   *     fit
    */
   public Estimate estimate(RocMeasure<?> measure) {
     return analyse(measure, List.of(scoreCol), OnShards::estimate, false);
@@ -98,7 +125,7 @@ public final class FrameScores {
 
   @FunctionalInterface
   private interface Analysis<R> {
-    R apply(RocMeasure<?> measure, Scores naming, Shards<List<Scores>> shards);
+    R apply(RocMeasure<?> measure, Scores naming, Shards<ScoreShard<Scores>> shards);
   }
 
   private record Survey(List<Object> seen, int slots) implements Serializable {}
@@ -108,8 +135,11 @@ public final class FrameScores {
     List<StructField> fields =
         scoreCols.stream().map(name -> Frames.field(frame.schema(), name)).toList();
     int models = fields.size();
+    DesignColumn groups = sampling.groups;
+    boolean areSampling = sampling.areSampling;
     SparkShards<ScoreBlock> blocks =
-        SparkShards.of(frame.select(columns(fields)), (i, rows) -> new ScoreBlock(rows, models))
+        SparkShards.of(
+                frame.select(columns(fields)), (i, rows) -> new ScoreBlock(rows, models, groups))
             .keep();
     boolean keepsValues = false;
     try {
@@ -122,7 +152,7 @@ public final class FrameScores {
           analysis.apply(
               measure,
               naming(names),
-              blocks.map((i, block) -> block.scores(names, classOfLabel, perClass)));
+              blocks.map((i, block) -> block.scores(names, classOfLabel, perClass, areSampling)));
       keepsValues = !once;
       return result;
     } finally {
@@ -144,12 +174,15 @@ public final class FrameScores {
     columns.add(
         Frames.column(labelCol)
             .cast(Frames.isText(label) ? DataTypes.StringType : DataTypes.DoubleType));
-    columns.add(Frames.weights(schema, weightCol));
+    columns.add(Frames.weights(schema, sampling.weightCol));
     for (StructField score : scores) {
       columns.add(
           Frames.isVector(score)
               ? Frames.column(score.name())
               : Frames.numbers(schema, score.name()));
+    }
+    if (sampling.groups != null) {
+      columns.add(sampling.groups.keys(schema));
     }
     return columns.toArray(Column[]::new);
   }

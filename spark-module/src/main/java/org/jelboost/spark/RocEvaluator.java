@@ -13,6 +13,7 @@ import org.apache.spark.ml.util.DefaultParamsWritable;
 import org.apache.spark.ml.util.Identifiable;
 import org.apache.spark.ml.util.MLReader;
 import org.apache.spark.sql.Dataset;
+import org.jelboost.InvalidInputException;
 import org.jelboost.el.Estimate;
 import org.jelboost.roc.Auc;
 import org.jelboost.roc.IntervalMethod;
@@ -84,9 +85,14 @@ public final class RocEvaluator extends Evaluator implements DefaultParamsWritab
 
   private FrameScores scores(Dataset<?> frame) {
     String usual = metric() == Metric.VUS ? "probability" : "rawPrediction";
+    if (isSet(weightCol()) && isSet(samplingWeightCol())) {
+      throw new InvalidInputException("set weightCol or samplingWeightCol, not both");
+    }
     FrameScores scores =
         FrameScores.of(frame, getOrDefault(labelCol()), chosen(this, scoreCol()).orElse(usual));
     scores = chosen(this, weightCol()).map(scores::withWeights).orElse(scores);
+    scores = chosen(this, samplingWeightCol()).map(scores::withSamplingWeights).orElse(scores);
+    scores = chosen(this, groupCol()).map(scores::withGroups).orElse(scores);
     scores = chosen(this, positive()).map(scores::withPositive).orElse(scores);
     return chosen(this, order()).map(List::of).map(scores::withOrder).orElse(scores);
   }
@@ -144,13 +150,38 @@ public final class RocEvaluator extends Evaluator implements DefaultParamsWritab
     return this;
   }
 
-  /** The column of whole numbers that count each row. */
+  /** The column that counts each row; fractions are taken as sampling weights. */
   public Param<String> weightCol() {
-    return new Param<>(this, "weightCol", "the column of whole numbers that count each row");
+    return new Param<>(
+        this,
+        "weightCol",
+        "the column that counts each row; fractions are taken as sampling weights");
   }
 
   public RocEvaluator setWeightCol(String value) {
     set(weightCol(), value);
+    return this;
+  }
+
+  /** The column of weights whose scale means nothing, such as a survey's. */
+  public Param<String> samplingWeightCol() {
+    return new Param<>(
+        this, "samplingWeightCol", "the column of weights whose scale means nothing");
+  }
+
+  public RocEvaluator setSamplingWeightCol(String value) {
+    set(samplingWeightCol(), value);
+    return this;
+  }
+
+  /** The column that names groups of rows, which the interval then counts. */
+  public Param<String> groupCol() {
+    return new Param<>(
+        this, "groupCol", "the column that names groups of rows, which the interval then counts");
+  }
+
+  public RocEvaluator setGroupCol(String value) {
+    set(groupCol(), value);
     return this;
   }
 
@@ -204,10 +235,12 @@ public final class RocEvaluator extends Evaluator implements DefaultParamsWritab
     return this;
   }
 
-  /** The interval: bounded (unless set), guarded, wang, yang or delong. */
+  /** The interval: bounded (unless set), tempered, guarded, wang, yang or delong. */
   public Param<String> method() {
     return new Param<>(
-        this, "method", "the interval: bounded (unless set), guarded, wang, yang or delong");
+        this,
+        "method",
+        "the interval: bounded (unless set), tempered, guarded, wang, yang or delong");
   }
 
   public RocEvaluator setMethod(String value) {

@@ -13,6 +13,7 @@ import org.apache.spark.sql.Row;
 import org.jelboost.InvalidInputException;
 import org.jelboost.internal.Checks;
 import org.jelboost.roc.Scores;
+import org.jelboost.roc.internal.ScoreShard;
 import org.jspecify.annotations.Nullable;
 
 /** One partition's labels, weights and scores, before the labels of the others are known. */
@@ -26,15 +27,17 @@ final class ScoreBlock implements Serializable {
 
   private final int[] seenOfRow;
   private final double @Nullable [] weights;
+  private final double @Nullable [] groups;
 
   /** By model, slot and row. A plain score has one slot, and a column of null vectors none. */
   private final double[][][] scores;
 
-  /** Reads rows of a label, a weight and then a number or a vector for each model. */
-  ScoreBlock(Iterator<Row> rows, int models) {
+  /** Reads rows of a label, a weight, a number or a vector for each model, and any group. */
+  ScoreBlock(Iterator<Row> rows, int models, @Nullable DesignColumn grouping) {
     Map<Object, Integer> places = new LinkedHashMap<>();
     Doubles labels = new Doubles();
     Doubles counts = new Doubles();
+    Doubles keys = new Doubles();
     List<Slots> columns = Stream.generate(Slots::new).limit(models).toList();
     while (rows.hasNext()) {
       Row row = rows.next();
@@ -43,11 +46,15 @@ final class ScoreBlock implements Serializable {
       for (int model = 0; model < models; model++) {
         columns.get(model).add(row.get(2 + model));
       }
+      if (grouping != null) {
+        keys.add(grouping.read(row, 2 + models));
+      }
     }
     double[] all = counts.toArray();
     seen = List.copyOf(places.keySet());
     seenOfRow = Arrays.stream(labels.toArray()).mapToInt(place -> (int) place).toArray();
-    weights = Arrays.stream(all).allMatch(weight -> weight == 1) ? null : Checks.wholeWeights(all);
+    weights = Arrays.stream(all).allMatch(weight -> weight == 1) ? null : all;
+    groups = grouping == null ? null : keys.toArray();
     scores = columns.stream().map(Slots::toArrays).toArray(double[][][]::new);
   }
 
@@ -73,25 +80,27 @@ final class ScoreBlock implements Serializable {
   }
 
   /**
-   * Each model's scores.
+   * Each model's scores, beside the weights and groups.
    *
    * @param classOfLabel for every label seen, its index in {@code labels}
    * @param perClass by model, whether it has a slot for each label
    */
-  List<Scores> scores(
-      List<String> labels, Map<Object, Integer> classOfLabel, List<Boolean> perClass) {
+  ScoreShard<Scores> scores(
+      List<String> labels,
+      Map<Object, Integer> classOfLabel,
+      List<Boolean> perClass,
+      boolean areSampling) {
     int[] classOfPlace = seen.stream().mapToInt(classOfLabel::get).toArray();
     int[] classes =
         Arrays.stream(seenOfRow).map(at -> at == MISSING ? MISSING : classOfPlace[at]).toArray();
     List<Scores> models = new ArrayList<>();
     for (int model = 0; model < scores.length; model++) {
-      Scores plain =
+      models.add(
           perClass.get(model)
               ? Scores.ofProbabilities(labels, classes, byRow(scores[model], labels))
-              : Scores.of(labels, classes, slot(scores[model], 0));
-      models.add(weights == null ? plain : plain.withWeights(weights));
+              : Scores.of(labels, classes, slot(scores[model], 0)));
     }
-    return models;
+    return new ScoreShard<>(models, weights, areSampling, groups);
   }
 
   private double[][] byRow(double[][] slots, List<String> labels) {

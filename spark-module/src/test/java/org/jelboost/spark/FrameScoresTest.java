@@ -9,7 +9,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.TimeoutException;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.spark.ml.linalg.SQLDataTypes;
 import org.apache.spark.ml.linalg.Vectors;
 import org.apache.spark.sql.Dataset;
@@ -17,10 +19,12 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.StructType;
 import org.jelboost.InvalidInputException;
+import org.jelboost.data.StudyDesign;
 import org.jelboost.el.Difference;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.Status;
 import org.jelboost.roc.Auc;
+import org.jelboost.roc.AveragePrecision;
 import org.jelboost.roc.IntervalMethod;
 import org.jelboost.roc.MacroAuc;
 import org.jelboost.roc.Pairing;
@@ -29,6 +33,7 @@ import org.jelboost.roc.RocMeasure;
 import org.jelboost.roc.Scores;
 import org.jelboost.roc.Sensitivity;
 import org.jelboost.roc.Vus;
+import org.jelboost.spark.cluster.TaskLog;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +50,9 @@ class FrameScoresTest {
     final double[] second;
     final double[] weights;
 
+    /** Row i lies in group i modulo this; 0 for no groups. */
+    int groups;
+
     Cases(int size, int classCount, DoubleUnaryOperator shape) {
       Random random = new Random(size);
       labels = Frames.indexNames(classCount);
@@ -56,21 +64,29 @@ class FrameScoresTest {
     }
 
     Scores local(double[] scores) {
-      return Scores.of(labels, classes, scores).withWeights(weights);
+      Scores weighted = Scores.of(labels, classes, scores).withWeights(weights);
+      return groups == 0
+          ? weighted
+          : weighted.withDesign(
+              StudyDesign.ofGroups(
+                  IntStream.range(0, classes.length).map(i -> i % groups).toArray()));
     }
 
     Dataset<Row> frame(int partitions) {
       List<Row> rows = new ArrayList<>();
       for (int i = 0; i < classes.length; i++) {
         Double score = Double.isNaN(first[i]) && i % 2 == 0 ? null : (Double) first[i];
+        String group = "patient " + i % Math.max(1, groups);
         rows.add(
-            RowFactory.create(classes[i] < 0 ? null : classes[i], score, second[i], weights[i]));
+            RowFactory.create(
+                classes[i] < 0 ? null : classes[i], score, second[i], weights[i], group));
       }
-      return Local.frame(rows, "label int, a double, b double, w double", partitions);
+      return Local.frame(rows, "label int, a double, b double, w double, g string", partitions);
     }
 
     FrameScores spread(int partitions) {
-      return FrameScores.of(frame(partitions), "label", "a").withWeights("w");
+      FrameScores weighted = FrameScores.of(frame(partitions), "label", "a").withWeights("w");
+      return groups == 0 ? weighted : weighted.withGroups("g");
     }
 
     void check(RocMeasure<?> measure, int partitions) {
@@ -81,6 +97,7 @@ class FrameScoresTest {
       Difference found = spread(partitions).difference(measure, "b");
       Difference expected = measure.difference(local(first), local(second), Pairing.PAIRED);
       assertSame(found.estimate(), expected.estimate());
+      assertThat(found.estimate().method()).isEqualTo("tempered");
       assertThat(found.pValue()).isCloseTo(expected.pValue(), within(1e-9));
       assertThat(found.bounded().isPresent()).isEqualTo(expected.bounded().isPresent());
       found.bounded().ifPresent(bounded -> assertSame(bounded, expected.bounded().orElseThrow()));
@@ -124,6 +141,49 @@ class FrameScoresTest {
     cases.check(Vus.withDefaults().withMethod(IntervalMethod.WANG), partitions);
     cases.check(PartialAuc.upTo(0.2).withScale(PartialAuc.Scale.STANDARDIZED), partitions);
     cases.checkDifference(Sensitivity.at(0.3).withLevel(0.9), partitions);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 5})
+  void fractionalWeightsAndGroupsEqualOneMachine(int partitions) {
+    Cases cases = new Cases(300, 2, score -> Math.rint(8 * score));
+    Arrays.setAll(cases.weights, i -> i < 200 ? 1 + i / 60 : i / 400.0);
+    cases.check(PartialAuc.upTo(0.2), partitions);
+    cases.groups = 37;
+    cases.checkDifference(AUC, partitions);
+  }
+
+  @Test
+  void groupsTooManyForTheDriverStayOnTheExecutors() throws TimeoutException {
+    Cases cases = new Cases(120_000, 2, score -> score);
+    cases.groups = 100_000;
+    assertThat(TaskLog.of(Local.SPARK, () -> cases.check(AUC, 2)).resultBytes())
+        .isLessThan(8L * cases.groups);
+  }
+
+  @Test
+  void theEvaluatorSavesItsDesignAndLeavesNothingStored(@TempDir Path folder) throws Exception {
+    Cases cases = new Cases(200, 2, score -> score);
+    cases.groups = 30;
+    Arrays.setAll(cases.weights, i -> 100 * (1 + i % 3));
+    String path = folder.resolve("evaluator").toString();
+    new RocEvaluator()
+        .setScoreCol("a")
+        .setGroupCol("g")
+        .setSamplingWeightCol("w")
+        .setMethod("tempered")
+        .setPart("lower")
+        .save(path);
+    int stored = Local.storedRdds();
+
+    Scores local = cases.local(cases.first).withSamplingWeights(cases.weights);
+    assertThat(RocEvaluator.load(path).evaluate(cases.frame(3)))
+        .isCloseTo(AUC.withMethod(IntervalMethod.TEMPERED).of(local).lower(), within(1e-9));
+    assertThat(Local.storedRdds()).isLessThanOrEqualTo(stored);
+    cases.groups = 0;
+    assertSame(
+        cases.spread(2).withSamplingWeights("w").estimate(AUC),
+        AUC.of(cases.local(cases.first).withSamplingWeights(cases.weights)));
   }
 
   @Test
@@ -203,8 +263,17 @@ class FrameScoresTest {
         () -> scores.withOrder(List.of("0", "1")).estimate(Vus.withDefaults()),
         "the order leaves out the class '2'");
     assertRefused(() -> scores.estimate(MacroAuc.withDefaults()), "macro AUC");
-    cases.weights[12] = 0.5;
-    assertRefused(() -> cases.spread(2).estimate(AUC), "in partition 1, weights must be whole");
+    assertRefused(() -> scores.estimate(AveragePrecision.withDefaults()), "average precision");
+    Dataset<Row> frame = cases.frame(2).selectExpr("*", "if(a > 1, 'p', null) AS patient");
+    assertRefused(
+        () -> FrameScores.of(frame, "label", "a").withGroups("patient").estimate(AUC),
+        "a row's group is missing in column 'patient'");
+    assertThat(scores.withGroups("w").estimate(AUC).reason()).contains("only one of the groups");
+    assertRefused(
+        () -> new RocEvaluator().setWeightCol("w").setSamplingWeightCol("w").evaluate(frame),
+        "weightCol or samplingWeightCol, not both");
+    cases.weights[12] = -0.5;
+    assertRefused(() -> cases.spread(2).estimate(AUC), "in partition 1, the weight of case 3");
     assertRefused(
         () -> new RocEvaluator().setMetricName("roc").evaluate(cases.frame(1)),
         "metricName must be one of auc, partial-auc, vus, but is 'roc'");

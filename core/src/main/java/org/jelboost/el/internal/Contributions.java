@@ -1,5 +1,6 @@
 package org.jelboost.el.internal;
 
+import java.io.Serializable;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -18,7 +19,8 @@ public record Contributions(
     double[] weights,
     int[] classes,
     double[][] phantoms,
-    boolean aboutEstimate) {
+    boolean aboutEstimate)
+    implements Serializable {
 
   /** The weighted mean of values that can lie from {@code least} to {@code most}. */
   public static Contributions ofMean(double[] values, double[] weights, double least, double most) {
@@ -35,6 +37,12 @@ public record Contributions(
         new int[values.length],
         new double[][] {{least, most}},
         false);
+  }
+
+  /** The same estimate and phantoms, with other cases. */
+  Contributions withCases(double[] otherValues, double[] otherWeights, int[] otherClasses) {
+    return new Contributions(
+        estimate, otherValues, otherWeights, otherClasses, phantoms, aboutEstimate);
   }
 
   int classCount() {

@@ -28,13 +28,22 @@ public record ShardedSample(Shards<List<ArraySample>> shards, Moments moments) i
   /** All the parts as one sample, which must have a term. A large one keeps its shards stored. */
   public static Sample of(Shards<Part> parts) {
     Shards<List<ArraySample>> shards = parts.map((index, part) -> part.terms).keep();
+    return of(shards, shards::release);
+  }
+
+  /** As {@link #of(Shards)}, storing nothing: each pass computes the parts again. */
+  static Sample unstored(Shards<Part> parts) {
+    return of(parts.map((index, part) -> part.terms), () -> {});
+  }
+
+  private static Sample of(Shards<List<ArraySample>> shards, Runnable ifGathered) {
     List<Size> sizes = ask(shards, part -> new Size(part.size(), part.moments()));
     Moments moments = pooled(sizes.stream().map(Size::moments).toList());
     boolean few = sizes.stream().mapToLong(Size::terms).sum() < SeriesSample.LEAST_TERMS;
     if (few || moments.spread() == 0) {
       Sample whole =
           few ? ArraySample.joined(ask(shards, part -> part)) : SeriesSample.constant(moments);
-      shards.release();
+      ifGathered.run();
       return whole;
     }
     return SeriesSample.of(

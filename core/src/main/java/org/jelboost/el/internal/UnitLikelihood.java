@@ -1,8 +1,8 @@
 package org.jelboost.el.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jelboost.data.StudyDesign;
 import org.jelboost.internal.Buckets;
@@ -45,7 +45,6 @@ public final class UnitLikelihood {
   /** The same for a loss, which has a bound below and a long tail above. */
   private static final double FARTHER_IF_SKEWED = 3.5;
 
-  private final List<Contributions> repeats;
   private final List<UnitTerms> terms;
   private final double estimate;
   private final double variance;
@@ -74,12 +73,11 @@ public final class UnitLikelihood {
    */
   public UnitLikelihood(List<Contributions> repeats, StudyDesign design, boolean areCounts) {
     Contributions first = repeats.get(0);
-    this.repeats = repeats;
     unitName = design.hasGroups() ? "groups" : design.hasTimes() ? "blocks of time" : "rows";
     estimate = repeats.stream().mapToDouble(Contributions::estimate).average().orElseThrow();
-    leanings = areCounts ? new double[first.classCount()] : leanings(first);
+    leanings = areCounts ? new double[first.classCount()] : Leanings.of(first).tStatistics();
     List<UnitTerms> untimed =
-        terms(Units.groups(first, design), areCounts && design.isIndependent());
+        terms(repeats, Units.groups(first, design), areCounts && design.isIndependent());
     if (!design.hasTimes()) {
       terms = untimed;
       degrees = Double.POSITIVE_INFINITY;
@@ -89,9 +87,10 @@ public final class UnitLikelihood {
       memory = 1;
       return;
     }
-    List<UnitTerms> single = design.hasGroups() ? terms(Units.rows(first), false) : untimed;
+    List<UnitTerms> single =
+        design.hasGroups() ? terms(repeats, Units.rows(first), false) : untimed;
     double ofRows = variance(single);
-    List<UnitTerms> blocks = blocks(design, ofRows);
+    List<UnitTerms> blocks = blocks(repeats, design, ofRows);
     boolean byGroups = design.hasGroups() && variance(untimed) > variance(blocks);
     boolean groupsFail = untimed.get(0).classInOneUnit() >= 0;
     terms = byGroups || groupsFail ? untimed : blocks;
@@ -102,55 +101,48 @@ public final class UnitLikelihood {
     beyondUnits = variance(terms) > 0 ? variance / variance(terms) : 1;
     degrees =
         Math.min(
-                blocks.get(0).copies.length,
+                blocks.get(0).summary.listed(),
                 design.hasGroups() ? design.groupNames().size() : Integer.MAX_VALUE)
             - 1;
   }
 
+  /** The likelihood of units that are in no time order. */
+  UnitLikelihood(UnitTerms units, Leanings ofCases, String unitName) {
+    this.unitName = unitName;
+    terms = List.of(units);
+    estimate = units.estimate;
+    variance = units.variance;
+    degrees = Double.POSITIVE_INFINITY;
+    beyondUnits = 1;
+    rows = null;
+    memory = 1;
+    leanings = ofCases.tStatistics();
+  }
+
   /** About √N blocks, or fewer and longer ones where rows depend on others far back. */
-  private List<UnitTerms> blocks(StudyDesign design, double ofRows) {
+  private static List<UnitTerms> blocks(
+      List<Contributions> repeats, StudyDesign design, double ofRows) {
     Contributions first = repeats.get(0);
     int count = first.members().length;
     int usual = (int) Math.max(2, Math.round(Math.sqrt(count)));
-    List<UnitTerms> blocks = terms(Units.blocks(first, design, usual), false);
+    List<UnitTerms> blocks = terms(repeats, Units.blocks(first, design, usual), false);
     double fewer = Math.max(LEAST_BLOCKS, count / (BLOCK_MEMORIES * variance(blocks) / ofRows));
     if (fewer < usual) {
-      List<UnitTerms> longer = terms(Units.blocks(first, design, (int) fewer), false);
+      List<UnitTerms> longer = terms(repeats, Units.blocks(first, design, (int) fewer), false);
       return longer.get(0).classInOneUnit() < 0 ? longer : blocks;
     }
     return blocks;
   }
 
-  private List<UnitTerms> terms(Buckets members, boolean areCounts) {
-    return repeats.stream().map(cases -> new UnitTerms(cases, members, areCounts)).toList();
+  private static List<UnitTerms> terms(
+      List<Contributions> repeats, Buckets members, boolean areCounts) {
+    return repeats.stream()
+        .map(cases -> UnitTerms.of(new UnitCases(cases, members, areCounts)))
+        .toList();
   }
 
   private static double variance(List<UnitTerms> terms) {
     return terms.stream().mapToDouble(each -> each.variance).average().orElseThrow();
-  }
-
-  /**
-   * By class, the t statistic of the correlation of the values with the logarithm of the weights.
-   */
-  private static double[] leanings(Contributions cases) {
-    double[] leanings = new double[cases.classCount()];
-    int[] members = cases.members();
-    for (int t = 0; t < leanings.length; t++) {
-      int label = t;
-      int[] own = Arrays.stream(members).filter(i -> cases.classes()[i] == label).toArray();
-      double[] x =
-          centred(Arrays.stream(own).mapToDouble(i -> Math.log(cases.weights()[i])).toArray());
-      double[] y = centred(Arrays.stream(own).mapToDouble(i -> cases.values()[i]).toArray());
-      double r = Matrices.dot(x, y) / Math.sqrt(Matrices.dot(x, x) * Matrices.dot(y, y));
-      leanings[t] =
-          Double.isNaN(r) ? 0 : r * Math.sqrt((own.length - 2) / Math.max(1e-12, 1 - r * r));
-    }
-    return leanings;
-  }
-
-  private static double[] centred(double[] values) {
-    double mean = Arrays.stream(values).map(value -> value - values[0]).average().orElse(0);
-    return Arrays.stream(values).map(value -> value - values[0] - mean).toArray();
   }
 
   /** The index of a class that lies in one unit, and so allows no interval; −1 if there is none. */
@@ -177,15 +169,7 @@ public final class UnitLikelihood {
 
   /** How many units of equal influence would make the variance as uncertain as it is. */
   public double influentialUnits() {
-    UnitTerms each = terms.get(0);
-    double squares = 0;
-    double fourths = 0;
-    for (int unit = 0; unit < each.offsets.length; unit++) {
-      double square = each.offsets[unit] * each.offsets[unit] / each.variance;
-      squares += each.copies[unit] * square;
-      fourths += each.copies[unit] * square * square;
-    }
-    return squares * squares / fourths;
+    return terms.get(0).summary.influential();
   }
 
   /** Whether a series is short beside its memory, so that a bad stretch may well be unseen. */
@@ -198,7 +182,7 @@ public final class UnitLikelihood {
 
   /** The cases of each unit. */
   public Buckets units() {
-    return terms.get(0).members;
+    return Objects.requireNonNull(terms.get(0).members);
   }
 
   public double estimate() {
@@ -228,17 +212,15 @@ public final class UnitLikelihood {
     double offset = 0;
     double slope = 0;
     for (UnitTerms each : terms) {
-      offset += Matrices.dot(each.copies, each.offsets);
-      slope += Matrices.dot(each.copies, each.slopes);
+      offset += each.summary.offset();
+      slope += each.summary.slope();
     }
-    double[] frequencies =
-        Arrays.stream(terms.get(0).copies).map(count -> count / terms.size()).toArray();
     double stride =
         variance > 0 || Double.isInfinite(most - least)
             ? standardError()
             : (most - least) / effectiveUnits(0);
     return new Profile(
-            theta -> statistic(frequencies, reach, estimate - theta),
+            theta -> statistic(reach, estimate - theta),
             estimate + offset / slope,
             stride,
             least,
@@ -246,15 +228,14 @@ public final class UnitLikelihood {
         .inflated(beyondUnits);
   }
 
-  private double statistic(double[] frequencies, double reach, double gap) {
+  private double statistic(double reach, double gap) {
     List<Terms> all = new ArrayList<>();
-    for (int repeat = 0; repeat < terms.size(); repeat++) {
-      UnitTerms each = terms.get(repeat);
-      Sample sample = ArraySample.of(Matrices.step(each.offsets, gap, each.slopes), frequencies);
+    for (UnitTerms each : terms) {
+      Sample sample = each.source.sample(gap, terms.size());
       double low = sample.moments().min();
       double high = sample.moments().max();
       for (int t = 0; t < each.centres.length && reach > 0; t++) {
-        double[] phantoms = repeats.get(repeat).phantoms()[t];
+        double[] phantoms = each.phantoms[t];
         low = Math.min(low, phantom(each, t, phantoms[0]).at(reach, gap));
         high = Math.max(high, phantom(each, t, phantoms[1]).at(reach, gap));
       }
@@ -289,10 +270,10 @@ public final class UnitLikelihood {
         side * leanings[t] > TIED
             ? HEAVIER_IF_TIED * each.largestShares[t]
             : usual + unevenness * (HEAVIER * each.largestShares[t] - usual);
-    double farther = Double.isFinite(repeats.get(0).phantoms()[t][0]) ? FARTHER_IF_SKEWED : FARTHER;
+    double farther = Double.isFinite(each.phantoms[t][0]) ? FARTHER_IF_SKEWED : FARTHER;
     double offset =
         Double.isInfinite(value)
-            ? farther * (side > 0 ? each.offsetRange.getMax() : each.offsetRange.getMin())
+            ? farther * each.summary.farthest(side)
             : each.kappa * (value - each.centres[t]) * share;
 
     return new Phantom(offset, each.omegas[t] * share);

@@ -23,7 +23,7 @@ public abstract class TrainingData {
   /** Each class costs a tree a round and a score a row; more than this is rarely meant. */
   private static final int MOST_CLASSES = 1000;
 
-  /** All the rows or, on a cluster, a sample of their targets and weights. */
+  /** All the rows or, on a cluster, a sample of their targets, weights and groups. */
   public final Table table;
 
   /**

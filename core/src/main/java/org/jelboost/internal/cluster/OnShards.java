@@ -1,6 +1,5 @@
 package org.jelboost.internal.cluster;
 
-import java.util.List;
 import org.jelboost.boost.BoostedModel;
 import org.jelboost.boost.Booster;
 import org.jelboost.data.Schema;
@@ -13,6 +12,7 @@ import org.jelboost.internal.shard.Shards;
 import org.jelboost.model.Fit;
 import org.jelboost.roc.RocMeasure;
 import org.jelboost.roc.Scores;
+import org.jelboost.roc.internal.ScoreShard;
 import org.jelboost.roc.internal.ShardedMeasure;
 
 /** Measures and fits on data that are spread over shards, which no public signature may name. */
@@ -25,13 +25,13 @@ public final class OnShards {
    * @param naming has no cases; it declares the shards' labels, positive label and order
    */
   public static Estimate estimate(
-      RocMeasure<?> measure, Scores naming, Shards<List<Scores>> shards) {
+      RocMeasure<?> measure, Scores naming, Shards<ScoreShard<Scores>> shards) {
     return sharded(measure).estimate().apply(naming, shards);
   }
 
   /** As {@link #estimate}, for the paired difference of the two models in each shard. */
   public static Difference difference(
-      RocMeasure<?> measure, Scores naming, Shards<List<Scores>> shards) {
+      RocMeasure<?> measure, Scores naming, Shards<ScoreShard<Scores>> shards) {
     return sharded(measure).difference().apply(naming, shards);
   }
 

@@ -1,6 +1,5 @@
 package org.jelboost.roc.internal;
 
-import java.util.List;
 import java.util.function.BiFunction;
 import org.jelboost.el.Difference;
 import org.jelboost.el.Estimate;
@@ -9,7 +8,7 @@ import org.jelboost.internal.shard.Shards;
 
 /** A ROC measure of sharded scores. Their type is {@code S}, since naming it would make a cycle. */
 public record ShardedMeasure<S>(
-    BiFunction<S, Shards<List<S>>, Estimate> estimate,
-    BiFunction<S, Shards<List<S>>, Difference> difference) {
+    BiFunction<S, Shards<ScoreShard<S>>, Estimate> estimate,
+    BiFunction<S, Shards<ScoreShard<S>>, Difference> difference) {
   public static final Friend<ShardedMeasure<?>> OF_MEASURE = new Friend<>();
 }

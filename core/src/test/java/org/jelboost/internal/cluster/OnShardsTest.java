@@ -38,6 +38,7 @@ import org.jelboost.roc.MacroAuc;
 import org.jelboost.roc.Pairing;
 import org.jelboost.roc.PartialAuc;
 import org.jelboost.roc.Scores;
+import org.jelboost.roc.internal.ScoreShard;
 import org.junit.jupiter.api.Test;
 
 class OnShardsTest {
@@ -59,11 +60,9 @@ class OnShardsTest {
   @Test
   void measuresAreThoseOfOneMachine() {
     PartialAuc measure = PartialAuc.withDefaults();
-    assertThat(OnShards.estimate(measure, naming, split(rows -> List.of(first.select(rows)))))
+    assertThat(OnShards.estimate(measure, naming, scores(first)))
         .hasToString(measure.of(first).toString());
-    assertThat(
-            OnShards.difference(
-                measure, naming, split(rows -> List.of(first.select(rows), second.select(rows)))))
+    assertThat(OnShards.difference(measure, naming, scores(first, second)))
         .hasToString(measure.difference(first, second, Pairing.PAIRED).toString());
   }
 
@@ -160,7 +159,7 @@ class OnShardsTest {
 
   @Test
   void aRefusalArrivesAsItself() {
-    Shards<List<Scores>> shards = split(rows -> List.of(first.select(rows)));
+    Shards<ScoreShard<Scores>> shards = scores(first);
     assertThatThrownBy(() -> OnShards.estimate(MacroAuc.withDefaults(), naming, shards))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("one machine");
@@ -170,6 +169,13 @@ class OnShardsTest {
     return IntStream.range(0, ROWS)
         .mapToDouble(row -> classes[row] + spread * random.nextGaussian())
         .toArray();
+  }
+
+  private static Shards<ScoreShard<Scores>> scores(Scores... models) {
+    return split(
+        rows ->
+            new ScoreShard<>(
+                Stream.of(models).map(model -> model.select(rows)).toList(), null, false, null));
   }
 
   private static <T> Shards<T> split(Function<int[], T> pieceOfRows) {

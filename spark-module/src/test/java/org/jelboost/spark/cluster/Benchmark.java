@@ -30,7 +30,10 @@ public final class Benchmark {
 
   private Benchmark() {}
 
-  /** The arguments are a folder for logs, "training" or "auc", and perhaps the rounds or rows. */
+  /**
+   * The arguments are a folder for logs, "training", "auc" or "groups", and perhaps the rounds or
+   * rows.
+   */
   public static void main(String[] arguments) throws Exception {
     boolean trains = arguments[1].equals("training");
     long size = arguments.length > 2 ? Long.parseLong(arguments[2]) : trains ? ROUNDS : SCORED_ROWS;
@@ -38,7 +41,7 @@ public final class Benchmark {
       if (trains) {
         training(cluster.spark, Math.toIntExact(size));
       } else {
-        auc(cluster.spark, size);
+        auc(cluster.spark, size, arguments[1].equals("groups"));
       }
     }
   }
@@ -94,14 +97,25 @@ public final class Benchmark {
     return log.seconds();
   }
 
-  private static void auc(SparkSession spark, long rows) throws TimeoutException {
+  /** With a design, rows have sampling weights, and each pair of distant rows is a group. */
+  private static void auc(SparkSession spark, long rows, boolean withDesign)
+      throws TimeoutException {
     Dataset<Row> scored =
         Simulated.scores(spark, rows, (int) Math.max(2, rows / ROWS_PER_PARTITION));
+    FrameScores scores =
+        withDesign
+            ? FrameScores.of(
+                    scored.selectExpr(
+                        "*",
+                        "id % " + (rows + 1) / 2 + " AS pair",
+                        "0.5 + pmod(hash(id), 4) AS weight"),
+                    "label",
+                    "score")
+                .withGroups("pair")
+                .withSamplingWeights("weight")
+            : FrameScores.of(scored, "label", "score");
     List<Estimate> auc = new ArrayList<>();
-    TaskLog log =
-        TaskLog.of(
-            spark,
-            () -> auc.add(FrameScores.of(scored, "label", "score").estimate(Auc.withDefaults())));
+    TaskLog log = TaskLog.of(spark, () -> auc.add(scores.estimate(Auc.withDefaults())));
     print(
         "AUC of %,d rows: %.6f (%.6f to %.6f); the true value is 0.760250",
         rows, auc.get(0).value(), auc.get(0).lower(), auc.get(0).upper());

@@ -35,6 +35,6 @@ final class Simulated {
   static Dataset<Row> scores(SparkSession spark, long rows, int partitions) {
     return spark
         .range(0, rows, 1, partitions)
-        .selectExpr("int(id % 5 = 0) AS label", "int(id % 5 = 0) + randn(1) AS score");
+        .selectExpr("id", "int(id % 5 = 0) AS label", "int(id % 5 = 0) + randn(1) AS score");
   }
 }

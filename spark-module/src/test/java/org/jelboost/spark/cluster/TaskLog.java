@@ -41,6 +41,10 @@ public final class TaskLog extends SparkListener {
     return failures.get();
   }
 
+  public long resultBytes() {
+    return resultBytes.get();
+  }
+
   double seconds() {
     return seconds;
   }

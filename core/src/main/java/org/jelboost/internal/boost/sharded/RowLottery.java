@@ -6,9 +6,10 @@ import org.jelboost.internal.Seeds;
 import org.jelboost.internal.boost.InnerSplits;
 
 /**
- * Decides by a row's number alone whether it is in the sample that finishes a model and, if rows are
- * independent, whether it is held out. Each row draws one ticket in [0, 1) for both, so a small sample consists of
- * held-out rows. Tickets advance by the golden ratio, which spreads them evenly over any stretch.
+ * Decides by a row's number alone whether it is in the sample that finishes a model and, if rows
+ * are independent, whether it is held out. Each row draws one ticket in [0, 1) for both, so a small
+ * sample consists of held-out rows. Tickets advance by the golden ratio, which spreads them evenly
+ * over any stretch.
  */
 record RowLottery(long start, double sampledShare) implements Serializable {
   private static final int SAMPLE_SIZE = 100_000;

@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jelboost.internal.Seeds;
 import org.jelboost.internal.Workers;
 import org.jelboost.internal.boost.Direction;
@@ -24,17 +23,18 @@ final class ShardState {
   private static final Tree UNSEEN = new Tree(List.of());
 
   /** What is the same for all shards. */
-  record Plan(
-      Loss.Recipe loss,
-      StepRule rule,
-      double rowShare,
-      RowLottery lottery,
-      long allRows)
+  record Plan(Loss.Recipe loss, StepRule rule, double rowShare, RowLottery lottery, long allRows)
       implements Serializable {}
 
   /** A shard's unchanging rows. The targets are numbers, or the numbers of classes. */
   @SuppressWarnings("ArrayRecordComponent") // Compared only by its fingerprint.
-  record Data(Plan plan, long firstRow, BinnedTable features, double[] targets, double[] weights, BitSet heldOut)
+  record Data(
+      Plan plan,
+      long firstRow,
+      BinnedTable features,
+      double[] targets,
+      double[] weights,
+      BitSet heldOut)
       implements Journal.Origin<ShardState> {
     @Override
     public ShardState open() {
@@ -44,7 +44,11 @@ final class ShardState {
     @Override
     public long fingerprint() {
       return Seeds.derive(
-          firstRow, features.fingerprint(), Arrays.hashCode(targets), Arrays.hashCode(weights), heldOut.hashCode());
+          firstRow,
+          features.fingerprint(),
+          Arrays.hashCode(targets),
+          Arrays.hashCode(weights),
+          heldOut.hashCode());
     }
   }
 

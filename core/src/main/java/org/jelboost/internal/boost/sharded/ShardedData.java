@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jelboost.data.Schema;
+import org.jelboost.data.StudyDesign;
 import org.jelboost.data.Table;
 import org.jelboost.internal.boost.Backend;
 import org.jelboost.internal.boost.Problem;
@@ -53,7 +54,7 @@ public final class ShardedData extends TrainingData {
     super(
         expansion,
         firstRows[census.size()],
-        sample(expansion.given(), tables, firstRows, lottery),
+        sample(expansion.given(), tables, firstRows, lottery, census.get(0).hasGroups),
         census.stream().flatMap(part -> part.levels.stream()).mapToInt(Integer::intValue));
     this.tables = expansion.expand(tables);
     this.census = census;
@@ -88,17 +89,34 @@ public final class ShardedData extends TrainingData {
         table.design().hasTimes());
   }
 
-  /** The targets and weights of the rows that the lottery samples, in order. */
+  /** The targets, weights and groups of the rows that the lottery samples, in order. */
   private static Table sample(
-      Schema schema, Shards<Table> tables, long[] firstRows, RowLottery lottery) {
+      Schema schema,
+      Shards<Table> tables,
+      long[] firstRows,
+      RowLottery lottery,
+      boolean hasGroups) {
     double[][] columns =
         sampled(
             tables,
             firstRows,
             lottery,
-            table -> new double[][] {table.target().toArray(), table.weights()});
-    return Table.ofColumns(Schema.of(List.of(), schema.target()), columns[0])
-        .withWeights(columns[1]);
+            table -> new double[][] {table.target().toArray(), table.weights(), groupKeys(table)});
+    Table sample =
+        Table.ofColumns(Schema.of(List.of(), schema.target()), columns[0]).withWeights(columns[1]);
+    return hasGroups
+        ? sample.withDesign(StudyDesign.ofGroups(Arrays.stream(columns[2]).boxed().toList()))
+        : sample;
+  }
+
+  /** For each row, a number that its group has in every shard; 0 if there are no groups. */
+  private static double[] groupKeys(Table table) {
+    List<String> names = table.design().groupNames();
+    return table.design().hasGroups()
+        ? Arrays.stream(table.design().groups())
+            .mapToDouble(group -> names.get(group).hashCode())
+            .toArray()
+        : new double[table.rowCount()];
   }
 
   /** Some columns, at the rows that the lottery samples. */
@@ -142,10 +160,8 @@ public final class ShardedData extends TrainingData {
       return Optional.of(HoldOut.ofGroups(tables, lottery.start()));
     }
     if (first.hasTimes) {
-      return Optional.of(
-          HoldOut.ofLatest(
-              sampled(tables, firstRows, lottery, table -> new double[][] {table.design().times()})[
-                  0]));
+      Task<Table, double[][]> times = table -> new double[][] {table.design().times()};
+      return Optional.of(HoldOut.ofLatest(sampled(tables, firstRows, lottery, times)[0]));
     }
     return LongStream.range(0, rowCount).anyMatch(lottery::holdsOut)
         ? Optional.of(HoldOut.ofRows(lottery))

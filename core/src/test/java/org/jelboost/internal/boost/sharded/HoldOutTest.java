@@ -18,8 +18,10 @@ import org.jelboost.data.Column;
 import org.jelboost.data.Schema;
 import org.jelboost.data.StudyDesign;
 import org.jelboost.data.Table;
+import org.jelboost.internal.calendar.DateView;
 import org.jelboost.internal.cluster.ListShards;
 import org.jelboost.internal.cluster.OnShards;
+import org.jelboost.internal.shard.Shards;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -95,6 +97,14 @@ class HoldOutTest {
     assertThat(leastLoss(model)).isGreaterThan(0.5);
     assertThat(fit(grouped(groups), 1).logOdds(noise(groups)))
         .isDeepEqualTo(model.logOdds(noise(groups)));
+  }
+
+  @Test
+  void theSampleThatCalibratesKnowsItsGroups() {
+    Table table = grouped(dealt(70));
+    Shards<Table> shards = ListShards.of(ROWS, 3, table::select);
+    ShardedData data = ShardedData.of(table.schema(), shards, DateView.INSTANT, 1);
+    assertThat(data.table.design()).isEqualTo(table.design());
   }
 
   @Test
