@@ -177,7 +177,7 @@ public final class UnitLikelihood {
     return rows != null
         && Double.isFinite(memory)
         && memory >= LONG_MEMORY
-        && rows.copies.length < FEW_MEMORIES * memory;
+        && rows.summary.listed() < FEW_MEMORIES * memory;
   }
 
   /** The cases of each unit. */
