@@ -99,11 +99,9 @@ public final class UnitLikelihood {
     rows = byGroups || groupsFail ? null : single.get(0);
     memory = ofRows > 0 ? Math.max(1, variance(terms) / ofRows) : Double.POSITIVE_INFINITY;
     beyondUnits = variance(terms) > 0 ? variance / variance(terms) : 1;
-    degrees =
-        Math.min(
-                blocks.get(0).summary.listed(),
-                design.hasGroups() ? design.groupNames().size() : Integer.MAX_VALUE)
-            - 1;
+    int groups = design.hasGroups() ? design.groupNames().size() : Integer.MAX_VALUE;
+    // Groups can give an interval even if all the cases are in one block.
+    degrees = Math.max(1, Math.min(blocks.get(0).summary.listed(), groups) - 1);
   }
 
   /** The likelihood of units that are in no time order. */
