@@ -28,10 +28,18 @@ class OwnSplitsTest {
   private static final Column CLASS = Column.nominal("y", List.of("no", "yes"));
   private static final Column NUMBER = Column.numeric("y");
   private static final int FEATURES = 6;
-  private static final ToDoubleBiFunction<double[], Random> COIN = (x, random) -> random.nextInt(2);
-  private static final ToDoubleBiFunction<double[], Random> LINE =
-      (x, random) -> x[0] + random.nextGaussian();
-  private static final ToDoubleBiFunction<double[], Random> SIGN = (x, random) -> x[0] > 0 ? 1 : 0;
+
+  private static double coin(double[] x, Random random) {
+    return random.nextInt(2);
+  }
+
+  private static double line(double[] x, Random random) {
+    return x[0] + random.nextGaussian();
+  }
+
+  private static double sign(double[] x, Random random) {
+    return x[0] > 0 ? 1 : 0;
+  }
 
   /** Near-copies of each patient, who has one target. */
   private static Table patients(
@@ -68,14 +76,14 @@ class OwnSplitsTest {
 
   @Test
   void noiseTeachesNextToNothingOnceGroupsAreDeclared() {
-    Table noise = patients(80, 5, CLASS, COIN, 1);
+    Table noise = patients(80, 5, CLASS, OwnSplitsTest::coin, 1);
     assertThat(ProbitBoost.withDefaults().withRounds(150).fit(undeclared(noise)).rounds())
         .isGreaterThan(100);
     assertThat(ProbitBoost.withDefaults().fit(noise).rounds()).isLessThan(10);
     assertThat(GradientProbitBoost.withDefaults().fit(noise).rounds()).isLessThan(10);
     BoostedClassifier votes = CbAdaBoost.withDefaults().fit(noise);
     assertThat(
-            Arrays.stream(votes.probabilities(patients(300, 1, CLASS, COIN, 2)))
+            Arrays.stream(votes.probabilities(patients(300, 1, CLASS, OwnSplitsTest::coin, 2)))
                 .mapToDouble(p -> Math.abs(p[0] - 0.5))
                 .average()
                 .orElseThrow())
@@ -84,13 +92,14 @@ class OwnSplitsTest {
 
   @Test
   void predictionIntervalsHoldOnNewGroups() {
-    assertThat(coverage(patients(150, 5, NUMBER, LINE, 1))).isBetween(0.85, 0.96);
-    assertThat(coverage(undeclared(patients(150, 5, NUMBER, LINE, 1)))).isLessThan(0.7);
+    assertThat(coverage(patients(150, 5, NUMBER, OwnSplitsTest::line, 1))).isBetween(0.85, 0.96);
+    assertThat(coverage(undeclared(patients(150, 5, NUMBER, OwnSplitsTest::line, 1))))
+        .isLessThan(0.7);
   }
 
   private static double coverage(Table training) {
     QuantileModel model = QuantileBoost.withDefaults().withRounds(150).fit(training);
-    Table fresh = patients(2000, 1, NUMBER, LINE, 2);
+    Table fresh = patients(2000, 1, NUMBER, OwnSplitsTest::line, 2);
     return IntStream.range(0, 2000)
             .filter(
                 row -> {
@@ -104,11 +113,11 @@ class OwnSplitsTest {
 
   @Test
   void theRejectedShareHoldsOnNewGroups() {
-    Table fresh = patients(1000, 1, CLASS, COIN, 0).without("y");
+    Table fresh = patients(1000, 1, CLASS, OwnSplitsTest::coin, 0).without("y");
     double declared = 0;
     double ignored = 0;
     for (int seed = 1; seed <= 20; seed++) {
-      Table normal = patients(50, 5, CLASS, COIN, seed).without("y");
+      Table normal = patients(50, 5, CLASS, OwnSplitsTest::coin, seed).without("y");
       declared += rejected(normal, fresh) / 20;
       ignored += rejected(undeclared(normal), fresh) / 20;
     }
@@ -124,7 +133,7 @@ class OwnSplitsTest {
 
   @Test
   void aMislabelledPatientCannotVouchForThemselves() {
-    Table sound = patients(150, 12, CLASS, SIGN, 1);
+    Table sound = patients(150, 12, CLASS, OwnSplitsTest::sign, 1);
     int[] flipped =
         IntStream.range(0, 1800)
             .filter(row -> row / 12 % 10 == 0 && Math.abs(sound.feature(0).get(row / 12 * 12)) > 1)
@@ -141,7 +150,7 @@ class OwnSplitsTest {
 
   @Test
   void aLargeTableIsJudgedByItsLastRowsAndStillLearnsFromThem() {
-    Table rows = patients(30_000, 1, CLASS, SIGN, 1);
+    Table rows = patients(30_000, 1, CLASS, OwnSplitsTest::sign, 1);
     // The file runs from the newest row to the oldest, and only the newest have a rule for x1 > 2.
     double[] labels = rows.target().toArray();
     double[] x1 = rows.feature(1).toArray();
@@ -163,7 +172,7 @@ class OwnSplitsTest {
 
   @Test
   void foldsKeepGroupsWholeAndGoForward() {
-    Table rows = patients(60, 4, NUMBER, LINE, 1);
+    Table rows = patients(60, 4, NUMBER, OwnSplitsTest::line, 1);
     double[] times = times(rows, row -> row / 4 + 9 * (row % 4));
     for (Fold fold : InnerFolds.of(rows.withDesign(rows.design().withTimes(times)), 5, 1)) {
       for (int held : fold.heldOut()) {
@@ -175,8 +184,8 @@ class OwnSplitsTest {
 
   @Test
   void everyLearnerCopesWithFewGroupsOrTimes() {
-    Table classes = patients(48, 1, CLASS, SIGN, 1);
-    Table numbers = patients(48, 1, NUMBER, LINE, 1);
+    Table classes = patients(48, 1, CLASS, OwnSplitsTest::sign, 1);
+    Table numbers = patients(48, 1, NUMBER, OwnSplitsTest::line, 1);
     List<IntUnaryOperator> keys =
         List.of(
             row -> 0,
@@ -230,8 +239,8 @@ class OwnSplitsTest {
 
   @Test
   void theScaleOfSamplingWeightsMeansNothing() {
-    Table classes = undeclared(patients(80, 1, CLASS, SIGN, 1));
-    Table numbers = undeclared(patients(80, 1, NUMBER, LINE, 1));
+    Table classes = undeclared(patients(80, 1, CLASS, OwnSplitsTest::sign, 1));
+    Table numbers = undeclared(patients(80, 1, NUMBER, OwnSplitsTest::line, 1));
     double[][] results = new double[2][];
     for (int trial = 0; trial < 2; trial++) {
       double scale = trial == 0 ? 1.0 / 64 : 4096;
