@@ -222,7 +222,14 @@ class StudyDesignTest {
     for (int i = 0; i < CASES; i++) {
       boolean truth = classes[i] == 2;
       boolean called = rows[i][2] >= Math.log(0.6 / 0.4);
-      if (new boolean[] {truth, !truth, called, !called}[share.ordinal()]) {
+      boolean isTrial =
+          switch (share) {
+            case SENSITIVITY -> truth;
+            case SPECIFICITY -> !truth;
+            case PRECISION -> called;
+            case NPV -> !called;
+          };
+      if (isTrial) {
         trials++;
         hits += truth == called ? 1 : 0;
       }
@@ -278,5 +285,17 @@ class StudyDesignTest {
 
     assertThat(ofGroups).isLessThanOrEqualTo(11);
     assertThat(ofRows).isGreaterThan(18);
+  }
+
+  @Test
+  void groupsThatAreAllOfOneTimeStillGiveAResult() {
+    StudyDesign design =
+        StudyDesign.ofGroups(IntStream.range(0, CASES).map(i -> i / 2).toArray())
+            .withTimes(new double[CASES]);
+    Estimate plain = Auc.withDefaults().of(scores);
+    Estimate found = Auc.withDefaults().of(scores.withDesign(design));
+    assertThat(found.value()).isCloseTo(plain.value(), within(1e-12));
+    assertThat(found.lower()).isLessThan(plain.value());
+    assertThat(found.upper()).isGreaterThan(plain.value());
   }
 }

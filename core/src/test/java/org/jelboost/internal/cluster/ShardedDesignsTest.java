@@ -154,7 +154,8 @@ class ShardedDesignsTest {
       study.second[i] = i % 13 == 0 ? Double.NaN : study.second[i];
       study.classes[i] = i % 17 == 0 ? -1 : study.classes[i];
     }
-    IntervalMethod method = IntervalMethod.values()[random.nextInt(IntervalMethod.values().length)];
+    List<IntervalMethod> methods = List.of(IntervalMethod.values());
+    IntervalMethod method = methods.get(random.nextInt(methods.size()));
     for (RocMeasure<?> measure :
         List.of(
             AUC,
