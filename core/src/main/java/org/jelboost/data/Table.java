@@ -169,17 +169,18 @@ public final class Table {
     return facts.areSampling();
   }
 
+  /** Whether the weights came from {@link #withSamplingWeights}, and are not merely fractional. */
+  public boolean declaresSamplingWeights() {
+    return facts.areDeclared();
+  }
+
   public StudyDesign design() {
     return facts.design();
   }
 
   /** This table with its rows in these groups or this time order. */
   public Table withDesign(StudyDesign design) {
-    return new Table(
-        schema,
-        cells,
-        rows,
-        new RowFacts(facts.weights(), facts.areSampling(), design.checkedFor(rows)));
+    return new Table(schema, cells, rows, facts.withDesign(design.checkedFor(rows)));
   }
 
   /** This table with its rows grouped by the feature {@code name}, which is then no feature. */

@@ -34,7 +34,7 @@ final class SphereFit {
     this.workers = Workers.of(settings.threads());
     this.normalLabel = NormalRows.label(given, settings.normalLabel().orElse(null));
     this.rows = NormalRows.of(given, normalLabel);
-    this.table = given.hasSamplingWeights() ? withMeanWeightOfOne(given, rows) : given;
+    this.table = given.declaresSamplingWeights() ? withMeanWeightOfOne(given, rows) : given;
     if (isPublishedSolver() && rows.length > LagrangianIteration.MAX_ROWS) {
       throw new InvalidInputException(
           "the published solver takes at most %d normal rows, but there are %d; use the working-set solver"
@@ -44,7 +44,7 @@ final class SphereFit {
     ArraySampler.shuffle(Seeds.stream(settings.seed()), rows);
   }
 
-  /** A weight multiplies C, and the scale of sampling weights must not. */
+  /** A weight multiplies C, and the scale of declared sampling weights must not. */
   private static Table withMeanWeightOfOne(Table table, int[] rows) {
     double largest = Arrays.stream(rows).mapToDouble(table::weight).max().orElseThrow();
     double mean =

@@ -103,6 +103,19 @@ class SolversTest {
   }
 
   @Test
+  void onlyDeclaredSamplingWeightsLoseTheirScale() {
+    Table table = Clouds.table(Clouds.normal(5, 2, 1));
+    double[] halves = {0.5, 0.5, 0.5, 0.5, 0.5};
+
+    SvddModel fractional = EXACT.withC(2).fit(table.withWeights(halves).select(0, 1, 2, 3));
+    SvddModel declared = EXACT.withC(1).fit(table.withSamplingWeights(halves).select(0, 1, 2, 3));
+
+    double[] expected = EXACT.withC(1).fit(table.select(0, 1, 2, 3)).scores(table);
+    assertThat(fractional.scores(table)).containsExactly(expected, within(1e-9));
+    assertThat(declared.scores(table)).containsExactly(expected, within(1e-9));
+  }
+
+  @Test
   void illConditionedProblemsEnd() {
     Table line = Clouds.table(Clouds.normal(500, 1, 1));
 

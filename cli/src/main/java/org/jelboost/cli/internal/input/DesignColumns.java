@@ -143,7 +143,9 @@ public record DesignColumns(
     Input timed = time.map(column -> timed(file, column)).orElse(file);
     Input input = weight.map(column -> weighted(timed, column)).orElse(timed);
     return input.table().hasSamplingWeights() && !areSampling
-        ? input.withWarning(RowWeights.FRACTIONAL)
+        ? input
+            .with(input.table().withSamplingWeights(input.table().weights()))
+            .withWarning(RowWeights.FRACTIONAL)
         : input;
   }
 
