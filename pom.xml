@@ -52,6 +52,8 @@
       -Dcom.github.fommil.netlib.ARPACK=com.github.fommil.netlib.F2jARPACK
     </weka.test.flags>
     <errorprone.options>-XepDisableWarningsInGeneratedCode</errorprone.options>
+    <!-- Tests tagged "slow" run only with -P slow. -->
+    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -345,6 +347,15 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- Only the tests tagged "slow", which would take `mvn verify` past ten minutes. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <groups>slow</groups>
+        <excludedGroups>none()</excludedGroups>
+      </properties>
     </profile>
   </profiles>
 </project>
