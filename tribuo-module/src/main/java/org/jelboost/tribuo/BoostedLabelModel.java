@@ -14,6 +14,7 @@ import org.jelboost.boost.Explanation;
 import org.jelboost.data.Row;
 import org.jelboost.internal.ensemble.ClassifierParts;
 import org.jelboost.tribuo.internal.onnx.ClassifierGraph;
+import org.jelboost.tribuo.internal.onnx.Input;
 import org.tribuo.Example;
 import org.tribuo.Excuse;
 import org.tribuo.Model;
@@ -82,11 +83,20 @@ public final class BoostedLabelModel extends JelboostModel<Label> implements ONN
    */
   @Override
   public OnnxMl.ModelProto exportONNXModel(String domain, long modelVersion) {
-    return OnnxExport.of(this, this::writeONNXGraph, outputIDInfo.size(), domain, modelVersion);
+    return exportONNXModel(domain, modelVersion, OnnxInput.FLOAT);
+  }
+
+  /** As {@link #exportONNXModel(String, long)}, with a choice of the input's type. */
+  public OnnxMl.ModelProto exportONNXModel(String domain, long modelVersion, OnnxInput type) {
+    return OnnxExport.of(this, type, this::write, outputIDInfo.size(), domain, modelVersion);
   }
 
   @Override
   public ONNXNode writeONNXGraph(ONNXRef<?> input) {
+    return write(OnnxExport.input(input, OnnxInput.FLOAT));
+  }
+
+  private ONNXNode write(Input input) {
     return ClassifierGraph.probabilities(input, ClassifierParts.load(core.save()));
   }
 

@@ -4,8 +4,8 @@ import ai.onnx.proto.OnnxMl;
 import java.util.List;
 import java.util.function.Function;
 import org.jelboost.InvalidInputException;
-import org.jelboost.tribuo.internal.onnx.Operators;
-import org.tribuo.Model;
+import org.jelboost.tribuo.internal.onnx.Header;
+import org.jelboost.tribuo.internal.onnx.Input;
 import org.tribuo.ONNXExportable;
 import org.tribuo.ensemble.EnsembleModel;
 import org.tribuo.util.onnx.ONNXContext;
@@ -18,8 +18,8 @@ public final class OnnxExport {
 
   /**
    * What {@code ensemble.exportONNXModel} gives, and the import of the operator set that trees
-   * need. Tribuo leaves that import out, and a runtime then refuses the graph. A jelboost model on
-   * its own does not need this method.
+   * need. Tribuo leaves that import out and declares too early a version of the format, and a
+   * runtime may then refuse the graph. A jelboost model on its own does not need this method.
    *
    * @throws InvalidInputException if the members left out a group feature that the ensemble has
    */
@@ -29,7 +29,7 @@ public final class OnnxExport {
       throw new InvalidInputException(
           "the members leave out the group feature, but must share the ensemble's input; give groups as metadata, not as a feature");
     }
-    return Operators.withImports(ensemble.exportONNXModel(domain, modelVersion));
+    return Header.ofFloats(ensemble.exportONNXModel(domain, modelVersion));
   }
 
   private static boolean hasHiddenFeature(EnsembleModel<?> ensemble) {
@@ -40,16 +40,22 @@ public final class OnnxExport {
   }
 
   static OnnxMl.ModelProto of(
-      Model<?> model,
-      Function<ONNXRef<?>, ONNXNode> graph,
+      JelboostModel<?> model,
+      OnnxInput type,
+      Function<Input, ONNXNode> graph,
       int outputs,
       String domain,
       long modelVersion) {
     ONNXContext context = new ONNXContext();
     context.setName(model.getClass().getSimpleName());
     graph
-        .apply(context.floatInput(model.getFeatureIDMap().size()))
+        .apply(input(context.floatInput(model.getFeatureIDMap().size()), type))
         .assignTo(context.floatOutput(outputs));
-    return Operators.withImports(ONNXExportable.buildModel(context, domain, modelVersion, model));
+    OnnxMl.ModelProto built = ONNXExportable.buildModel(context, domain, modelVersion, model);
+    return type == OnnxInput.FLOAT ? Header.ofFloats(built) : Header.ofDoubles(built);
+  }
+
+  static Input input(ONNXRef<?> features, OnnxInput type) {
+    return type == OnnxInput.FLOAT ? Input.ofFloats(features) : Input.ofDoubles(features);
   }
 }

@@ -16,6 +16,7 @@ import org.jelboost.boost.QuantileModel;
 import org.jelboost.data.Row;
 import org.jelboost.internal.ensemble.QuantileParts;
 import org.jelboost.model.Learner;
+import org.jelboost.tribuo.internal.onnx.Input;
 import org.jelboost.tribuo.internal.onnx.Operators;
 import org.jelboost.tribuo.internal.onnx.QuantileGraph;
 import org.tribuo.Dataset;
@@ -142,26 +143,45 @@ public final class QuantileRegressorModel extends JelboostModel<Regressor>
    */
   @Override
   public OnnxMl.ModelProto exportONNXModel(String domain, long modelVersion) {
-    return OnnxExport.of(this, this::writeONNXGraph, cores.size(), domain, modelVersion);
+    return exportONNXModel(domain, modelVersion, OnnxInput.FLOAT);
+  }
+
+  /** As {@link #exportONNXModel(String, long)}, with a choice of the input's type. */
+  public OnnxMl.ModelProto exportONNXModel(String domain, long modelVersion, OnnxInput type) {
+    return OnnxExport.of(this, type, this::writeCentral, cores.size(), domain, modelVersion);
   }
 
   /**
    * As {@link #exportONNXModel}, with all {@link #quantileLevels()} of one dimension after another.
    */
   public OnnxMl.ModelProto exportONNXQuantiles(String domain, long modelVersion) {
+    return exportONNXQuantiles(domain, modelVersion, OnnxInput.FLOAT);
+  }
+
+  /** As {@link #exportONNXQuantiles(String, long)}, with a choice of the input's type. */
+  public OnnxMl.ModelProto exportONNXQuantiles(String domain, long modelVersion, OnnxInput type) {
     return OnnxExport.of(
-        this, this::writeQuantiles, cores.size() * quantileLevels().size(), domain, modelVersion);
+        this,
+        type,
+        this::writeQuantiles,
+        cores.size() * quantileLevels().size(),
+        domain,
+        modelVersion);
   }
 
   @Override
   public ONNXNode writeONNXGraph(ONNXRef<?> input) {
+    return writeCentral(OnnxExport.input(input, OnnxInput.FLOAT));
+  }
+
+  private ONNXNode writeCentral(Input input) {
     int central = quantileLevels().indexOf(cores.get(0).centralLevel());
     return Operators.columns(
         writeQuantiles(input),
         IntStream.range(0, cores.size()).map(id -> id * quantileLevels().size() + central));
   }
 
-  private ONNXNode writeQuantiles(ONNXRef<?> input) {
+  private ONNXNode writeQuantiles(Input input) {
     return QuantileGraph.quantiles(
         input, cores.stream().map(core -> QuantileParts.load(core.save())).toList());
   }

@@ -3,16 +3,14 @@ package org.jelboost.tribuo;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.jelboost.tribuo.OnnxRuns.run;
 
 import ai.onnx.proto.OnnxMl;
-import ai.onnxruntime.OnnxTensor;
-import ai.onnxruntime.OrtEnvironment;
 import ai.onnxruntime.OrtException;
-import ai.onnxruntime.OrtSession;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -21,6 +19,7 @@ import org.jelboost.data.Column;
 import org.jelboost.data.Row;
 import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
+import org.jelboost.datasets.Datasets;
 import org.jelboost.internal.ensemble.ClassifierParts;
 import org.jelboost.internal.ensemble.Ensemble;
 import org.jelboost.internal.ensemble.QuantileParts;
@@ -28,8 +27,10 @@ import org.jelboost.internal.tree.Condition;
 import org.jelboost.internal.tree.TreeNode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tribuo.Dataset;
+import org.tribuo.MutableDataset;
 import org.tribuo.ONNXExportable;
 import org.tribuo.Trainer;
 import org.tribuo.classification.Label;
@@ -38,12 +39,13 @@ import org.tribuo.classification.ensemble.FullyWeightedVotingCombiner;
 import org.tribuo.dataset.DatasetView;
 import org.tribuo.ensemble.BaggingTrainer;
 import org.tribuo.ensemble.WeightedEnsembleModel;
+import org.tribuo.regression.RegressionFactory;
 import org.tribuo.regression.Regressor;
+import org.tribuo.transform.TransformationMap;
+import org.tribuo.transform.transformations.LinearScalingTransformation;
 import org.tribuo.util.Util;
 
 class OnnxTest {
-  private static final OrtEnvironment RUNTIME = OrtEnvironment.getEnvironment();
-
   static List<BoostedLabelModel> classifiers() {
     Dataset<Label> iris = Data.iris();
     return List.of(
@@ -115,6 +117,7 @@ class OnnxTest {
                     3)
                 .train(Data.iris());
     OnnxMl.ModelProto exported = OnnxExport.ofEnsemble(bagged, "test", 1);
+    assertThat(exported.getIrVersion()).isEqualTo(7);
     List<String> features = Tables.featureNames(bagged.getFeatureIDMap());
     assertRuns(
         exported,
@@ -154,13 +157,128 @@ class OnnxTest {
         .hasMessageContaining("cannot hold the milliseconds of 'when'; remove the feature");
   }
 
+  @Test
+  void timesReachTheirLeavesAsDoubles() throws OrtException {
+    QuantileRegressorModel model = onDates(1000);
+    double[][] rows = new double[200][];
+    Arrays.setAll(rows, half -> new double[] {20_000 * 864e5 + 500 * half, 278, 0, 5});
+
+    assertClose(
+        run(model.exportONNXQuantiles("test", 1, OnnxInput.DOUBLE), rows),
+        rows,
+        model.core()::quantiles,
+        2e-5);
+  }
+
+  @Test
+  void scaledDatesAreNotTakenForMilliseconds() throws OrtException {
+    MutableDataset<Regressor> scaled = dates(864e5);
+    scaled.transform(
+        scaled.createTransformers(
+            new TransformationMap(List.of(new LinearScalingTransformation()))));
+    QuantileRegressorModel model = QuantileBoostTrainer.withDefaults().withRounds(30).train(scaled);
+
+    assertRuns(
+        model.exportONNXQuantiles("test", 1),
+        new float[][] {{0.1f, 0, 0}, {0.9f, 0, 0}},
+        model.core()::quantiles,
+        1e-3);
+  }
+
+  /** Training sees every other value, so each of the rest is a midpoint. */
+  @ParameterizedTest(name = "from {0} in steps of {1}")
+  @CsvSource({
+    "1.5111, 0.0001",
+    "-0.3, 0.01",
+    "9.999700, 0.000001",
+    "1000001, 1",
+    "4.100001e-9, 1e-15",
+    "2.000001e12, 1e6"
+  })
+  void decimalsReachTheLeafThatTheyReachInJava(BigDecimal first, BigDecimal step)
+      throws OrtException {
+    double[][] rows = new double[200][];
+    Arrays.setAll(
+        rows, i -> new double[] {first.add(step.multiply(BigDecimal.valueOf(i))).doubleValue()});
+    MutableDataset<Regressor> data = Data.empty(new RegressionFactory());
+    for (int i = 0; i < rows.length; i += 2) {
+      data.add(Data.example(new Regressor("y", i), "x", rows[i][0]));
+    }
+    QuantileRegressorModel model =
+        QuantileBoostTrainer.withDefaults().withRounds(60).withMinLeafWeight(1).train(data);
+    OnnxMl.ModelProto graph = model.exportONNXQuantiles("test", 1);
+
+    assertClose(run(graph, rows), rows, model.core()::quantiles, 1e-4);
+    assertClose(
+        run(model.exportONNXQuantiles("test", 1, OnnxInput.DOUBLE), rows),
+        rows,
+        model.core()::quantiles,
+        1e-4);
+  }
+
+  @Test
+  void glassIsScoredAsInJavaAfterManyRounds() throws OrtException {
+    Table glass = Datasets.load("glass");
+    Table half = glass.select(IntStream.range(0, 107).map(row -> 2 * row).toArray());
+    BoostedLabelModel model =
+        ProbitBoostTrainer.withDefaults()
+            .withEarlyStopping(false)
+            .withRounds(300)
+            .train(TribuoData.ofLabels(half));
+    Table ordered = glass.featuresFor(model.core().schema());
+    double[][] rows = new double[glass.rowCount()][ordered.featureCount()];
+    for (int row = 0; row < rows.length; row++) {
+      Arrays.setAll(rows[row], ordered.row(row)::value);
+    }
+
+    for (OnnxInput type : OnnxInput.values()) {
+      assertClose(
+          run(model.exportONNXModel("test", 1, type), rows),
+          rows,
+          model.core()::probabilities,
+          1e-5);
+    }
+  }
+
+  @Test
+  void anEmptyBatchGivesAnEmptyResult() throws OrtException {
+    QuantileRegressorModel trees = onDates(864e5);
+    QuantileRegressorModel line = LinearQuantileTrainer.withDefaults().train(dates(864e5));
+    BoostedLabelModel classifier =
+        ProbitBoostTrainer.asPublished().withRounds(3).train(Data.iris());
+    for (OnnxInput type : OnnxInput.values()) {
+      for (OnnxMl.ModelProto graph :
+          List.of(
+              trees.exportONNXModel("test", 1, type),
+              trees.exportONNXQuantiles("test", 1, type),
+              line.exportONNXQuantiles("test", 1, type),
+              classifier.exportONNXModel("test", 1, type))) {
+        assertThat(run(graph, new double[0][])).isEmpty();
+      }
+    }
+  }
+
+  /** ONNX's table of versions pairs operator set 13 with format 7, and ai.onnx.ml 3 with 8. */
+  @ParameterizedTest
+  @CsvSource({"FLOAT, 7, 1", "DOUBLE, 8, 3"})
+  void theFormatIsAsNewAsTheOperatorSets(OnnxInput type, long format, long trees) {
+    OnnxMl.ModelProto graph = onDates(864e5).exportONNXModel("test", 1, type);
+
+    assertThat(graph.getIrVersion()).isEqualTo(format);
+    assertThat(graph.getOpsetImportList())
+        .extracting(set -> set.getDomain() + " " + set.getVersion())
+        .containsExactly(" 13", "ai.onnx.ml " + trees);
+  }
+
   private static QuantileRegressorModel onDates(double step) {
+    return QuantileBoostTrainer.withDefaults().withRounds(30).train(dates(step));
+  }
+
+  private static MutableDataset<Regressor> dates(double step) {
     double[] trend = IntStream.range(0, 100).asDoubleStream().toArray();
     double[] dates = Arrays.stream(trend).map(row -> 20_000 * 864e5 + step * row).toArray();
     Schema schema = Schema.of(List.of(Column.date("when")), Column.numeric("y"));
-    return QuantileBoostTrainer.withDefaults()
-        .withRounds(30)
-        .train(TribuoData.ofRegressors(Table.ofColumns(schema, dates, trend)));
+    return TribuoData.ofRegressors(Table.ofColumns(schema, dates, trend));
   }
 
   /** Real rows, rows on and next to every threshold, and rows with missing or far-out cells. */
@@ -205,18 +323,17 @@ class OnnxTest {
   private static void assertRuns(
       OnnxMl.ModelProto graph, float[][] rows, Function<Row, double[]> expected, double tolerance)
       throws OrtException {
-    try (OrtSession.SessionOptions options = new OrtSession.SessionOptions();
-        OrtSession session = RUNTIME.createSession(graph.toByteArray(), options);
-        OnnxTensor input = OnnxTensor.createTensor(RUNTIME, rows);
-        OrtSession.Result result = session.run(Map.of("input", input))) {
-      float[][] outputs = (float[][]) result.get(0).getValue();
-      assertThat(outputs.length).isEqualTo(rows.length);
-      for (int i = 0; i < rows.length; i++) {
-        assertThat(Util.toDoubleArray(outputs[i]))
-            .as(Arrays.toString(rows[i]))
-            .containsExactly(
-                expected.apply(Row.of(Util.toDoubleArray(rows[i]))), within(tolerance));
-      }
+    double[][] widened = Arrays.stream(rows).map(Util::toDoubleArray).toArray(double[][]::new);
+    assertClose(run(graph, widened), widened, expected, tolerance);
+  }
+
+  private static void assertClose(
+      double[][] outputs, double[][] rows, Function<Row, double[]> expected, double tolerance) {
+    assertThat(outputs.length).isEqualTo(rows.length);
+    for (int i = 0; i < rows.length; i++) {
+      assertThat(outputs[i])
+          .as(Arrays.toString(rows[i]))
+          .containsExactly(expected.apply(Row.of(rows[i])), within(tolerance));
     }
   }
 }

@@ -105,10 +105,10 @@ final class Cuts {
     return Arrays.copyOf(cuts, made);
   }
 
-  /** A cut with low ≤ cut &lt; high; a float where one fits, so that exports to float32 agree. */
+  /** A cut with low ≤ cut &lt; high; where it fits, one that an export to floats can keep. */
   private static double between(double low, double high) {
     double middle = low / 2 + high / 2;
-    double rounded = (float) middle;
+    double rounded = Floats.cutNear(middle);
     double cut = rounded >= low && rounded < high ? rounded : middle;
     // Adding 0 turns −0 into 0, which the sign test in Tree.exceeds relies on.
     return (cut >= low && cut < high ? cut : low) + 0.0;

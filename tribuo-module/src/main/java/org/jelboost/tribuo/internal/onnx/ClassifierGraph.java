@@ -9,7 +9,6 @@ import org.jelboost.internal.ensemble.AdditiveFunction;
 import org.jelboost.internal.ensemble.ClassifierParts;
 import org.jelboost.internal.ensemble.Ensemble;
 import org.tribuo.util.onnx.ONNXNode;
-import org.tribuo.util.onnx.ONNXRef;
 
 /**
  * A classifier's probabilities F(f_j) / Σ F(f_k), as the softmax of log F. In single precision the
@@ -24,7 +23,7 @@ public final class ClassifierGraph {
   private ClassifierGraph() {}
 
   /** A column for each of the target's levels. */
-  public static ONNXNode probabilities(ONNXRef<?> input, ClassifierParts parts) {
+  public static ONNXNode probabilities(Input input, ClassifierParts parts) {
     ONNXNode scores = scoreOfEachClass(input, parts.ensemble());
     ONNXNode logs =
         switch (parts.link()) {
@@ -34,10 +33,7 @@ public final class ClassifierGraph {
     int declared = parts.ensemble().schema().target().levels().size();
     // The extra column of zeros serves the levels that had no training examples.
     ONNXNode padded =
-        apply(
-            "Pad",
-            acrossColumns("Softmax", logs),
-            input.onnxContext().array("pads", new long[] {0, 0, 0, 1}));
+        apply("Pad", acrossColumns("Softmax", logs), Operators.longs(scores, 0, 0, 0, 1));
     List<Integer> fitted = parts.levels();
     return Operators.columns(
         padded,
@@ -45,7 +41,7 @@ public final class ClassifierGraph {
             .map(level -> fitted.contains(level) ? fitted.indexOf(level) : fitted.size()));
   }
 
-  private static ONNXNode scoreOfEachClass(ONNXRef<?> input, Ensemble ensemble) {
+  private static ONNXNode scoreOfEachClass(Input input, Ensemble ensemble) {
     List<AdditiveFunction> outputs = ensemble.outputs();
     if (outputs.isEmpty()) {
       return ScoreGraph.scores(

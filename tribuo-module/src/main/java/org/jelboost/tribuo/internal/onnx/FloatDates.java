@@ -3,6 +3,7 @@ package org.jelboost.tribuo.internal.onnx;
 import org.jelboost.InvalidInputException;
 import org.jelboost.data.Schema;
 import org.jelboost.internal.calendar.DatePart;
+import org.jelboost.internal.tree.Floats;
 
 /**
  * Dates in a graph whose input is float, which rounds today's milliseconds to about two minutes.
@@ -21,18 +22,18 @@ final class FloatDates {
     if (has(feature, DatePart.WEEKDAY) && has(feature, DatePart.HOUR)) {
       throw new InvalidInputException(
           ("ONNX takes floats, which cannot hold the milliseconds of '%1$s'; remove the feature '%1$s'"
-                  + " and keep its weekday, day of year and hour, or replace it by a whole number"
-                  + " below 16,777,216, such as the minutes since a recent day, and train again")
+                  + " and keep its weekday, day of year and hour, or export with OnnxInput.DOUBLE")
               .formatted(schema.features().get(feature).name()));
     }
   }
 
-  /** For a date, the noon that parts the same days: no rounding carries a midnight across it. */
-  double threshold(int feature, double fitted) {
+  /** The float that parts a date's whole days, or a number's decimals, as {@code fitted} does. */
+  float threshold(int feature, double fitted) {
     checkUse(feature);
+    double midnight = Math.rint(fitted / DatePart.MILLIS_PER_DAY) * DatePart.MILLIS_PER_DAY;
     return has(feature, DatePart.WEEKDAY)
-        ? (Math.floor(fitted / DatePart.MILLIS_PER_DAY) + 0.5) * DatePart.MILLIS_PER_DAY
-        : fitted;
+        ? Floats.threshold(fitted, midnight)
+        : Floats.threshold(fitted);
   }
 
   private boolean has(int feature, DatePart part) {

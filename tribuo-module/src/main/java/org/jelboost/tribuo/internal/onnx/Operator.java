@@ -1,5 +1,6 @@
 package org.jelboost.tribuo.internal.onnx;
 
+import ai.onnx.proto.OnnxMl;
 import ai.onnx.proto.OnnxMl.AttributeProto.AttributeType;
 import java.util.Collections;
 import java.util.HashMap;
@@ -21,10 +22,16 @@ record Operator(String name, @Nullable String domain, int outputs, Map<String, O
 
   private static final Map<Class<?>, AttributeType> TYPES =
       Map.of(
-          Integer.class, AttributeType.INT,
-          int[].class, AttributeType.INTS,
-          float[].class, AttributeType.FLOATS,
-          String[].class, AttributeType.STRINGS);
+          Integer.class,
+          AttributeType.INT,
+          int[].class,
+          AttributeType.INTS,
+          float[].class,
+          AttributeType.FLOATS,
+          String[].class,
+          AttributeType.STRINGS,
+          OnnxMl.TensorProto.class,
+          AttributeType.TENSOR);
 
   /** Adds the operator to the graph of its inputs, and gives its first output. */
   ONNXNode on(ONNXRef<?>... inputs) {

@@ -1,6 +1,5 @@
 package org.jelboost.tribuo.internal.onnx;
 
-import ai.onnx.proto.OnnxMl;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.tribuo.util.onnx.ONNXNode;
@@ -10,29 +9,9 @@ import org.tribuo.util.onnx.ONNXRef;
 public final class Operators {
   private Operators() {}
 
-  /** The model, importing the operator set of trees if it uses that and does not import it yet. */
-  public static OnnxMl.ModelProto withImports(OnnxMl.ModelProto model) {
-    boolean used =
-        model.getGraph().getNodeList().stream()
-            .anyMatch(node -> node.getDomain().equals(Operator.ML_DOMAIN));
-    boolean imported =
-        model.getOpsetImportList().stream()
-            .anyMatch(set -> set.getDomain().equals(Operator.ML_DOMAIN));
-    if (!used || imported) {
-      return model;
-    }
-    return model.toBuilder()
-        .addOpsetImport(
-            OnnxMl.OperatorSetIdProto.newBuilder()
-                .setDomain(Operator.ML_DOMAIN)
-                .setVersion(Operator.ML_VERSION))
-        .build();
-  }
-
   /** The columns at {@code indexes}. */
   public static ONNXNode columns(ONNXRef<?> matrix, IntStream indexes) {
-    return acrossColumns(
-        "Gather", matrix, matrix.onnxContext().array("columns", indexes.asLongStream().toArray()));
+    return acrossColumns("Gather", matrix, longs(matrix, indexes.asLongStream().toArray()));
   }
 
   static ONNXNode apply(String operator, ONNXRef<?>... inputs) {
@@ -47,6 +26,10 @@ public final class Operators {
     return new Operator(operator, null, 1, Map.of("axis", 1)).on(inputs);
   }
 
+  static ONNXRef<?> longs(ONNXRef<?> graph, long... values) {
+    return graph.onnxContext().array("longs", values);
+  }
+
   /** A constant vector in double precision. */
   static ONNXRef<?> doubles(ONNXRef<?> graph, double... values) {
     return graph.onnxContext().array("doubles", values, false);
@@ -54,9 +37,6 @@ public final class Operators {
 
   /** A constant matrix in double precision, given row by row. */
   static ONNXNode matrix(ONNXRef<?> graph, double[] cells, int columns) {
-    return apply(
-        "Reshape",
-        doubles(graph, cells),
-        graph.onnxContext().array("shape", new long[] {-1, columns}));
+    return apply("Reshape", doubles(graph, cells), longs(graph, -1, columns));
   }
 }

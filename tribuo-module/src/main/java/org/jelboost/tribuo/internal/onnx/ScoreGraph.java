@@ -24,7 +24,7 @@ final class ScoreGraph {
   private ScoreGraph() {}
 
   /** A float column for each output. */
-  static ONNXNode scores(ONNXRef<?> input, Schema schema, List<AdditiveFunction> outputs) {
+  static ONNXNode scores(Input input, Schema schema, List<AdditiveFunction> outputs) {
     if (outputs.stream().anyMatch(output -> !output.hosted().isEmpty())) {
       throw new InvalidInputException(
           "ONNX export needs a built-in weak learner; this model boosts a Tribuo trainer");
@@ -36,10 +36,13 @@ final class ScoreGraph {
             .distinct()
             .toList();
     FloatDates dates = new FloatDates(schema);
-    predictors.forEach(predictor -> dates.checkUse(predictor.feature()));
+    if (input.isRounded()) {
+      predictors.forEach(predictor -> dates.checkUse(predictor.feature()));
+    }
+    ONNXRef<?> values = input.values();
     boolean hasTrees = outputs.stream().anyMatch(output -> !output.trees().isEmpty());
     ONNXRef<?> sum =
-        doubles(input, outputs.stream().mapToDouble(AdditiveFunction::constant).toArray());
+        doubles(values, outputs.stream().mapToDouble(AdditiveFunction::constant).toArray());
     if (hasTrees) {
       sum = apply("Add", sum, TreeGraph.sums(input, outputs, dates).cast(double.class));
     }
@@ -48,7 +51,7 @@ final class ScoreGraph {
           apply(
               "Add",
               sum,
-              effects(input, outputs, predictors.isEmpty() ? List.of(PLACEHOLDER) : predictors));
+              effects(values, outputs, predictors.isEmpty() ? List.of(PLACEHOLDER) : predictors));
     }
     return sum.cast(float.class);
   }
@@ -71,8 +74,8 @@ final class ScoreGraph {
   /** x − mean, or 0 where x is missing or infinite. */
   private static ONNXNode centred(ONNXRef<?> input, List<Predictor> predictors) {
     ONNXNode used = Operators.columns(input, predictors.stream().mapToInt(Predictor::feature));
-    ONNXNode finite = apply("Less", apply("Abs", used), Double.POSITIVE_INFINITY);
+    ONNXNode finite = apply("Less", apply("Abs", used), doubles(input, Double.POSITIVE_INFINITY));
     ONNXRef<?> means = doubles(input, predictors.stream().mapToDouble(Predictor::mean).toArray());
-    return apply("Where", finite, apply("Sub", used.cast(double.class), means), doubles(input, 0));
+    return apply("Where", finite, apply("Sub", used, means), doubles(input, 0));
   }
 }

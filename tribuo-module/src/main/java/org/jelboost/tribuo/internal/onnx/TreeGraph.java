@@ -1,20 +1,21 @@
 package org.jelboost.tribuo.internal.onnx;
 
+import ai.onnx.proto.OnnxMl;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import org.jelboost.internal.ensemble.AdditiveFunction;
-import org.jelboost.internal.tree.Condition;
+import org.jelboost.internal.tree.Condition.AtMost;
 import org.jelboost.internal.tree.Tree;
 import org.jelboost.internal.tree.TreeNode;
 import org.jelboost.internal.tree.TreeNode.Branch;
 import org.jelboost.internal.tree.TreeNode.Leaf;
 import org.tribuo.util.Util;
 import org.tribuo.util.onnx.ONNXNode;
-import org.tribuo.util.onnx.ONNXRef;
 
 /** The trees of all outputs as one {@code TreeEnsembleRegressor}. */
 final class TreeGraph {
@@ -28,7 +29,7 @@ final class TreeGraph {
   private TreeGraph() {}
 
   /** The sum of each output's trees. At least one output must have a tree. */
-  static ONNXNode sums(ONNXRef<?> input, List<AdditiveFunction> outputs, FloatDates dates) {
+  static ONNXNode sums(Input input, List<AdditiveFunction> outputs, FloatDates dates) {
     List<Placed> nodes = place(outputs);
     List<Placed> leaves = nodes.stream().filter(placed -> placed.node instanceof Leaf).toList();
     Map<String, Object> values = new TreeMap<>();
@@ -41,7 +42,6 @@ final class TreeGraph {
             .map(placed -> placed.node instanceof Leaf ? "LEAF" : "BRANCH_LEQ")
             .toArray(String[]::new));
     values.put("nodes_featureids", ofBranches(nodes, branch -> branch.condition().feature()));
-    values.put("nodes_values", floats(nodes, placed -> threshold(placed.node, dates)));
     values.put("nodes_truenodeids", ofBranches(nodes, Branch::left));
     values.put("nodes_falsenodeids", ofBranches(nodes, branch -> branch.left() + 1));
     values.put(
@@ -50,8 +50,17 @@ final class TreeGraph {
     values.put("target_treeids", ints(leaves, Placed::tree));
     values.put("target_nodeids", ints(leaves, Placed::id));
     values.put("target_ids", ints(leaves, Placed::output));
-    values.put("target_weights", floats(leaves, placed -> ((Leaf) placed.node).value()));
-    return new Operator("TreeEnsembleRegressor", Operator.ML_DOMAIN, 1, values).on(input);
+    double[] weights = doubles(leaves, placed -> ((Leaf) placed.node).value());
+    if (input.isRounded()) {
+      double[] thresholds =
+          thresholds(nodes, test -> dates.threshold(test.feature(), test.threshold()));
+      values.put("nodes_values", Util.toFloatArray(thresholds));
+      values.put("target_weights", Util.toFloatArray(weights));
+    } else {
+      values.put("nodes_values_as_tensor", tensor(thresholds(nodes, AtMost::threshold)));
+      values.put("target_weights_as_tensor", tensor(weights));
+    }
+    return new Operator("TreeEnsembleRegressor", Operator.ML_DOMAIN, 1, values).on(input.values());
   }
 
   private static List<Placed> place(List<AdditiveFunction> outputs) {
@@ -68,16 +77,23 @@ final class TreeGraph {
     return nodes;
   }
 
-  /** Rounded down, so that every float goes the way that it goes in double precision. */
-  private static float threshold(TreeNode node, FloatDates dates) {
-    if (!(node instanceof Branch branch)) {
-      return 0;
-    }
+  private static double[] thresholds(List<Placed> nodes, ToDoubleFunction<AtMost> threshold) {
     // Tribuo's features are all numeric.
-    Condition.AtMost test = (Condition.AtMost) branch.condition();
-    double exact = dates.threshold(test.feature(), test.threshold());
-    float nearest = (float) exact;
-    return nearest > exact ? Math.nextDown(nearest) : nearest;
+    return doubles(
+        nodes,
+        placed ->
+            placed.node instanceof Branch branch
+                ? threshold.applyAsDouble((AtMost) branch.condition())
+                : 0);
+  }
+
+  private static OnnxMl.TensorProto tensor(double[] values) {
+    OnnxMl.TensorProto.Builder tensor =
+        OnnxMl.TensorProto.newBuilder()
+            .setDataType(OnnxMl.TensorProto.DataType.DOUBLE_VALUE)
+            .addDims(values.length);
+    Arrays.stream(values).forEach(tensor::addDoubleData);
+    return tensor.build();
   }
 
   private static int[] ofBranches(List<Placed> nodes, ToIntFunction<Branch> part) {
@@ -88,7 +104,7 @@ final class TreeGraph {
     return nodes.stream().mapToInt(part).toArray();
   }
 
-  private static float[] floats(List<Placed> nodes, ToDoubleFunction<Placed> part) {
-    return Util.toFloatArray(nodes.stream().mapToDouble(part).toArray());
+  private static double[] doubles(List<Placed> nodes, ToDoubleFunction<Placed> part) {
+    return nodes.stream().mapToDouble(part).toArray();
   }
 }
