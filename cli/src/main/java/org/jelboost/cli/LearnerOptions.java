@@ -69,8 +69,11 @@ final class LearnerOptions {
     boolean classes = asksForClasses || needs.contains(TargetType.CLASSES);
     boolean numbers = quantiles != null || needs.contains(TargetType.NUMBERS);
     if (classes && numbers) {
+      boolean needsQuantiles =
+          candidates.stream().anyMatch(each -> Learners.takes(each, "quantiles"));
       throw new InvalidInputException(
-          "quantiles need a numeric target, so they cannot go with a classifier or an option about classes");
+          (quantiles != null || needsQuantiles ? "quantiles" : "means")
+              + " need a numeric target, so they cannot go with a classifier or an option about classes");
     }
     if (classes) {
       return TargetType.CLASSES;

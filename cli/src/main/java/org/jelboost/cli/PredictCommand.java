@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
 /** {@code jelboost predict}. */
 @Command(
     name = "predict",
-    description = "Write a saved model's probabilities, quantiles or anomaly scores as CSV.",
+    description = "Write a saved model's probabilities, quantiles, means or anomaly scores as CSV.",
     footer = {"", "Example:", "  jelboost predict cpu --model cpu.jelboost --output forecast.csv"})
 final class PredictCommand extends Subcommand {
   @Parameters(paramLabel = "DATA", description = DataOptions.DATA)

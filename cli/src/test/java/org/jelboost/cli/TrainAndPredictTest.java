@@ -1,6 +1,7 @@
 package org.jelboost.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,12 +9,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jelboost.boost.MeanBoost;
 import org.jelboost.boost.ProbitBoost;
 import org.jelboost.boost.QuantileBoost;
 import org.jelboost.data.Column;
 import org.jelboost.data.Table;
 import org.jelboost.datasets.Datasets;
 import org.jelboost.datasets.io.TableReader;
+import org.jelboost.stats.internal.Vectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,6 +51,22 @@ class TrainAndPredictTest {
             Outcome.of("predict iris --json --model", model)
                 .estimate("row=150", "class=Iris-virginica", "prediction=Iris-virginica"))
         .isEqualTo(expected[149][2]);
+  }
+
+  @Test
+  void predictsAndMeasuresTheMean() throws IOException {
+    Table cpu = Datasets.load("cpu");
+    double[] expected = MeanBoost.withDefaults().withRounds(5).fit(cpu).predict(cpu);
+    Outcome.of("train cpu --json --learner mean:rounds=5 --model", model).json();
+    Table written = predicted("cpu");
+    assertThat(written.schema().columns()).extracting(Column::name).containsExactly("prediction");
+    assertThat(written.cells("prediction").toArray()).containsExactly(expected);
+
+    Outcome measured = Outcome.of("evaluate cpu --test cpu --json --learner mean:rounds=5");
+    double squares =
+        Vectors.sum(expected.length, row -> Math.pow(cpu.target().get(row) - expected[row], 2));
+    assertThat(measured.estimate("metric=mse")).isCloseTo(squares / expected.length, within(1e-6));
+    assertThat(measured.results("metric=coverage")).isEmpty();
   }
 
   @Test

@@ -6,14 +6,15 @@ import org.jelboost.model.Model;
 /**
  * What every boosted model can tell about its fit. Its {@code toString} is a readable print-out.
  */
-public sealed interface BoostedModel extends Model permits BoostedClassifier, QuantileModel {
+public sealed interface BoostedModel extends Model
+    permits BoostedClassifier, QuantileModel, MeanModel {
   /** The number of rounds in the model. */
   int rounds();
 
   /**
    * The mean loss of held-out rows before the first round and after each one, including those that
-   * early stopping dropped: log loss for a classifier, pinball loss for quantiles. Empty if no rows
-   * were held out.
+   * early stopping dropped: log loss for a classifier, pinball loss for quantiles, and for the mean
+   * the squared error as a share of the target's variance. Empty if no rows were held out.
    */
   double[] heldOutLosses();
 

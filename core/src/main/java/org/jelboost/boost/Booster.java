@@ -36,7 +36,7 @@ import org.jelboost.model.WeakLearner;
  */
 public abstract sealed class Booster<B extends Booster<B, M>, M extends BoostedModel>
     implements IterativeLearner<M>
-    permits ProbitBoost, GradientProbitBoost, CbAdaBoost, QuantileBoost {
+    permits ProbitBoost, GradientProbitBoost, CbAdaBoost, QuantileBoost, MeanBoost {
   static {
     Starter.OF_BOOSTER.grant(booster -> ((Booster<?, ?>) booster).onCluster());
   }

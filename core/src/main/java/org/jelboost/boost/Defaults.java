@@ -42,7 +42,8 @@ final class Defaults {
     return withLeafRows(trees(data, setup, 2), data, 5);
   }
 
-  static SettingValues quantiles(TrainingData data, BoosterSetup setup) {
+  /** For quantiles and the mean. */
+  static SettingValues numbers(TrainingData data, BoosterSetup setup) {
     return withLeafRows(trees(data, setup, 1), data, 20);
   }
 

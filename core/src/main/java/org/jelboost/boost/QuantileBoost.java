@@ -96,7 +96,7 @@ public final class QuantileBoost extends Booster<QuantileBoost, QuantileModel> {
 
   @Override
   Fit<QuantileModel> start(TrainingData data) {
-    return start(data, setup.weakLearner(), setup.settled(() -> Defaults.quantiles(data, setup)));
+    return start(data, setup.weakLearner(), setup.settled(() -> Defaults.numbers(data, setup)));
   }
 
   Fit<QuantileModel> start(TrainingData data, WeakChoice weak, SettingValues values) {

@@ -7,6 +7,7 @@ import java.util.function.DoublePredicate;
 import org.jelboost.data.Column;
 import org.jelboost.data.Table;
 import org.jelboost.internal.order.ByName;
+import org.jelboost.stats.internal.Vectors;
 import org.jelboost.stats.loss.Measure;
 import org.jelboost.stats.loss.Scorecard;
 
@@ -84,6 +85,8 @@ record LossMeasurer(Table scored, double level) {
     return switch (made.kind()) {
       case CLASSES -> Scorecard.ofClasses(truths, chosen(made), made.values());
       case QUANTILES -> Scorecard.ofQuantiles(truths, made.quantileLevels(), made.values());
+      case MEANS ->
+          Scorecard.ofMeans(truths, Vectors.of(truths.length, row -> made.values()[row][0]));
       case ANOMALIES -> Scorecard.ofClasses(truths, chosen(made));
     };
   }

@@ -25,7 +25,9 @@ public final class Predictions {
     /** The quantile at each of the {@link #quantileLevels()}. */
     QUANTILES,
     /** 1 and 0 for a row that passes as the {@link #normalLabel()}; 0 and 1 for an anomaly. */
-    ANOMALIES
+    ANOMALIES,
+    /** One column, the expected target. */
+    MEANS
   }
 
   private record Meaning(Kind kind, List<Double> levels, Optional<String> normal) {}
@@ -49,10 +51,18 @@ public final class Predictions {
     return new Predictions(CLASSES, rows, null);
   }
 
-  /** The quantiles at rising {@code levels}. Give any other regressor the one level 0.5. */
+  /** The quantiles at rising {@code levels}. Give a median the one level 0.5. */
   public static Predictions ofQuantiles(List<Double> levels, double[][] rows) {
     return new Predictions(
         new Meaning(Kind.QUANTILES, List.copyOf(levels), Optional.empty()), rows, null);
+  }
+
+  /** The expected target of each row. */
+  public static Predictions ofMeans(double[] means) {
+    return new Predictions(
+        new Meaning(Kind.MEANS, List.of(), Optional.empty()),
+        Arrays.stream(means).mapToObj(mean -> new double[] {mean}).toArray(double[][]::new),
+        null);
   }
 
   /** What a model says of a table with a target. Classes are matched by name. */
@@ -61,6 +71,7 @@ public final class Predictions {
         model,
         classifier -> ofClassifier(classifier, table),
         quantiles -> ofQuantiles(quantiles.quantileLevels(), quantiles.quantiles(table)),
+        mean -> ofMeans(mean.predict(table)),
         sphere -> ofSphere(sphere, table));
   }
 

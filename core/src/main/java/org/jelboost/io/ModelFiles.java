@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jelboost.InvalidInputException;
 import org.jelboost.boost.BoostedClassifier;
+import org.jelboost.boost.MeanModel;
 import org.jelboost.boost.QuantileModel;
 import org.jelboost.internal.AtomicFile;
 import org.jelboost.internal.format.Envelope;
@@ -65,7 +66,8 @@ public final class ModelFiles {
 
   /**
    * The model that {@link Model#save()} gave: a {@link BoostedClassifier}, a {@link QuantileModel},
-   * an {@link SvddModel} or a {@link DensityRatioModel}. Later releases may add kinds.
+   * a {@link MeanModel}, an {@link SvddModel} or a {@link DensityRatioModel}. Later releases may
+   * add kinds.
    *
    * @throws InvalidInputException if it is truncated or damaged, or comes from a later release
    */
@@ -73,6 +75,7 @@ public final class ModelFiles {
     return switch (new ModelReader(saved).kind()) {
       case BOOSTED_CLASSIFIER -> BoostedClassifier.load(saved);
       case QUANTILES -> QuantileModel.load(saved);
+      case MEAN -> MeanModel.load(saved);
       case SVDD -> SvddModel.load(saved);
       case DENSITY_RATIO -> DensityRatioModel.load(saved);
     };

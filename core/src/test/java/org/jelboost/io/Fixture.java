@@ -15,6 +15,8 @@ import java.util.stream.DoubleStream;
 import org.jelboost.boost.CbAdaBoost;
 import org.jelboost.boost.GradientProbitBoost;
 import org.jelboost.boost.LinearQuantile;
+import org.jelboost.boost.MeanBoost;
+import org.jelboost.boost.MeanModel;
 import org.jelboost.boost.ProbitBoost;
 import org.jelboost.boost.QuantileBoost;
 import org.jelboost.boost.QuantileModel;
@@ -69,6 +71,7 @@ enum Fixture {
   QUANTILE_DATES(
       () -> QuantileBoost.withDefaults().withShrinkage(0.5).withRounds(3).fit(dated(numbers()))),
   LINEAR_QUANTILE_DATES(() -> LinearQuantile.withDefaults().withRounds(10).fit(dated(numbers()))),
+  MEAN(() -> MeanBoost.withDefaults().withShrinkage(0.5).withRounds(3).fit(numbers())),
   SVDD_DATES(() -> Svdd.withDefaults().fit(dated(classes(2)))),
   DENSITY_RATIO_DATES(() -> DensityRatio.withDefaults().withIndex("when").fit(dated(classes(2))));
 
@@ -135,6 +138,8 @@ enum Fixture {
                       Arrays.stream(levels[row]),
                       DoubleStream.of(quantiles.interval(probes.row(row), 0.6).upper()))
                   .toArray());
+    } else if (model instanceof MeanModel mean) {
+      Arrays.setAll(rows, row -> new double[] {mean.predict(probes.row(row))});
     } else if (model instanceof SvddModel sphere) {
       double[] scores = sphere.scores(probes);
       Arrays.setAll(rows, row -> new double[] {scores[row], sphere.gradedScore(probes.row(row))});

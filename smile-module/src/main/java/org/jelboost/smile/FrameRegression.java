@@ -4,14 +4,12 @@ import java.io.Serial;
 import org.jelboost.boost.LinearQuantile;
 import org.jelboost.boost.QuantileBoost;
 import org.jelboost.boost.QuantileModel;
-import org.jelboost.data.Column;
 import org.jelboost.data.Row;
 import org.jelboost.model.Learner;
 import smile.data.DataFrame;
 import smile.data.Tuple;
 import smile.data.formula.Formula;
 import smile.data.type.StructType;
-import smile.data.vector.BaseVector;
 import smile.regression.DataFrameRegression;
 
 /** Quantile regression on data frames, whose columns are read as by {@link FrameClassifier}. */
@@ -36,10 +34,8 @@ public final class FrameRegression extends QuantileRegression<Tuple>
   public static FrameRegression fit(
       Formula formula, DataFrame data, FrameDesign design, Learner<QuantileModel> learner) {
     Predictors predictors = Predictors.of(design.hiddenFrom(formula, data), data);
-    BaseVector<?, ?, ?> y = predictors.formula().y(data);
-    Column target = Column.numeric(y.name());
     return new FrameRegression(
-        learner.fit(design.features(predictors, data).withTarget(target, Frames.cells(y, target))),
+        learner.fit(predictors.withNumericResponse(design.features(predictors, data), data)),
         predictors);
   }
 

@@ -11,6 +11,7 @@ import smile.data.DataFrame;
 import smile.data.Tuple;
 import smile.data.formula.Formula;
 import smile.data.type.StructType;
+import smile.data.vector.BaseVector;
 
 /** Reads a model's features from tuples, by name. */
 record Predictors(Formula formula, StructType schema) implements Serializable {
@@ -23,6 +24,12 @@ record Predictors(Formula formula, StructType schema) implements Serializable {
 
   Table features(DataFrame data) {
     return Frames.features(formula.x(data));
+  }
+
+  Table withNumericResponse(Table features, DataFrame data) {
+    BaseVector<?, ?, ?> y = formula.y(data);
+    Column target = Column.numeric(y.name());
+    return features.withTarget(target, Frames.cells(y, target));
   }
 
   Row row(Tuple tuple, Model model) {

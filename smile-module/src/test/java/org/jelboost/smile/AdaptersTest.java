@@ -2,6 +2,7 @@ package org.jelboost.smile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -13,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jelboost.boost.BoostedClassifier;
 import org.jelboost.boost.LinearQuantile;
+import org.jelboost.boost.MeanBoost;
 import org.jelboost.boost.ProbitBoost;
 import org.jelboost.boost.QuantileBoost;
 import org.jelboost.boost.QuantileModel;
@@ -170,5 +172,19 @@ class AdaptersTest {
             .getClass()
             .cast(
                 new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject());
+  }
+
+  @Test
+  void meansAreThoseOfCore() {
+    Table cpu = Datasets.load("cpu");
+    MeanBoost learner = MeanBoost.withDefaults().withRounds(20);
+    DataFrame frame = Data.frame(cpu);
+    assertThat(FrameMeanRegression.fit(Data.formula(cpu), frame, learner).predict(frame))
+        .containsExactly(learner.fit(cpu).predict(cpu));
+
+    double[][] x = {{0}, {1}, {0}, {1}};
+    MeanBoost stump = MeanBoost.asPublished().withShrinkage(1);
+    assertThat(ArrayMeanRegression.fit(x, new double[] {1, 10, 3, 30}, stump).predict(x))
+        .containsExactly(new double[] {2, 20, 2, 20}, within(1e-6));
   }
 }

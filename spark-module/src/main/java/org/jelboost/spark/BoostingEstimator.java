@@ -37,7 +37,7 @@ import scala.Function3;
  */
 public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
     extends Estimator<JelboostModel> implements DefaultParamsWritable
-    permits BoostingClassifier, QuantileBoostRegressor {
+    permits BoostingClassifier, QuantileBoostRegressor, MeanBoostRegressor {
   private static final long serialVersionUID = 1;
 
   private final String uid;
@@ -89,7 +89,9 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
         schema,
         classifies()
             ? Output.ofClassifier(List.of(), names)
-            : Output.ofQuantiles(List.of(), names));
+            : this instanceof MeanBoostRegressor
+                ? Output.ofMean(names)
+                : Output.ofQuantiles(List.of(), names));
   }
 
   private JelboostModel withColumns(JelboostModel model) {

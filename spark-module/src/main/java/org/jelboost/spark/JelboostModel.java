@@ -25,8 +25,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Features are found by name, among the slots of {@link #featuresCol()} and then among the
  * columns. Null and an unknown level are missing cells. A classifier adds raw predictions (log
  * odds), probabilities, a prediction (the index of a class) and a predicted label; a quantile model
- * adds quantiles and a prediction (the central quantile); L-SVDD adds a raw prediction (the anomaly
- * score) and a prediction (1 for an anomaly). An output whose name is set to "" is left out.
+ * adds quantiles and a prediction (the central quantile); a model of the mean adds a prediction;
+ * L-SVDD adds a raw prediction (the anomaly score) and a prediction (1 for an anomaly). An output
+ * whose name is set to "" is left out.
  */
 public final class JelboostModel extends org.apache.spark.ml.Model<JelboostModel>
     implements DefaultParamsWritable {

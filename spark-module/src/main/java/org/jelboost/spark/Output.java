@@ -16,6 +16,7 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jelboost.InvalidInputException;
+import org.jelboost.boost.MeanModel;
 import org.jelboost.boost.QuantileModel;
 import org.jelboost.data.Row;
 import org.jelboost.internal.Checks;
@@ -33,6 +34,7 @@ record Output(StructField field, Join<Model, Row, Object> value) {
         model,
         classifier -> ofClassifier(classifier.classes(), names),
         quantiles -> ofQuantiles(quantiles.quantileLevels(), names),
+        mean -> ofMean(names),
         sphere -> ofAnomalies(names));
   }
 
@@ -71,6 +73,13 @@ record Output(StructField field, Join<Model, Row, Object> value) {
         new Output(
             plain(names.getOrDefault(names.predictionCol()), DataTypes.DoubleType),
             (model, row) -> ((QuantileModel) model).predict(row)));
+  }
+
+  static List<Output> ofMean(JelboostModel names) {
+    return wanted(
+        new Output(
+            plain(names.getOrDefault(names.predictionCol()), DataTypes.DoubleType),
+            (model, row) -> ((MeanModel) model).predict(row)));
   }
 
   private static List<Output> ofAnomalies(JelboostModel names) {

@@ -14,6 +14,8 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.jelboost.boost.BoostedClassifier;
 import org.jelboost.boost.GradientProbitBoost;
+import org.jelboost.boost.MeanBoost;
+import org.jelboost.boost.MeanModel;
 import org.jelboost.boost.MultiClass;
 import org.jelboost.boost.ProbitBoost;
 import org.jelboost.boost.QuantileBoost;
@@ -126,6 +128,24 @@ class TrainingTest {
             .withEarlyStopping(false)
             .fit(table);
     assertClose(spread.logOdds(table), local.logOdds(table));
+  }
+
+  @Test
+  void meanBoostEqualsOneMachine() {
+    Table table = table(4000, 0);
+    JelboostModel spread =
+        JelboostModel.of(
+            fit(
+                new MeanBoostRegressor().setRounds(3).setMaxDepth(3).setEarlyStopping(false),
+                table,
+                3));
+    MeanModel local =
+        MeanBoost.withDefaults().withRounds(3).withMaxDepth(3).withEarlyStopping(false).fit(table);
+    assertThat(
+            spread.transform(Local.frame(table, 2)).select("prediction").collectAsList().stream()
+                .mapToDouble(row -> row.getDouble(0))
+                .toArray())
+        .containsExactly(local.predict(table), within(1e-9));
   }
 
   @Test

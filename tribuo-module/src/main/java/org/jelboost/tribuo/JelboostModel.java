@@ -29,7 +29,11 @@ import org.tribuo.provenance.ModelProvenance;
  * @param <T> the output
  */
 public abstract sealed class JelboostModel<T extends Output<T>> extends Model<T>
-    permits BoostedLabelModel, DensityRatioLabelModel, QuantileRegressorModel, SvddEventModel {
+    permits BoostedLabelModel,
+        DensityRatioLabelModel,
+        QuantileRegressorModel,
+        MeanRegressorModel,
+        SvddEventModel {
   @Serial private static final long serialVersionUID = 1;
 
   JelboostModel(ModelDataCarrier<T> metadata, List<? extends org.jelboost.model.Model> cores) {

@@ -66,6 +66,9 @@ final class LossReaders {
         predictions.stream()
             .mapToDouble(each -> Tables.valueOf(each.getOutput(), dimension))
             .toArray();
+    if (level.isEmpty() && made.get(0).model() instanceof MeanRegressorModel) {
+      return Scorecard.ofMeans(targets, predicted);
+    }
     return level.isEmpty()
         ? Scorecard.ofNumbers(targets, predicted)
         : Scorecard.ofQuantiles(

@@ -77,6 +77,7 @@ class LifecycleTest {
         new Case<>(
             QuantileBoostTrainer.withDefaults().withRounds(8).withQuantiles(0.4, 0.9),
             Data.twoDimensions(100, 1)),
+        new Case<>(MeanBoostTrainer.withDefaults().withRounds(8), Data.twoDimensions(100, 1)),
         new Case<>(
             LinearQuantileTrainer.withDefaults().withRounds(8).withCalibration(true), Data.cpu()),
         new Case<>(

@@ -108,6 +108,18 @@ class OnnxTest {
   }
 
   @Test
+  void meansMatch() throws OrtException {
+    MeanRegressorModel model =
+        MeanBoostTrainer.withDefaults().withRounds(10).train(Data.twoDimensions(100, 1));
+    List<String> dimensions = Tables.dimensions(model.getOutputIDInfo());
+    assertRuns(
+        model.exportONNXModel("test", 1),
+        new float[][] {{0.2f}, {0.9f}, {Float.NaN}},
+        row -> dimensions.stream().mapToDouble(name -> model.core(name).predict(row)).toArray(),
+        1e-4);
+  }
+
+  @Test
   void anEnsembleExportsWithItsProvenance() throws Exception {
     WeightedEnsembleModel<Label> bagged =
         (WeightedEnsembleModel<Label>)

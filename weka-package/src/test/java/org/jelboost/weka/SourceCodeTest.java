@@ -39,6 +39,7 @@ class SourceCodeTest {
     "meta.CbAdaBoost -I 10, glass",
     "meta.GradientProbitBoost -preset published -I 30 -weak-learner linear, labor",
     "meta.QuantileBoost -I 30, cpu",
+    "meta.MeanBoost -I 30, cpu",
     "functions.LinearQuantile -I 30, cpu"
   })
   void predictsAsTheClassifierDoes(String specification, String name) throws Exception {

@@ -10,6 +10,7 @@ import org.jelboost.InvalidInputException;
 import org.jelboost.boost.CbAdaBoost;
 import org.jelboost.boost.GradientProbitBoost;
 import org.jelboost.boost.LinearQuantile;
+import org.jelboost.boost.MeanBoost;
 import org.jelboost.boost.ProbitBoost;
 import org.jelboost.boost.QuantileBoost;
 import org.jelboost.internal.setting.BoostSettings;
@@ -46,6 +47,8 @@ public record LearnerType<L>(SettingTable table, L defaults, L published) {
           BoostSettings.LINEAR_QUANTILE,
           LinearQuantile.withDefaults(),
           LinearQuantile.asPublished());
+  public static final LearnerType<MeanBoost> MEAN =
+      new LearnerType<>(BoostSettings.MEAN, MeanBoost.withDefaults(), MeanBoost.asPublished());
   public static final LearnerType<Svdd> SVDD =
       new LearnerType<>(SvddSettings.TABLE, Svdd.withDefaults(), Svdd.asPublished());
   public static final LearnerType<DensityRatio> DENSITY_RATIO =
@@ -64,6 +67,7 @@ public record LearnerType<L>(SettingTable table, L defaults, L published) {
           CB_ADABOOST,
           QUANTILE,
           LINEAR_QUANTILE,
+          MEAN,
           SVDD,
           DENSITY_RATIO,
           LABEL_CONFIDENCE);

@@ -5,7 +5,8 @@ public enum ModelKind {
   BOOSTED_CLASSIFIER(1, "a boosted classifier"),
   QUANTILES(2, "a quantile model"),
   SVDD(3, "an L-SVDD model"),
-  DENSITY_RATIO(4, "a density-ratio model");
+  DENSITY_RATIO(4, "a density-ratio model"),
+  MEAN(5, "a model of the mean");
 
   final int code;
   final String description;

@@ -3,6 +3,7 @@ package org.jelboost.internal.kinds;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jelboost.InvalidInputException;
+import org.jelboost.boost.MeanModel;
 import org.jelboost.boost.QuantileModel;
 import org.jelboost.internal.format.ModelKind;
 import org.jelboost.model.ClassificationModel;
@@ -20,6 +21,7 @@ public final class ModelCases {
       Model model,
       Function<ClassificationModel, R> classifier,
       Function<QuantileModel, R> quantiles,
+      Function<MeanModel, R> mean,
       Function<SvddModel, R> sphere) {
     for (ModelKind kind : ModelKind.values()) {
       Optional<R> result =
@@ -27,6 +29,7 @@ public final class ModelCases {
             case BOOSTED_CLASSIFIER, DENSITY_RATIO ->
                 as(ClassificationModel.class, model).map(classifier);
             case QUANTILES -> as(QuantileModel.class, model).map(quantiles);
+            case MEAN -> as(MeanModel.class, model).map(mean);
             case SVDD -> as(SvddModel.class, model).map(sphere);
           };
       if (result.isPresent()) {
@@ -34,7 +37,7 @@ public final class ModelCases {
       }
     }
     throw new InvalidInputException(
-        "a %s is no classifier, quantile model or L-SVDD model, so its predictions are unknown"
+        "a %s is no classifier, quantile model, model of the mean or L-SVDD model, so its predictions are unknown"
             .formatted(model.getClass().getName()));
   }
 

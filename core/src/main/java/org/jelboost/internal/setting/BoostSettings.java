@@ -201,5 +201,12 @@ public final class BoostSettings {
           // The paper stops when the gradient is "close to 0"; at the step 0.1, a length of 0.001.
           .asPublished(TOLERANCE, 1e-7);
 
+  public static final SettingTable MEAN =
+      BOOSTER
+          .extendedAs("MeanBoost")
+          .asPublished(SHRINKAGE, 0.1)
+          .byDefault(DEPTH, 6)
+          .byDefault(MIN_LEAF_WEIGHT, rule("rows / 25, from 1 to 20"));
+
   private BoostSettings() {}
 }

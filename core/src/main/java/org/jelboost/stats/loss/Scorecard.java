@@ -80,6 +80,14 @@ public final class Scorecard extends LikelihoodMethod<Scorecard> {
   }
 
   /**
+   * The mean absolute and squared error, the rank correlation and the test of symmetry, for
+   * predictions of the mean. A mean promises no coverage.
+   */
+  public static Scorecard ofMeans(double[] targets, double[] predictions) {
+    return ofColumns(targets, predictions.clone(), List.of(), List.of());
+  }
+
+  /**
    * The pinball loss and the coverage of each quantile. The one nearest the median also gets the
    * mean absolute and squared error, the rank correlation and the test of symmetry.
    *
@@ -318,8 +326,12 @@ public final class Scorecard extends LikelihoodMethod<Scorecard> {
 
   private static Scorecard ofColumns(
       double[] targets, List<Double> levels, List<double[]> columns) {
+    return ofColumns(targets, columns.get(QuantileLevels.central(levels)), levels, columns);
+  }
+
+  private static Scorecard ofColumns(
+      double[] targets, double[] central, List<Double> levels, List<double[]> columns) {
     double[] truths = targets.clone();
-    double[] central = columns.get(QuantileLevels.central(levels));
     Checks.sameLength(central.length, "predictions", truths.length);
     Map<Measure, Supplier<RowLosses>> losses = new LinkedHashMap<>();
     losses.put(Measure.MAE, () -> RowLosses.absoluteError(truths, central));

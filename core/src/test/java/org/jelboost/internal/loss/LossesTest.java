@@ -54,6 +54,7 @@ class LossesTest {
         new ProbitLoss(labels, 3),
         new JointProbitLoss(labels, 3),
         new ConditionalRisk(labels, 3, (row, label) -> beliefs[row]),
+        new SquaredLoss(beliefs),
         new SmoothQuantileLoss(beliefs, new double[] {0.1, 0.5, 0.7}, new Smoothing(0.4, true)));
   }
 

@@ -19,6 +19,7 @@ record CommandHost() implements Host {
           LearnerType.CB_ADABOOST, "cb-adaboost",
           LearnerType.QUANTILE, "quantile",
           LearnerType.LINEAR_QUANTILE, "linear-quantile",
+          LearnerType.MEAN, "mean",
           LearnerType.SVDD, "svdd",
           LearnerType.DENSITY_RATIO, "density-ratio");
 
@@ -30,7 +31,7 @@ record CommandHost() implements Host {
   @Override
   public Map<String, String> offered(LearnerType<?> type) {
     Map<String, String> help = Learners.help();
-    String text = help.get(NAMES.get(type)).replace("those of probit,", help.get("probit"));
+    String text = help.get(NAMES.get(type)).replace("those of probit", help.get("probit") + " ");
     return Stream.of(text.split("\\s"))
         .map(word -> word.split("="))
         .filter(sides -> sides.length == 2)

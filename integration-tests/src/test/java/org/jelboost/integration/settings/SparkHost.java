@@ -12,6 +12,7 @@ import org.jelboost.internal.catalog.LearnerType;
 import org.jelboost.internal.setting.BoostSettings;
 import org.jelboost.internal.setting.Setting;
 import org.jelboost.spark.GradientProbitBoostClassifier;
+import org.jelboost.spark.MeanBoostRegressor;
 import org.jelboost.spark.ProbitBoostClassifier;
 import org.jelboost.spark.QuantileBoostRegressor;
 
@@ -21,7 +22,8 @@ record SparkHost() implements Host {
       Map.of(
           LearnerType.PROBIT, ProbitBoostClassifier::new,
           LearnerType.GRADIENT_PROBIT, GradientProbitBoostClassifier::new,
-          LearnerType.QUANTILE, QuantileBoostRegressor::new);
+          LearnerType.QUANTILE, QuantileBoostRegressor::new,
+          LearnerType.MEAN, MeanBoostRegressor::new);
 
   @Override
   public String nameOf(Setting<?> setting) {

@@ -27,6 +27,7 @@ record WekaHost(boolean dialog) implements Host {
           LearnerType.CB_ADABOOST, "classifiers.meta.CbAdaBoost",
           LearnerType.QUANTILE, "classifiers.meta.QuantileBoost",
           LearnerType.LINEAR_QUANTILE, "classifiers.functions.LinearQuantile",
+          LearnerType.MEAN, "classifiers.meta.MeanBoost",
           LearnerType.SVDD, "classifiers.misc.LSVDD",
           LearnerType.DENSITY_RATIO, "classifiers.functions.DensityRatio",
           LearnerType.LABEL_CONFIDENCE, "filters.supervised.attribute.AddLabelConfidence");

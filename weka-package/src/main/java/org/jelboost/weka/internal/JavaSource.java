@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jelboost.InvalidInputException;
 import org.jelboost.boost.BoostedModel;
+import org.jelboost.boost.MeanModel;
 import org.jelboost.boost.QuantileModel;
 import org.jelboost.data.Column;
 import org.jelboost.internal.calendar.DateExpansion;
@@ -19,6 +20,7 @@ import org.jelboost.internal.ensemble.AdditiveFunction;
 import org.jelboost.internal.ensemble.ClassifierParts;
 import org.jelboost.internal.ensemble.Effect;
 import org.jelboost.internal.ensemble.Ensemble;
+import org.jelboost.internal.ensemble.MeanParts;
 import org.jelboost.internal.ensemble.QuantileParts;
 import org.jelboost.internal.kinds.ModelCases;
 import org.jelboost.internal.tree.Condition;
@@ -61,6 +63,7 @@ final class JavaSource {
             fitted.model(),
             source::ofClassifier,
             source::ofQuantiles,
+            source::ofMean,
             sphere -> {
               throw new InvalidInputException("an L-SVDD model has no source code");
             });
@@ -77,6 +80,11 @@ final class JavaSource {
   private String ofQuantiles(QuantileModel model) {
     add(QuantileParts.load(model.save()).ensemble());
     entry("rank", model.quantileLevels().indexOf(model.centralLevel()));
+    return literals();
+  }
+
+  private String ofMean(MeanModel model) {
+    add(MeanParts.load(model.save()).ensemble());
     return literals();
   }
 

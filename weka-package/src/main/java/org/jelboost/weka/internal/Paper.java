@@ -19,6 +19,11 @@ public record Paper(String authors, String title, String year) {
           "Songfeng Zheng",
           "Gradient descent algorithms for quantile regression with smooth approximation",
           "2011");
+  public static final Paper LEAST_SQUARES =
+      new Paper(
+          "Jerome H. Friedman",
+          "Greedy function approximation: a gradient boosting machine",
+          "2001");
   public static final Paper CONDITIONAL_RISK =
       new Paper(
           "Zhi Xiao and Zhe Luo and Bo Zhong and Xin Dang",

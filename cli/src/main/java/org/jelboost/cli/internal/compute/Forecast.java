@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jelboost.boost.MeanModel;
 import org.jelboost.boost.QuantileModel;
 import org.jelboost.cli.internal.input.Input;
 import org.jelboost.cli.internal.output.CommandMetric;
@@ -41,6 +42,7 @@ public final class Forecast {
         model,
         classifier -> ofClasses(classifier, input),
         quantiles -> ofQuantiles(quantiles, input),
+        mean -> ofMeans(mean, input),
         sphere -> ofAnomalies(sphere, input));
   }
 
@@ -76,6 +78,14 @@ public final class Forecast {
                         row -> quantiles[row][level]))
             .toList();
     return new Forecast(input, Optional.empty(), series);
+  }
+
+  private static Forecast ofMeans(MeanModel model, Input input) {
+    double[] means = model.predict(input.table());
+    return new Forecast(
+        input,
+        Optional.empty(),
+        List.of(new Series("prediction", CommandMetric.PREDICTION, Map.of(), row -> means[row])));
   }
 
   private static Forecast ofAnomalies(SvddModel model, Input input) {

@@ -43,6 +43,11 @@ public final class Learners {
               NUMBERS,
               "Linear quantiles of a numeric target"),
           new LearnerKind(
+              "mean",
+              LearnerType.MEAN,
+              NUMBERS,
+              "The boosted mean of a numeric target; not from the papers"),
+          new LearnerKind(
               "svdd",
               LearnerType.SVDD,
               CLASSES,
@@ -118,7 +123,9 @@ public final class Learners {
       return String.join(" ", own);
     }
     own.removeAll(settings(first));
-    return "those of %s, and %s".formatted(first.name(), String.join(" ", own));
+    return own.isEmpty()
+        ? "those of " + first.name()
+        : "those of %s, and %s".formatted(first.name(), String.join(" ", own));
   }
 
   private static List<String> settings(LearnerKind kind) {

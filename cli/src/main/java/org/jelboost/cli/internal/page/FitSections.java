@@ -64,9 +64,11 @@ record FitSections(Evaluation evaluation) {
             .filter(trace -> !trace.losses().isEmpty())
             .toList();
     String loss =
-        trial.predictions().get(0).kind() == Predictions.Kind.QUANTILES
-            ? "Pinball loss"
-            : "Log loss";
+        switch (trial.predictions().get(0).kind()) {
+          case QUANTILES -> "Pinball loss";
+          case MEANS -> "Squared error / variance";
+          case CLASSES, ANOMALIES -> "Log loss";
+        };
     return traces.isEmpty()
         ? Optional.empty()
         : Optional.of(new LearningCurvePlot(trial.name(), loss, series(trial), traces));

@@ -12,16 +12,26 @@ import org.jelboost.InvalidInputException;
 import org.jelboost.data.Schema;
 import org.jelboost.internal.ensemble.AdditiveFunction;
 import org.jelboost.internal.ensemble.Effect;
+import org.jelboost.internal.ensemble.Ensemble;
 import org.jelboost.internal.ensemble.Predictor;
 import org.tribuo.util.onnx.ONNXNode;
 import org.tribuo.util.onnx.ONNXRef;
 
 /** The scores of additive functions. Their parts are added in double precision. */
-final class ScoreGraph {
+public final class ScoreGraph {
   /** Gives a model of constants alone its one row for each example. */
   private static final Predictor PLACEHOLDER = new Predictor(0, Predictor.NUMERIC, 0, 1);
 
   private ScoreGraph() {}
+
+  /** The scores of one ensemble after another. */
+  public static ONNXNode sideBySide(ONNXRef<?> input, List<Ensemble> ensembles) {
+    return Operators.acrossColumns(
+        "Concat",
+        ensembles.stream()
+            .map(each -> scores(input, each.schema(), each.outputs()))
+            .toArray(ONNXNode[]::new));
+  }
 
   /** A float column for each output. */
   static ONNXNode scores(Input input, Schema schema, List<AdditiveFunction> outputs) {

@@ -1,0 +1,55 @@
+package org.jelboost.smile;
+
+import java.io.Serial;
+import org.jelboost.boost.MeanBoost;
+import org.jelboost.boost.MeanModel;
+import org.jelboost.data.Row;
+import org.jelboost.model.Learner;
+import smile.data.DataFrame;
+import smile.data.Tuple;
+import smile.data.formula.Formula;
+import smile.data.type.StructType;
+import smile.regression.DataFrameRegression;
+
+/** The conditional mean on data frames, whose columns are read as by {@link FrameClassifier}. */
+public final class FrameMeanRegression extends MeanRegression<Tuple>
+    implements DataFrameRegression {
+  @Serial private static final long serialVersionUID = 1;
+
+  private final Predictors predictors;
+
+  private FrameMeanRegression(MeanModel core, Predictors predictors) {
+    super(core);
+    this.predictors = predictors;
+  }
+
+  /** Fits {@link MeanBoost} to a numeric response. */
+  public static FrameMeanRegression fit(
+      Formula formula, DataFrame data, Learner<MeanModel> learner) {
+    return fit(formula, data, FrameDesign.of(data), learner);
+  }
+
+  /** Fits a learner to a frame that has the columns of a design. */
+  public static FrameMeanRegression fit(
+      Formula formula, DataFrame data, FrameDesign design, Learner<MeanModel> learner) {
+    Predictors predictors = Predictors.of(design.hiddenFrom(formula, data), data);
+    return new FrameMeanRegression(
+        learner.fit(predictors.withNumericResponse(design.features(predictors, data), data)),
+        predictors);
+  }
+
+  @Override
+  Row row(Tuple x) {
+    return predictors.row(x, core());
+  }
+
+  @Override
+  public Formula formula() {
+    return predictors.formula();
+  }
+
+  @Override
+  public StructType schema() {
+    return predictors.schema();
+  }
+}
