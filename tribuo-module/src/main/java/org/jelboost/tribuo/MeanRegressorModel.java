@@ -12,6 +12,7 @@ import org.jelboost.boost.BoostedModel;
 import org.jelboost.boost.MeanModel;
 import org.jelboost.data.Row;
 import org.jelboost.internal.ensemble.MeanParts;
+import org.jelboost.tribuo.internal.onnx.Input;
 import org.jelboost.tribuo.internal.onnx.ScoreGraph;
 import org.tribuo.Example;
 import org.tribuo.Excuse;
@@ -84,11 +85,20 @@ public final class MeanRegressorModel extends JelboostModel<Regressor> implement
   /** As {@link QuantileRegressorModel#exportONNXModel}. */
   @Override
   public OnnxMl.ModelProto exportONNXModel(String domain, long modelVersion) {
-    return OnnxExport.of(this, this::writeONNXGraph, cores.size(), domain, modelVersion);
+    return exportONNXModel(domain, modelVersion, OnnxInput.FLOAT);
+  }
+
+  /** The same, with a choice of the input's type. */
+  public OnnxMl.ModelProto exportONNXModel(String domain, long modelVersion, OnnxInput type) {
+    return OnnxExport.of(this, type, this::writeMeans, cores.size(), domain, modelVersion);
   }
 
   @Override
   public ONNXNode writeONNXGraph(ONNXRef<?> input) {
+    return writeMeans(OnnxExport.input(input, OnnxInput.FLOAT));
+  }
+
+  private ONNXNode writeMeans(Input input) {
     return ScoreGraph.sideBySide(
         input, cores.stream().map(core -> MeanParts.load(core.save()).ensemble()).toList());
   }

@@ -25,7 +25,7 @@ public final class ScoreGraph {
   private ScoreGraph() {}
 
   /** The scores of one ensemble after another. */
-  public static ONNXNode sideBySide(ONNXRef<?> input, List<Ensemble> ensembles) {
+  public static ONNXNode sideBySide(Input input, List<Ensemble> ensembles) {
     return Operators.acrossColumns(
         "Concat",
         ensembles.stream()
