@@ -150,6 +150,20 @@ public abstract sealed class Booster<B extends Booster<B, M>, M extends BoostedM
     return with(setup.withParts(learner, setup.listener()));
   }
 
+  /**
+   * Adds numeric or date features with which the prediction may only rise, all else being equal.
+   * The prediction is the mean, every quantile, or the probability of the positive class. It needs
+   * trees as the weak learner.
+   */
+  public final B withIncreasing(String... features) {
+    return with(setup.constraining(BoostSettings.INCREASING, features));
+  }
+
+  /** As {@link #withIncreasing}, for features with which the prediction may only fall. */
+  public final B withDecreasing(String... features) {
+    return with(setup.constraining(BoostSettings.DECREASING, features));
+  }
+
   /** The seed for sampling rows and columns and for choosing the held-out rows. */
   public final B withSeed(long seed) {
     return set(CommonSettings.SEED, seed);
@@ -179,7 +193,8 @@ public abstract sealed class Booster<B extends Booster<B, M>, M extends BoostedM
 
   /** Starts towards a classifier. The defaults calibrate whenever they hold rows out anyway. */
   final Fit<BoostedClassifier> classify(
-      TrainingData data, Loss.Recipe loss, Link link, StepRule rule, SettingValues values) {
+      TrainingData data, Loss.Recipe loss, Link link, StepRule rule, SettingValues settled) {
+    SettingValues values = Constraints.withPositive(settled, data);
     boolean calibrates = values.get(BoostSettings.EARLY_STOPPING) && !setup.published();
     Problem problem = setup.problem(data, loss, rule, setup.weakLearner(), values, calibrates);
     return new Boosting<>(

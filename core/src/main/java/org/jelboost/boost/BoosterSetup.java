@@ -19,6 +19,7 @@ import org.jelboost.internal.setting.BoostSettings;
 import org.jelboost.internal.setting.Setting;
 import org.jelboost.internal.setting.SettingTable;
 import org.jelboost.internal.setting.SettingValues;
+import org.jelboost.internal.tree.Monotone;
 import org.jelboost.model.FitListener;
 import org.jelboost.model.WeakLearner;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,11 @@ record BoosterSetup(
 
   <T> BoosterSetup with(Setting<T> setting, T value) {
     return new BoosterSetup(table, published, chosen.with(setting, value), hosted, listener);
+  }
+
+  BoosterSetup constraining(Setting<List<String>> list, String... columns) {
+    return new BoosterSetup(
+        table, published, Constraints.adding(chosen, list, columns), hosted, listener);
   }
 
   BoosterSetup withParts(@Nullable WeakLearner learner, FitListener reports) {
@@ -101,13 +107,15 @@ record BoosterSetup(
       SettingValues settled,
       boolean calibrates) {
     Loss loss = recipe.on(TrainingData.targets(data.table, data.classLevels));
-    return new Problem(recipe, loss, rule, weak, settled, published, calibrates, listener);
+    List<Monotone> monotone = Constraints.byOutput(settled, data, weak, loss.outputs());
+    return new Problem(
+        recipe, loss, rule, weak, settled, monotone, published, calibrates, listener);
   }
 
   /** {@code name=value} for each of the settings that only this learner has. */
   List<String> own() {
     return table.settings().stream()
-        .filter(each -> !BOOSTER.settings().contains(each))
+        .filter(each -> !BoostSettings.CLASSIFIER.settings().contains(each))
         .map(known()::pair)
         .toList();
   }
@@ -122,6 +130,7 @@ record BoosterSetup(
     BOOSTER.settings().stream()
         .filter(each -> each.range().isPresent() && shown.find(each).isPresent() && !isIdle(each))
         .forEach(each -> parts.add(shown.pair(each)));
+    parts.addAll(Constraints.describe(shown));
     parts.add(known().pair(SEED));
     return table.learner() + "(" + String.join(", ", parts) + ")";
   }

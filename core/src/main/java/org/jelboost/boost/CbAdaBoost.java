@@ -87,6 +87,11 @@ public final class CbAdaBoost extends Booster<CbAdaBoost, BoostedClassifier> {
     return set(BoostSettings.EMPHASIS, newEmphasis.name());
   }
 
+  /** See {@link ProbitBoost#withPositiveLabel}. */
+  public CbAdaBoost withPositiveLabel(String label) {
+    return set(BoostSettings.POSITIVE_LABEL, label);
+  }
+
   @Override
   public Fit<BoostedClassifier> start(Table table) {
     TrainingData data = LocalData.forClassifier(table, setup.dateView());

@@ -50,6 +50,11 @@ public final class GradientProbitBoost extends Booster<GradientProbitBoost, Boos
     return set(BoostSettings.MULTI_CLASS, form.name());
   }
 
+  /** See {@link ProbitBoost#withPositiveLabel}. */
+  public GradientProbitBoost withPositiveLabel(String label) {
+    return set(BoostSettings.POSITIVE_LABEL, label);
+  }
+
   @Override
   public Fit<BoostedClassifier> start(Table table) {
     return start(LocalData.forClassifier(table, setup.dateView()));

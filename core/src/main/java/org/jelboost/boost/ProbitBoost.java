@@ -38,6 +38,15 @@ public final class ProbitBoost extends Booster<ProbitBoost, BoostedClassifier> {
     return new ProbitBoost(BoosterSetup.of(BoostSettings.PROBIT, true));
   }
 
+  /**
+   * The class whose probability {@link #withIncreasing} and {@link #withDecreasing} refer to. It
+   * must be named unless there are two, of which one is conventionally positive or clearly the
+   * rarer.
+   */
+  public ProbitBoost withPositiveLabel(String label) {
+    return set(BoostSettings.POSITIVE_LABEL, label);
+  }
+
   @Override
   public Fit<BoostedClassifier> start(Table table) {
     return start(LocalData.forClassifier(table, setup.dateView()));

@@ -43,7 +43,7 @@ class SettingsPagesTest {
             "learners.md",
             "all boosters",
             markdown(
-                BOOSTER.settings(),
+                BoostSettings.CLASSIFIER.settings(),
                 PROBIT,
                 GRADIENT_PROBIT,
                 CB_ADABOOST,
@@ -84,7 +84,9 @@ class SettingsPagesTest {
   /** The settings that these learners have beyond those of all boosters. */
   private static String own(SettingTable... tables) {
     return markdown(
-        tables[0].settings().stream().filter(each -> !BOOSTER.settings().contains(each)).toList(),
+        tables[0].settings().stream()
+            .filter(each -> !BoostSettings.CLASSIFIER.settings().contains(each))
+            .toList(),
         tables);
   }
 

@@ -1,6 +1,7 @@
 package org.jelboost.spark;
 
 import org.apache.spark.ml.param.Param;
+import org.jelboost.internal.setting.BoostSettings;
 
 /**
  * A boosting estimator of classes. Labels are text, booleans, or indexes from 0; those of a
@@ -14,6 +15,15 @@ public abstract sealed class BoostingClassifier<E extends BoostingClassifier<E>>
 
   BoostingClassifier(String uid) {
     super(uid);
+  }
+
+  /** The class whose probability {@link #increasing} and {@link #decreasing} refer to. */
+  public final Param<String> positiveLabel() {
+    return param(Param::new, BoostSettings.POSITIVE_LABEL);
+  }
+
+  public final E setPositiveLabel(String value) {
+    return change(positiveLabel(), value);
   }
 
   /** The model's column of log odds. */

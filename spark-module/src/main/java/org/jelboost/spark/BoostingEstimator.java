@@ -61,7 +61,8 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
     return Optional.of(setting.javaName())
         .filter(this::hasParam)
         .flatMap(name -> chosen(this, getParam(name)))
-        .map(value -> value instanceof double[] all ? Arrays.stream(all).boxed().toList() : value);
+        .map(value -> value instanceof double[] all ? Arrays.stream(all).boxed().toList() : value)
+        .map(value -> value instanceof String[] names ? List.of(names) : value);
   }
 
   /** The parameter for a setting, from the constructor that takes an owner, a name and a text. */
@@ -324,6 +325,24 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
 
   public final E setTolerance(double value) {
     return change(tolerance(), value);
+  }
+
+  /** The features with which the prediction may only rise. */
+  public final StringArrayParam increasing() {
+    return param(StringArrayParam::new, BoostSettings.INCREASING);
+  }
+
+  public final E setIncreasing(String... value) {
+    return change(increasing(), value.clone());
+  }
+
+  /** The features with which the prediction may only fall. */
+  public final StringArrayParam decreasing() {
+    return param(StringArrayParam::new, BoostSettings.DECREASING);
+  }
+
+  public final E setDecreasing(String... value) {
+    return change(decreasing(), value.clone());
   }
 
   /** The seed of whatever is random. */

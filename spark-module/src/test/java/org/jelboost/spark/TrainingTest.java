@@ -131,6 +131,25 @@ class TrainingTest {
   }
 
   @Test
+  void constraintsEqualOneMachineBitForBit() {
+    Table table = table(2000, 2);
+    ProbitBoostClassifier estimator =
+        new ProbitBoostClassifier()
+            .setIncreasing("few", "a.rare")
+            .setDecreasing("gappy")
+            .setPositiveLabel("0");
+    ProbitBoost learner =
+        ProbitBoost.withDefaults()
+            .withIncreasing("few", "a.rare")
+            .withDecreasing("gappy")
+            .withPositiveLabel("0");
+    assertSameBits(
+        fit(estimator.setRounds(2).setMaxDepth(5).setEarlyStopping(false), table, 3),
+        learner.withRounds(2).withMaxDepth(5).withEarlyStopping(false).fit(table),
+        table);
+  }
+
+  @Test
   void meanBoostEqualsOneMachine() {
     Table table = table(4000, 0);
     JelboostModel spread =

@@ -1,6 +1,8 @@
 package org.jelboost.tribuo;
 
 import com.oracle.labs.mlrg.olcut.config.Config;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jelboost.InvalidInputException;
 import org.jelboost.boost.Booster;
 import org.jelboost.boost.WeakLearnerKind;
@@ -48,6 +50,12 @@ public abstract class BoosterTrainer<
 
   @Config(description = BoostSettings.ROW_SHARE_HELP)
   @Nullable Double rowShare;
+
+  @Config(description = BoostSettings.INCREASING_HELP)
+  @Nullable List<String> increasing;
+
+  @Config(description = BoostSettings.DECREASING_HELP)
+  @Nullable List<String> decreasing;
 
   @Config(description = BoostSettings.WEAK_LEARNER_HELP)
   @Nullable WeakLearnerKind weakLearner;
@@ -97,6 +105,21 @@ public abstract class BoosterTrainer<
   /** See {@link Booster#withRowShare}. */
   public final S withRowShare(double share) {
     return with(copy -> copy.rowShare = share);
+  }
+
+  /** See {@link Booster#withIncreasing}. */
+  public final S withIncreasing(String... features) {
+    return with(copy -> copy.increasing = joined(increasing, features));
+  }
+
+  /** See {@link Booster#withDecreasing}. */
+  public final S withDecreasing(String... features) {
+    return with(copy -> copy.decreasing = joined(decreasing, features));
+  }
+
+  private static List<String> joined(@Nullable List<String> earlier, String... more) {
+    return Stream.concat(Stream.ofNullable(earlier).flatMap(List::stream), Stream.of(more))
+        .toList();
   }
 
   /** Boosts one of the built-in weak learners. */

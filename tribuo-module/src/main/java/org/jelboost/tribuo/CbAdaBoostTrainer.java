@@ -29,6 +29,9 @@ public final class CbAdaBoostTrainer
   @Config(description = "The metadata key under which each example holds its label's confidence.")
   private @Nullable String confidenceKey;
 
+  @Config(description = BoostSettings.POSITIVE_LABEL_HELP)
+  private @Nullable String positiveLabel;
+
   private CbAdaBoostTrainer() {
     super(BoostedLabelModel.class);
   }
@@ -65,6 +68,11 @@ public final class CbAdaBoostTrainer
    */
   public CbAdaBoostTrainer withConfidenceKey(String key) {
     return with(copy -> copy.confidenceKey = key);
+  }
+
+  /** See {@link CbAdaBoost#withPositiveLabel}. */
+  public CbAdaBoostTrainer withPositiveLabel(String label) {
+    return with(copy -> copy.positiveLabel = label);
   }
 
   /** Boosts a classification trainer. */

@@ -23,6 +23,9 @@ public final class GradientProbitBoostTrainer
   @Config(description = BoostSettings.MULTI_CLASS_HELP)
   private @Nullable MultiClass multiClass;
 
+  @Config(description = BoostSettings.POSITIVE_LABEL_HELP)
+  private @Nullable String positiveLabel;
+
   private GradientProbitBoostTrainer() {
     super(BoostedLabelModel.class);
   }
@@ -45,6 +48,11 @@ public final class GradientProbitBoostTrainer
   /** See {@link GradientProbitBoost#withMultiClass}. */
   public GradientProbitBoostTrainer withMultiClass(MultiClass form) {
     return with(copy -> copy.multiClass = form);
+  }
+
+  /** See {@link GradientProbitBoost#withPositiveLabel}. */
+  public GradientProbitBoostTrainer withPositiveLabel(String label) {
+    return with(copy -> copy.positiveLabel = label);
   }
 
   /** Boosts a least-squares regression trainer. */

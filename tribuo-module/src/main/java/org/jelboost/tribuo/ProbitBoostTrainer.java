@@ -1,7 +1,10 @@
 package org.jelboost.tribuo;
 
+import com.oracle.labs.mlrg.olcut.config.Config;
 import org.jelboost.boost.ProbitBoost;
 import org.jelboost.internal.catalog.LearnerType;
+import org.jelboost.internal.setting.BoostSettings;
+import org.jspecify.annotations.Nullable;
 import org.tribuo.Dataset;
 import org.tribuo.Trainer;
 import org.tribuo.classification.Label;
@@ -11,6 +14,9 @@ import org.tribuo.regression.Regressor;
 /** Trains a classifier by {@link ProbitBoost}: Newton steps on the probit likelihood. */
 public final class ProbitBoostTrainer
     extends BoosterTrainer<Label, BoostedLabelModel, ProbitBoostTrainer> {
+
+  @Config(description = BoostSettings.POSITIVE_LABEL_HELP)
+  private @Nullable String positiveLabel;
 
   private ProbitBoostTrainer() {
     super(BoostedLabelModel.class);
@@ -24,6 +30,11 @@ public final class ProbitBoostTrainer
   /** See {@link ProbitBoost#asPublished}. */
   public static ProbitBoostTrainer asPublished() {
     return withDefaults().published();
+  }
+
+  /** See {@link ProbitBoost#withPositiveLabel}. */
+  public ProbitBoostTrainer withPositiveLabel(String label) {
+    return with(copy -> copy.positiveLabel = label);
   }
 
   /** Boosts a least-squares regression trainer. */

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import weka.classifiers.AbstractClassifier;
 import weka.classifiers.meta.ProbitBoost;
 import weka.classifiers.meta.QuantileBoost;
+import weka.core.Instances;
 import weka.core.Utils;
 
 class OptionsTest {
@@ -108,5 +109,17 @@ class OptionsTest {
 
     classifier.setShrinkage("");
     assertThat(classifier.getOptions()).isEmpty();
+  }
+
+  @Test
+  void constraintsAreListedOrRepeated() throws Exception {
+    QuantileBoost classifier = new QuantileBoost();
+    classifier.setOptions(
+        new String[] {"-I", "2", "-increasing", "MMIN, MMAX", "-increasing", "a\\,b"});
+    Instances cpu = Fixtures.load("cpu");
+    cpu.renameAttribute(cpu.attribute("CACH"), "a,b");
+    classifier.buildClassifier(cpu);
+    assertThat(classifier.core().toString())
+        .contains("increasing=MMIN, increasing=MMAX, increasing=a,b,");
   }
 }

@@ -2,12 +2,13 @@ package org.jelboost.internal.boost;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.LongFunction;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jelboost.internal.Seeds;
 import org.jelboost.internal.ensemble.AdditiveFunction;
 import org.jelboost.internal.ensemble.Term;
 import org.jelboost.internal.setting.BoostSettings;
+import org.jelboost.internal.tree.Monotone;
 
 /**
  * A model in the making: every round, for every output, it fits a weak model to the slope of the
@@ -46,23 +47,28 @@ public final class GrowingModel {
   /**
    * Takes one output's part of a round that the rows have opened. Outputs may advance at once.
    *
-   * @param weakFit fits the problem that was last posed in the rows, given a seed
+   * @param weakFit fits the problem that was last posed in the rows, given constraints and a seed
    */
-  public void advance(int round, int output, ScoredRows rows, LongFunction<Direction> weakFit) {
+  public void advance(
+      int round, int output, ScoredRows rows, BiFunction<Monotone, Long, Direction> weakFit) {
     if (converged[output]) {
       return;
     }
     long roundSeed = Seeds.derive(seed, round, output);
     double unit = problem.loss().followsSpread() ? rows.spread(output) : 1;
     rows.pose(output, unit, roundSeed);
-    Step step = stepAlong(weakFit.apply(Seeds.derive(roundSeed, 0)), rows, unit);
+    Monotone monotone = problem.monotone().get(output);
+    Step step =
+        stepAlong(weakFit.apply(monotone, Seeds.derive(roundSeed, 0)), rows, unit, monotone);
     if (step.size < 0 && problem.stepRule() == StepRule.RESAMPLED_VOTE) {
       converged[output] = true;
       return;
     }
     double tolerance = problem.settings().get(BoostSettings.TOLERANCE) * unit;
     double before = tolerance > 0 ? rows.meanLoss() : 0;
-    double size = step.size * problem.settings().get(BoostSettings.SHRINKAGE);
+    // A step backwards would turn a monotone tree the wrong way.
+    double forwards = monotone.constrains() ? Math.max(0, step.size) : step.size;
+    double size = forwards * problem.settings().get(BoostSettings.SHRINKAGE);
     rows.add(step.direction, size);
     if (keepsTerms) {
       terms.get(output).add(step.direction.term(size));
@@ -70,7 +76,7 @@ public final class GrowingModel {
     converged[output] = tolerance > 0 && !(before - rows.meanLoss() >= tolerance);
   }
 
-  private Step stepAlong(Direction fitted, ScoredRows rows, double unit) {
+  private Step stepAlong(Direction fitted, ScoredRows rows, double unit, Monotone monotone) {
     StepRule rule = problem.stepRule();
     if (rule == StepRule.NEWTON || rule == StepRule.FIXED) {
       return new Step(fitted, unit);
@@ -79,8 +85,8 @@ public final class GrowingModel {
       return new Step(fitted, StepSearch.vote(fitted, rows));
     }
     if (rule == StepRule.PER_LEAF && fitted instanceof Direction.OfTree tree) {
-      return new Step(
-          StepSearch.perLeaf(tree, rows, unit, problem.settings().get(BoostSettings.SHRINKAGE)), 1);
+      double shrinkage = problem.settings().get(BoostSettings.SHRINKAGE);
+      return new Step(StepSearch.perLeaf(tree, rows, unit, shrinkage, monotone), 1);
     }
     return new Step(fitted, StepSearch.along(fitted, rows, unit));
   }

@@ -1,9 +1,11 @@
 package org.jelboost.internal.boost;
 
+import java.util.List;
 import org.jelboost.internal.loss.Loss;
 import org.jelboost.internal.setting.BoostSettings;
 import org.jelboost.internal.setting.CommonSettings;
 import org.jelboost.internal.setting.SettingValues;
+import org.jelboost.internal.tree.Monotone;
 import org.jelboost.internal.tree.TreeShape;
 import org.jelboost.model.FitListener;
 
@@ -12,6 +14,7 @@ import org.jelboost.model.FitListener;
  *
  * @param loss what {@code recipe} makes of the training targets
  * @param settings with every rule of the preset worked out
+ * @param monotone for each output, its constraints
  * @param published whether scores start at 0 and the leaves' penalty stays fixed, as in the papers
  * @param calibrates whether the model needs the scores of held-out rows
  */
@@ -21,6 +24,7 @@ public record Problem(
     StepRule stepRule,
     WeakChoice weakLearner,
     SettingValues settings,
+    List<Monotone> monotone,
     boolean published,
     boolean calibrates,
     FitListener listener) {

@@ -2,6 +2,7 @@ package org.jelboost.internal.boost;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import org.jelboost.internal.tree.Monotone;
 
 /**
  * Finds the steps that minimise the loss: one along a whole weak model, or one for each leaf of a
@@ -32,11 +33,13 @@ final class StepSearch {
         * minimise(1, steps -> rows.lineSums(direction, shrink, steps[0]), unit, LINE_ACCURACY)[0];
   }
 
-  static Direction perLeaf(Direction.OfTree tree, ScoredRows rows, double unit, double shrinkage) {
+  static Direction perLeaf(
+      Direction.OfTree tree, ScoredRows rows, double unit, double shrinkage, Monotone monotone) {
     double accuracy = Math.min(LARGEST_LAST_MOVE, LEAF_ACCURACY / shrinkage);
     double[] values =
         minimise(tree.values().length, steps -> rows.leafSums(tree, steps), unit, accuracy);
-    return new Direction.OfTree(tree.tree(), tree.leafOfRow(), values);
+    return new Direction.OfTree(
+        tree.tree(), tree.leafOfRow(), monotone.nearest(tree.tree(), values));
   }
 
   /**

@@ -33,7 +33,7 @@ public abstract class TrainingData {
   public final List<Integer> classLevels;
 
   /** The way from the user's columns to those of these rows. */
-  protected final DateExpansion expansion;
+  public final DateExpansion expansion;
 
   protected final long rowCount;
   private final double largestWeight;

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jelboost.data.Column;
 import org.jelboost.data.Row;
 import org.jelboost.data.Schema;
@@ -85,6 +86,27 @@ public final class DateExpansion {
   /** Whether an expanded feature is the instant of a date. */
   public boolean isInstant(int feature) {
     return feature < given.features().size() && given.features().get(feature).isDate();
+  }
+
+  /**
+   * The expanded features that are worked out from one of the user's. In Tribuo the parts of a date
+   * arrive as features, and only their names tell.
+   */
+  public Stream<Integer> partsOf(int feature) {
+    String name = given.features().get(feature).name();
+    return Stream.concat(
+        IntStream.range(given.features().size(), expanded.features().size())
+            .filter(part -> sourceOf(part) == feature)
+            .boxed(),
+        Stream.of(DatePart.values())
+            .map(part -> given.indexOf(part.nameFor(name)))
+            .filter(part -> part >= 0));
+  }
+
+  /** The user's feature that an expanded one is, or is worked out from. */
+  public int sourceOf(int feature) {
+    int own = given.features().size();
+    return feature < own ? feature : derived.get(feature - own).feature;
   }
 
   /** Expands a table whose features are the {@link #given} ones. */

@@ -52,6 +52,7 @@ final class WithMethods {
       case CHOICE ->
           ChoiceWords.choice(setting.name(), List.of(parameter.getEnumConstants()), (String) value);
       case NUMBERS -> ((List<?>) value).stream().mapToDouble(Double.class::cast).toArray();
+      case COLUMNS -> ((List<?>) value).stream().map(String.class::cast).toArray(String[]::new);
       case WHOLE, SEED, NUMBER, FLAG, COLUMN, LABEL -> value;
     };
   }

@@ -77,6 +77,22 @@ public final class BoostSettings {
   public static final Setting<String> WEAK_LEARNER =
       choice("weak-learner", List.of("tree", "linear"), WEAK_LEARNER_HELP);
 
+  public static final String INCREASING_HELP =
+      "Features with which the prediction may only rise, all else being equal.";
+  public static final Setting<List<String>> INCREASING =
+      Setting.any("increasing", Setting.Type.COLUMNS, INCREASING_HELP);
+
+  public static final String DECREASING_HELP =
+      "Features with which the prediction may only fall, all else being equal.";
+  public static final Setting<List<String>> DECREASING =
+      Setting.any("decreasing", Setting.Type.COLUMNS, DECREASING_HELP);
+
+  public static final String POSITIVE_LABEL_HELP =
+      "The class whose probability the settings increasing and decreasing refer to.";
+  public static final Setting<String> POSITIVE_LABEL =
+      Setting.<String>any("positive", Setting.Type.LABEL, POSITIVE_LABEL_HELP)
+          .inJava("positiveLabel");
+
   public static final String STEP_SIZE_HELP =
       "How far a round moves, before shrinkage: as fitted, by the best multiple, or by the best value in each leaf.";
   public static final Setting<String> STEP_SIZE =
@@ -120,7 +136,16 @@ public final class BoostSettings {
 
   /** The settings that no weak learner but a tree heeds. */
   public static final List<Setting<?>> OF_TREES =
-      List.of(DEPTH, L2, MIN_LEAF_WEIGHT, MIN_GAIN, BINS, RANDOM_CUTS, COLUMN_SHARE);
+      List.of(
+          DEPTH,
+          L2,
+          MIN_LEAF_WEIGHT,
+          MIN_GAIN,
+          BINS,
+          RANDOM_CUTS,
+          COLUMN_SHARE,
+          INCREASING,
+          DECREASING);
 
   /** What all boosters share. Where a cell is a rule, {@code Defaults} works the value out. */
   public static final SettingTable BOOSTER =
@@ -139,18 +164,25 @@ public final class BoostSettings {
           .row(PATIENCE, rule("30 at the usual shrinkage"), 50)
           .row(TOLERANCE, 0.0)
           .row(WEAK_LEARNER, "tree")
+          .row(INCREASING, List.of())
+          .row(DECREASING, List.of())
           .withSeedAndThreads();
+
+  public static final SettingTable CLASSIFIER =
+      BOOSTER
+          .extendedAs("a boosted classifier")
+          .row(POSITIVE_LABEL, rule("the conventional or rarer of two"));
 
   private static final Object BY_STEP_SIZE = rule("0.1 for a fixed step, else 1");
 
   public static final SettingTable PROBIT =
-      BOOSTER
+      CLASSIFIER
           .extendedAs("ProbitBoost")
           .byDefault(L2, rule("1, or 2 if small"))
           .byDefault(MIN_LEAF_WEIGHT, 0.0);
 
   public static final SettingTable GRADIENT_PROBIT =
-      BOOSTER
+      CLASSIFIER
           .extendedAs("GradientProbitBoost")
           .asPublished(ROUNDS, 1000)
           .asPublished(SHRINKAGE, BY_STEP_SIZE)
@@ -164,7 +196,7 @@ public final class BoostSettings {
           .withSeedAndThreads();
 
   public static final SettingTable CB_ADABOOST =
-      BOOSTER
+      CLASSIFIER
           .extendedAs("CbAdaBoost")
           .asPublished(ROUNDS, 200)
           // Confidences leave little that deep trees should learn.

@@ -36,6 +36,7 @@ public record Setting<T>(
     FLAG,
     CHOICE,
     COLUMN,
+    COLUMNS,
     LABEL
   }
 
@@ -115,6 +116,7 @@ public record Setting<T>(
           case FLAG -> Boolean.valueOf(ChoiceWords.choice(name, choices, value.toString()));
           case CHOICE -> ChoiceWords.choice(name, choices, value.toString());
           case COLUMN, LABEL -> (String) value;
+          case COLUMNS -> ((List<?>) value).stream().map(String.class::cast).distinct().toList();
         };
   }
 

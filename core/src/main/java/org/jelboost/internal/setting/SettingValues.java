@@ -61,7 +61,8 @@ public final class SettingValues {
 
   /** The value as a model prints it, or the rule in its place. */
   public String text(Setting<?> setting) {
-    return printed(byName.getOrDefault(setting.name(), new Rule("not set")));
+    Object value = byName.getOrDefault(setting.name(), new Rule("not set"));
+    return value.equals(List.of()) ? "none" : printed(value);
   }
 
   /** Such as {@code depth=3}. */

@@ -40,9 +40,41 @@ final class Growth {
       List<Node> children = children(level);
       rows.descend(level, children, depth == maxDepth);
       nodes.addAll(children);
+      if (rules.monotone().constrains()) {
+        level.forEach(parent -> passOnBounds(parent, nodes));
+      }
       level = children;
     }
-    return new Tree(nodes.stream().map(this::finish).toList());
+    Tree tree = new Tree(nodes.stream().map(this::finish).toList());
+    return rules.monotone().constrains() ? inOrder(tree) : tree;
+  }
+
+  /**
+   * The sides of a constrained cut must stay on their sides of the value between them. That only
+   * keeps the search from gains that {@link #inOrder} would take back.
+   */
+  private void passOnBounds(Node parent, List<Node> nodes) {
+    Split split = parent.split;
+    if (split == null) {
+      return;
+    }
+    List<Node> sides = nodes.subList(parent.leftId, parent.leftId + 2);
+    double middle = 0;
+    for (Node side : sides) {
+      side.least = parent.least;
+      side.most = parent.most;
+      middle += rules.value(parent, side.gradient, side.weight) / 2;
+    }
+    int sign = rules.monotone().signOf(conditionOf(split));
+    if (sign != 0) {
+      sides.get(sign > 0 ? 0 : 1).most = middle;
+      sides.get(sign > 0 ? 1 : 0).least = middle;
+    }
+  }
+
+  private Tree inOrder(Tree tree) {
+    double[] values = rules.monotone().nearest(tree, tree.leafValues());
+    return tree.withLeafValues(node -> values[node]);
   }
 
   /** The next level. Each left child takes over its parent's histogram. */
@@ -74,17 +106,19 @@ final class Growth {
       return new TreeNode.Leaf(mean * unitsToValue, weight);
     }
     double gain =
-        (split.score() - rules.score(node.gradient, node.weight))
+        (split.score() - rules.score(node, node.gradient, node.weight))
             * unitsToValue
             / totals.gradientScale();
+    return new TreeNode.Branch(conditionOf(split), node.leftId, gain);
+  }
+
+  private Condition conditionOf(Split split) {
     ColumnBins bins = table.bins(split.column());
-    Condition condition =
-        bins.isNominal()
-            ? new Condition.Among(
-                bins.feature(), levelsAgainstMissing(split, bins), split.missingLeft())
-            : new Condition.AtMost(
-                bins.feature(), bins.upperEdge(split.lastLeftBin()), split.missingLeft());
-    return new TreeNode.Branch(condition, node.leftId, gain);
+    return bins.isNominal()
+        ? new Condition.Among(
+            bins.feature(), levelsAgainstMissing(split, bins), split.missingLeft())
+        : new Condition.AtMost(
+            bins.feature(), bins.upperEdge(split.lastLeftBin()), split.missingLeft());
   }
 
   private static BitSet levelsAgainstMissing(Split split, ColumnBins bins) {

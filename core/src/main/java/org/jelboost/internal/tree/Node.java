@@ -15,6 +15,11 @@ final class Node {
   /** The other rows, which only need to find their leaf. */
   Span passive = Span.EMPTY;
 
+  /** The values that monotone constraints leave to the leaves below, as the search counts them. */
+  double least = Double.NEGATIVE_INFINITY;
+
+  double most = Double.POSITIVE_INFINITY;
+
   @Nullable Split split;
 
   /** The number of the left child; the right one follows it. */
@@ -28,6 +33,10 @@ final class Node {
     this.depth = depth;
     this.gradient = gradient;
     this.weight = weight;
+  }
+
+  boolean isBounded() {
+    return least > Double.NEGATIVE_INFINITY || most < Double.POSITIVE_INFINITY;
   }
 
   /** Keeps {@code candidate} if it beats the split found so far. */

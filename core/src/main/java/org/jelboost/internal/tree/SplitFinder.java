@@ -31,8 +31,9 @@ final class SplitFinder {
     this.minLeafWeight = rules.minLeafWeight();
     this.nodeGradient = node.gradient;
     this.nodeWeight = node.weight;
+    double unsplit = rules.score(node, node.gradient, node.weight);
     this.bestScore =
-        rules.score(node.gradient, node.weight) * (1 + LEAST_RELATIVE_GAIN) + rules.minGain(node);
+        unsplit * (1 + Math.copySign(LEAST_RELATIVE_GAIN, unsplit)) + rules.minGain(node);
   }
 
   @Nullable Split best() {
@@ -75,6 +76,9 @@ final class SplitFinder {
   }
 
   void offer(int column, ColumnBins bins, OccupiedBins histogram) {
+    if (rules.monotone().bars(bins.feature())) {
+      return;
+    }
     if (bins.isNominal()) {
       histogram.sortByMean(l2);
     } else if (rules.cutsAtRandom() && histogram.size > 2) {
@@ -95,6 +99,8 @@ final class SplitFinder {
     double charge = bins.isNominal() ? rules.chargeForLevels(histogram.size) : 0;
     double score = bestScore + charge;
     int last = -1;
+    int sign = rules.monotone().signOf(bins.feature());
+    boolean free = sign == 0 && !node.isBounded();
     for (int i = 0; i < histogram.size; i++) {
       leftGradient += gradients[i];
       leftWeight += weights[i];
@@ -106,14 +112,33 @@ final class SplitFinder {
       if (numerator > score * denominator
           && leftWeight >= minLeafWeight
           && leftWeight <= heaviestLeft) {
-        score = numerator / denominator;
-        last = i;
+        // After the last bin only the missing cells are left, and they have no place in an order.
+        double allowed =
+            free
+                ? numerator / denominator
+                : constrained(leftGradient, leftWeight, i + 1 < histogram.size ? sign : 0);
+        if (free || allowed > score) {
+          score = allowed;
+          last = i;
+        }
       }
     }
     if (last >= 0 && score - charge > bestScore) {
       bestScore = score - charge;
       best = splitAfter(last, column, bins, histogram, missingLeft);
     }
+  }
+
+  /** A split's score within the node's bounds, which is never above its free score. */
+  private double constrained(long leftGradient, long leftWeight, int sign) {
+    long rightGradient = nodeGradient - leftGradient;
+    long rightWeight = nodeWeight - leftWeight;
+    double rise =
+        rules.value(node, rightGradient, rightWeight) - rules.value(node, leftGradient, leftWeight);
+    return sign * rise < 0
+        ? Double.NEGATIVE_INFINITY
+        : rules.score(node, leftGradient, leftWeight)
+            + rules.score(node, rightGradient, rightWeight);
   }
 
   private Split splitAfter(

@@ -17,6 +17,7 @@ final class SplitRules {
   private final double chargePerLevel;
   private final boolean cutsAtRandom;
   private final long seed;
+  private final Monotone monotone;
   private final int columnsPerNode;
 
   /** The columns in random order; each node takes a window of it. Empty if nodes take all. */
@@ -30,6 +31,7 @@ final class SplitRules {
     this.chargePerLevel = shape.minGain() > 0 ? NOISE_PER_LEVEL * gradients.gainOfNoise() : 0;
     this.cutsAtRandom = Seeds.uniform(~seed, -1) < shape.randomCuts();
     this.seed = seed;
+    this.monotone = shape.monotone();
     this.columnsPerNode = (int) Math.ceil(shape.columnShare() * columnCount);
     this.placeOfColumn =
         IntStream.range(0, columnsPerNode < columnCount ? columnCount : 0).toArray();
@@ -38,6 +40,10 @@ final class SplitRules {
 
   double l2() {
     return l2;
+  }
+
+  Monotone monotone() {
+    return monotone;
   }
 
   long minLeafWeight() {
@@ -57,9 +63,18 @@ final class SplitRules {
     return node.weight / 2 >= minLeafWeight;
   }
 
-  /** G² / (H + l2): what a leaf with these sums takes off the weighted squared error. */
-  double score(long gradient, long weight) {
-    return (double) gradient * (double) gradient / (weight + l2);
+  /** The best value for a leaf with these sums, within the bounds of {@code node}. */
+  double value(Node node, long gradient, long weight) {
+    return Math.max(node.least, Math.min(node.most, gradient / (weight + l2)));
+  }
+
+  /** What such a leaf takes off the weighted squared error: G² / (H + l2) if it has no bounds. */
+  double score(Node node, long gradient, long weight) {
+    if (!node.isBounded()) {
+      return (double) gradient * (double) gradient / (weight + l2);
+    }
+    double value = value(node, gradient, weight);
+    return value * (2.0 * (double) gradient - value * (weight + l2));
   }
 
   boolean cutsAtRandom() {

@@ -17,7 +17,23 @@ public record TreeShape(
     double minLeafWeight,
     double minGain,
     double columnShare,
-    double randomCuts) {
+    double randomCuts,
+    Monotone monotone) {
   /** The depth up to which node numbers fit a {@code char}. */
   public static final int MAX_DEPTH = 15;
+
+  /** A shape without constraints. */
+  public TreeShape(
+      int maxDepth,
+      double l2,
+      double minLeafWeight,
+      double minGain,
+      double columnShare,
+      double randomCuts) {
+    this(maxDepth, l2, minLeafWeight, minGain, columnShare, randomCuts, Monotone.NONE);
+  }
+
+  public TreeShape with(Monotone order) {
+    return new TreeShape(maxDepth, l2, minLeafWeight, minGain, columnShare, randomCuts, order);
+  }
 }

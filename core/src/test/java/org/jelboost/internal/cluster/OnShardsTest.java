@@ -31,6 +31,7 @@ import org.jelboost.internal.ensemble.Ensemble;
 import org.jelboost.internal.loss.Loss;
 import org.jelboost.internal.setting.BoostSettings;
 import org.jelboost.internal.shard.Shards;
+import org.jelboost.internal.tree.Monotone;
 import org.jelboost.model.Fit;
 import org.jelboost.model.FitListener;
 import org.jelboost.model.Model;
@@ -124,6 +125,7 @@ class OnShardsTest {
             StepRule.NEWTON,
             new WeakChoice.Trees(),
             BoostSettings.PROBIT.published(),
+            List.of(Monotone.NONE),
             false,
             false,
             FitListener.NONE);

@@ -31,7 +31,11 @@ record CommandHost() implements Host {
   @Override
   public Map<String, String> offered(LearnerType<?> type) {
     Map<String, String> help = Learners.help();
-    String text = help.get(NAMES.get(type)).replace("those of probit", help.get("probit") + " ");
+    String text =
+        help.get(NAMES.get(type))
+            .replace(
+                "those of probit but positive", help.get("probit").replace("positive=", "") + " ")
+            .replace("those of probit", help.get("probit") + " ");
     return Stream.of(text.split("\\s"))
         .map(word -> word.split("="))
         .filter(sides -> sides.length == 2)
@@ -46,7 +50,7 @@ record CommandHost() implements Host {
           case NUMBER -> "X";
           case NUMBERS -> "X,X,...";
           case FLAG, CHOICE -> String.join("|", setting.choices());
-          case COLUMN -> "COL";
+          case COLUMN, COLUMNS -> "COL";
           case LABEL -> "LABEL";
         });
   }

@@ -58,7 +58,9 @@ interface Host {
   /** A value as a setter with this parameter takes it. */
   static Object argument(Class<?> parameter, Object value) {
     if (value instanceof List<?> list) {
-      return list.stream().mapToDouble(Double.class::cast).toArray();
+      return list.get(0) instanceof String
+          ? list.stream().map(Object::toString).toArray(String[]::new)
+          : list.stream().mapToDouble(Double.class::cast).toArray();
     }
     return parameter.isEnum()
         ? ChoiceWords.choice("a choice", List.of(parameter.getEnumConstants()), (String) value)

@@ -172,6 +172,7 @@ class HostSettingsTest {
       case NUMBERS -> List.of(List.of(least), List.of(least, most));
       case FLAG -> List.of(true, false);
       case CHOICE -> setting.choices();
+      case COLUMNS -> List.of(List.of("age"), List.of("Two words"));
       case COLUMN, LABEL -> List.of("age", "Two words");
     };
   }

@@ -46,6 +46,7 @@ record SparkHost() implements Host {
           case SEED -> "LongParam";
           case NUMBER -> "DoubleParam";
           case NUMBERS -> "DoubleArrayParam";
+          case COLUMNS -> "StringArrayParam";
           case FLAG -> "BooleanParam";
           case CHOICE, COLUMN, LABEL -> "Param";
         });

@@ -54,6 +54,7 @@ record TribuoHost(boolean configuration) implements Host {
           case SEED -> "long";
           case NUMBER -> "Double";
           case NUMBERS -> "List<Double>";
+          case COLUMNS -> "List<String>";
           case FLAG -> "Boolean";
           case CHOICE -> constant(setting.choices());
           case COLUMN, LABEL -> "String";

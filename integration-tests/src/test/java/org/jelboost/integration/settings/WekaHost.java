@@ -62,7 +62,7 @@ record WekaHost(boolean dialog) implements Host {
     return switch (setting.type()) {
       case WHOLE -> List.of("String", "int");
       case SEED -> List.of("int");
-      case NUMBER, NUMBERS, COLUMN, LABEL -> List.of("String");
+      case NUMBER, NUMBERS, COLUMN, COLUMNS, LABEL -> List.of("String");
       case FLAG, CHOICE -> List.of(setting.choices().toString());
     };
   }

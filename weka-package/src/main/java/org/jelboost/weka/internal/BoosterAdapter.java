@@ -37,6 +37,8 @@ public abstract class BoosterAdapter<M extends BoostedModel> extends StepwiseAda
 
   private static final String WEAK_LEARNER = "weak-learner";
   private static final String CLASSIFIER = "weka-classifier";
+  private static final String NAMES_HELP =
+      " Separate their names by commas, and put a backslash before a comma within a name.";
   private static final List<String> WEAK_LEARNERS = orWeka(BoostSettings.WEAK_LEARNER);
 
   private Classifier classifier = new DecisionStump();
@@ -193,5 +195,29 @@ public abstract class BoosterAdapter<M extends BoostedModel> extends StepwiseAda
 
   public void setRandomCuts(String value) {
     choices().set(BoostSettings.RANDOM_CUTS, value);
+  }
+
+  @OptionMetadata(
+      displayName = "increasing",
+      description = BoostSettings.INCREASING_HELP + NAMES_HELP,
+      displayOrder = 40)
+  public String getIncreasing() {
+    return choices().text(BoostSettings.INCREASING);
+  }
+
+  public void setIncreasing(String names) {
+    choices().set(BoostSettings.INCREASING, names);
+  }
+
+  @OptionMetadata(
+      displayName = "decreasing",
+      description = BoostSettings.DECREASING_HELP + NAMES_HELP,
+      displayOrder = 41)
+  public String getDecreasing() {
+    return choices().text(BoostSettings.DECREASING);
+  }
+
+  public void setDecreasing(String names) {
+    choices().set(BoostSettings.DECREASING, names);
   }
 }

@@ -135,7 +135,15 @@ public final class Choices implements Serializable {
       case NUMBERS -> find(name).map(text -> Arrays.stream(parseList(name, text)).boxed().toList());
       case FLAG, CHOICE -> oneOf(name, setting.choices());
       case COLUMN, LABEL -> find(name);
+      case COLUMNS -> find(name).map(Choices::parseNames);
     };
+  }
+
+  /** Names separated by commas. A comma within a name has a backslash before it. */
+  private static List<String> parseNames(String text) {
+    return Arrays.stream(text.split("(?<!\\\\),", -1))
+        .map(name -> name.strip().replace("\\,", ","))
+        .toList();
   }
 
   /** Numbers separated by commas or spaces. */

@@ -74,10 +74,19 @@ public final class CommandLine {
     Choices choices = new Choices();
     for (OptionMetadata option : declaredBy(owner)) {
       String value = Utils.getOption(flagOf(option), arguments);
+      if (settingOf(option).filter(each -> each.type() == Setting.Type.COLUMNS).isPresent()) {
+        value = withRepeats(value, flagOf(option), arguments);
+      }
       choices.set(
           nameOf(option), value.isEmpty() ? Utils.getOption(nameOf(option), arguments) : value);
     }
     return choices;
+  }
+
+  private static String withRepeats(String first, String flag, String[] arguments)
+      throws Exception {
+    String next = Utils.getOption(flag, arguments);
+    return next.isEmpty() ? first : first + "," + withRepeats(next, flag, arguments);
   }
 
   /** The arguments that {@link #parse} turns into {@code choices}, and then {@code others}. */
@@ -137,6 +146,7 @@ public final class CommandLine {
           case NUMBERS -> "list";
           case FLAG, CHOICE -> String.join("|", setting.choices());
           case COLUMN -> "name";
+          case COLUMNS -> "names";
           case LABEL -> "label";
         };
     return "-%s <%s>".formatted(nameOf(option), value);

@@ -22,7 +22,11 @@ public record Evaluation(Plan plan, List<Trial> trials, Measures measures, Repor
     Input training = plan.training();
     Measures measures =
         training.table().schema().target().isNominal() ? settle(asked, plan) : asked;
-    List<Trial> trials = candidates.stream().map(each -> plan.run(each, progress)).toList();
+    List<Candidate> settled =
+        candidates.stream()
+            .map(each -> each.settledOn(training.table(), measures.positive()))
+            .toList();
+    List<Trial> trials = settled.stream().map(each -> plan.run(each, progress)).toList();
 
     List<String> warnings = new ArrayList<>(training.warnings());
     warnings.addAll(plan.scored().warnings());
@@ -34,6 +38,7 @@ public record Evaluation(Plan plan, List<Trial> trials, Measures measures, Repor
     headings.add(training.summary() + "; " + plan.summary());
     headings.add(TargetType.describe(training.table()));
     plan.counted().forEach(headings::add);
+    settled.forEach(each -> each.heading().ifPresent(headings::add));
     if (trials.stream().anyMatch(trial -> normalLabel(trial).isEmpty())) {
       UserLabels.headings(measures).forEach(headings::add);
     }

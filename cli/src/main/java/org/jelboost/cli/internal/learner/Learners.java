@@ -14,6 +14,7 @@ import org.jelboost.data.Table;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.Seeds;
 import org.jelboost.internal.catalog.LearnerType;
+import org.jelboost.internal.setting.BoostSettings;
 import org.jelboost.internal.split.ClassSizes;
 
 /** The catalogue of learners. */
@@ -119,13 +120,17 @@ public final class Learners {
   private static String settingsInBrief(LearnerKind kind) {
     LearnerKind first = KINDS.get(0);
     List<String> own = new ArrayList<>(settings(kind));
-    if (kind.equals(first) || !own.containsAll(settings(first))) {
+    List<String> shared = new ArrayList<>(settings(first));
+    String positive = SettingText.synopsis(BoostSettings.POSITIVE_LABEL);
+    String but = !own.contains(positive) && shared.remove(positive) ? " but positive" : "";
+    if (kind.equals(first) || !own.containsAll(shared)) {
       return String.join(" ", own);
     }
-    own.removeAll(settings(first));
-    return own.isEmpty()
-        ? "those of " + first.name()
-        : "those of %s, and %s".formatted(first.name(), String.join(" ", own));
+    own.removeAll(shared);
+    return "those of "
+        + first.name()
+        + but
+        + (own.isEmpty() ? "" : ", and " + String.join(" ", own));
   }
 
   private static List<String> settings(LearnerKind kind) {

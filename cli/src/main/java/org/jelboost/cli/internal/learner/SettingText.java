@@ -1,6 +1,7 @@
 package org.jelboost.cli.internal.learner;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jelboost.InvalidInputException;
 import org.jelboost.internal.setting.Setting;
 
@@ -16,7 +17,7 @@ final class SettingText {
           case NUMBER -> "X";
           case NUMBERS -> "X,X,...";
           case FLAG, CHOICE -> String.join("|", setting.choices());
-          case COLUMN -> "COL";
+          case COLUMN, COLUMNS -> "COL";
           case LABEL -> "LABEL";
         };
     return setting.name() + "=" + values;
@@ -30,6 +31,7 @@ final class SettingText {
         case SEED -> Long.valueOf(text);
         case NUMBER -> Double.valueOf(text);
         case NUMBERS -> Arrays.stream(text.split("[,; ]+", -1)).map(Double::valueOf).toList();
+        case COLUMNS -> List.of(text);
         case FLAG, CHOICE, COLUMN, LABEL -> text;
       };
     } catch (NumberFormatException e) {

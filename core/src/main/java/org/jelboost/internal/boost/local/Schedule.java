@@ -1,8 +1,8 @@
 package org.jelboost.internal.boost.local;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.jelboost.data.Table;
 import org.jelboost.internal.Workers;
@@ -12,6 +12,7 @@ import org.jelboost.internal.boost.StepRule;
 import org.jelboost.internal.boost.WeakChoice;
 import org.jelboost.internal.setting.BoostSettings;
 import org.jelboost.internal.tree.BinnedTable;
+import org.jelboost.internal.tree.Monotone;
 import org.jelboost.internal.tree.TreeShape;
 
 /**
@@ -86,8 +87,9 @@ final class Schedule {
   private void advance(Workspace workspace, int fit, int round, TreeShape shape) {
     FoldFit fold = models.get(fit / outputs);
     WorkingResponse response = workspace.response;
-    LongFunction<Direction> weakFit =
-        seed -> workspace.fitter.fit(response.gradients, response.weights, shape, seed);
+    BiFunction<Monotone, Long, Direction> weakFit =
+        (monotone, seed) ->
+            workspace.fitter.fit(response.gradients, response.weights, shape.with(monotone), seed);
     fold.model.advance(round, fit % outputs, fold.rows.posingIn(response), weakFit);
   }
 }

@@ -53,7 +53,7 @@ final class ShardedBackend implements Backend {
   public void advance(int round, TreeShape shape) {
     rows.openRound();
     for (int output = 0; output < outputs; output++) {
-      model.advance(round, output, rows, seed -> grow(shape, seed));
+      model.advance(round, output, rows, (monotone, seed) -> grow(shape.with(monotone), seed));
     }
   }
 
