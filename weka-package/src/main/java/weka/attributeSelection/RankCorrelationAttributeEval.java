@@ -33,7 +33,8 @@ public final class RankCorrelationAttributeEval extends RankingAdapter {
 
   @OptionMetadata(
       displayName = CORRELATION,
-      description = "Spearman's rho, or Kendall's tau, whose merit is sin(pi |tau| / 2).",
+      description =
+          "Spearman's rho suits most data, and Kendall's tau is steadier with few instances. Its merit is sin(pi |tau| / 2), which puts it on the same scale.",
       commandLineParamSynopsis = "-correlation <spearman|kendall>",
       displayOrder = 1)
   public SelectedTag getCorrelation() {

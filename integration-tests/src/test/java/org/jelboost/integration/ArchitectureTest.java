@@ -77,6 +77,7 @@ class ArchitectureTest {
       Set.of(
           "BoosterAdapter",
           "ClassBoosterAdapter",
+          "FormBeanInfo",
           "LearnerAdapter",
           "QuantileAdapter",
           "RankingAdapter",

@@ -19,6 +19,7 @@ import weka.core.Instance;
 import weka.core.OptionMetadata;
 import weka.core.SelectedTag;
 import weka.core.TechnicalInformation;
+import weka.gui.ProgrammaticProperty;
 
 /** {@link org.jelboost.boost.LinearQuantile} as a Weka classifier. */
 @NullMarked
@@ -72,6 +73,15 @@ public final class LinearQuantile extends StepwiseAdapter<QuantileModel>
 
   public void setSmoothing(String value) {
     choices().set(BoostSettings.SMOOTHING, value);
+  }
+
+  @ProgrammaticProperty
+  public double getSmoothingValue() {
+    return choices().value(BoostSettings.SMOOTHING);
+  }
+
+  public void setSmoothingValue(double value) {
+    choices().setValue(BoostSettings.SMOOTHING, value);
   }
 
   @OptionMetadata(displayName = "calibration", description = CALIBRATION_HELP, displayOrder = 7)

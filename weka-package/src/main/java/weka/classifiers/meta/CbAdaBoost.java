@@ -17,6 +17,7 @@ import weka.core.Capabilities.Capability;
 import weka.core.OptionMetadata;
 import weka.core.SelectedTag;
 import weka.core.TechnicalInformation;
+import weka.gui.ProgrammaticProperty;
 
 /** {@link org.jelboost.boost.CbAdaBoost} as a Weka classifier. */
 @NullMarked
@@ -69,6 +70,15 @@ public final class CbAdaBoost extends ClassBoosterAdapter {
     choices().set(BoostSettings.NEIGHBOURS, value);
   }
 
+  @ProgrammaticProperty
+  public int getNeighboursValue() {
+    return choices().wholeValue(BoostSettings.NEIGHBOURS);
+  }
+
+  public void setNeighboursValue(int value) {
+    choices().setValue(BoostSettings.NEIGHBOURS, value);
+  }
+
   @OptionMetadata(displayName = "noise-rate", description = NOISE_RATE_HELP, displayOrder = 11)
   public String getNoiseRate() {
     return choices().text(BoostSettings.NOISE_RATE);
@@ -76,6 +86,15 @@ public final class CbAdaBoost extends ClassBoosterAdapter {
 
   public void setNoiseRate(String value) {
     choices().set(BoostSettings.NOISE_RATE, value);
+  }
+
+  @ProgrammaticProperty
+  public double getNoiseRateValue() {
+    return choices().value(BoostSettings.NOISE_RATE);
+  }
+
+  public void setNoiseRateValue(double value) {
+    choices().setValue(BoostSettings.NOISE_RATE, value);
   }
 
   @OptionMetadata(

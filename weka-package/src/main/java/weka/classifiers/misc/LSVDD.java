@@ -22,17 +22,18 @@ import org.jelboost.svdd.Svdd;
 import org.jelboost.svdd.SvddModel;
 import org.jelboost.weka.internal.LearnerAdapter;
 import org.jelboost.weka.internal.Paper;
-import org.jelboost.weka.internal.SharedOptions;
+import org.jelboost.weka.internal.Standby;
+import org.jelboost.weka.internal.StandbyKernel;
 import org.jelboost.weka.internal.WekaKernel;
 import org.jspecify.annotations.NullMarked;
 import weka.classifiers.functions.supportVector.Kernel;
-import weka.classifiers.functions.supportVector.RBFKernel;
 import weka.core.Capabilities.Capability;
 import weka.core.Instance;
 import weka.core.OptionMetadata;
 import weka.core.SelectedTag;
 import weka.core.TechnicalInformation;
 import weka.core.Utils;
+import weka.gui.ProgrammaticProperty;
 
 /**
  * {@link Svdd} as a one-class classifier: it learns from the instances with the normal label alone.
@@ -50,7 +51,7 @@ public final class LSVDD extends LearnerAdapter<SvddModel> {
   private static final String WEKA_KERNEL = "weka-kernel";
   private static final List<String> KERNELS = orWeka(SvddSettings.KERNEL);
 
-  private Kernel wekaKernel = new RBFKernel();
+  private Kernel wekaKernel = new StandbyKernel();
 
   @Override
   protected Learner<SvddModel> learner() {
@@ -105,7 +106,14 @@ public final class LSVDD extends LearnerAdapter<SvddModel> {
 
   @Override
   protected void takeParts(String[] options) {
-    wekaKernel = takePart(Kernel.class, WEKA_KERNEL, KERNEL, "").orElseGet(RBFKernel::new);
+    wekaKernel = takePart(Kernel.class, WEKA_KERNEL, KERNEL, "").orElseGet(StandbyKernel::new);
+    takeUpStandby();
+  }
+
+  private void takeUpStandby() {
+    if (usesWekaKernel()) {
+      wekaKernel = Standby.chosen(Kernel.class, wekaKernel);
+    }
   }
 
   @Override
@@ -138,6 +146,15 @@ public final class LSVDD extends LearnerAdapter<SvddModel> {
     choices().set(SvddSettings.REJECTED_SHARE, value);
   }
 
+  @ProgrammaticProperty
+  public double getRejectedShareValue() {
+    return choices().value(SvddSettings.REJECTED_SHARE);
+  }
+
+  public void setRejectedShareValue(double value) {
+    choices().setValue(SvddSettings.REJECTED_SHARE, value);
+  }
+
   @OptionMetadata(displayName = PENALTY, description = C_HELP, displayOrder = 12)
   public String getPenalty() {
     return choices().text(PENALTY);
@@ -145,6 +162,15 @@ public final class LSVDD extends LearnerAdapter<SvddModel> {
 
   public void setPenalty(String value) {
     choices().set(PENALTY, value);
+  }
+
+  @ProgrammaticProperty
+  public double getPenaltyValue() {
+    return choices().value(PENALTY);
+  }
+
+  public void setPenaltyValue(double value) {
+    choices().setValue(PENALTY, value);
   }
 
   @OptionMetadata(
@@ -158,6 +184,7 @@ public final class LSVDD extends LearnerAdapter<SvddModel> {
 
   public void setKernel(SelectedTag value) {
     choices().set(KERNEL, value);
+    takeUpStandby();
   }
 
   @OptionMetadata(displayName = "sigma", description = SIGMA_HELP, displayOrder = 21)
@@ -167,6 +194,15 @@ public final class LSVDD extends LearnerAdapter<SvddModel> {
 
   public void setSigma(String value) {
     choices().set(SvddSettings.SIGMA, value);
+  }
+
+  @ProgrammaticProperty
+  public double getSigmaValue() {
+    return choices().value(SvddSettings.SIGMA);
+  }
+
+  public void setSigmaValue(double value) {
+    choices().setValue(SvddSettings.SIGMA, value);
   }
 
   @OptionMetadata(displayName = DEGREE, description = DEGREE_HELP, displayOrder = 22)
@@ -179,9 +215,9 @@ public final class LSVDD extends LearnerAdapter<SvddModel> {
   }
 
   @OptionMetadata(
-      displayName = WEKA_KERNEL + SharedOptions.IF_CHOSEN,
+      displayName = WEKA_KERNEL,
       description =
-          "Not used unless the kernel is weka, which choosing one here selects."
+          "The kernel that is used when the kernel is weka. On the command line, naming one selects that."
               + " It sees the attributes scaled, with nominal ones as indicators.",
       commandLineParamSynopsis = "-K <class name and options>",
       displayOrder = 23)
@@ -191,8 +227,10 @@ public final class LSVDD extends LearnerAdapter<SvddModel> {
 
   /** Uses {@code kernel} in place of a built-in one. */
   public void setWekaKernel(Kernel kernel) {
-    wekaKernel = kernel;
-    choices().set(KERNEL, WEKA);
+    if (!Standby.isHandedBack(kernel, wekaKernel)) {
+      wekaKernel = Standby.chosen(Kernel.class, kernel);
+      choices().set(KERNEL, WEKA);
+    }
   }
 
   @OptionMetadata(displayName = "scaling", description = SCALING_HELP, displayOrder = 30)

@@ -13,6 +13,7 @@ import weka.classifiers.meta.CVParameterSelection;
 import weka.classifiers.meta.IterativeClassifierOptimizer;
 import weka.core.AdditionalMeasureProducer;
 import weka.core.Instances;
+import weka.core.Utils;
 
 /** The classifiers inside Weka's own wrappers. */
 class MetaClassifierTest {
@@ -80,5 +81,26 @@ class MetaClassifierTest {
     return Arrays.stream(classifier.distributionsForInstances(data))
         .filter(distribution -> distribution[0] > 0.5)
         .count();
+  }
+
+  /** One label of glass has no instances, so one of the two-class problems has a single class. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "functions.DensityRatio -- -index RI -bandwidth 1",
+        "misc.LSVDD",
+        "meta.ProbitBoost -- -I 3",
+        "meta.CbAdaBoost -- -I 3"
+      })
+  void aLabelWithoutInstancesIsNeverPredicted(String inner) throws Exception {
+    Instances glass = Fixtures.load("glass");
+    int empty = Utils.minIndex(glass.attributeStats(glass.classIndex()).nominalCounts);
+
+    AbstractClassifier wrapper =
+        Fixtures.built("meta.MultiClassClassifier -W weka.classifiers." + inner, glass);
+
+    assertThat(wrapper.toString()).doesNotContain("No model built");
+    assertThat(Arrays.stream(wrapper.distributionsForInstances(glass)).map(Utils::maxIndex))
+        .doesNotContain(empty);
   }
 }

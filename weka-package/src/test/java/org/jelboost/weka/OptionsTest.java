@@ -3,15 +3,25 @@ package org.jelboost.weka;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.beans.Introspector;
+import java.beans.PropertyDescriptor;
 import org.jelboost.InvalidInputException;
+import org.jelboost.internal.catalog.LearnerType;
+import org.jelboost.internal.setting.Setting;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import weka.classifiers.AbstractClassifier;
+import weka.classifiers.functions.supportVector.Kernel;
+import weka.classifiers.functions.supportVector.RBFKernel;
 import weka.classifiers.meta.ProbitBoost;
 import weka.classifiers.meta.QuantileBoost;
+import weka.classifiers.misc.LSVDD;
+import weka.classifiers.trees.DecisionStump;
 import weka.core.Instances;
+import weka.core.OptionMetadata;
+import weka.core.PropertyPath;
 import weka.core.Utils;
 
 class OptionsTest {
@@ -121,5 +131,111 @@ class OptionsTest {
     classifier.buildClassifier(cpu);
     assertThat(classifier.core().toString())
         .contains("increasing=MMIN, increasing=MMAX, increasing=a,b,");
+  }
+
+  /** Cancel in a part's dialog sets a copy of what the getter gave. */
+  @Test
+  void handingBackAPartThatWasNeverChosenChangesNothing() throws Exception {
+    ProbitBoost booster = new ProbitBoost();
+    LSVDD sphere = new LSVDD();
+
+    booster.setClassifier(AbstractClassifier.makeCopy(booster.getClassifier()));
+    sphere.setWekaKernel(Kernel.makeCopy(sphere.getWekaKernel()));
+
+    assertThat(booster.getOptions()).isEmpty();
+    assertThat(sphere.getOptions()).isEmpty();
+  }
+
+  @Test
+  void settingAPartStillChoosesIt() throws Exception {
+    ProbitBoost booster = new ProbitBoost();
+    LSVDD sphere = new LSVDD();
+    RBFKernel edited = (RBFKernel) Kernel.makeCopy(sphere.getWekaKernel());
+    edited.setGamma(0.5);
+
+    booster.setClassifier(new DecisionStump());
+    sphere.setWekaKernel(edited);
+
+    assertThat(booster.getOptions()).endsWith("weka", "-W", DecisionStump.class.getName());
+    assertThat(Utils.joinOptions(sphere.getOptions()))
+        .contains(RBFKernel.class.getName() + " ", "-G 0.5");
+  }
+
+  /** GridSearch and MultiSearch set an int or a double by its property path. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "meta.ProbitBoost",
+        "meta.GradientProbitBoost",
+        "meta.CbAdaBoost",
+        "meta.QuantileBoost",
+        "functions.LinearQuantile",
+        "functions.DensityRatio",
+        "misc.LSVDD"
+      })
+  void everyNumericOptionHasANumericProperty(String name) throws Exception {
+    AbstractClassifier classifier = Fixtures.classifier(name);
+    for (PropertyDescriptor text :
+        Introspector.getBeanInfo(classifier.getClass()).getPropertyDescriptors()) {
+      OptionMetadata option =
+          text.getPropertyType() == String.class
+              ? text.getReadMethod().getAnnotation(OptionMetadata.class)
+              : null;
+      if (option == null || !isOneNumber(option.displayName())) {
+        continue;
+      }
+      String path = text.getName() + "Value";
+      Object leftAlone = PropertyPath.getValue(classifier, path);
+      Object value = leftAlone instanceof Integer ? (Object) 3 : (Object) 0.25;
+
+      PropertyPath.setValue(classifier, path, value);
+      assertThat(PropertyPath.getValue(classifier, text.getName())).isEqualTo(value.toString());
+      assertThat(PropertyPath.getValue(classifier, path)).isEqualTo(value);
+
+      PropertyPath.setValue(classifier, path, leftAlone);
+      assertThat(classifier.getOptions()).isEmpty();
+    }
+  }
+
+  private static boolean isOneNumber(String option) {
+    return LearnerType.ALL.stream()
+        .flatMap(type -> type.settings().stream())
+        .filter(setting -> setting.name().equalsIgnoreCase(option))
+        .anyMatch(
+            setting ->
+                setting.type() == Setting.Type.WHOLE || setting.type() == Setting.Type.NUMBER);
+  }
+
+  @Test
+  void theModelSaysHowManyRoundsWereKeptAndWhy() throws Exception {
+    ProbitBoost stopped =
+        (ProbitBoost) Fixtures.built("meta.ProbitBoost -I 100 -H 1", Fixtures.load("credit-g"));
+    Instances iris = Fixtures.load("iris");
+
+    assertThat(stopped.toString())
+        .contains("Early stopping kept the first " + stopped.core().rounds() + " of ")
+        .contains("The 100 rounds that were set are only a limit");
+    assertThat(Fixtures.built("meta.ProbitBoost -I 3", iris).toString())
+        .contains("more rounds may help");
+    assertThat(Fixtures.built("meta.ProbitBoost -I 3 -early-stopping false", iris).toString())
+        .contains("Rounds: 3\n\n");
+    assertThat(
+            Fixtures.built("meta.ProbitBoost -I 50 -early-stopping false -tolerance 1", iris)
+                .toString())
+        .contains("before its limit of 50 rounds");
+  }
+
+  @Test
+  void theModelPrintsItsBaseLearner() throws Exception {
+    String printed =
+        Fixtures.built(
+                "meta.ProbitBoost -I 2 -early-stopping false -W weka.classifiers.trees.REPTree -- -L 1",
+                Fixtures.load("vote"))
+            .toString();
+
+    assertThat(printed)
+        .containsPattern("^Base learner: weka.classifiers.trees.REPTree .*-L 1")
+        .contains("physician-fee-freeze = y")
+        .doesNotContain("@");
   }
 }

@@ -14,10 +14,13 @@ import org.junit.jupiter.api.Test;
 import weka.attributeSelection.ASEvaluation;
 import weka.attributeSelection.AttributeEvaluator;
 import weka.attributeSelection.AttributeSelection;
+import weka.attributeSelection.GiniCorrelationAttributeEval;
 import weka.attributeSelection.Ranker;
 import weka.core.Attribute;
 import weka.core.Instances;
 import weka.core.Utils;
+import weka.filters.Filter;
+import weka.filters.supervised.instance.ClassBalancer;
 
 class RankingAndDriftTest {
   @Test
@@ -97,5 +100,20 @@ class RankingAndDriftTest {
             .newInstance();
     evaluator.setOptions(Utils.splitOptions(options));
     return evaluator;
+  }
+
+  @Test
+  void aFilterThatGivesFractionalWeightsStillLeavesARanking() throws Exception {
+    Instances data = Fixtures.load("credit-g");
+    ClassBalancer balancer = new ClassBalancer();
+    balancer.setInputFormat(data);
+    AttributeSelection selection = new AttributeSelection();
+    selection.setEvaluator(new GiniCorrelationAttributeEval());
+    selection.setSearch(new Ranker());
+
+    selection.SelectAttributes(Filter.useFilter(data, balancer));
+
+    assertThat(data.attribute(selection.selectedAttributes()[0]).name())
+        .isEqualTo("checking_status");
   }
 }

@@ -3,12 +3,15 @@ package org.jelboost.internal.ensemble;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jelboost.data.Column;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.calendar.DateExpansion;
 import org.jelboost.internal.calendar.DatePart;
 import org.jelboost.internal.calendar.DateText;
+import org.jelboost.internal.setting.BoostSettings;
 import org.jelboost.internal.tree.Condition;
 import org.jelboost.internal.tree.Tree;
 import org.jelboost.internal.tree.TreeNode;
@@ -18,6 +21,8 @@ public final class EnsembleText {
   private static final int FEATURES_SHOWN = 10;
   private static final int TERMS_SHOWN = 3;
   private static final int LEVELS_SHOWN = 3;
+  private static final Pattern MOST_ROUNDS =
+      Pattern.compile(" " + BoostSettings.ROUNDS.name() + "=(\\d{1,9})\\b");
 
   private final DateExpansion expansion;
   private final List<Column> features;
@@ -33,6 +38,7 @@ public final class EnsembleText {
     EnsembleText page = new EnsembleText(ensemble.expansion());
     page.line(learner);
     page.summarise(ensemble);
+    page.explainRounds(learner, ensemble);
     page.listImportance(ensemble.importance());
     for (int output = 0; output < titles.size(); output++) {
       page.describe(titles.get(output), ensemble.outputs().get(output), titles.size());
@@ -53,6 +59,29 @@ public final class EnsembleText {
     int rounds = ensemble.rounds();
     boolean judged = rounds >= 0 && rounds < losses.length;
     line("Rounds: " + rounds + (judged ? ", held-out loss " + Checks.rounded(losses[rounds]) : ""));
+  }
+
+  /** A model keeps its settings only as the text in {@code learner}. */
+  private void explainRounds(String learner, Ensemble ensemble) {
+    Matcher setting = MOST_ROUNDS.matcher(learner);
+    if (!setting.find()) {
+      return;
+    }
+    int limit = Integer.parseInt(setting.group(1));
+    int kept = ensemble.rounds();
+    int tried = ensemble.heldOutLosses().length - 1;
+    if (kept < tried) {
+      line(
+          "Early stopping kept the first %s of %s rounds tried, which did best on held-out rows."
+              .formatted(kept, tried));
+      line(
+          "The %s rounds that were set are only a limit, unless early-stopping is false."
+              .formatted(limit));
+    } else if (kept < limit) {
+      line("The fit converged, or was ended, before its limit of " + limit + " rounds.");
+    } else if (kept == tried && learner.contains(BoostSettings.EARLY_STOPPING.name() + "=true")) {
+      line("The last round that was allowed did best on held-out rows, so more rounds may help.");
+    }
   }
 
   private void listImportance(double[] shares) {

@@ -19,13 +19,13 @@ import org.jelboost.boost.Booster;
 import org.jelboost.internal.catalog.LearnerType;
 import org.jelboost.internal.setting.BoostSettings;
 import weka.classifiers.Classifier;
-import weka.classifiers.trees.DecisionStump;
 import weka.core.Capabilities;
 import weka.core.Capabilities.Capability;
 import weka.core.OptionHandler;
 import weka.core.OptionMetadata;
 import weka.core.SelectedTag;
 import weka.core.Utils;
+import weka.gui.ProgrammaticProperty;
 
 /**
  * A booster of trees, of linear terms or of any Weka classifier.
@@ -41,7 +41,7 @@ public abstract class BoosterAdapter<M extends BoostedModel> extends StepwiseAda
       " Separate their names by commas, and put a backslash before a comma within a name.";
   private static final List<String> WEAK_LEARNERS = orWeka(BoostSettings.WEAK_LEARNER);
 
-  private Classifier classifier = new DecisionStump();
+  private Classifier classifier = new StandbyStump();
 
   /** The kind of class that each round asks a Weka classifier to predict. */
   protected Capability roundTarget() {
@@ -76,7 +76,21 @@ public abstract class BoosterAdapter<M extends BoostedModel> extends StepwiseAda
             : "";
     classifier =
         takePart(Classifier.class, CLASSIFIER, WEAK_LEARNER, ownOptions)
-            .orElseGet(DecisionStump::new);
+            .orElseGet(StandbyStump::new);
+    takeUpStandby();
+  }
+
+  private void takeUpStandby() {
+    if (boostsWeka()) {
+      classifier = Standby.chosen(Classifier.class, classifier);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return boostsWeka() && current().isPresent()
+        ? "Base learner: " + Utils.toCommandLine(classifier) + "\n" + super.toString()
+        : super.toString();
   }
 
   @Override
@@ -103,13 +117,14 @@ public abstract class BoosterAdapter<M extends BoostedModel> extends StepwiseAda
 
   public void setWeakLearner(SelectedTag value) {
     choices().set(WEAK_LEARNER, value);
+    takeUpStandby();
   }
 
   @OptionMetadata(
-      displayName = CLASSIFIER + SharedOptions.IF_CHOSEN,
+      displayName = CLASSIFIER,
       description =
-          "Not used unless the weak learner is weka, which choosing one here selects. It is then "
-              + "boosted in place of the built-in trees. On the command line its options follow --.",
+          "The classifier that is boosted in place of the built-in trees when the weak learner is weka."
+              + " On the command line, naming one selects that, and its options follow --.",
       commandLineParamSynopsis = "-W <class name>",
       displayOrder = 31)
   public Classifier getClassifier() {
@@ -118,8 +133,10 @@ public abstract class BoosterAdapter<M extends BoostedModel> extends StepwiseAda
 
   /** Boosts {@code newClassifier} in place of a built-in weak learner. */
   public void setClassifier(Classifier newClassifier) {
-    classifier = newClassifier;
-    choices().set(WEAK_LEARNER, WEKA);
+    if (!Standby.isHandedBack(newClassifier, classifier)) {
+      classifier = Standby.chosen(Classifier.class, newClassifier);
+      choices().set(WEAK_LEARNER, WEKA);
+    }
   }
 
   @OptionMetadata(displayName = "depth", description = DEPTH_HELP, displayOrder = 32)
@@ -131,6 +148,15 @@ public abstract class BoosterAdapter<M extends BoostedModel> extends StepwiseAda
     choices().set(BoostSettings.DEPTH, value);
   }
 
+  @ProgrammaticProperty
+  public int getDepthValue() {
+    return choices().wholeValue(BoostSettings.DEPTH);
+  }
+
+  public void setDepthValue(int value) {
+    choices().setValue(BoostSettings.DEPTH, value);
+  }
+
   @OptionMetadata(displayName = "l2", description = L2_HELP, displayOrder = 33)
   public String getL2() {
     return choices().text(BoostSettings.L2);
@@ -138,6 +164,15 @@ public abstract class BoosterAdapter<M extends BoostedModel> extends StepwiseAda
 
   public void setL2(String value) {
     choices().set(BoostSettings.L2, value);
+  }
+
+  @ProgrammaticProperty
+  public double getL2Value() {
+    return choices().value(BoostSettings.L2);
+  }
+
+  public void setL2Value(double value) {
+    choices().setValue(BoostSettings.L2, value);
   }
 
   @OptionMetadata(
@@ -152,6 +187,15 @@ public abstract class BoosterAdapter<M extends BoostedModel> extends StepwiseAda
     choices().set(BoostSettings.MIN_LEAF_WEIGHT, value);
   }
 
+  @ProgrammaticProperty
+  public double getMinLeafWeightValue() {
+    return choices().value(BoostSettings.MIN_LEAF_WEIGHT);
+  }
+
+  public void setMinLeafWeightValue(double value) {
+    choices().setValue(BoostSettings.MIN_LEAF_WEIGHT, value);
+  }
+
   @OptionMetadata(displayName = "bins", description = BINS_HELP, displayOrder = 35)
   public String getBins() {
     return choices().text(BoostSettings.BINS);
@@ -159,6 +203,15 @@ public abstract class BoosterAdapter<M extends BoostedModel> extends StepwiseAda
 
   public void setBins(String value) {
     choices().set(BoostSettings.BINS, value);
+  }
+
+  @ProgrammaticProperty
+  public int getBinsValue() {
+    return choices().wholeValue(BoostSettings.BINS);
+  }
+
+  public void setBinsValue(int value) {
+    choices().setValue(BoostSettings.BINS, value);
   }
 
   @OptionMetadata(displayName = "column-share", description = COLUMN_SHARE_HELP, displayOrder = 36)
@@ -170,6 +223,15 @@ public abstract class BoosterAdapter<M extends BoostedModel> extends StepwiseAda
     choices().set(BoostSettings.COLUMN_SHARE, value);
   }
 
+  @ProgrammaticProperty
+  public double getColumnShareValue() {
+    return choices().value(BoostSettings.COLUMN_SHARE);
+  }
+
+  public void setColumnShareValue(double value) {
+    choices().setValue(BoostSettings.COLUMN_SHARE, value);
+  }
+
   @OptionMetadata(displayName = "row-share", description = ROW_SHARE_HELP, displayOrder = 37)
   public String getRowShare() {
     return choices().text(BoostSettings.ROW_SHARE);
@@ -177,6 +239,15 @@ public abstract class BoosterAdapter<M extends BoostedModel> extends StepwiseAda
 
   public void setRowShare(String value) {
     choices().set(BoostSettings.ROW_SHARE, value);
+  }
+
+  @ProgrammaticProperty
+  public double getRowShareValue() {
+    return choices().value(BoostSettings.ROW_SHARE);
+  }
+
+  public void setRowShareValue(double value) {
+    choices().setValue(BoostSettings.ROW_SHARE, value);
   }
 
   @OptionMetadata(displayName = "min-gain", description = MIN_GAIN_HELP, displayOrder = 38)
@@ -188,6 +259,15 @@ public abstract class BoosterAdapter<M extends BoostedModel> extends StepwiseAda
     choices().set(BoostSettings.MIN_GAIN, value);
   }
 
+  @ProgrammaticProperty
+  public double getMinGainValue() {
+    return choices().value(BoostSettings.MIN_GAIN);
+  }
+
+  public void setMinGainValue(double value) {
+    choices().setValue(BoostSettings.MIN_GAIN, value);
+  }
+
   @OptionMetadata(displayName = "random-cuts", description = RANDOM_CUTS_HELP, displayOrder = 39)
   public String getRandomCuts() {
     return choices().text(BoostSettings.RANDOM_CUTS);
@@ -195,6 +275,15 @@ public abstract class BoosterAdapter<M extends BoostedModel> extends StepwiseAda
 
   public void setRandomCuts(String value) {
     choices().set(BoostSettings.RANDOM_CUTS, value);
+  }
+
+  @ProgrammaticProperty
+  public double getRandomCutsValue() {
+    return choices().value(BoostSettings.RANDOM_CUTS);
+  }
+
+  public void setRandomCutsValue(double value) {
+    choices().setValue(BoostSettings.RANDOM_CUTS, value);
   }
 
   @OptionMetadata(

@@ -26,11 +26,12 @@ import weka.core.Tag;
 public final class Choices implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /** What the dialog shows for a setting that is left alone. */
+  /** What a getter returns for a setting that is left alone. */
   public static final String FROM_PRESET = "from preset";
 
   private static final int USUAL_SEED = (int) Seeds.DEFAULT;
   private static final int ALL_CORES = 0;
+  private static final int WHOLE_LEFT_ALONE = -1;
 
   private final TreeMap<String, String> chosen = new TreeMap<>();
 
@@ -107,6 +108,32 @@ public final class Choices implements Serializable {
                   "a whole number of at most " + Integer.MAX_VALUE);
               return (int) value;
             });
+  }
+
+  /** The setting as a whole number, or −1 while it is left to the preset. */
+  public int wholeValue(Setting<Integer> setting) {
+    return whole(setting.name()).orElse(WHOLE_LEFT_ALONE);
+  }
+
+  public void setValue(Setting<Integer> setting, int value) {
+    set(setting.name(), value, WHOLE_LEFT_ALONE);
+  }
+
+  /** The setting as a number, or NaN while it is left to the preset. */
+  public double value(Setting<Double> setting) {
+    return value(setting.name());
+  }
+
+  public double value(String name) {
+    return find(name).map(text -> parse(name, text, "a number")).orElse(Double.NaN);
+  }
+
+  public void setValue(Setting<Double> setting, double value) {
+    setValue(setting.name(), value);
+  }
+
+  public void setValue(String name, double value) {
+    set(name, Double.isNaN(value) ? "" : Double.toString(value));
   }
 
   public int seed() {

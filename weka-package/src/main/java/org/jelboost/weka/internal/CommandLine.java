@@ -53,16 +53,21 @@ public final class CommandLine {
   public static Enumeration<Option> describe(Object owner, Enumeration<Option> inherited) {
     List<Option> options = new ArrayList<>();
     for (OptionMetadata option : declaredBy(owner)) {
-      String text =
-          option.description() + rangeOf(option).map(" Values: %s."::formatted).orElse("");
-      String help = text.replaceAll("(.{1," + HELP_WIDTH + "})( |$)", "\t$1\n");
+      String help = helpOf(option).replaceAll("(.{1," + HELP_WIDTH + "})( |$)", "\t$1\n");
       options.add(new Option(help.stripTrailing(), flagOf(option), 1, synopsisOf(option)));
     }
     options.addAll(Collections.list(inherited));
     return Collections.enumeration(options);
   }
 
-  /** For the dialog, whose tips can quote nothing but constants. */
+  /** What an option does, when to change it, and the values that it takes. */
+  public static String helpOf(OptionMetadata option) {
+    return option.description()
+        + OptionGuide.of(nameOf(option)).map(guide -> " " + guide.advice()).orElse("")
+        + rangeOf(option).map(" Values: %s."::formatted).orElse("");
+  }
+
+  /** For the text under More, whose list of options can quote nothing but constants. */
   static String ranges(Object owner) {
     return declaredBy(owner).stream()
         .flatMap(option -> rangeOf(option).map(range -> nameOf(option) + ": " + range).stream())
@@ -120,7 +125,7 @@ public final class CommandLine {
         .toList();
   }
 
-  private static String nameOf(OptionMetadata option) {
+  public static String nameOf(OptionMetadata option) {
     return option.displayName().split(" ", 2)[0];
   }
 

@@ -39,6 +39,10 @@ import weka.gui.ProgrammaticProperty;
 /**
  * A learner of core as a Weka classifier. Once built, it may be asked from many threads.
  *
+ * <p>A numeric option is a text property, so that it can be left to the preset. Tools that tune a
+ * classifier set only numbers, so it has a twin whose name ends in {@code Value}, which is −1 or
+ * NaN while the option is left alone.
+ *
  * @param <M> the kind of model
  */
 public abstract class LearnerAdapter<M extends Model> extends AbstractClassifier
@@ -86,7 +90,11 @@ public abstract class LearnerAdapter<M extends Model> extends AbstractClassifier
 
   @Override
   public void buildClassifier(Instances data) throws Exception {
-    Table table = admit(data);
+    fit(admit(data), data);
+  }
+
+  /** Fits the table that was made of {@code data}, and keeps the model. */
+  protected void fit(Table table, Instances data) throws InterruptedException {
     adopt(WekaCalls.stoppable(() -> learner().fit(table)), data);
   }
 

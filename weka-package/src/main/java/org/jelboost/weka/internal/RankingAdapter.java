@@ -148,7 +148,8 @@ public abstract class RankingAdapter extends ASEvaluation
 
   @OptionMetadata(
       displayName = LEVEL,
-      description = "The confidence level of the intervals, between 0 and 1.",
+      description =
+          "The confidence level of the intervals, between 0 and 1; it has no effect on the ranking.",
       commandLineParamSynopsis = "-level <num>",
       displayOrder = 10)
   public String getLevel() {

@@ -10,17 +10,13 @@ public final class SharedOptions {
       BoostSettings.QUANTILES_HELP
           + " Separate them by commas. Weka shows the one nearest 0.5 as the prediction, so to see another, name it alone.";
 
-  /** Ends the label of a part of Weka, which the dialog shows even while it is not in use. */
-  public static final String IF_CHOSEN = " (if chosen)";
-
   private SharedOptions() {}
 
   /** The text under More in the dialog of a class that has presets. */
   public static String about(Object owner, String synopsis, TechnicalInformation paper) {
     return synopsis
-        + "\n\nAn option that reads '"
-        + Choices.FROM_PRESET
-        + "' gets its value from the chosen preset, often to suit the data. Type over it to set it, and empty it to go back."
+        + "\n\nA grey value comes from the chosen preset, and often adapts to the data. Type over it to set it, and empty the field to go back."
+        + " Point at an option to see when to change it."
         + "\n\nThe ranges are these. "
         + CommandLine.ranges(owner)
         + "\n\nFor more information see:\n\n"

@@ -154,6 +154,15 @@ public abstract class StepwiseAdapter<M extends BoostedModel> extends LearnerAda
     choices().set(BoostSettings.ROUNDS, value);
   }
 
+  @ProgrammaticProperty
+  public int getRoundsValue() {
+    return choices().wholeValue(BoostSettings.ROUNDS);
+  }
+
+  public void setRoundsValue(int value) {
+    choices().setValue(BoostSettings.ROUNDS, value);
+  }
+
   @OptionMetadata(
       displayName = "shrinkage",
       description = SHRINKAGE_HELP,
@@ -165,6 +174,15 @@ public abstract class StepwiseAdapter<M extends BoostedModel> extends LearnerAda
 
   public void setShrinkage(String value) {
     choices().set(BoostSettings.SHRINKAGE, value);
+  }
+
+  @ProgrammaticProperty
+  public double getShrinkageValue() {
+    return choices().value(BoostSettings.SHRINKAGE);
+  }
+
+  public void setShrinkageValue(double value) {
+    choices().setValue(BoostSettings.SHRINKAGE, value);
   }
 
   @OptionMetadata(
@@ -188,6 +206,15 @@ public abstract class StepwiseAdapter<M extends BoostedModel> extends LearnerAda
     choices().set(BoostSettings.PATIENCE, value);
   }
 
+  @ProgrammaticProperty
+  public int getPatienceValue() {
+    return choices().wholeValue(BoostSettings.PATIENCE);
+  }
+
+  public void setPatienceValue(int value) {
+    choices().setValue(BoostSettings.PATIENCE, value);
+  }
+
   @OptionMetadata(displayName = "tolerance", description = TOLERANCE_HELP, displayOrder = 24)
   public String getTolerance() {
     return choices().text(BoostSettings.TOLERANCE);
@@ -195,5 +222,14 @@ public abstract class StepwiseAdapter<M extends BoostedModel> extends LearnerAda
 
   public void setTolerance(String value) {
     choices().set(BoostSettings.TOLERANCE, value);
+  }
+
+  @ProgrammaticProperty
+  public double getToleranceValue() {
+    return choices().value(BoostSettings.TOLERANCE);
+  }
+
+  public void setToleranceValue(double value) {
+    choices().setValue(BoostSettings.TOLERANCE, value);
   }
 }

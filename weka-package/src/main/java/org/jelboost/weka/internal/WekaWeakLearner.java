@@ -105,6 +105,13 @@ final class WekaWeakLearner implements WeakLearner {
       return header.classAttribute().isNominal() ? 2 * predicted - 1 : predicted;
     }
 
+    @Override
+    public String toString() {
+      String text = classifier.toString();
+      boolean isAddress = text.startsWith(classifier.getClass().getName() + "@");
+      return isAddress ? Utils.toCommandLine(classifier) : text;
+    }
+
     /** Many Weka classifiers pass each instance through filters that keep state. */
     private synchronized double classify(Instance instance) throws Exception {
       return classifier.classifyInstance(instance);

@@ -40,6 +40,7 @@ import weka.core.TechnicalInformationHandler;
 import weka.core.WeightedInstancesHandler;
 import weka.filters.SimpleBatchFilter;
 import weka.filters.SupervisedFilter;
+import weka.gui.ProgrammaticProperty;
 
 /**
  * Adds the {@linkplain LabelConfidence confidence} in each label as an attribute before the class.
@@ -202,6 +203,15 @@ public final class AddLabelConfidence extends SimpleBatchFilter
     choices.set(BoostSettings.NEIGHBOURS, value);
   }
 
+  @ProgrammaticProperty
+  public int getNeighboursValue() {
+    return choices.wholeValue(BoostSettings.NEIGHBOURS);
+  }
+
+  public void setNeighboursValue(int value) {
+    choices.setValue(BoostSettings.NEIGHBOURS, value);
+  }
+
   @OptionMetadata(displayName = "noise-rate", description = NOISE_RATE_HELP, displayOrder = 11)
   public String getNoiseRate() {
     return choices.text(BoostSettings.NOISE_RATE);
@@ -209,6 +219,15 @@ public final class AddLabelConfidence extends SimpleBatchFilter
 
   public void setNoiseRate(String value) {
     choices.set(BoostSettings.NOISE_RATE, value);
+  }
+
+  @ProgrammaticProperty
+  public double getNoiseRateValue() {
+    return choices.value(BoostSettings.NOISE_RATE);
+  }
+
+  public void setNoiseRateValue(double value) {
+    choices.setValue(BoostSettings.NOISE_RATE, value);
   }
 
   @OptionMetadata(

@@ -27,7 +27,7 @@ import javax.swing.SwingUtilities;
 import javax.swing.plaf.basic.BasicHTML;
 
 /** Finds and works Swing components from outside the event thread, as a user's hands would. */
-final class Screen {
+public final class Screen {
   private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(90);
 
   private Screen() {}
@@ -55,7 +55,7 @@ final class Screen {
     throw new AssertionError("gave up waiting for " + what);
   }
 
-  static <T> Stream<T> all(Component root, Class<T> type) {
+  public static <T> Stream<T> all(Component root, Class<T> type) {
     return descendants(root).filter(type::isInstance).map(type::cast);
   }
 
@@ -114,7 +114,7 @@ final class Screen {
                 .sum());
   }
 
-  private static <T> Stream<Component> cells(JComboBox<T> choice) {
+  public static <T> Stream<Component> cells(JComboBox<T> choice) {
     JList<T> list = new JList<>(choice.getModel());
     list.setCellRenderer(choice.getRenderer());
     return cells(list);
