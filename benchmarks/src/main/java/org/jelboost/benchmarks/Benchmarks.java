@@ -1,6 +1,7 @@
 package org.jelboost.benchmarks;
 
 import org.jelboost.benchmarks.accuracy.AccuracyStudy;
+import org.jelboost.benchmarks.accuracy.MonotoneStudy;
 import org.jelboost.benchmarks.accuracy.QuantileCoverageStudy;
 import org.jelboost.benchmarks.coverage.DesignCoverage;
 import org.jelboost.benchmarks.coverage.EngineCoverage;
@@ -43,6 +44,7 @@ import picocli.CommandLine.ScopeType;
       IntervalSpeed.class,
       KernelSpeed.class,
       ModelCoverage.class,
+      MonotoneStudy.class,
       NoisePaper.class,
       PredictionSpeed.class,
       ProbitPaper.class,

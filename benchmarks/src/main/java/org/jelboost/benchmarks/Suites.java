@@ -45,7 +45,8 @@ final class Suites {
           "interval-speed",
           "growth",
           "kernels",
-          "accuracy");
+          "accuracy",
+          "monotone");
     }
   }
 

@@ -85,7 +85,8 @@ public record XgBoost(Recipe recipe) implements Contender {
     return parameters;
   }
 
-  private static DMatrix matrix(Table table) throws XGBoostError {
+  /** A table with its targets, as XGBoost takes it. */
+  public static DMatrix matrix(Table table) throws XGBoostError {
     Matrix data = new Matrix(table);
     DMatrix matrix =
         data.isCompressed()
