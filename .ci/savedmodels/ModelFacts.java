@@ -118,8 +118,9 @@ final class ModelFacts {
     return List.of(column.name(), column.isNominal(), column.levels());
   }
 
+  /** A later release may share the score out better among the features. */
   private static List<Object> parts(Explanation explanation) {
-    return List.of(explanation.baseline(), explanation.contributions());
+    return List.of(explanation.baseline(), explanation.score());
   }
 
   private static List<Object> parts(LinearEquation equation) {

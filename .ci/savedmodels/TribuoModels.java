@@ -178,7 +178,7 @@ final class TribuoModels {
     if (!(model instanceof EnsembleModel<T>)) {
       model
           .getExcuse(row)
-          .ifPresent(excuse -> putScores(excuse.getScores(), facts.below("excuse")));
+          .ifPresent(excuse -> putExcuse(excuse.getScores(), facts.below("excuse")));
     }
     if (model instanceof QuantileRegressorModel quantiles) {
       @SuppressWarnings("unchecked") // The model's type says so.
@@ -240,6 +240,17 @@ final class TribuoModels {
       return List.of(event.getType(), event.getScore());
     }
     return List.of(((Regressor) output).getNames(), ((Regressor) output).getValues());
+  }
+
+  /** Each output's baseline, which comes last, and its score, as {@link ModelFacts} has them. */
+  private static void putExcuse(Map<String, List<Pair<String, Double>>> scores, Facts facts) {
+    scores.forEach(
+        (output, pairs) ->
+            facts.put(
+                output,
+                List.of(
+                    pairs.get(pairs.size() - 1).getB(),
+                    pairs.stream().mapToDouble(Pair::getB).sum())));
   }
 
   private static void putScores(Map<String, List<Pair<String, Double>>> scores, Facts facts) {

@@ -5,9 +5,11 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jelboost.InvalidInputException;
 import org.jelboost.cli.internal.compute.Forecast;
+import org.jelboost.cli.internal.compute.Parts;
 import org.jelboost.cli.internal.input.DataSource;
 import org.jelboost.cli.internal.input.Input;
 import org.jelboost.cli.internal.output.JsonOutput;
@@ -17,6 +19,8 @@ import org.jelboost.cli.internal.output.Sheet;
 import org.jelboost.cli.internal.output.Terminal;
 import org.jelboost.datasets.io.LoadedTable;
 import org.jelboost.datasets.io.TableReader;
+import org.jelboost.internal.Workers;
+import org.jelboost.internal.kinds.Explained;
 import org.jelboost.io.ModelFiles;
 import org.jelboost.model.Model;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +59,15 @@ final class PredictCommand extends Subcommand {
   private List<String> kept = new ArrayList<>();
 
   @Option(
+      names = "--explain",
+      description =
+          "Add a score, and part_base and a part_COL for each feature, which add up to it (TreeSHAP). It is the mean, the central quantile, or the score of the positive or predicted class before it becomes a probability.")
+  private boolean explains;
+
+  @Option(names = "--explain-all", description = "The same for every class or quantile.")
+  private boolean explainsAll;
+
+  @Option(
       names = "--threads",
       paramLabel = "N",
       description = "The most threads; by default one for each core.")
@@ -79,6 +92,9 @@ final class PredictCommand extends Subcommand {
             ? null
             : OutputFile.of("--output", output, List.of(source, model.toString()));
     Model fitted = ModelFiles.read(model).withThreads(threads);
+    if (explains || explainsAll) {
+      Explained.check(fitted);
+    }
     DataSource data = DataSource.named(source, terminal.in());
     OutputFile.Text text =
         json
@@ -100,6 +116,7 @@ final class PredictCommand extends Subcommand {
           Sheet sheet = new Sheet(batch.table().rowCount());
           kept.forEach(name -> sheet.addText(name, batch.text(name)::get));
           Forecast.of(fitted, Input.of(data, batch)).addTo(sheet);
+          parts(fitted, batch).ifPresent(parts -> parts.addTo(sheet));
           if (rowsDone == 0) {
             sheet.writeTo(out);
           } else {
@@ -113,10 +130,19 @@ final class PredictCommand extends Subcommand {
     return forEachBatch(
         fitted,
         data,
-        batch ->
-            Forecast.of(fitted, Input.of(data, batch))
-                .results(model.toString(), rowsDone)
-                .forEach(results));
+        batch -> {
+          Forecast.of(fitted, Input.of(data, batch))
+              .results(model.toString(), rowsDone)
+              .forEach(results);
+          parts(fitted, batch)
+              .ifPresent(parts -> parts.results(model.toString(), rowsDone).forEach(results));
+        });
+  }
+
+  private Optional<Parts> parts(Model fitted, LoadedTable batch) {
+    return explains || explainsAll
+        ? Optional.of(new Parts(fitted, batch.table(), explainsAll, Workers.of(threads)))
+        : Optional.empty();
   }
 
   /** Only a batch is held at a time, so the file may be of any size. Returns the warnings. */

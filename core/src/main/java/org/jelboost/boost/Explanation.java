@@ -7,8 +7,10 @@ import java.util.Map;
 /**
  * One row's score as a baseline plus a contribution from each feature.
  *
- * <p>A tree credits every test on the row's path with the change that it makes to the mean of the
- * leaves still in reach. A linear term contributes coefficient · (x − mean of x).
+ * <p>The contributions of trees are their exact Shapley values (path-dependent TreeSHAP): a test of
+ * a feature that is not yet known is averaged over by the training weights of its sides. A date is
+ * one feature, with its weekday, season and hour. A linear term contributes coefficient · (x − mean
+ * of x).
  *
  * @param contributions by feature name, largest in size first; those that are 0 are absent
  */

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jelboost.data.Column;
 import org.jelboost.data.Row;
-import org.jelboost.internal.calendar.DateExpansion;
 import org.jelboost.internal.ensemble.AdditiveFunction;
 import org.jelboost.internal.ensemble.Effect;
 import org.jelboost.internal.ensemble.Ensemble;
@@ -23,10 +22,9 @@ final class Readings {
 
   /** Explains {@code sign} times an output. */
   static Explanation explanation(Ensemble ensemble, int output, double sign, Row row) {
-    DateExpansion expansion = ensemble.expansion();
-    double[] parts = new double[expansion.expanded().features().size()];
-    double baseline = ensemble.outputs().get(output).addContributions(expansion.expand(row), parts);
-    return new Explanation(sign * baseline, ranked(ensemble, expansion.credit(parts), sign));
+    double[] parts = new double[ensemble.schema().features().size()];
+    double baseline = ensemble.addContributions(output, row, parts);
+    return new Explanation(sign * baseline, ranked(ensemble, parts, sign));
   }
 
   /** The linear part of {@code sign} times an output. */

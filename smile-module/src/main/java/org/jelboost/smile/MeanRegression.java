@@ -1,8 +1,12 @@
 package org.jelboost.smile;
 
 import java.io.Serial;
+import java.util.Arrays;
+import org.jelboost.boost.Explanation;
 import org.jelboost.boost.MeanModel;
 import org.jelboost.data.Row;
+import org.jelboost.internal.kinds.Explained;
+import smile.feature.importance.SHAP;
 import smile.regression.Regression;
 
 /**
@@ -10,7 +14,7 @@ import smile.regression.Regression;
  *
  * @param <T> the input
  */
-public abstract sealed class MeanRegression<T> implements Regression<T>
+public abstract sealed class MeanRegression<T> implements Regression<T>, SHAP<T>
     permits ArrayMeanRegression, FrameMeanRegression {
   @Serial private static final long serialVersionUID = 1;
 
@@ -31,6 +35,13 @@ public abstract sealed class MeanRegression<T> implements Regression<T>
   @Override
   public final double predict(T x) {
     return core.predict(row(x));
+  }
+
+  /** Each feature's {@linkplain Explanation contribution} to the prediction. */
+  @Override
+  public final double[] shap(T x) {
+    double[] parts = Explained.usual(core, row(x)).parts(core.schema());
+    return Arrays.copyOf(parts, parts.length - 1);
   }
 
   @Override

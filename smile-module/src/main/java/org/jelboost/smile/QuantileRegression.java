@@ -1,9 +1,13 @@
 package org.jelboost.smile;
 
 import java.io.Serial;
+import java.util.Arrays;
+import org.jelboost.boost.Explanation;
 import org.jelboost.boost.PredictionInterval;
 import org.jelboost.boost.QuantileModel;
 import org.jelboost.data.Row;
+import org.jelboost.internal.kinds.Explained;
+import smile.feature.importance.SHAP;
 import smile.regression.Regression;
 
 /**
@@ -11,7 +15,7 @@ import smile.regression.Regression;
  *
  * @param <T> the input
  */
-public abstract sealed class QuantileRegression<T> implements Regression<T>
+public abstract sealed class QuantileRegression<T> implements Regression<T>, SHAP<T>
     permits ArrayRegression, FrameRegression {
   @Serial private static final long serialVersionUID = 1;
 
@@ -42,6 +46,13 @@ public abstract sealed class QuantileRegression<T> implements Regression<T>
   /** See {@link QuantileModel#interval}. */
   public final PredictionInterval interval(T x, double coverage) {
     return core.interval(row(x), coverage);
+  }
+
+  /** Each feature's {@linkplain Explanation contribution} to the prediction. */
+  @Override
+  public final double[] shap(T x) {
+    double[] parts = Explained.usual(core, row(x)).parts(core.schema());
+    return Arrays.copyOf(parts, parts.length - 1);
   }
 
   @Override

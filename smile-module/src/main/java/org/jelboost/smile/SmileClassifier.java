@@ -1,11 +1,14 @@
 package org.jelboost.smile;
 
 import java.io.Serial;
+import org.jelboost.boost.Explanation;
 import org.jelboost.data.Row;
 import org.jelboost.internal.Checks;
+import org.jelboost.internal.kinds.Explained;
 import org.jelboost.internal.order.ByName;
 import org.jelboost.model.ClassificationModel;
 import smile.classification.Classifier;
+import smile.feature.importance.SHAP;
 
 /**
  * One of core's classifiers as a soft SMILE classifier. Probabilities are in the order of {@link
@@ -15,7 +18,7 @@ import smile.classification.Classifier;
  * @param <M> core's model
  */
 public abstract sealed class SmileClassifier<T, M extends ClassificationModel>
-    implements Classifier<T> permits ArrayClassifier, FrameClassifier {
+    implements Classifier<T>, SHAP<T> permits ArrayClassifier, FrameClassifier {
   @Serial private static final long serialVersionUID = 1;
 
   private final M core;
@@ -69,6 +72,24 @@ public abstract sealed class SmileClassifier<T, M extends ClassificationModel>
           "one score needs two classes, but there are " + labels.length);
     }
     return core.logOdds(row(x))[1];
+  }
+
+  /**
+   * Each feature's {@linkplain Explanation contribution} to the score of each class. As in SMILE,
+   * the first feature's come first, in the order of {@link #classes()}.
+   */
+  @Override
+  public final double[] shap(T x) {
+    int features = core.schema().features().size();
+    double[] values = new double[features * labels.length];
+    for (Explained score : Explained.all(core, row(x))) {
+      int label = core.classes().indexOf(score.output());
+      double[] parts = score.parts(core.schema());
+      for (int feature = 0; feature < features; feature++) {
+        values[feature * labels.length + label] = parts[feature];
+      }
+    }
+    return values;
   }
 
   @Override

@@ -187,4 +187,19 @@ class AdaptersTest {
     assertThat(ArrayMeanRegression.fit(x, new double[] {1, 10, 3, 30}, stump).predict(x))
         .containsExactly(new double[] {2, 20, 2, 20}, within(1e-6));
   }
+
+  @Test
+  void shapValuesComeInTheOrderOfSmile() {
+    double[][] x = {{7, 0}, {7, 1}, {7, 0}, {7, 1}};
+    MeanBoost stump = MeanBoost.asPublished().withShrinkage(1).withRounds(1);
+    assertThat(ArrayMeanRegression.fit(x, new double[] {1, 10, 3, 30}, stump).shap(x[1]))
+        .containsExactly(new double[] {0, 9}, within(1e-6));
+
+    var classifier =
+        ArrayClassifier.fit(x, new int[] {4, 2, 4, 2}, ProbitBoost.asPublished().withRounds(1));
+    // One Newton step from 0 moves each side by 1 / λ(0) = √(π / 2).
+    double step = Math.sqrt(Math.PI / 2);
+    assertThat(classifier.shap(x[1]))
+        .containsExactly(new double[] {0, 0, step, -step}, within(1e-5));
+  }
 }

@@ -86,13 +86,15 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
     booster();
     data().check(schema);
     JelboostModel names = withColumns(new JelboostModel(uid));
-    return Output.appended(
-        schema,
-        classifies()
-            ? Output.ofClassifier(List.of(), names)
-            : this instanceof MeanBoostRegressor
-                ? Output.ofMean(names)
-                : Output.ofQuantiles(List.of(), names));
+    StructType predicted =
+        Output.appended(
+            schema,
+            classifies()
+                ? Output.ofClassifier(List.of(), names)
+                : this instanceof MeanBoostRegressor
+                    ? Output.ofMean(names)
+                    : Output.ofQuantiles(List.of(), names));
+    return Output.appended(predicted, Output.ofContributions(List.of(), names));
   }
 
   private JelboostModel withColumns(JelboostModel model) {
@@ -199,6 +201,15 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
 
   public final E setPredictionCol(String value) {
     return change(predictionCol(), value);
+  }
+
+  /** See {@link JelboostModel#contributionsCol}. */
+  public final Param<String> contributionsCol() {
+    return new Param<>(this, "contributionsCol", "the model's column of contributions, if any");
+  }
+
+  public final E setContributionsCol(String value) {
+    return change(contributionsCol(), value);
   }
 
   /** The settings to start from: defaults (unless set) or published. */

@@ -1,6 +1,7 @@
 package org.jelboost.spark;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -16,6 +17,8 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
 import org.jelboost.InvalidInputException;
+import org.jelboost.boost.Explanation;
+import org.jelboost.internal.kinds.Explained;
 import org.jelboost.model.Model;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +51,7 @@ public final class JelboostModel extends org.apache.spark.ml.Model<JelboostModel
     setDefault(probabilityCol(), "probability");
     setDefault(predictedLabelCol(), "predictedLabel");
     setDefault(quantilesCol(), "quantiles");
+    setDefault(contributionsCol(), "");
   }
 
   JelboostModel(String uid, Model core) {
@@ -126,7 +130,12 @@ public final class JelboostModel extends org.apache.spark.ml.Model<JelboostModel
   }
 
   private List<Output> outputs() {
-    return Output.of(core(), this);
+    List<Output> outputs = new ArrayList<>(Output.of(core(), this));
+    if (!getOrDefault(contributionsCol()).isEmpty()) {
+      Explained.check(core());
+      outputs.addAll(Output.ofContributions(Explained.names(core().schema()), this));
+    }
+    return outputs;
   }
 
   @Override
@@ -196,6 +205,23 @@ public final class JelboostModel extends org.apache.spark.ml.Model<JelboostModel
 
   public JelboostModel setQuantilesCol(String value) {
     set(quantilesCol(), value);
+    return this;
+  }
+
+  /**
+   * The output column, if any, of each feature's {@linkplain Explanation contribution} and last the
+   * baseline. They add up to the mean, the central quantile, or the score of the positive one of
+   * two classes or of the predicted one of more.
+   */
+  public Param<String> contributionsCol() {
+    return new Param<>(
+        this,
+        "contributionsCol",
+        "the output column of each feature's contribution, and last the baseline");
+  }
+
+  public JelboostModel setContributionsCol(String value) {
+    set(contributionsCol(), value);
     return this;
   }
 }

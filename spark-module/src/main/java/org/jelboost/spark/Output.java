@@ -20,6 +20,7 @@ import org.jelboost.boost.MeanModel;
 import org.jelboost.boost.QuantileModel;
 import org.jelboost.data.Row;
 import org.jelboost.internal.Checks;
+import org.jelboost.internal.kinds.Explained;
 import org.jelboost.internal.kinds.ModelCases;
 import org.jelboost.internal.shard.Shards.Join;
 import org.jelboost.model.ClassificationModel;
@@ -90,6 +91,14 @@ record Output(StructField field, Join<Model, Row, Object> value) {
         new Output(
             plain(names.getOrDefault(names.predictionCol()), DataTypes.DoubleType),
             (model, row) -> ((SvddModel) model).isAnomaly(row) ? 1.0 : 0.0));
+  }
+
+  /** The parts of a score, if they are wanted. Their slots are empty before a fit. */
+  static List<Output> ofContributions(List<String> slots, JelboostModel names) {
+    return wanted(
+        new Output(
+            vector(names.getOrDefault(names.contributionsCol()), slots),
+            (model, row) -> Vectors.dense(Explained.usual(model, row).parts(model.schema()))));
   }
 
   private static List<Output> wanted(Output... outputs) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.ml.Pipeline;
@@ -26,6 +27,8 @@ import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.StructType;
 import org.jelboost.boost.BoostedClassifier;
 import org.jelboost.boost.CbAdaBoost;
+import org.jelboost.boost.Explanation;
+import org.jelboost.boost.MeanModel;
 import org.jelboost.boost.QuantileBoost;
 import org.jelboost.boost.QuantileModel;
 import org.jelboost.data.Table;
@@ -145,5 +148,31 @@ class PipelineTest {
       double flag = sphere.isAnomaly(iris.row(row)) ? 1 : 0;
       assertThat(scored.get(row)).isEqualTo(RowFactory.create(sphere.score(iris.row(row)), flag));
     }
+  }
+
+  @Test
+  void contributionsAreAVectorWithTheBaselineLast() {
+    Table cpu = Datasets.load("cpu");
+    List<String> features = cpu.schema().features().stream().map(each -> each.name()).toList();
+    Dataset<Row> frame = Local.frame(cpu, 1);
+    MeanBoostRegressor regressor =
+        new MeanBoostRegressor()
+            .setFeatureCols(features.toArray(String[]::new))
+            .setLabelCol(cpu.schema().target().name())
+            .setRounds(1)
+            .setMaxDepth(2)
+            .setEarlyStopping(false)
+            .setContributionsCol("parts");
+    JelboostModel model = regressor.fit(frame);
+    Dataset<Row> scored = model.transform(frame);
+    assertThat(scored.columns()).isEqualTo(regressor.transformSchema(frame.schema()).fieldNames());
+    Explanation expected = ((MeanModel) model.core()).explain(cpu.row(3));
+    assertThat(vectors(scored, "parts")[3])
+        .containsExactly(
+            DoubleStream.concat(
+                    features.stream()
+                        .mapToDouble(name -> expected.contributions().getOrDefault(name, 0.0)),
+                    DoubleStream.of(expected.baseline()))
+                .toArray());
   }
 }

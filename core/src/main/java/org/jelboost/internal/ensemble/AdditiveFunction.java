@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jelboost.InvalidInputException;
 import org.jelboost.data.Row;
 import org.jelboost.internal.tree.Tree;
 import org.jelboost.internal.tree.TreeNode;
@@ -74,22 +73,6 @@ public record AdditiveFunction(
       sum += hosted.get(i).multiplier() * hosted.get(i).model().predict(row);
     }
     return sum;
-  }
-
-  /** Adds each feature's part in the row's score, and returns the part that no feature has. */
-  public double addContributions(Row row, double[] byFeature) {
-    if (!hosted.isEmpty()) {
-      throw new InvalidInputException(
-          "contributions need built-in weak learners; this model uses a host library's");
-    }
-    double baseline = constant;
-    for (Tree tree : trees) {
-      baseline += tree.addContributions(row, byFeature);
-    }
-    for (Effect effect : effects) {
-      byFeature[effect.predictor().feature()] += effect.valueOf(row);
-    }
-    return baseline;
   }
 
   void addImportance(double[] byFeature) {

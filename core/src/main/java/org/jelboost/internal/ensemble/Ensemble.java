@@ -2,13 +2,17 @@ package org.jelboost.internal.ensemble;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
+import org.jelboost.InvalidInputException;
 import org.jelboost.data.Row;
 import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
 import org.jelboost.internal.Workers;
 import org.jelboost.internal.calendar.DateExpansion;
 import org.jelboost.internal.tree.Forest;
+import org.jelboost.internal.tree.TreeShap;
 
 /** The outcome of boosting: a function for each output, and how the fit went. */
 public final class Ensemble {
@@ -18,6 +22,9 @@ public final class Ensemble {
   private final double[] heldOutLosses;
   private final Forest forest;
   private final int threads;
+
+  /** By output, made when it is first explained. */
+  private final Map<Integer, TreeShap> explainers = new ConcurrentHashMap<>();
 
   public Ensemble(
       DateExpansion expansion,
@@ -88,6 +95,27 @@ public final class Ensemble {
               }
             });
     return results;
+  }
+
+  /**
+   * Adds the Shapley value of each of the user's features in a row's score, and returns the part
+   * that no feature has.
+   */
+  public double addContributions(int output, Row row, double[] byFeature) {
+    AdditiveFunction function = outputs.get(output);
+    if (!function.hosted().isEmpty()) {
+      throw new InvalidInputException(
+          "contributions need built-in weak learners; this model uses a host library's");
+    }
+    Row features = expansion.expand(row);
+    TreeShap trees =
+        explainers.computeIfAbsent(
+            output, first -> new TreeShap(function.trees(), expansion::sourceOf));
+    trees.addTo(byFeature, features);
+    for (Effect effect : function.effects()) {
+      byFeature[expansion.sourceOf(effect.predictor().feature())] += effect.valueOf(features);
+    }
+    return function.constant() + trees.mean();
   }
 
   /** Each feature's share of the importance; all 0 if no built-in weak learner used a feature. */

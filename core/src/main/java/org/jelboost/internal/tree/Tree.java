@@ -45,33 +45,6 @@ public record Tree(List<TreeNode> nodes) {
             .toList());
   }
 
-  /**
-   * Credits each feature on the row's path with the change that its test makes to the mean of the
-   * leaves still in reach, and returns the mean of all leaves. Mean and credits add up to the
-   * value.
-   */
-  public double addContributions(Row row, double[] byFeature) {
-    double[] means = leafValues();
-    double[] weights = new double[means.length];
-    for (int id = means.length - 1; id >= 0; id--) {
-      if (nodes.get(id) instanceof Branch branch) {
-        int left = branch.left();
-        weights[id] = weights[left] + weights[left + 1];
-        double leftShare = weights[id] > 0 ? weights[left] / weights[id] : 0.5;
-        means[id] = leftShare * means[left] + (1 - leftShare) * means[left + 1];
-      } else {
-        weights[id] = ((Leaf) nodes.get(id)).weight();
-      }
-    }
-    int node = 0;
-    while (nodes.get(node) instanceof Branch branch) {
-      int child = childFor(branch, row);
-      byFeature[branch.condition().feature()] += means[child] - means[node];
-      node = child;
-    }
-    return means[0];
-  }
-
   /** The number of tests on the longest path. */
   int depth() {
     int[] depths = new int[nodes.size()];

@@ -14,7 +14,10 @@ public enum CommandMetric {
   LABEL_CONFIDENCE("confidence"),
   PROBABILITY("probability"),
   PREDICTION("prediction"),
-  ANOMALY_SCORE("anomaly score");
+  ANOMALY_SCORE("anomaly score"),
+  SCORE("score"),
+  PART_BASE("baseline"),
+  PART("part");
 
   final String title;
 

@@ -17,6 +17,7 @@ public enum Key {
   METRIC,
   CLASS,
   QUANTILE,
+  FEATURE,
   MIN_FPR,
   MAX_FPR,
   FPR,
