@@ -78,6 +78,7 @@ class ArchitectureTest {
           "BoosterAdapter",
           "ClassBoosterAdapter",
           "FormBeanInfo",
+          "ColumnsOutput",
           "LearnerAdapter",
           "QuantileAdapter",
           "RankingAdapter",
