@@ -1,9 +1,13 @@
 package org.jelboost.internal.shard;
 
 import java.io.Serializable;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.UUID;
 import java.util.function.Function;
 import org.jelboost.InvalidInputException;
 import org.jelboost.internal.Checks;
@@ -90,26 +94,60 @@ public final class Journal<S> implements Remote<S> {
         one.fingerprint + other.fingerprint);
   }
 
-  /** A stored shard. Its state never travels: a copy starts afresh. */
+  /** A stored shard. Its state never travels. */
   private static final class Replica<S> implements Serializable {
     private static final long serialVersionUID = 1;
 
+    /**
+     * A shard that has spilled to disk is read as a new copy for every question, so its copies
+     * share one state here. The memory is given up when the heap runs short.
+     */
+    private static final Map<UUID, SoftReference<Progress<?>>> OF_COPIES = new HashMap<>();
+
+    private final UUID id = UUID.randomUUID();
     private final Origin<S> origin;
     private final long fingerprint;
-    private transient @Nullable S state;
-    private transient int applied;
+
+    /** Null in a copy. */
+    private final transient @Nullable Progress<S> own = new Progress<>();
 
     Replica(Origin<S> origin) {
       this.origin = origin;
       this.fingerprint = origin.fingerprint();
     }
 
-    synchronized <R> Answer<R> answer(int first, List<Change<S>> changes, Task<S, R> question) {
+    <R> Answer<R> answer(int first, List<Change<S>> changes, Task<S, R> question) {
+      Progress<S> progress = own != null ? own : ofCopies();
+      return new Answer<>(progress.answer(origin, first, changes, question), fingerprint);
+    }
+
+    @SuppressWarnings("unchecked") // Only copies of this replica have its id.
+    private Progress<S> ofCopies() {
+      synchronized (OF_COPIES) {
+        OF_COPIES.values().removeIf(held -> held.refersTo(null));
+        SoftReference<Progress<?>> held = OF_COPIES.get(id);
+        Progress<?> progress = held == null ? null : held.get();
+        if (progress == null) {
+          progress = new Progress<>();
+          OF_COPIES.put(id, new SoftReference<>(progress));
+        }
+        return (Progress<S>) progress;
+      }
+    }
+  }
+
+  /** A state, and the number of changes that it has had. */
+  private static final class Progress<S> {
+    private @Nullable S state;
+    private int applied;
+
+    synchronized <R> @Nullable R answer(
+        Origin<S> origin, int first, List<Change<S>> changes, Task<S, R> question) {
       S current = state;
       int next = current == null ? 0 : applied;
       // A state that is ahead is being asked by a late duplicate of a task that has finished.
       if (next < first || next > first + changes.size()) {
-        return new Answer<>(null, fingerprint);
+        return null;
       }
       current = current == null ? origin.open() : current;
       // A change that fails halfway must leave no state behind.
@@ -119,7 +157,7 @@ public final class Journal<S> implements Remote<S> {
       }
       applied = first + changes.size();
       state = current;
-      return new Answer<>(question.apply(current), fingerprint);
+      return question.apply(current);
     }
   }
 }
