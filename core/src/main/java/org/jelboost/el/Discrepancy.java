@@ -1,5 +1,6 @@
 package org.jelboost.el;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jelboost.InvalidInputException;
@@ -13,7 +14,9 @@ import org.jspecify.annotations.Nullable;
  * How to measure the reweighting p of n values z that brings their mean to 0. All measures share
  * the limit χ², and differ in small samples.
  */
-public final class Discrepancy {
+public final class Discrepancy implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** −2 Σ log(np), the Cressie-Read member −1. The default. */
   public static final Discrepancy LIKELIHOOD = new Discrepancy("el", CressieRead.LIKELIHOOD);
 
@@ -52,9 +55,11 @@ public final class Discrepancy {
           z -> ExponentialFamily.sandwich(z, 2),
           List.of(FALLS_AGAIN, "this statistic is experimental: it misses its published coverage"));
 
+  private interface Statistic extends ToDoubleFunction<Values>, Serializable {}
+
   private final String name;
   private final @Nullable CressieRead member;
-  private final ToDoubleFunction<Values> statistic;
+  private final Statistic statistic;
   private final List<String> warnings;
 
   private Discrepancy(String name, CressieRead member) {
@@ -64,7 +69,7 @@ public final class Discrepancy {
     this.warnings = List.of();
   }
 
-  private Discrepancy(String name, ToDoubleFunction<Values> statistic, List<String> warnings) {
+  private Discrepancy(String name, Statistic statistic, List<String> warnings) {
     this.name = name;
     this.member = null;
     this.statistic = statistic;

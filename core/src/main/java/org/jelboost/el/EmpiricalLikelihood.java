@@ -1,5 +1,6 @@
 package org.jelboost.el;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import org.jelboost.el.internal.Matrices;
@@ -16,7 +17,8 @@ import org.jelboost.internal.Checks;
  * follows the skew of the data. No tolerance depends on the data's units. Data that allow no result
  * give an {@link Estimate} that says why rather than an exception. Instances are immutable.
  */
-public final class EmpiricalLikelihood {
+public final class EmpiricalLikelihood implements Serializable {
+  private static final long serialVersionUID = 1;
   private static final EmpiricalLikelihood DEFAULTS =
       new EmpiricalLikelihood(LikelihoodSettings.DEFAULTS);
 

@@ -1,5 +1,6 @@
 package org.jelboost.el;
 
+import java.io.Serializable;
 import java.util.List;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.Seeds;
@@ -11,7 +12,8 @@ record LikelihoodSettings(
     Discrepancy discrepancy,
     Calibration calibration,
     int resamples,
-    long seed) {
+    long seed)
+    implements Serializable {
   static final LikelihoodSettings DEFAULTS =
       new LikelihoodSettings(
           Estimate.DEFAULT_LEVEL,

@@ -1,5 +1,6 @@
 package org.jelboost.el.internal;
 
+import java.io.Serializable;
 import java.util.Arrays;
 
 /**
@@ -11,7 +12,7 @@ import java.util.Arrays;
  *
  * @param signed whether weights may be negative; only for γ = 1
  */
-public record CressieRead(double gamma, boolean signed) {
+public record CressieRead(double gamma, boolean signed) implements Serializable {
   public static final CressieRead LIKELIHOOD = of(-1);
   public static final CressieRead EUCLIDEAN = new CressieRead(1, true);
 

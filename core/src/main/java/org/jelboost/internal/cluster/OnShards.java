@@ -43,9 +43,23 @@ public final class OnShards {
    */
   public static BoostedModel fit(
       Booster<?, ?> booster, Schema schema, Shards<Table> shards, Runnable onceBinned) {
+    return fit(booster, schema, shards, false, onceBinned);
+  }
+
+  /**
+   * If {@code marked}, the rows whose time is 1 are held out, and those whose time is 0 are not.
+   */
+  public static BoostedModel fit(
+      Booster<?, ?> booster,
+      Schema schema,
+      Shards<Table> shards,
+      boolean marked,
+      Runnable onceBinned) {
     Starter starter = Starter.OF_BOOSTER.of(booster);
     Fit<?> fit =
-        starter.start().apply(ShardedData.of(schema, shards, starter.dates(), starter.seed()));
+        starter
+            .start()
+            .apply(ShardedData.of(schema, shards, starter.dates(), starter.seed(), marked));
     boolean running = fit.step();
     onceBinned.run();
     while (running) {

@@ -15,7 +15,7 @@ import org.jelboost.internal.Seeds;
 import org.jelboost.internal.Stretches;
 import org.jelboost.internal.shard.Shards;
 
-/** A rule that holds out about a tenth of the rows, and that every shard can apply alone. */
+/** A rule that holds out some rows, usually about a tenth, and that every shard can apply alone. */
 @SuppressWarnings("serial") // javac takes ".internal." for the JDK's, and fears for its lambdas.
 final class HoldOut implements Serializable {
   static final HoldOut NONE = new HoldOut((design, firstRow) -> row -> false);
@@ -74,6 +74,22 @@ final class HoldOut implements Serializable {
         (double) Arrays.stream(sampledTimes).filter(time -> time >= start).count()
             / sampledTimes.length,
         "the latest rows, but too many rows share one time to split off about a tenth");
+    return from(start);
+  }
+
+  /** The rows that the user chose, by giving them the time 1 and the others 0. */
+  static HoldOut ofMarked(Shards<Table> tables, long rows) {
+    long marked =
+        tables.fold(table -> (long) Arrays.stream(table.design().times()).sum(), Long::sum);
+    if (marked == 0 || marked == rows) {
+      throw new InvalidInputException(
+          "some rows must be marked for validation and some not, but %d of %d are"
+              .formatted(marked, rows));
+    }
+    return from(1);
+  }
+
+  private static HoldOut from(double start) {
     return new HoldOut(
         (design, firstRow) -> {
           double[] times = design.times();

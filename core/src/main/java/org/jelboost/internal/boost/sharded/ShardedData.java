@@ -35,6 +35,7 @@ public final class ShardedData extends TrainingData {
 
   private final RowLottery lottery;
   private final ShardedBins bins;
+  private final boolean marked;
 
   private record Census(
       int rows,
@@ -50,7 +51,8 @@ public final class ShardedData extends TrainingData {
       Shards<Table> tables,
       List<Census> census,
       long[] firstRows,
-      RowLottery lottery) {
+      RowLottery lottery,
+      boolean marked) {
     super(
         expansion,
         firstRows[census.size()],
@@ -60,11 +62,20 @@ public final class ShardedData extends TrainingData {
     this.census = census;
     this.firstRows = firstRows;
     this.lottery = lottery;
+    this.marked = marked;
     this.bins = new ShardedBins(expansion.expanded(), this.tables, firstRows);
   }
 
   /** The usable rows of shards that all have this schema, and all have groups, times or neither. */
   public static ShardedData of(Schema schema, Shards<Table> shards, DateView dates, long seed) {
+    return of(schema, shards, dates, seed, false);
+  }
+
+  /**
+   * If {@code marked}, the rows whose time is 1 are held out, and those whose time is 0 are not.
+   */
+  public static ShardedData of(
+      Schema schema, Shards<Table> shards, DateView dates, long seed, boolean marked) {
     Shards<Table> tables = shards.map((index, table) -> usablePart(table));
     List<Census> census = tables.ask(ShardedData::count);
     long[] firstRows = new long[census.size() + 1];
@@ -73,7 +84,7 @@ public final class ShardedData extends TrainingData {
     }
     RowLottery lottery = RowLottery.of(seed, firstRows[census.size()]);
     DateExpansion expansion = DateExpansion.of(schema, tables, dates);
-    return new ShardedData(expansion, tables, census, firstRows, lottery);
+    return new ShardedData(expansion, tables, census, firstRows, lottery, marked);
   }
 
   private static Census count(Table table) {
@@ -141,7 +152,7 @@ public final class ShardedData extends TrainingData {
   /** If the model must be judged, a tenth of the rows are set aside, however few there are. */
   @Override
   protected Backend backend(Problem problem) {
-    Optional<HoldOut> holdOut = problem.holdsOut(rows()) ? holdOut() : Optional.empty();
+    Optional<HoldOut> holdOut = marked || problem.holdsOut(rows()) ? holdOut() : Optional.empty();
     double rowShare = problem.settings().get(BoostSettings.ROW_SHARE);
     ShardState.Plan plan =
         new ShardState.Plan(problem.recipe(), problem.stepRule(), rowShare, lottery, rowCount);
@@ -155,6 +166,9 @@ public final class ShardedData extends TrainingData {
 
   /** Empty if the lottery draws none of a handful of rows. */
   private Optional<HoldOut> holdOut() {
+    if (marked) {
+      return Optional.of(HoldOut.ofMarked(tables, rowCount));
+    }
     Census first = census.get(0);
     if (first.hasGroups) {
       return Optional.of(HoldOut.ofGroups(tables, lottery.start()));
