@@ -168,7 +168,10 @@ final class SparkModels {
         folder(loadEstimator),
         (opened, facts) -> {
           describeSettings(opened, facts);
-          describe(opened.transformSchema(training.schema()), facts);
+          // Metadata before a fit stands in for classes that are not known yet, so it may change.
+          for (StructField field : opened.transformSchema(training.schema()).fields()) {
+            facts.below("schema").put(field.name(), field.dataType().sql());
+          }
         });
     addModel(name, () -> estimator.fit(training), loadModel, sample);
   }

@@ -1,5 +1,6 @@
 package org.jelboost.spark;
 
+import org.apache.spark.ml.param.DoubleArrayParam;
 import org.apache.spark.ml.param.Param;
 import org.jelboost.internal.setting.BoostSettings;
 
@@ -15,6 +16,9 @@ public abstract sealed class BoostingClassifier<E extends BoostingClassifier<E>>
 
   BoostingClassifier(String uid) {
     super(uid);
+    setDefault(rawPredictionCol(), "rawPrediction");
+    setDefault(probabilityCol(), "probability");
+    setDefault(predictedLabelCol(), "predictedLabel");
   }
 
   /** The class whose probability {@link #increasing} and {@link #decreasing} refer to. */
@@ -51,5 +55,14 @@ public abstract sealed class BoostingClassifier<E extends BoostingClassifier<E>>
 
   public final E setPredictedLabelCol(String value) {
     return change(predictedLabelCol(), value);
+  }
+
+  /** The model's {@linkplain JelboostModel#thresholds() thresholds}. */
+  public final DoubleArrayParam thresholds() {
+    return new DoubleArrayParam(this, "thresholds", JelboostModel.ABOUT_THRESHOLDS);
+  }
+
+  public final E setThresholds(double[] value) {
+    return change(thresholds(), value.clone());
   }
 }

@@ -1,10 +1,12 @@
 package org.jelboost.spark;
 
 import static org.jelboost.spark.Choices.chosen;
+import static org.jelboost.spark.Choices.chosenColumn;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.spark.ml.Estimator;
 import org.apache.spark.ml.param.BooleanParam;
 import org.apache.spark.ml.param.DoubleParam;
@@ -18,7 +20,6 @@ import org.apache.spark.ml.util.DefaultParamsWritable;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.types.StructType;
 import org.jelboost.InvalidInputException;
-import org.jelboost.boost.BoostedModel;
 import org.jelboost.boost.Booster;
 import org.jelboost.boost.WeakLearnerKind;
 import org.jelboost.internal.catalog.LearnerType;
@@ -46,6 +47,7 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
     this.uid = uid;
     setDefault(featuresCol(), "features");
     setDefault(labelCol(), "label");
+    setDefault(predictionCol(), "prediction");
   }
 
   abstract E self();
@@ -58,6 +60,9 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
   }
 
   private Optional<?> given(Setting<?> setting) {
+    if (setting.equals(BoostSettings.EARLY_STOPPING) && !isSet(earlyStopping())) {
+      return chosenColumn(this, validationIndicatorCol()).map(column -> true);
+    }
     return Optional.of(setting.javaName())
         .filter(this::hasParam)
         .flatMap(name -> chosen(this, getParam(name)))
@@ -77,8 +82,14 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
   @Override
   public final JelboostModel fit(Dataset<?> frame) {
     transformSchema(frame.schema());
-    BoostedModel model = data().fit(booster(), frame);
-    return withColumns(new JelboostModel(uid, model)).setParent(this);
+    TrainingFrame.Fitted fitted = data().fit(booster(), frame);
+    JelboostModel model = withColumns(new JelboostModel(uid, fitted.model(), fitted.inputs()));
+    if (!fitted.inputs().isVector()) {
+      // On a model, a featuresCol that is set would choose the vector over the fitted columns.
+      model.clear(model.featuresCol());
+      model.setDefault(model.featuresCol(), getOrDefault(featuresCol()));
+    }
+    return model.setParent(this);
   }
 
   @Override
@@ -106,19 +117,28 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
         getOrDefault(featuresCol()),
         chosen(this, featureCols()).map(List::of).orElse(List.of()),
         getOrDefault(labelCol()),
-        chosen(this, weightCol()).orElse(null),
+        chosenColumn(this, weightCol()).orElse(null),
         designColumn().orElse(null),
         classifies());
   }
 
   private Optional<DesignColumn> designColumn() {
-    if (isSet(groupCol()) && isSet(timeCol())) {
+    List<DesignColumn> chosen =
+        Stream.of(
+                design(groupCol(), DesignColumn.Kind.GROUP),
+                design(timeCol(), DesignColumn.Kind.TIME),
+                design(validationIndicatorCol(), DesignColumn.Kind.VALIDATION))
+            .flatMap(Optional::stream)
+            .toList();
+    if (chosen.size() > 1) {
       throw new InvalidInputException(
-          "set groupCol or timeCol, not both: the held-out rows can follow only one of them");
+          "set only one of groupCol, timeCol and validationIndicatorCol: the held-out rows can follow only one of them");
     }
-    return chosen(this, groupCol())
-        .map(DesignColumn::ofGroups)
-        .or(() -> chosen(this, timeCol()).map(DesignColumn::ofTimes));
+    return chosen.stream().findFirst();
+  }
+
+  private Optional<DesignColumn> design(Param<String> column, DesignColumn.Kind kind) {
+    return chosenColumn(this, column).map(name -> new DesignColumn(name, kind));
   }
 
   /** Sets a parameter, for a setter that returns the estimator. */
@@ -192,6 +212,16 @@ public abstract sealed class BoostingEstimator<E extends BoostingEstimator<E>>
 
   public final E setTimeCol(String value) {
     return change(timeCol(), value);
+  }
+
+  /** The boolean column that marks the rows to hold out, instead of a tenth chosen by lot. */
+  public final Param<String> validationIndicatorCol() {
+    return new Param<>(
+        this, "validationIndicatorCol", "the boolean column that marks the rows to hold out");
+  }
+
+  public final E setValidationIndicatorCol(String value) {
+    return change(validationIndicatorCol(), value);
   }
 
   /** The model's column of predictions. */

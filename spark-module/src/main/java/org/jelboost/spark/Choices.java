@@ -15,6 +15,11 @@ final class Choices {
     return owner.isSet(param) ? Optional.of(owner.getOrDefault(param)) : Optional.empty();
   }
 
+  /** The column that a parameter names. As in Spark, "" names none. */
+  static Optional<String> chosenColumn(Params owner, Param<String> param) {
+    return chosen(owner, param).filter(name -> !name.isEmpty());
+  }
+
   /** The constant that a parameter names in lower case, with hyphens. */
   static <E extends Enum<E>> Optional<E> chosen(Params owner, Param<String> param, Class<E> type) {
     return chosen(owner, param)

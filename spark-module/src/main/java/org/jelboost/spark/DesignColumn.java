@@ -13,24 +13,45 @@ import org.jelboost.InvalidInputException;
 import org.jelboost.data.StudyDesign;
 
 /** A column that says how rows belong together, read as one number for each row. */
-record DesignColumn(String name, boolean isGroup) implements Serializable {
+record DesignColumn(String name, Kind kind) implements Serializable {
+  enum Kind {
+    GROUP("group"),
+    TIME("time"),
+    VALIDATION("validation indicator");
+
+    private final String noun;
+
+    Kind(String noun) {
+      this.noun = noun;
+    }
+  }
+
   /** A double holds 53 of a hash's 64 bits. */
   private static final int SPARE_BITS = 11;
 
   static DesignColumn ofGroups(String name) {
-    return new DesignColumn(name, true);
+    return new DesignColumn(name, Kind.GROUP);
   }
 
-  static DesignColumn ofTimes(String name) {
-    return new DesignColumn(name, false);
+  boolean isGroup() {
+    return kind == Kind.GROUP;
   }
 
-  /** Each row's time, or a hash of its group's name; null or NaN where that is missing. */
+  /**
+   * Each row's time, a hash of its group's name, or 1 for validation and else 0; null or NaN where
+   * that is missing.
+   */
   Column keys(StructType schema) {
     StructField field = Frames.field(schema, name);
     Column cells = Frames.column(name);
+    if (kind == Kind.VALIDATION) {
+      if (!Frames.isBoolean(field)) {
+        throw Frames.wrongType(field, "boolean to mark the rows for validation");
+      }
+      return cells.cast(DataTypes.DoubleType);
+    }
     boolean isDate = field.dataType() instanceof DatetimeType;
-    if (!isGroup) {
+    if (kind == Kind.TIME) {
       if (!isDate && !Frames.isNumeric(field)) {
         throw Frames.wrongType(field, "a date, a timestamp or numeric to give the time");
       }
@@ -55,13 +76,13 @@ record DesignColumn(String name, boolean isGroup) implements Serializable {
     double key = Frames.number(row, position);
     if (Double.isNaN(key)) {
       throw new InvalidInputException(
-          "a row's %s is missing in column '%s'".formatted(isGroup ? "group" : "time", name));
+          "a row's %s is missing in column '%s'".formatted(kind.noun, name));
     }
     return key;
   }
 
   StudyDesign design(double[] keys) {
-    return isGroup
+    return isGroup()
         ? StudyDesign.ofGroups(Arrays.stream(keys).mapToObj(key -> (long) key).toList())
         : StudyDesign.ofTimes(keys);
   }

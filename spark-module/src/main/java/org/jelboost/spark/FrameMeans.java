@@ -1,9 +1,13 @@
 package org.jelboost.spark;
 
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -12,8 +16,11 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.IntegralType;
 import org.apache.spark.sql.types.StructField;
 import org.jelboost.InvalidInputException;
+import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Estimate;
+import org.jelboost.el.Status;
 import org.jelboost.internal.Checks;
+import org.jelboost.internal.shard.Shards;
 import org.jelboost.stats.grouped.GroupSums;
 import org.jelboost.stats.grouped.GroupedLikelihood;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +59,7 @@ public final class FrameMeans {
 
   /** The groups' sums, to be stored or to be pooled with those of other data. */
   public GroupSums sums(Dataset<?> frame, String valueCol) {
-    return byServer(frame, valueCol, functions.lit(EVERYWHERE))
+    return merged(byServer(frame, valueCol, functions.lit(EVERYWHERE)).ask(sums -> sums))
         .getOrDefault(EVERYWHERE, GroupSums.of(new double[0], new double[0]));
   }
 
@@ -68,17 +75,77 @@ public final class FrameMeans {
 
   /**
    * Tests that the mean is {@code hypothesis} for every value of {@code serverCol}, by {@link
-   * GroupedLikelihood#combinedTest}.
+   * GroupedLikelihood#combinedTest}. After one shuffle of the groups' sums the executors test each
+   * server, so the driver gets only the results.
    */
   public Estimate combinedTest(
       Dataset<?> frame, String valueCol, String serverCol, double hypothesis) {
+    Checks.require(Double.isFinite(hypothesis), "the hypothesis", hypothesis, "finite");
     Column server = Frames.column(Frames.field(frame.schema(), serverCol).name());
+    Shards<Map<String, GroupSums>> parts = byServer(frame, valueCol, server);
+    int receivers = Math.min(parts.count(), Shards.MOST_SMALL_RECEIVERS);
+    EmpiricalLikelihood engine = likelihood.likelihood();
     List<Estimate> servers =
-        byServer(frame, valueCol, server).values().stream().map(likelihood::mean).toList();
+        parts
+            .exchange(receivers, sums -> dealt(sums, receivers))
+            .ask(parcels -> ServerTest.ofEach(merged(parcels), engine, hypothesis))
+            .stream()
+            .flatMap(List::stream)
+            .sorted(Comparator.comparing(ServerTest::server))
+            .map(test -> test.estimate(engine.level()))
+            .toList();
     return likelihood.combinedTest(servers, hypothesis);
   }
 
-  private Map<String, GroupSums> byServer(Dataset<?> frame, String valueCol, Column server) {
+  /** What a combined test needs of one server's estimate. */
+  private record ServerTest(
+      String server, double count, int freedom, Status status, String reason, double statistic)
+      implements Serializable {
+    static List<ServerTest> ofEach(
+        Map<String, GroupSums> servers, EmpiricalLikelihood engine, double hypothesis) {
+      GroupedLikelihood grouped = GroupedLikelihood.withDefaults().withLikelihood(engine);
+      List<ServerTest> tests = new ArrayList<>();
+      servers.forEach(
+          (server, sums) -> {
+            Estimate mean = grouped.mean(sums);
+            tests.add(
+                new ServerTest(
+                    server,
+                    mean.count(),
+                    mean.degreesOfFreedom(),
+                    mean.status(),
+                    mean.reason(),
+                    mean.statistic(hypothesis)));
+          });
+      return tests;
+    }
+
+    Estimate estimate(double level) {
+      return Estimate.builder(server, level)
+          .count(count)
+          .degreesOfFreedom(freedom)
+          .status(status, reason)
+          .statistic(hypothesis -> statistic)
+          .build();
+    }
+  }
+
+  private static List<Map<String, GroupSums>> dealt(Map<String, GroupSums> servers, int receivers) {
+    List<Map<String, GroupSums>> parcels =
+        Stream.<Map<String, GroupSums>>generate(TreeMap::new).limit(receivers).toList();
+    servers.forEach(
+        (name, sums) -> parcels.get(Math.floorMod(name.hashCode(), receivers)).put(name, sums));
+    return parcels;
+  }
+
+  private static Map<String, GroupSums> merged(List<Map<String, GroupSums>> parts) {
+    Map<String, GroupSums> totals = new TreeMap<>();
+    parts.forEach(part -> part.forEach((name, sums) -> totals.merge(name, sums, GroupSums::plus)));
+    return totals;
+  }
+
+  private Shards<Map<String, GroupSums>> byServer(
+      Dataset<?> frame, String valueCol, Column server) {
     Dataset<Row> rows =
         frame.select(
             Frames.numbers(frame.schema(), valueCol),
@@ -86,12 +153,7 @@ public final class FrameMeans {
             server.cast(DataTypes.StringType));
     int groups = likelihood.groups();
     long seed = likelihood.likelihood().seed();
-    Map<String, GroupSums> totals = new TreeMap<>();
-    for (Map<String, GroupSums> part :
-        SparkShards.of(rows, (i, each) -> sum(each, valueCol, groups, seed)).ask(sums -> sums)) {
-      part.forEach((name, sums) -> totals.merge(name, sums, GroupSums::plus));
-    }
-    return totals;
+    return SparkShards.of(rows, (i, each) -> sum(each, valueCol, groups, seed));
   }
 
   private Column ids(Dataset<?> frame) {

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.types.DataTypes;
@@ -13,11 +15,8 @@ import org.apache.spark.sql.types.StructType;
 import org.jelboost.InvalidInputException;
 import org.jelboost.el.Difference;
 import org.jelboost.el.Estimate;
-import org.jelboost.internal.cluster.OnShards;
-import org.jelboost.internal.shard.Shards;
 import org.jelboost.roc.RocMeasure;
 import org.jelboost.roc.Scores;
-import org.jelboost.roc.internal.ScoreShard;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,7 +92,10 @@ public final class FrameScores {
     return new FrameScores(frame, labelCol, scoreCol, changed, positive, order);
   }
 
-  /** See {@link Scores#withPositive}. The number 1.0 is the label {@code "1"}. */
+  /**
+   * See {@link Scores#withPositive}. The number 1.0 is the label {@code "1"}, and an index has its
+   * StringIndexer's name. Without this, labels that are 0 and 1 have 1 positive, as in Spark.
+   */
   public FrameScores withPositive(String label) {
     return new FrameScores(frame, labelCol, scoreCol, sampling, label, order);
   }
@@ -110,28 +112,22 @@ public final class FrameScores {
    *     fit
    */
   public Estimate estimate(RocMeasure<?> measure) {
-    return analyse(measure, List.of(scoreCol), OnShards::estimate, false);
+    return analyse(List.of(scoreCol), shards -> shards.estimate(measure), false);
   }
 
   /** The measure of these scores minus that of another model's on the same rows. */
   public Difference difference(RocMeasure<?> measure, String otherScoreCol) {
-    return analyse(measure, List.of(scoreCol, otherScoreCol), OnShards::difference, false);
+    return analyse(List.of(scoreCol, otherScoreCol), shards -> shards.difference(measure), false);
   }
 
-  /** As {@link #estimate}, leaving nothing stored; distant hypotheses are then slow to test. */
-  Estimate estimateOnce(RocMeasure<?> measure) {
-    return analyse(measure, List.of(scoreCol), OnShards::estimate, true);
-  }
-
-  @FunctionalInterface
-  private interface Analysis<R> {
-    R apply(RocMeasure<?> measure, Scores naming, Shards<ScoreShard<Scores>> shards);
+  /** Any analysis of the scores. If it is used only {@code once}, nothing stays stored for it. */
+  <R> R analyse(Function<ScoreShards, R> analysis, boolean once) {
+    return analyse(List.of(scoreCol), analysis, once);
   }
 
   private record Survey(List<Object> seen, int slots) implements Serializable {}
 
-  private <R> R analyse(
-      RocMeasure<?> measure, List<String> scoreCols, Analysis<R> analysis, boolean once) {
+  private <R> R analyse(List<String> scoreCols, Function<ScoreShards, R> analysis, boolean once) {
     List<StructField> fields =
         scoreCols.stream().map(name -> Frames.field(frame.schema(), name)).toList();
     int models = fields.size();
@@ -141,7 +137,7 @@ public final class FrameScores {
         SparkShards.of(
                 frame.select(columns(fields)), (i, rows) -> new ScoreBlock(rows, models, groups))
             .keep();
-    boolean keepsValues = false;
+    boolean succeeded = false;
     try {
       LabelNames classes =
           classes(blocks.ask(block -> new Survey(block.seen(), block.slots())), fields);
@@ -150,13 +146,16 @@ public final class FrameScores {
       List<Boolean> perClass = fields.stream().map(Frames::isVector).toList();
       R result =
           analysis.apply(
-              measure,
-              naming(names),
-              blocks.map((i, block) -> block.scores(names, classOfLabel, perClass, areSampling)));
-      keepsValues = !once;
+              new ScoreShards(
+                  naming(classes),
+                  blocks.map(
+                      (i, block) -> block.scores(names, classOfLabel, perClass, areSampling)),
+                  classes.present(),
+                  perClass.get(0)));
+      succeeded = true;
       return result;
     } finally {
-      if (keepsValues) {
+      if (succeeded && !once) {
         blocks.release();
       } else {
         blocks.releaseAll();
@@ -212,9 +211,10 @@ public final class FrameScores {
     return ofVectors.isEmpty() ? LabelNames.of(label, seen, named) : ofVectors.get(0);
   }
 
-  private Scores naming(List<String> labels) {
-    Scores naming = Scores.of(labels, new int[0], new double[0]);
-    naming = positive == null ? naming : naming.withPositive(positive);
+  private Scores naming(LabelNames classes) {
+    Scores bare = Scores.of(classes.names(), new int[0], new double[0]);
+    Scores naming =
+        Optional.ofNullable(positive).or(classes::ofLabelOne).map(bare::withPositive).orElse(bare);
     return order.isEmpty() ? naming : naming.withOrder(order);
   }
 }

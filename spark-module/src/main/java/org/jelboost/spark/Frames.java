@@ -1,8 +1,9 @@
 package org.jelboost.spark;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.ml.attribute.Attribute;
 import org.apache.spark.ml.attribute.AttributeGroup;
 import org.apache.spark.ml.attribute.NominalAttribute;
@@ -10,6 +11,7 @@ import org.apache.spark.ml.linalg.SQLDataTypes;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.functions;
+import org.apache.spark.sql.internal.SQLConf;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.NumericType;
@@ -25,18 +27,24 @@ import org.jspecify.annotations.Nullable;
 final class Frames {
   private Frames() {}
 
-  static boolean has(StructType schema, String name) {
-    return Arrays.asList(schema.fieldNames()).contains(name);
+  /** Whether Spark takes two names for the same column, which by default ignores letter case. */
+  static boolean sameName(String one, String other) {
+    return one.equals(other)
+        || (one.equalsIgnoreCase(other) && !SQLConf.get().caseSensitiveAnalysis());
+  }
+
+  static Optional<StructField> find(StructType schema, String name) {
+    return Stream.of(schema.fields()).filter(field -> sameName(field.name(), name)).findFirst();
   }
 
   /** The field called {@code name}; an unknown name is refused with the known ones. */
   static StructField field(StructType schema, String name) {
-    if (!has(schema, name)) {
-      throw new InvalidInputException(
-          "there is no column '%s'; the columns are %s"
-              .formatted(name, Checks.listed(List.of(schema.fieldNames()))));
-    }
-    return schema.apply(name);
+    return find(schema, name)
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "there is no column '%s'; the columns are %s"
+                        .formatted(name, Checks.listed(List.of(schema.fieldNames())))));
   }
 
   /** The column of exactly this name, even if it has a dot or a backtick. */
@@ -133,9 +141,13 @@ final class Frames {
     return IntStream.range(0, count).mapToObj(Integer::toString).toList();
   }
 
+  static boolean isIndex(double value, int count) {
+    return value >= 0 && value < count && value == Math.rint(value);
+  }
+
   /** Refuses a number that is not an index below {@code count}. NaN passes. */
   static double checkIndex(String column, double value, int count) {
-    if (!Double.isNaN(value) && !(value >= 0 && value < count && value == Math.rint(value))) {
+    if (!Double.isNaN(value) && !isIndex(value, count)) {
       Checks.require(
           false, "a value of '" + column + "'", value, "a whole number from 0 to " + (count - 1));
     }

@@ -3,9 +3,13 @@ package org.jelboost.spark;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.ml.linalg.Vector;
+import org.apache.spark.ml.linalg.Vectors;
+import org.apache.spark.ml.param.DoubleArrayParam;
 import org.apache.spark.ml.param.Param;
 import org.apache.spark.ml.param.ParamMap;
 import org.apache.spark.ml.util.DefaultParamsReadable;
@@ -17,6 +21,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
 import org.jelboost.InvalidInputException;
+import org.jelboost.boost.BoostedModel;
 import org.jelboost.boost.Explanation;
 import org.jelboost.internal.kinds.Explained;
 import org.jelboost.model.Model;
@@ -25,19 +30,31 @@ import org.jspecify.annotations.Nullable;
 /**
  * Any jelboost model as a Spark ML model, whether Spark, Weka, Tribuo or the command fitted it.
  *
- * <p>Features are found by name, among the slots of {@link #featuresCol()} and then among the
- * columns. Null and an unknown level are missing cells. A classifier adds raw predictions (log
- * odds), probabilities, a prediction (the index of a class) and a predicted label; a quantile model
- * adds quantiles and a prediction (the central quantile); a model of the mean adds a prediction;
- * L-SVDD adds a raw prediction (the anomaly score) and a prediction (1 for an anomaly). An output
- * whose name is set to "" is left out.
+ * <p>A model from an estimator reads the vector or the plain columns that it was fitted on. Any
+ * other finds its features by name, and refuses a row in which a column and a slot of the same name
+ * differ, unless {@link #featuresCol()} is set. Null and an unknown level are missing cells.
+ *
+ * <p>A classifier adds raw predictions (log odds), probabilities, a prediction (the index of a
+ * class, or the class itself for a model from {@link #of} whose classes are numbers) and a
+ * predicted label; a quantile model adds quantiles and a prediction (the central quantile); L-SVDD
+ * adds a raw prediction (the anomaly score) and a prediction (1 for an anomaly). An output whose
+ * name is set to "" is left out.
  */
 public final class JelboostModel extends org.apache.spark.ml.Model<JelboostModel>
     implements DefaultParamsWritable {
   private static final long serialVersionUID = 1;
 
+  static final String ABOUT_THRESHOLDS =
+      "a number for each class; the class with the largest probability / threshold is predicted";
+
+  /** Every release starts the identifier of a model from {@link #of} with this. */
+  private static final String IMPORTED = "jelboostModel";
+
   private final String uid;
   private @Nullable Model core;
+
+  /** Null for an imported model, and for one that was saved without them. */
+  private @Nullable FittedInputs fittedInputs;
 
   /**
    * For Spark alone, which needs a public constructor to load saved parameters into. The instance
@@ -54,14 +71,15 @@ public final class JelboostModel extends org.apache.spark.ml.Model<JelboostModel
     setDefault(contributionsCol(), "");
   }
 
-  JelboostModel(String uid, Model core) {
+  JelboostModel(String uid, Model core, @Nullable FittedInputs fittedInputs) {
     this(uid);
     this.core = core;
+    this.fittedInputs = fittedInputs;
   }
 
   /** Wraps a model, such as one from {@link org.jelboost.io.ModelFiles#read}. */
   public static JelboostModel of(Model model) {
-    return new JelboostModel(Identifiable.randomUID("jelboostModel"), model);
+    return new JelboostModel(Identifiable.randomUID(IMPORTED), model, null);
   }
 
   /** The reader of saved instances, which a Pipeline calls by name. */
@@ -72,6 +90,7 @@ public final class JelboostModel extends org.apache.spark.ml.Model<JelboostModel
         JelboostModel model =
             new DefaultParamsReadable<JelboostModel>() {}.read().session(sparkSession()).load(path);
         model.core = ModelStore.read(sparkSession(), path);
+        model.fittedInputs = ModelStore.readInputs(sparkSession(), path);
         return model;
       }
     };
@@ -92,7 +111,7 @@ public final class JelboostModel extends org.apache.spark.ml.Model<JelboostModel
       public void saveImpl(String path) {
         try {
           parameters.session(sparkSession()).save(path);
-          ModelStore.write(sparkSession(), path, bytes);
+          ModelStore.write(sparkSession(), path, bytes, fittedInputs);
         } catch (IOException e) {
           throw new InvalidInputException(path + ": cannot be written: " + e.getMessage(), e);
         }
@@ -105,10 +124,40 @@ public final class JelboostModel extends org.apache.spark.ml.Model<JelboostModel
     return Objects.requireNonNull(core, "a model comes from of, load or an estimator");
   }
 
+  @Nullable FittedInputs fittedInputs() {
+    return fittedInputs;
+  }
+
+  boolean isImported() {
+    return uid.startsWith(IMPORTED);
+  }
+
+  /**
+   * Each feature's {@linkplain BoostedModel#importance() share of the gain}: by slot for a model
+   * that was fitted on a vector, and otherwise in the order of the model's features.
+   *
+   * @throws InvalidInputException if the model is not a boosted one
+   */
+  public Vector featureImportances() {
+    if (!(core() instanceof BoostedModel boosted)) {
+      throw new InvalidInputException("only a boosted model has feature importances");
+    }
+    Map<String, Double> shares = boosted.importance();
+    double[] values =
+        boosted.schema().features().stream()
+            .mapToDouble(feature -> shares.getOrDefault(feature.name(), 0.0))
+            .toArray();
+    if (fittedInputs == null || !fittedInputs.isVector()) {
+      return Vectors.dense(values);
+    }
+    int[] slots = fittedInputs.slots().stream().mapToInt(Integer::intValue).toArray();
+    return Vectors.sparse(fittedInputs.vectorSize(), slots, values).compressed();
+  }
+
   @Override
   public Dataset<Row> transform(Dataset<?> frame) {
     transformSchema(frame.schema());
-    FeatureReader features = features(frame.schema());
+    FeatureReader features = new FeatureFinder(this, frame.schema()).reader();
     Broadcast<Parcel<Model>> model =
         JavaSparkContext.fromSparkContext(frame.sparkSession().sparkContext())
             .broadcast(new Parcel<>(0, core()));
@@ -121,12 +170,8 @@ public final class JelboostModel extends org.apache.spark.ml.Model<JelboostModel
 
   @Override
   public StructType transformSchema(StructType schema) {
-    features(schema);
+    new FeatureFinder(this, schema).check();
     return Output.appended(schema, outputs());
-  }
-
-  private FeatureReader features(StructType schema) {
-    return FeatureReader.matching(core().schema().features(), schema, getOrDefault(featuresCol()));
   }
 
   private List<Output> outputs() {
@@ -145,10 +190,13 @@ public final class JelboostModel extends org.apache.spark.ml.Model<JelboostModel
 
   @Override
   public JelboostModel copy(ParamMap extra) {
-    return copyValues(new JelboostModel(uid, core()), extra).setParent(parent());
+    return copyValues(new JelboostModel(uid, core(), fittedInputs), extra).setParent(parent());
   }
 
-  /** The vector column whose slots are features. */
+  /**
+   * The vector column whose slots are features. Setting it chooses that vector over plain columns,
+   * and "" the reverse.
+   */
   public Param<String> featuresCol() {
     return new Param<>(this, "featuresCol", "the vector column whose slots are features");
   }
@@ -195,6 +243,19 @@ public final class JelboostModel extends org.apache.spark.ml.Model<JelboostModel
 
   public JelboostModel setPredictedLabelCol(String value) {
     set(predictedLabelCol(), value);
+    return this;
+  }
+
+  /**
+   * A number for each slot of the probabilities. The class with the largest ratio of probability to
+   * threshold is then predicted. None may be negative, and at most one may be 0.
+   */
+  public DoubleArrayParam thresholds() {
+    return new DoubleArrayParam(this, "thresholds", ABOUT_THRESHOLDS);
+  }
+
+  public JelboostModel setThresholds(double[] value) {
+    set(thresholds(), value.clone());
     return this;
   }
 

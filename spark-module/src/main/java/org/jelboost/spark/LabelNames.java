@@ -4,8 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.spark.ml.attribute.Attribute;
+import org.apache.spark.sql.types.Metadata;
+import org.apache.spark.sql.types.MetadataBuilder;
 import org.apache.spark.sql.types.StructField;
 import org.jelboost.InvalidInputException;
 import org.jelboost.internal.Checks;
@@ -18,6 +22,39 @@ import org.jelboost.internal.Checks;
 record LabelNames(List<String> names, Map<Object, Integer> classOfLabel) {
   private static final List<String> ZERO_AND_ONE = Frames.indexNames(2);
 
+  /** The key of a score vector's metadata that names the label column which indexes its slots. */
+  private static final String INDEXED_BY = "jelboost_indexed_label";
+
+  /** Marks a score vector, so that the label is read as indexes even without its own metadata. */
+  static StructField indexedBy(String labelCol, StructField score) {
+    if (labelCol.isEmpty()) {
+      return score;
+    }
+    Metadata marked =
+        new MetadataBuilder()
+            .withMetadata(score.metadata())
+            .putString(INDEXED_BY, labelCol)
+            .build();
+    return new StructField(score.name(), score.dataType(), score.nullable(), marked);
+  }
+
+  private static boolean isIndexedBy(StructField label, StructField score) {
+    return score.metadata().contains(INDEXED_BY)
+        && Frames.sameName(score.metadata().getString(INDEXED_BY), label.name());
+  }
+
+  /** The class that Spark's evaluators take as positive: 1, if the labels are 0 and 1. */
+  Optional<String> ofLabelOne() {
+    return Set.of(0.0, 1.0).containsAll(classOfLabel.keySet())
+        ? Optional.ofNullable(classOfLabel.get(1.0)).map(names::get)
+        : Optional.empty();
+  }
+
+  /** The classes that have rows. */
+  List<String> present() {
+    return classOfLabel.values().stream().distinct().sorted().map(names::get).toList();
+  }
+
   /**
    * The classes beside plain scores.
    *
@@ -29,7 +66,7 @@ record LabelNames(List<String> names, Map<Object, Integer> classOfLabel) {
     if (!declared.isEmpty()) {
       return indexed(label, seen, declared);
     }
-    List<String> shown = seen.stream().map(LabelNames::text).toList();
+    List<String> shown = seen.stream().map(Levels::text).toList();
     List<String> usual = Frames.isBoolean(label) ? List.of("false", "true") : ZERO_AND_ONE;
     if (usual.containsAll(shown) && usual.containsAll(named)) {
       return byName(seen, usual);
@@ -53,20 +90,21 @@ record LabelNames(List<String> names, Map<Object, Integer> classOfLabel) {
     if (!Frames.isNumeric(label)) {
       return slots.isEmpty() ? refuseText(label, score) : byName(seen, slots);
     }
+    Levels known = new Levels(slots);
     if (declared.isEmpty()) {
-      boolean namesSlots = seen.stream().map(LabelNames::text).allMatch(slots::contains);
-      return !slots.isEmpty() && namesSlots
+      boolean namesSlots = seen.stream().allMatch(value -> known.indexOf(value) >= 0);
+      return !slots.isEmpty() && namesSlots && !isIndexedBy(label, score)
           ? byName(seen, slots)
           : indexed(label, seen, slots.isEmpty() ? Frames.indexNames(size) : slots);
     }
     LabelNames own = indexed(label, seen, declared);
-    if (!slots.containsAll(declared)) {
+    if (own.present().stream().anyMatch(name -> known.matching(name) < 0) || slots.isEmpty()) {
       return own;
     }
     // The model may order the same classes in another way than this column's indexer did.
     Map<Object, Integer> bySlot = new HashMap<>();
     own.classOfLabel.forEach(
-        (value, index) -> bySlot.put(value, slots.indexOf(declared.get(index))));
+        (value, index) -> bySlot.put(value, known.matching(declared.get(index))));
     return new LabelNames(slots, bySlot);
   }
 
@@ -85,24 +123,16 @@ record LabelNames(List<String> names, Map<Object, Integer> classOfLabel) {
   }
 
   private static LabelNames byName(List<Object> seen, List<String> names) {
+    Levels known = new Levels(names);
     Map<Object, Integer> classes = new HashMap<>();
     for (Object value : seen) {
-      if (!names.contains(text(value))) {
+      if (known.indexOf(value) < 0) {
         throw new InvalidInputException(
             "the class '%s' has no score; there are scores for %s"
-                .formatted(text(value), Checks.listed(names)));
+                .formatted(Levels.text(value), Checks.listed(names)));
       }
-      classes.put(value, names.indexOf(text(value)));
+      classes.put(value, known.indexOf(value));
     }
     return new LabelNames(names.stream().distinct().toList(), classes);
-  }
-
-  /** A label as people write it: 1 rather than 1.0. */
-  static String text(Object label) {
-    if (!(label instanceof Double number)) {
-      return label.toString();
-    }
-    // Every training row's class passes here, and whole numbers need no decimal arithmetic.
-    return number == number.intValue() ? Integer.toString(number.intValue()) : Checks.plain(number);
   }
 }

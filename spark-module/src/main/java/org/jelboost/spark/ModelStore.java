@@ -10,12 +10,15 @@ import org.jelboost.InvalidInputException;
 import org.jelboost.io.ModelFiles;
 import org.jelboost.model.Model;
 import org.jelboost.model.SavedModel;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The ordinary model file inside a directory that Spark ML saves, on any file system of Spark's.
+ * The ordinary model file and the fitted inputs, inside a directory that Spark ML saves, on any
+ * file system of Spark's.
  */
 final class ModelStore {
   private static final String FILE = "model.jelboost";
+  private static final String INPUTS = "inputs.properties";
 
   private ModelStore() {}
 
@@ -28,8 +31,16 @@ final class ModelStore {
     return saved.bytes();
   }
 
-  static void write(SparkSession session, String directory, byte[] bytes) throws IOException {
-    Path file = new Path(directory, FILE);
+  static void write(
+      SparkSession session, String directory, byte[] model, @Nullable FittedInputs inputs)
+      throws IOException {
+    write(session, new Path(directory, FILE), model);
+    if (inputs != null) {
+      write(session, new Path(directory, INPUTS), inputs.bytes());
+    }
+  }
+
+  private static void write(SparkSession session, Path file, byte[] bytes) throws IOException {
     try (OutputStream out = fileSystem(session, file).create(file)) {
       out.write(bytes);
     }
@@ -37,11 +48,33 @@ final class ModelStore {
 
   static Model read(SparkSession session, String directory) {
     Path file = new Path(directory, FILE);
-    try (InputStream in = fileSystem(session, file).open(file)) {
-      return ModelFiles.load(SavedModel.of(in.readAllBytes()));
+    try {
+      return ModelFiles.load(SavedModel.of(bytesIn(session, file)));
     } catch (IOException | InvalidInputException e) {
-      throw new InvalidInputException(file + ": cannot be read: " + e.getMessage(), e);
+      throw unreadable(file, e);
     }
+  }
+
+  /** Null if the directory has none. */
+  static @Nullable FittedInputs readInputs(SparkSession session, String directory) {
+    Path file = new Path(directory, INPUTS);
+    try {
+      return fileSystem(session, file).exists(file)
+          ? FittedInputs.of(bytesIn(session, file))
+          : null;
+    } catch (IOException | IllegalArgumentException e) {
+      throw unreadable(file, e);
+    }
+  }
+
+  private static byte[] bytesIn(SparkSession session, Path file) throws IOException {
+    try (InputStream in = fileSystem(session, file).open(file)) {
+      return in.readAllBytes();
+    }
+  }
+
+  private static InvalidInputException unreadable(Path file, Exception cause) {
+    return new InvalidInputException(file + ": cannot be read: " + cause.getMessage(), cause);
   }
 
   private static FileSystem fileSystem(SparkSession session, Path file) throws IOException {

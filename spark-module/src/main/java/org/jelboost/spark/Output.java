@@ -5,7 +5,6 @@ import java.util.stream.Stream;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.ml.attribute.Attribute;
 import org.apache.spark.ml.attribute.AttributeGroup;
-import org.apache.spark.ml.attribute.NominalAttribute;
 import org.apache.spark.ml.attribute.NumericAttribute;
 import org.apache.spark.ml.linalg.Vectors;
 import org.apache.spark.sql.Column;
@@ -41,26 +40,34 @@ record Output(StructField field, Join<Model, Row, Object> value) {
 
   /** The outputs for these classes, which are empty before a fit. */
   static List<Output> ofClassifier(List<String> classes, JelboostModel names) {
-    NominalAttribute prediction = NominalAttribute.defaultAttr();
+    ClassColumns columns =
+        new ClassColumns(
+            classes,
+            names.isImported(),
+            Choices.chosen(names, names.thresholds()).orElse(new double[0]));
     return wanted(
         new Output(
-            vector(names.getOrDefault(names.rawPredictionCol()), classes),
-            (model, row) -> Vectors.dense(((ClassificationModel) model).logOdds(row))),
+            scores(names.getOrDefault(names.rawPredictionCol()), columns, names),
+            (model, row) -> columns.vector(((ClassificationModel) model).logOdds(row))),
         new Output(
-            vector(names.getOrDefault(names.probabilityCol()), classes),
-            (model, row) -> Vectors.dense(((ClassificationModel) model).probabilities(row))),
+            scores(names.getOrDefault(names.probabilityCol()), columns, names),
+            (model, row) -> columns.vector(((ClassificationModel) model).probabilities(row))),
         new Output(
             new StructField(
                 names.getOrDefault(names.predictionCol()),
                 DataTypes.DoubleType,
                 true,
-                prediction.withValues(classes.toArray(String[]::new)).toMetadata()),
-            (model, row) ->
-                (double)
-                    model.schema().target().indexOf(((ClassificationModel) model).predict(row))),
+                columns.predictionMetadata()),
+            (model, row) -> columns.prediction((ClassificationModel) model, row)),
         new Output(
             plain(names.getOrDefault(names.predictedLabelCol()), DataTypes.StringType),
-            (model, row) -> ((ClassificationModel) model).predict(row)));
+            (model, row) -> columns.predictedLabel((ClassificationModel) model, row)));
+  }
+
+  private static StructField scores(String name, ClassColumns columns, JelboostModel model) {
+    StructField field = vector(name, columns.names());
+    FittedInputs fitted = model.fittedInputs();
+    return fitted == null ? field : LabelNames.indexedBy(fitted.indexedLabel(), field);
   }
 
   /** The outputs for these levels, which are empty before a fit. */
@@ -128,7 +135,7 @@ record Output(StructField field, Join<Model, Row, Object> value) {
   static StructType appended(StructType schema, List<Output> outputs) {
     StructType longer = schema;
     for (Output output : outputs) {
-      if (Frames.has(longer, output.field.name())) {
+      if (Frames.find(longer, output.field.name()).isPresent()) {
         throw new InvalidInputException(
             "the output column '" + output.field.name() + "' exists already; choose another name");
       }

@@ -26,6 +26,7 @@ public final class QuantileBoostRegressor extends BoostingEstimator<QuantileBoos
   /** For Spark, which copies and loads by identifier. */
   public QuantileBoostRegressor(String uid) {
     super(uid);
+    setDefault(quantilesCol(), "quantiles");
   }
 
   /** The reader of saved instances, which a Pipeline calls by name. */

@@ -1,8 +1,11 @@
 package org.jelboost.spark;
 
 import static org.jelboost.spark.Choices.chosen;
+import static org.jelboost.spark.Choices.chosenColumn;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.apache.spark.ml.evaluation.Evaluator;
 import org.apache.spark.ml.param.DoubleParam;
 import org.apache.spark.ml.param.Param;
@@ -15,19 +18,30 @@ import org.apache.spark.ml.util.MLReader;
 import org.apache.spark.sql.Dataset;
 import org.jelboost.InvalidInputException;
 import org.jelboost.el.Estimate;
+import org.jelboost.internal.Checks;
 import org.jelboost.roc.Auc;
 import org.jelboost.roc.IntervalMethod;
 import org.jelboost.roc.PartialAuc;
 import org.jelboost.roc.RocMeasure;
 import org.jelboost.roc.Vus;
+import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
  * The exact AUC, partial AUC or VUS of any classifier's output, or a limit of its interval, for
- * Spark ML's tuning. It reads columns as {@link FrameScores} does. What is undefined is NaN.
+ * Spark ML's tuning. It reads columns as {@link FrameScores} does.
+ *
+ * <p>With more than two classes and no {@link #positive()}, {@link #evaluate} gives the macro AUC,
+ * and other two-class results are refused. Where a result is undefined, it gives −1,000,000.
  */
 public final class RocEvaluator extends Evaluator implements DefaultParamsWritable {
   private static final long serialVersionUID = 1;
+
+  /**
+   * Spark's tuning ranks NaN above every number. Unlike −∞, this can be saved, and lets the other
+   * folds decide if one fold is undefined for every setting.
+   */
+  private static final double UNDEFINED = -1e6;
 
   private enum Metric {
     AUC,
@@ -38,7 +52,15 @@ public final class RocEvaluator extends Evaluator implements DefaultParamsWritab
   private enum Part {
     VALUE,
     LOWER,
-    UPPER
+    UPPER;
+
+    double of(Estimate estimate) {
+      return switch (this) {
+        case VALUE -> estimate.value();
+        case LOWER -> estimate.lower();
+        case UPPER -> estimate.upper();
+      };
+    }
   }
 
   private final String uid;
@@ -67,38 +89,71 @@ public final class RocEvaluator extends Evaluator implements DefaultParamsWritab
 
   /** The measure with its interval, status and warnings. */
   public Estimate estimate(Dataset<?> frame) {
-    return scores(frame).estimate(measure());
+    RocMeasure<?> measure = measure();
+    return scores(frame).analyse(shards -> estimate(shards, measure), false);
+  }
+
+  private Estimate estimate(ScoreShards shards, RocMeasure<?> measure) {
+    if (lacksPositive() && shards.present().size() > 2) {
+      throw new InvalidInputException(
+          "the labels have the classes %s, so name one with setPositive, or rank them all with setMetricName(\"vus\"). The macro AUC needs a score for each class, and evaluate gives only its value"
+              .formatted(Checks.listed(shards.present())));
+    }
+    return shards.estimate(measure);
+  }
+
+  private boolean lacksPositive() {
+    return metric() != Metric.VUS && !isSet(positive());
   }
 
   @Override
   public double evaluate(Dataset<?> frame) {
     Part wanted = chosen(this, part(), Part.class).orElse(Part.VALUE);
-    Estimate estimate = scores(frame).estimateOnce(measure());
+    RocMeasure<?> measure = measure();
+    boolean allowsMacro = lacksPositive() && metric() == Metric.AUC && wanted == Part.VALUE;
+    List<Estimate> estimates =
+        scores(frame)
+            .analyse(
+                shards ->
+                    allowsMacro && shards.perClass() && shards.naming().labels().size() > 2
+                        ? shards.aucOfEachClass()
+                        : List.of(estimate(shards, measure)),
+                true);
     // Spark takes a bare number, so the log is the only place for what a reader should know.
-    estimate.warnings().forEach(LoggerFactory.getLogger(RocEvaluator.class)::warn);
-    return switch (wanted) {
-      case VALUE -> estimate.value();
-      case LOWER -> estimate.lower();
-      case UPPER -> estimate.upper();
-    };
+    Logger log = LoggerFactory.getLogger(RocEvaluator.class);
+    estimates.stream().flatMap(each -> each.warnings().stream()).distinct().forEach(log::warn);
+    OptionalDouble mean =
+        estimates.stream().mapToDouble(wanted::of).filter(part -> !Double.isNaN(part)).average();
+    if (mean.isEmpty()) {
+      log.warn(
+          "the {} is undefined and counts as {}: {}",
+          measure,
+          UNDEFINED,
+          estimates.isEmpty() ? "no row has a label" : estimates.get(0).reason());
+    }
+    return mean.orElse(UNDEFINED);
   }
 
   private FrameScores scores(Dataset<?> frame) {
     String usual = metric() == Metric.VUS ? "probability" : "rawPrediction";
-    if (isSet(weightCol()) && isSet(samplingWeightCol())) {
+    if (chosenColumn(this, weightCol()).isPresent()
+        && chosenColumn(this, samplingWeightCol()).isPresent()) {
       throw new InvalidInputException("set weightCol or samplingWeightCol, not both");
     }
     FrameScores scores =
         FrameScores.of(frame, getOrDefault(labelCol()), chosen(this, scoreCol()).orElse(usual));
-    scores = chosen(this, weightCol()).map(scores::withWeights).orElse(scores);
-    scores = chosen(this, samplingWeightCol()).map(scores::withSamplingWeights).orElse(scores);
-    scores = chosen(this, groupCol()).map(scores::withGroups).orElse(scores);
+    scores = chosenColumn(this, weightCol()).map(scores::withWeights).orElse(scores);
+    scores =
+        chosenColumn(this, samplingWeightCol()).map(scores::withSamplingWeights).orElse(scores);
+    scores = chosenColumn(this, groupCol()).map(scores::withGroups).orElse(scores);
     scores = chosen(this, positive()).map(scores::withPositive).orElse(scores);
     return chosen(this, order()).map(List::of).map(scores::withOrder).orElse(scores);
   }
 
   private Metric metric() {
-    return chosen(this, metricName(), Metric.class).orElse(Metric.AUC);
+    return chosen(this, metricName()).equals(Optional.of("areaUnderROC"))
+        ? Metric.AUC
+        : chosen(this, metricName(), Metric.class).orElse(Metric.AUC);
   }
 
   private RocMeasure<?> measure() {
@@ -150,6 +205,11 @@ public final class RocEvaluator extends Evaluator implements DefaultParamsWritab
     return this;
   }
 
+  /** As {@link #setScoreCol}, under the name that BinaryClassificationEvaluator has for it. */
+  public RocEvaluator setRawPredictionCol(String value) {
+    return setScoreCol(value);
+  }
+
   /** The column that counts each row; fractions are taken as sampling weights. */
   public Param<String> weightCol() {
     return new Param<>(
@@ -185,7 +245,7 @@ public final class RocEvaluator extends Evaluator implements DefaultParamsWritab
     return this;
   }
 
-  /** The measure: auc (unless set), partial-auc or vus. */
+  /** The measure: auc (unless set), partial-auc or vus. Spark's areaUnderROC means auc. */
   public Param<String> metricName() {
     return new Param<>(this, "metricName", "the measure: auc (unless set), partial-auc or vus");
   }

@@ -62,7 +62,9 @@ final class ScoreBlock implements Serializable {
     if (label == null || (label instanceof Double number && number.isNaN())) {
       return MISSING;
     }
-    int place = places.computeIfAbsent(label, added -> places.size());
+    // Adding 0 makes the two zeros one label.
+    Object key = label instanceof Double number ? (Object) (number + 0.0) : label;
+    int place = places.computeIfAbsent(key, added -> places.size());
     if (place == MOST_LABELS) {
       throw new InvalidInputException(
           "the label column has more than " + MOST_LABELS + " values, so it holds no classes");

@@ -4,15 +4,18 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.spark.HashPartitioner;
+import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.storage.StorageLevel;
 import org.jelboost.InvalidInputException;
+import org.jelboost.internal.Checks;
 import org.jelboost.internal.shard.Shards;
 import scala.Tuple2;
 
@@ -122,13 +125,25 @@ final class SparkShards<T> implements Shards<T> {
   @Override
   public void release() {
     stored.remove(rdd);
-    rdd.unpersist(false);
+    unpersist(rdd);
   }
 
   /** Frees whatever shards derived from the same DataFrame still store. */
   void releaseAll() {
-    stored.forEach(each -> each.unpersist(false));
+    stored.forEach(SparkShards::unpersist);
     stored.clear();
+  }
+
+  /** Spark would give up at once on a thread that is interrupted. */
+  private static void unpersist(JavaRDD<?> kept) {
+    boolean interrupted = Thread.interrupted();
+    try {
+      kept.unpersist(false);
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
   }
 
   /** Core counts rows within a shard, so its messages need the partition's number. */
@@ -140,8 +155,15 @@ final class SparkShards<T> implements Shards<T> {
     }
   }
 
-  /** Runs a job, and reports an error in the user's data as itself, not as a failed task. */
-  private static <R> R run(Supplier<R> job) {
+  /**
+   * Runs a job, and reports an error in the user's data as itself, not as a failed task. An
+   * interrupt cancels the job, which would otherwise run on and store its partitions.
+   */
+  private <R> R run(Supplier<R> job) {
+    Checks.notInterrupted();
+    SparkContext context = rdd.context();
+    String tag = "jelboost-" + UUID.randomUUID();
+    context.addJobTag(tag);
     try {
       return job.get();
     } catch (Exception failure) {
@@ -150,7 +172,15 @@ final class SparkShards<T> implements Shards<T> {
           throw invalid;
         }
       }
+      // Scala throws this checked exception without declaring it.
+      if (failure instanceof InterruptedException) {
+        context.cancelJobsWithTag(tag);
+        Thread.currentThread().interrupt();
+        Checks.notInterrupted();
+      }
       throw failure;
+    } finally {
+      context.removeJobTag(tag);
     }
   }
 }

@@ -5,10 +5,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.spark.ml.attribute.AttributeGroup;
-import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.DataTypes;
@@ -21,6 +20,7 @@ import org.jelboost.data.Column;
 import org.jelboost.data.Schema;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.cluster.OnShards;
+import org.jelboost.spark.FittedInputs.Place;
 import org.jelboost.spark.TableBlock.Header;
 import org.jspecify.annotations.Nullable;
 
@@ -41,10 +41,16 @@ record TrainingFrame(
 
   private static final int MOST_LEVELS = 10_000;
 
+  /** A model, and where its features and label came from. */
+  record Fitted(BoostedModel model, FittedInputs inputs) {}
+
+  /** The features of a fit, and their spots in the frame. */
+  private record Features(Place place, List<Column> columns, List<Spot> spots) {}
+
   /** Refuses columns that are absent or of the wrong type, without reading a row. */
   void check(StructType schema) {
     if (featureCols.isEmpty() && !Frames.isVector(Frames.field(schema, vectorCol))) {
-      throw Frames.wrongType(schema.apply(vectorCol), "a vector");
+      throw Frames.wrongType(Frames.field(schema, vectorCol), "a vector");
     }
     for (String name : featureCols) {
       StructField field = Frames.field(schema, name);
@@ -63,7 +69,7 @@ record TrainingFrame(
   }
 
   private boolean namesGroups(String name) {
-    return design != null && design.isGroup() && design.name().equals(name);
+    return design != null && design.isGroup() && Frames.sameName(design.name(), name);
   }
 
   private static void checkLabel(StructField field, boolean mayBeText) {
@@ -72,20 +78,35 @@ record TrainingFrame(
     }
   }
 
-  BoostedModel fit(Booster<?, ?> booster, Dataset<?> frame) {
-    List<Column> offered =
-        featureCols.isEmpty()
-            ? slots(frame)
-            : scalars(frame, featureCols.stream().filter(name -> !namesGroups(name)).toList());
-    List<Column> features = offered.stream().filter(each -> !namesGroups(each.name())).toList();
-    Checks.between("the number of features", features.size(), 1, MOST_FEATURES);
-    Schema schema = Schema.of(features, target(frame));
+  Fitted fit(Booster<?, ?> booster, Dataset<?> frame) {
+    Features features = featureCols.isEmpty() ? inVector(frame) : inColumns(frame);
+    Checks.between("the number of features", features.columns.size(), 1, MOST_FEATURES);
+    Spot label = Spot.ofColumn(Frames.field(frame.schema(), labelCol));
+    Column target = target(frame, label.field());
+    if (features.place != Place.COLUMNS) {
+      Set<String> taken = features.columns.stream().map(Column::name).collect(Collectors.toSet());
+      target = target.withName(VectorSlots.unused(target.name(), taken));
+    }
+    Schema schema = Schema.of(features.columns, target);
+    List<Spot> spots = features.spots;
     FeatureReader reader =
-        featureCols.isEmpty() && features.size() == offered.size()
-            ? FeatureReader.inOrder(features, vectorCol)
-            : FeatureReader.matching(
-                features, frame.schema(), featureCols.isEmpty() ? vectorCol : "");
-    reader.addColumn(schema.target(), frame.schema().apply(labelCol));
+        new FeatureReader(
+            schema.columns(), Stream.concat(spots.stream(), Stream.of(label)).toList());
+    return new Fitted(
+        fit(booster, frame, schema, reader),
+        new FittedInputs(
+            features.place,
+            spots.get(0).size(),
+            spots.stream().filter(Spot::isSlot).map(Spot::slot).toList(),
+            IntStream.range(0, spots.size())
+                .filter(i -> !spots.get(i).indexed().isEmpty())
+                .boxed()
+                .toList(),
+            label.indexed().isEmpty() ? "" : label.field().name()));
+  }
+
+  private BoostedModel fit(
+      Booster<?, ?> booster, Dataset<?> frame, Schema schema, FeatureReader reader) {
     List<Header> headers = schema.columns().stream().map(Header::of).toList();
     List<org.apache.spark.sql.Column> inputs = new ArrayList<>(List.of(reader.inputs()));
     DesignColumn keyed = design;
@@ -99,41 +120,47 @@ record TrainingFrame(
             .keep();
     try {
       return OnShards.fit(
-          booster, schema, blocks.map((i, block) -> block.table(headers)), blocks::release);
+          booster,
+          schema,
+          blocks.map((i, block) -> block.table(headers)),
+          keyed != null && keyed.kind() == DesignColumn.Kind.VALIDATION,
+          blocks::release);
     } finally {
       blocks.releaseAll();
     }
   }
 
-  private List<Column> slots(Dataset<?> frame) {
-    StructField field = frame.schema().apply(vectorCol);
-    List<Column> declared = FeatureReader.declaredIn(field);
-    if (!declared.isEmpty()) {
-      return declared;
-    }
-    int size = AttributeGroup.fromStructField(field).size();
-    if (size < 0) {
-      org.apache.spark.sql.Column vectors = Frames.column(vectorCol);
-      List<Row> first = frame.select(vectors).where(vectors.isNotNull()).takeAsList(1);
-      if (first.isEmpty()) {
-        throw new InvalidInputException(
-            "there is nothing to learn from: no row has a value of '" + vectorCol + "'");
-      }
-      size = first.get(0).<Vector>getAs(0).size();
-    }
-    Checks.between("the number of features", size, 1, MOST_FEATURES);
-    return IntStream.range(0, size)
-        .mapToObj(slot -> Column.numeric(FeatureReader.slotName(vectorCol, slot)))
-        .toList();
+  private Features inVector(Dataset<?> frame) {
+    VectorSlots vector = new VectorSlots(Frames.field(frame.schema(), vectorCol));
+    int size = vector.size(frame);
+    List<Integer> slots =
+        vector.toLearnFrom(frame, size, MOST_FEATURES).stream()
+            .filter(slot -> !namesGroups(vector.feature(slot).name()))
+            .toList();
+    return new Features(
+        vector.areNamed() ? Place.NAMED_SLOTS : Place.UNNAMED_SLOTS,
+        slots.stream().map(vector::feature).toList(),
+        slots.stream().map(slot -> vector.spot(slot, size)).toList());
   }
 
-  private Column target(Dataset<?> frame) {
-    StructField label = frame.schema().apply(labelCol);
+  private Features inColumns(Dataset<?> frame) {
+    List<StructField> fields =
+        featureCols.stream()
+            .filter(name -> !namesGroups(name))
+            .map(name -> Frames.field(frame.schema(), name))
+            .toList();
+    return new Features(
+        Place.COLUMNS,
+        scalars(frame, fields.stream().map(StructField::name).toList()),
+        fields.stream().map(Spot::ofColumn).toList());
+  }
+
+  private Column target(Dataset<?> frame, StructField label) {
     if (!classifies) {
-      return Column.numeric(labelCol);
+      return Column.numeric(label.name());
     }
     if (Frames.isText(label) || !Frames.levels(label).isEmpty()) {
-      return scalars(frame, List.of(labelCol)).get(0);
+      return scalars(frame, List.of(label.name())).get(0);
     }
     // Spark ML's classes are indexes, so that a prediction can be compared with its label.
     int count = 2;
@@ -141,7 +168,7 @@ record TrainingFrame(
       double index = Frames.checkIndex(labelCol, Double.parseDouble(value), MOST_LEVELS);
       count = Math.max(count, (int) index + 1);
     }
-    return Column.nominal(labelCol, Frames.indexNames(count));
+    return Column.nominal(label.name(), Frames.indexNames(count));
   }
 
   /** Text and indexed columns are nominal, and others numeric or dates. */

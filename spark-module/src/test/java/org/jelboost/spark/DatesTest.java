@@ -22,6 +22,7 @@ import org.jelboost.data.Table;
 import org.jelboost.data.TableBuilder;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,6 +63,7 @@ class DatesTest {
         "1 | timestamp_millis(bigint(`when`))",
         "1 | convert_timezone('UTC', timestamp_millis(bigint(`when`)))"
       })
+  @Tag("slow")
   void datesAndTimestampsGiveCoresModel(long step, String conversion) {
     Table table = table(step);
     Dataset<Row> frame = Local.frame(table, 3).withColumn("when", functions.expr(conversion));

@@ -7,13 +7,17 @@ import static org.jelboost.spark.FrameScoresTest.assertSame;
 
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.TimeoutException;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
+import org.jelboost.el.Discrepancy;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.Status;
+import org.jelboost.spark.cluster.TaskLog;
 import org.jelboost.stats.grouped.GroupSums;
 import org.jelboost.stats.grouped.GroupedLikelihood;
 import org.junit.jupiter.api.Test;
@@ -59,6 +63,27 @@ class FrameMeansTest {
     assertThat(test.statistic())
         .isCloseTo(
             GROUPED.mean(even).statistic(-1) + GROUPED.mean(odd).statistic(-1), within(1e-9));
+  }
+
+  @Test
+  void aCombinedTestKeepsTheEnginesSettingsAndSendsNoGroupsToTheDriver() throws TimeoutException {
+    GroupedLikelihood grouped =
+        GROUPED
+            .withLikelihood(GROUPED.likelihood().withDiscrepancy(Discrepancy.exponentialFamily(2)))
+            .withGroups(4000);
+    FrameMeans means = FrameMeans.of(grouped).withIds("id");
+    Dataset<Row> frame = frame(2);
+    List<Estimate> servers =
+        Stream.of("arm = 0", "arm = 1").map(arm -> means.mean(frame.where(arm), "x")).toList();
+    Estimate expected = grouped.combinedTest(servers, -1);
+
+    TaskLog log =
+        TaskLog.of(
+            Local.SPARK,
+            () ->
+                assertThat(means.combinedTest(frame, "x", "arm", -1).pValue())
+                    .isCloseTo(expected.pValue(), within(1e-9)));
+    assertThat(log.resultBytes()).isLessThan(8L * grouped.groups());
   }
 
   @Test

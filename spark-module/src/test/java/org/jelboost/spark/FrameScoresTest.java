@@ -34,6 +34,7 @@ import org.jelboost.roc.Scores;
 import org.jelboost.roc.Sensitivity;
 import org.jelboost.roc.Vus;
 import org.jelboost.spark.cluster.TaskLog;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -120,6 +121,7 @@ class FrameScoresTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 17})
+  @Tag("slow")
   void largeSamplesEqualOneMachine(int partitions) {
     Cases cases = new Cases(50_000, 2, score -> score);
     cases.check(AUC, partitions);
@@ -145,6 +147,7 @@ class FrameScoresTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 5})
+  @Tag("slow")
   void fractionalWeightsAndGroupsEqualOneMachine(int partitions) {
     Cases cases = new Cases(300, 2, score -> Math.rint(8 * score));
     Arrays.setAll(cases.weights, i -> i < 200 ? 1 + i / 60 : i / 400.0);
@@ -154,6 +157,7 @@ class FrameScoresTest {
   }
 
   @Test
+  @Tag("slow")
   void groupsTooManyForTheDriverStayOnTheExecutors() throws TimeoutException {
     Cases cases = new Cases(120_000, 2, score -> score);
     cases.groups = 100_000;
@@ -187,6 +191,7 @@ class FrameScoresTest {
   }
 
   @Test
+  @Tag("slow")
   void oneEnormousTieAndConstantScores() {
     Cases tied = new Cases(30_000, 2, score -> Math.abs(score) < 3 ? 0 : score);
     tied.check(PartialAuc.upTo(0.1), 3);
@@ -195,6 +200,7 @@ class FrameScoresTest {
   }
 
   @Test
+  @Tag("slow")
   void morePartitionsThanRows() {
     new Cases(9, 2, score -> score).check(AUC, 40);
   }
@@ -216,6 +222,7 @@ class FrameScoresTest {
   }
 
   @Test
+  @Tag("slow")
   void aDistantHypothesisReadsTheShardsAgain() {
     Cases cases = new Cases(50_000, 2, score -> score);
     assertThat(cases.spread(2).estimate(AUC).statistic(0.6))

@@ -9,6 +9,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.jelboost.boost.BoostedClassifier;
 import org.jelboost.data.Column;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class HeldOutRowsTest {
@@ -42,6 +43,7 @@ class HeldOutRowsTest {
   }
 
   @Test
+  @Tag("slow")
   void groupsAreHeldOutWholeAndAreNoFeature() {
     JelboostModel plain =
         greedy().setFeatureCols("patient", "mark").setGroupCol("patient").fit(visits(1));
@@ -76,7 +78,7 @@ class HeldOutRowsTest {
         () -> estimator.setGroupCol("gappy").fit(frame), "group is missing in column 'gappy'");
     assertRefused(() -> estimator.setGroupCol("site").fit(frame), "rows lie in one group");
     assertRefused(() -> estimator.setGroupCol("label").fit(frame), "both label and group");
-    assertRefused(() -> estimator.setTimeCol("day").fit(frame), "groupCol or timeCol, not both");
+    assertRefused(() -> estimator.setTimeCol("day").fit(frame), "only one of groupCol, timeCol");
     assertRefused(() -> greedy().setFeatureCols("mark").setTimeCol("site").fit(frame), "a date");
   }
 }

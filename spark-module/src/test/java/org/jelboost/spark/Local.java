@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.ml.feature.StringIndexerModel;
+import org.apache.spark.ml.feature.VectorAssembler;
+import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.Metadata;
 import org.apache.spark.sql.types.StructType;
 import org.jelboost.data.Column;
 import org.jelboost.data.Table;
@@ -80,6 +84,47 @@ final class Local {
       rows.add(RowFactory.create(cells.toArray()));
     }
     return frame(rows, schema.add("rowWeight", DataTypes.DoubleType), partitions);
+  }
+
+  /** Rows numbered by "id" in one partition. Each expression may use the columns before it. */
+  static Dataset<Row> rows(int count, String... expressions) {
+    Dataset<Row> rows = SPARK.range(0, count, 1, 1).toDF();
+    for (String expression : expressions) {
+      rows = rows.selectExpr("*", expression);
+    }
+    // The plan is then short, and random cells stay what they are.
+    return frame(rows.collectAsList(), rows.schema(), 1);
+  }
+
+  static Dataset<Row> assembled(Dataset<Row> frame, String... columns) {
+    return new VectorAssembler().setInputCols(columns).setOutputCol("features").transform(frame);
+  }
+
+  static Dataset<Row> indexed(Dataset<Row> frame, String column, String indexes, String... levels) {
+    return new StringIndexerModel(levels)
+        .setInputCol(column)
+        .setOutputCol(indexes)
+        .transform(frame);
+  }
+
+  /** The frame as it comes back from a file that keeps no metadata for this column. */
+  static Dataset<Row> stripped(Dataset<Row> frame, String column) {
+    return frame.withMetadata(column, Metadata.empty());
+  }
+
+  static double[][] vectors(Dataset<Row> frame, String column) {
+    return frame.select(column).collectAsList().stream()
+        .map(row -> row.<Vector>getAs(0).toArray())
+        .toArray(double[][]::new);
+  }
+
+  /** A classifier that takes few jobs. */
+  static ProbitBoostClassifier quick() {
+    return new ProbitBoostClassifier()
+        .setRounds(2)
+        .setMaxDepth(2)
+        .setShrinkage(1)
+        .setEarlyStopping(false);
   }
 
   static int storedRdds() {

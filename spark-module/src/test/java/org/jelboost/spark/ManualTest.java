@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
 import org.apache.spark.sql.SparkSession;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -17,6 +18,7 @@ class ManualTest {
   private static final Pattern BLOCK = Pattern.compile("(?s)```java\n(import .*?;)\n\n(.*?)```");
 
   @Test
+  @Tag("slow")
   void theExampleRunsAsItStands(@TempDir Path folder) throws Exception {
     Matcher block = BLOCK.matcher(Files.readString(Path.of("../docs/spark.md")));
     assertThat(block.find()).isTrue();

@@ -2,6 +2,7 @@ package org.jelboost.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.jelboost.spark.FrameScoresTest.assertRefused;
+import static org.jelboost.spark.Local.vectors;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,7 +17,6 @@ import org.apache.spark.ml.PipelineStage;
 import org.apache.spark.ml.feature.StringIndexer;
 import org.apache.spark.ml.feature.VectorAssembler;
 import org.apache.spark.ml.linalg.SQLDataTypes;
-import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.ml.linalg.Vectors;
 import org.apache.spark.ml.tuning.CrossValidator;
 import org.apache.spark.ml.tuning.CrossValidatorModel;
@@ -36,17 +36,13 @@ import org.jelboost.datasets.Datasets;
 import org.jelboost.io.ModelFiles;
 import org.jelboost.svdd.Svdd;
 import org.jelboost.svdd.SvddModel;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class PipelineTest {
-  private static double[][] vectors(Dataset<Row> frame, String column) {
-    return frame.select(column).collectAsList().stream()
-        .map(row -> row.<Vector>getAs(0).toArray())
-        .toArray(double[][]::new);
-  }
-
   @Test
+  @Tag("slow")
   void aTunedPipelineSavesAnOrdinaryModel(@TempDir Path folder) throws IOException {
     Table credit = Datasets.load("credit-g");
     Dataset<Row> frame =

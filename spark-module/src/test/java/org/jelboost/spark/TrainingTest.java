@@ -27,6 +27,7 @@ import org.jelboost.data.TableBuilder;
 import org.jelboost.model.Model;
 import org.jelboost.spark.cluster.Faults;
 import org.jelboost.spark.cluster.TaskLog;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -226,6 +227,7 @@ class TrainingTest {
   }
 
   @Test
+  @Tag("slow")
   void heldOutRowsCalibrateAQuantile() {
     // One published step from 0 leaves the quantile far off, so only the shift can make it cover.
     QuantileModel model =
@@ -247,6 +249,7 @@ class TrainingTest {
   }
 
   @Test
+  @Tag("slow")
   void failedTasksAndLostPartitionsChangeNothing() throws TimeoutException {
     Table table = table(2000, 2);
     var estimator = new GradientProbitBoostClassifier().setRounds(2).setMaxDepth(3);

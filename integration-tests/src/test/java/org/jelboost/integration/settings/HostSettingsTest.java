@@ -59,6 +59,7 @@ class HostSettingsTest {
           new Exemption(WekaHost.class, "group-attribute", "where the table's groups come from"),
           new Exemption(WekaHost.class, "time-attribute", "where the table's times come from"),
           new Exemption(WekaHost.class, "weights", "the kind of the table's weights"),
+          new Exemption(SparkHost.class, "thresholds", "as Spark's own classifiers have them"),
           new Exemption(TribuoHost.class, "groups", "where the table's groups come from"),
           new Exemption(TribuoHost.class, "time", "where the table's times come from"),
           new Exemption(TribuoHost.class, "samplingWeights", "the kind of the table's weights"),

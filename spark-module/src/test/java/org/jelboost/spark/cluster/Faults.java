@@ -5,10 +5,11 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.api.plugin.DriverPlugin;
 import org.apache.spark.api.plugin.ExecutorPlugin;
 import org.apache.spark.api.plugin.SparkPlugin;
+import org.apache.spark.memory.MemoryMode;
 import org.apache.spark.storage.BlockManager;
 import org.apache.spark.storage.RDDBlockId;
 import org.apache.spark.util.TaskCompletionListener;
-import scala.jdk.javaapi.CollectionConverters;
+import scala.Option;
 
 /** Troubles the first attempt at partition 1, in the stages that a job's local properties name. */
 public final class Faults implements SparkPlugin {
@@ -17,6 +18,9 @@ public final class Faults implements SparkPlugin {
 
   /** In every so many stages the task finds everything stored for its partition gone. */
   public static final String LOSE_EVERY = "faults.loseEvery";
+
+  /** In every so many stages the task finds everything that was stored in memory on disk. */
+  public static final String SPILL_EVERY = "faults.spillEvery";
 
   /** In this stage the task's executor dies. */
   static final String DIE_AT = "faults.dieAt";
@@ -45,10 +49,20 @@ public final class Faults implements SparkPlugin {
     }
     if (isDue(task, LOSE_EVERY)) {
       BlockManager blocks = SparkEnv.get().blockManager();
-      CollectionConverters.asJava(
-              blocks.getMatchingBlockIds(
-                  id -> id instanceof RDDBlockId block && block.splitIndex() == 1))
-          .forEach(id -> blocks.removeBlock(id, true));
+      var stored =
+          blocks
+              .getMatchingBlockIds(id -> id instanceof RDDBlockId block && block.splitIndex() == 1)
+              .iterator();
+      while (stored.hasNext()) {
+        blocks.removeBlock(stored.next(), true);
+      }
+    }
+    if (isDue(task, SPILL_EVERY)) {
+      var memory = SparkEnv.get().blockManager().memoryStore();
+      long freed;
+      do {
+        freed = memory.evictBlocksToFreeSpace(Option.empty(), 1, MemoryMode.ON_HEAP);
+      } while (freed > 0);
     }
     if (isDue(task, FAIL_EVERY)) {
       task.addTaskCompletionListener(

@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.spark.SparkContext;
 import org.apache.spark.scheduler.SparkListener;
+import org.apache.spark.scheduler.SparkListenerJobStart;
 import org.apache.spark.scheduler.SparkListenerTaskEnd;
 import org.apache.spark.sql.SparkSession;
 
@@ -17,6 +18,7 @@ public final class TaskLog extends SparkListener {
   final AtomicLong shuffledBytes = new AtomicLong();
   final AtomicLong resultBytes = new AtomicLong();
   private final AtomicInteger failures = new AtomicInteger();
+  private final AtomicInteger jobs = new AtomicInteger();
   private double seconds;
 
   private TaskLog() {}
@@ -41,12 +43,21 @@ public final class TaskLog extends SparkListener {
     return failures.get();
   }
 
+  public int jobs() {
+    return jobs.get();
+  }
+
   public long resultBytes() {
     return resultBytes.get();
   }
 
   double seconds() {
     return seconds;
+  }
+
+  @Override
+  public void onJobStart(SparkListenerJobStart start) {
+    jobs.incrementAndGet();
   }
 
   @Override
