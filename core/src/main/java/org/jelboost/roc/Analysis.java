@@ -106,7 +106,7 @@ record Analysis(
     warnings.addAll(units.warnings(cases.labels()));
     return new Analysis(
         units.estimate(),
-        Jel.of(units, range, inflation),
+        Jel.of(units, estimator.degrees(units, cases), range, inflation),
         "",
         units.effectiveUnits(scarcest),
         warnings,

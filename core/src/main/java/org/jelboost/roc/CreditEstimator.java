@@ -4,6 +4,7 @@ import static org.jelboost.roc.Ranking.NEGATIVE;
 import static org.jelboost.roc.Ranking.POSITIVE;
 
 import java.util.List;
+import org.jelboost.el.internal.UnitLikelihood;
 import org.jelboost.internal.Checks;
 
 /**
@@ -15,6 +16,7 @@ import org.jelboost.internal.Checks;
 record CreditEstimator(Credit.ForNegatives credit, Range range, double informativeShare)
     implements RankEstimator {
   private static final int FEW_NEGATIVES = 10;
+  private static final int LEAST_DEGREES = 6;
 
   // The places in a summary: what the slice's positives add to the estimate, to the effect of one
   // more negative, and to the loss from one fewer when they lie below it or above it.
@@ -38,6 +40,18 @@ record CreditEstimator(Credit.ForNegatives credit, Range range, double informati
             ? few
                 + " negatives in a fold bear on this false positive rate, which biases the estimate; use fewer folds"
             : few + " negatives bear on this false positive rate, so the result is rough");
+  }
+
+  /**
+   * Only the few units whose negatives lie near the window show how much the measure varies. Units
+   * that are single cases of equal weight keep the interval of independent cases.
+   */
+  @Override
+  public double degrees(UnitLikelihood units, Cases cases) {
+    double effective = units.effectiveUnits(NEGATIVE);
+    return effective > cases.number(NEGATIVE) - 0.5
+        ? units.degrees()
+        : Math.min(units.degrees(), Math.max(LEAST_DEGREES, 2 * informativeShare * effective));
   }
 
   /** A bandwidth follows the number of negatives, which sampling weights do not change. */

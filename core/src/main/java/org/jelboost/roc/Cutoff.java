@@ -81,7 +81,7 @@ public final class Cutoff {
             ? Estimate.builder("mid-p", level)
                 .status(Status.UNDEFINED, "no case is " + among(share))
             : new RowMeans(cases.design(), cases.areCounts(), inflation, level)
-                .share(hits).toBuilder();
+                .share(hits, margins(scored)).toBuilder();
     warnings.forEach(result::warning);
     return result.build();
   }
@@ -114,6 +114,15 @@ public final class Cutoff {
     Arrays.setAll(right, i -> counted[i] == 0 ? 0 : right[i] / counted[i]);
     Arrays.setAll(counted, i -> cases.weight(i) * counted[i] / repeats.size());
     return Contributions.ofMean(right, counted, 0, 1);
+  }
+
+  /** How far each case of the first repeat lies on its right side of the value. */
+  private double[] margins(Scores scores) {
+    Cases cases = scores.cases();
+    int positive = scores.labels().indexOf(scores.positive());
+    double[] levels = scores.repeats().get(0).run().levelFor(positive);
+    return Vectors.of(
+        cases.count(), i -> cases.classOf(i) == positive ? levels[i] - value : value - levels[i]);
   }
 
   /** Two models count different cases, so each case gets its effect on the share, or 0. */

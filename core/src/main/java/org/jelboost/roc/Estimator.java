@@ -2,6 +2,7 @@ package org.jelboost.roc;
 
 import java.util.BitSet;
 import java.util.List;
+import org.jelboost.el.internal.UnitLikelihood;
 
 /** What sets one measure apart from another: its classes, range and pseudo-values. */
 interface Estimator {
@@ -24,6 +25,11 @@ interface Estimator {
   /** The values that the measure can take. */
   default Range range() {
     return Range.UNIT;
+  }
+
+  /** The degrees of freedom of a standard error that these units give. */
+  default double degrees(UnitLikelihood units, Cases cases) {
+    return units.degrees();
   }
 
   default List<String> warnings(Strata strata) {

@@ -9,7 +9,7 @@ import org.jelboost.el.internal.UnitLikelihood;
  *
  * @param error the standard error before any inflation
  * @param likelihood a method's own likelihood, before any span with the normal interval
- * @param degrees those of the standard error; finite only for blocks of time, which are few
+ * @param degrees those of the standard error; finite only where few units decide it
  * @param inflation the factor on the variance for cross-validation
  */
 record Jel(
@@ -32,12 +32,12 @@ record Jel(
         inflation);
   }
 
-  static Jel of(UnitLikelihood units, Range range, double inflation) {
+  static Jel of(UnitLikelihood units, double degrees, Range range, double inflation) {
     return new Jel(
         units.estimate(),
         unlessNegligible(units.standardError(), range),
         method -> units.profile(method.reach(), range.low(), range.high()),
-        units.degrees(),
+        degrees,
         range,
         inflation);
   }

@@ -71,6 +71,7 @@ final class CoverageSummary {
             "Worst",
             "Settings under 92",
             "Of those, warned",
+            "Others warned",
             "Mean width");
     byMeasure.forEach(
         (measure, cells) ->
@@ -82,6 +83,10 @@ final class CoverageSummary {
                 Long.toString(cells.stream().filter(cell -> cell.coverage < 92).count()),
                 Long.toString(
                     cells.stream().filter(cell -> cell.coverage < 92 && cell.warned >= 50).count()),
+                Long.toString(
+                    cells.stream()
+                        .filter(cell -> cell.coverage >= 92 && cell.warned >= 50)
+                        .count()),
                 fixed(mean(cells, Cell::width), 3)));
   }
 

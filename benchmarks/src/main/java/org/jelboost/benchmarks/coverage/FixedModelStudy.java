@@ -9,7 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.jelboost.data.Column;
+import org.jelboost.data.Schema;
 import org.jelboost.data.StudyDesign;
+import org.jelboost.data.Table;
 import org.jelboost.el.Difference;
 import org.jelboost.el.Estimate;
 import org.jelboost.internal.Seeds;
@@ -24,6 +27,7 @@ import org.jelboost.roc.Vus;
 import org.jelboost.stats.internal.Vectors;
 import org.jelboost.stats.loss.Measure;
 import org.jelboost.stats.loss.Scorecard;
+import org.jelboost.stats.ranking.FeatureRanking;
 
 /**
  * Every measure of two fixed models, on the rows of each sampler. Three rows in ten are positive.
@@ -178,7 +182,22 @@ final class FixedModelStudy {
             rows);
     all.put("Absolute error", numbers.estimate(Measure.MAE));
     all.put("Squared error", numbers.estimate(Measure.MSE));
+    all.put("Gini correlation of a feature", association(rows, errors));
     return all;
+  }
+
+  /** How the first model's score, taken as a feature, goes with the class. */
+  private static Estimate association(Samplers.Latents rows, Errors errors) {
+    Table table =
+        Table.ofColumns(
+            Schema.of(List.of(Column.numeric("score")), Column.nominal("y", List.of("0", "1"))),
+            margins(rows, errors, 0),
+            Arrays.stream(rows.label()).map(z -> z > POSITIVE_FROM ? 1 : 0).toArray());
+    return FeatureRanking.withDefaults()
+        .withThreads(1)
+        .of(table.withSamplingWeights(rows.weights()).withDesign(rows.design()))
+        .get(0)
+        .estimate();
   }
 
   /** The second model's classes lie closer together. A score of 0 is halfway between them. */

@@ -45,6 +45,11 @@ public record Contributions(
         estimate, otherValues, otherWeights, otherClasses, phantoms, aboutEstimate);
   }
 
+  /** The same cases, with other values. */
+  public Contributions withValues(double[] others) {
+    return ofMean(others, weights, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  }
+
   int classCount() {
     return phantoms.length;
   }

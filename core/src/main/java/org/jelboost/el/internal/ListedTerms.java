@@ -15,42 +15,19 @@ import java.util.function.Function;
 record ListedTerms(double[] offsets, double[] slopes, double[] copies, double variance)
     implements Serializable {
 
-  /**
-   * What is known of the terms before any hypothesis. The sums count every copy, and the squares
-   * and fourth powers are of offsets in units of the largest.
-   */
+  /** What is known of the terms before any hypothesis. The sums count every copy. */
   record Summary(
-      long listed,
-      double variance,
-      double offset,
-      double slope,
-      double lowest,
-      double highest,
-      double squares,
-      double fourths)
+      long listed, double variance, double offset, double slope, double lowest, double highest)
       implements Serializable {
+
     Summary plus(Summary other) {
-      double larger = Math.max(largest(), other.largest());
-      double own = larger == 0 ? 0 : Math.pow(largest() / larger, 2);
-      double theirs = larger == 0 ? 0 : Math.pow(other.largest() / larger, 2);
       return new Summary(
           listed + other.listed,
           variance + other.variance,
           offset + other.offset,
           slope + other.slope,
           Math.min(lowest, other.lowest),
-          Math.max(highest, other.highest),
-          own * squares + theirs * other.squares,
-          own * own * fourths + theirs * theirs * other.fourths);
-    }
-
-    private double largest() {
-      return Math.max(0, Math.max(-lowest, highest));
-    }
-
-    /** How many equal offsets would have the same ratio of these powers. */
-    double influential() {
-      return squares * squares / fourths;
+          Math.max(highest, other.highest));
     }
 
     /** The offset that lies farthest out on one side, +1 or −1. */
@@ -72,18 +49,14 @@ record ListedTerms(double[] offsets, double[] slopes, double[] copies, double va
   }
 
   Summary summary() {
-    double largest = Arrays.stream(offsets).map(Math::abs).max().orElse(0);
-    double[] squares =
-        Arrays.stream(offsets).map(own -> own == 0 ? 0 : Math.pow(own / largest, 2)).toArray();
+
     return new Summary(
         copies.length,
         variance,
         Matrices.dot(copies, offsets),
         Matrices.dot(copies, slopes),
         Arrays.stream(offsets).min().orElse(Double.POSITIVE_INFINITY),
-        Arrays.stream(offsets).max().orElse(Double.NEGATIVE_INFINITY),
-        Matrices.dot(copies, squares),
-        Matrices.dot(copies, Arrays.stream(squares).map(own -> own * own).toArray()));
+        Arrays.stream(offsets).max().orElse(Double.NEGATIVE_INFINITY));
   }
 
   /** The terms where T − θ is {@code gap}. */

@@ -19,7 +19,7 @@ public final class UnitLikelihood {
   private static final int LEAST_BLOCKS = 5;
 
   private static final double LONG_MEMORY = 2;
-  private static final int FEW_MEMORIES = 100;
+  private static final int FEW_MEMORIES = 60;
 
   /** The size of a t statistic from which weights count as tied to the values. */
   private static final double TIED = 2;
@@ -39,12 +39,6 @@ public final class UnitLikelihood {
   /** The same where the weights rise towards its value. */
   private static final double HEAVIER_IF_TIED = 2.5;
 
-  /** Without bounds, an unseen unit may lie this many times as far out as the farthest. */
-  private static final double FARTHER = 2;
-
-  /** The same for a loss, which has a bound below and a long tail above. */
-  private static final double FARTHER_IF_SKEWED = 3.5;
-
   private final List<UnitTerms> terms;
   private final double estimate;
   private final double variance;
@@ -63,6 +57,7 @@ public final class UnitLikelihood {
   private final double memory;
 
   private final double[] leanings;
+  private final double farther;
   private final String unitName;
 
   /**
@@ -72,10 +67,17 @@ public final class UnitLikelihood {
    *     difference
    */
   public UnitLikelihood(List<Contributions> repeats, StudyDesign design, boolean areCounts) {
+    this(repeats, design, areCounts, Unseen.beside(repeats.get(0)));
+  }
+
+  public UnitLikelihood(
+      List<Contributions> repeats, StudyDesign design, boolean areCounts, Unseen unseen) {
     Contributions first = repeats.get(0);
+    Contributions tell = areCounts && !design.hasTimes() ? first : unseen.tell().get();
+    farther = unseen.farther();
     unitName = design.hasGroups() ? "groups" : design.hasTimes() ? "blocks of time" : "rows";
     estimate = repeats.stream().mapToDouble(Contributions::estimate).average().orElseThrow();
-    leanings = areCounts ? new double[first.classCount()] : Leanings.of(first).tStatistics();
+    leanings = areCounts ? new double[first.classCount()] : Leanings.of(tell).tStatistics();
     List<UnitTerms> untimed =
         terms(repeats, Units.groups(first, design), areCounts && design.isIndependent());
     if (!design.hasTimes()) {
@@ -97,7 +99,8 @@ public final class UnitLikelihood {
     // Groups and blocks cross, and the rows' own variance is in both.
     variance = Math.max(variance(terms), variance(untimed) + variance(blocks) - ofRows);
     rows = byGroups || groupsFail ? null : single.get(0);
-    memory = ofRows > 0 ? Math.max(1, variance(terms) / ofRows) : Double.POSITIVE_INFINITY;
+    double own = ofRows > 0 ? Math.max(1, variance(terms) / ofRows) : Double.POSITIVE_INFINITY;
+    memory = Math.max(own, memory(tell, Objects.requireNonNull(terms.get(0).members)));
     beyondUnits = variance(terms) > 0 ? variance / variance(terms) : 1;
     int groups = design.hasGroups() ? design.groupNames().size() : Integer.MAX_VALUE;
     // Groups can give an interval even if all the cases are in one block.
@@ -115,6 +118,13 @@ public final class UnitLikelihood {
     rows = null;
     memory = 1;
     leanings = ofCases.tStatistics();
+    farther = Unseen.FARTHER;
+  }
+
+  /** How many rows carry the information of one, within these units; 1 if the values are equal. */
+  private static double memory(Contributions cases, Buckets units) {
+    double ofRows = variance(terms(List.of(cases), Units.rows(cases), false));
+    return ofRows > 0 ? variance(terms(List.of(cases), units, false)) / ofRows : 1;
   }
 
   /** About √N blocks, or fewer and longer ones where rows depend on others far back. */
@@ -163,11 +173,6 @@ public final class UnitLikelihood {
                         Math.round(each.effective[t])))
         .limit(1)
         .toList();
-  }
-
-  /** How many units of equal influence would make the variance as uncertain as it is. */
-  public double influentialUnits() {
-    return terms.get(0).summary.influential();
   }
 
   /** Whether a series is short beside its memory, so that a bad stretch may well be unseen. */
@@ -261,17 +266,18 @@ public final class UnitLikelihood {
   /** An unseen unit of class t, all of whose cases have this value. */
   private Phantom wholeUnit(UnitTerms each, int t, double value) {
     double side = Math.signum(value - each.centres[t]);
+    boolean isTied = side * leanings[t] > TIED;
     double usual = 1 / each.effective[t];
     double unevenness =
         Math.max(0, Math.min(1, (EVEN - each.effective[t] / each.units[t]) / (EVEN - UNEVEN)));
     double share =
-        side * leanings[t] > TIED
+        isTied
             ? HEAVIER_IF_TIED * each.largestShares[t]
             : usual + unevenness * (HEAVIER * each.largestShares[t] - usual);
-    double farther = Double.isFinite(each.phantoms[t][0]) ? FARTHER_IF_SKEWED : FARTHER;
+
     double offset =
         Double.isInfinite(value)
-            ? farther * each.summary.farthest(side)
+            ? (isTied ? HEAVIER_IF_TIED : 1) * farther * each.summary.farthest(side)
             : each.kappa * (value - each.centres[t]) * share;
 
     return new Phantom(offset, each.omegas[t] * share);

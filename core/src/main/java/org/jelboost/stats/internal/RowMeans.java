@@ -11,6 +11,8 @@ import org.jelboost.el.internal.Contributions;
 import org.jelboost.el.internal.MidP;
 import org.jelboost.el.internal.Profile;
 import org.jelboost.el.internal.UnitLikelihood;
+import org.jelboost.el.internal.Unseen;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Intervals for the mean of a value of each row, such as a loss or a hit, under a study design.
@@ -19,10 +21,11 @@ import org.jelboost.el.internal.UnitLikelihood;
  * @param inflation the factor on the variance for cross-validation
  */
 public record RowMeans(StudyDesign design, boolean areCounts, double inflation, double level) {
-  /** Among many units, so few that hold the variance are the sign of a very long tail. */
-  private static final int FEW_UNITS = 3;
+  private static final String SHORT_SERIES =
+      "neighbouring rows are so alike that the period holds few independent stretches, so the interval of a loss can be too short; test a longer period";
 
-  private static final int MANY_UNITS = 20;
+  private static final String EXTREME_LOSSES =
+      "one or two extreme losses decide a mean, so its interval can be too short; larger ones may be unseen";
 
   /** Whether the rows are independent cases, scored by one fixed model. */
   public boolean isPlain() {
@@ -33,10 +36,14 @@ public record RowMeans(StudyDesign design, boolean areCounts, double inflation, 
     return new RowMeans(design, areCounts, factor, level);
   }
 
-  /** The share of ones: by mid-p for independent cases, and otherwise as any {@link #mean}. */
-  public Estimate share(Contributions hits) {
+  /**
+   * The share of ones: by mid-p for independent cases, and otherwise as any mean.
+   *
+   * @param margins values that are greater the nearer a case came to being a one
+   */
+  public Estimate share(Contributions hits, double[] margins) {
     if (!(design.isIndependent() && areCounts)) {
-      return mean(hits);
+      return mean(hits, margins, false);
     }
     double trials = Arrays.stream(hits.weights()).sum();
     double share = hits.estimate();
@@ -56,11 +63,41 @@ public record RowMeans(StudyDesign design, boolean areCounts, double inflation, 
 
   /** The mean by bounded empirical likelihood, spanned with Student's interval. */
   public Estimate mean(Contributions values) {
+    return mean(values, Unseen.beside(values), null);
+  }
+
+  /**
+   * The mean of losses, or of their differences.
+   *
+   * @param margins values that rise with them, and may tell the cases apart more finely
+   * @param hasOpenTail whether the largest losses may thin out as slowly as a power
+   */
+  public Estimate mean(Contributions losses, double[] margins, boolean hasOpenTail) {
+    Unseen unseen = Unseen.beside(losses).withTell(() -> ranked(losses, margins));
+    if (!hasOpenTail) {
+      return mean(losses, unseen, null);
+    }
+    Tail tail = new Tail(losses, areCounts);
+    return mean(losses, unseen.withFarther(tail.farther()), tail);
+  }
+
+  /** The ranks of the margins, which a few extreme ones cannot sway. */
+  private static Contributions ranked(Contributions cases, double[] margins) {
+    int[] members = cases.members();
+    double[] ofMembers = Ranks.of(Vectors.gather(margins, members)).signSums();
+    double[] ranks = new double[margins.length];
+    for (int i = 0; i < members.length; i++) {
+      ranks[members[i]] = ofMembers[i];
+    }
+    return cases.withValues(ranks);
+  }
+
+  private Estimate mean(Contributions values, Unseen unseen, @Nullable Tail tail) {
     double mean = values.estimate();
     if (Arrays.stream(values.weights()).sum() == 0) {
       return undefined(mean, "there are no observations");
     }
-    UnitLikelihood units = new UnitLikelihood(List.of(values), design, areCounts);
+    UnitLikelihood units = new UnitLikelihood(List.of(values), design, areCounts, unseen);
     if (units.classInOneUnit() >= 0) {
       return undefined(mean, "an interval needs at least 2 " + unitsOf(design));
     }
@@ -72,26 +109,19 @@ public record RowMeans(StudyDesign design, boolean areCounts, double inflation, 
       profile = profile.spanning(Profile.wald(mean, error, least, most));
     }
     double degrees = Math.min(units.degrees(), Math.max(1, units.effectiveUnits(0) - 1));
+    List<String> warnings = new ArrayList<>(units.warnings(List.of("the table")));
+    if (tail != null && units.isShortSeries()) {
+      warnings.add(SHORT_SERIES);
+    }
+    if (tail != null && tail.isDecidedByFew()) {
+      warnings.add(EXTREME_LOSSES);
+    }
+
     return result("bounded el", mean, profile.inflated(inflation).onDegrees(degrees))
         .standardError(error * Math.sqrt(inflation))
         .count(units.effectiveUnits(0))
-        .warnings(warnings(units, most))
+        .warnings(warnings)
         .build();
-  }
-
-  private static List<String> warnings(UnitLikelihood units, double most) {
-    List<String> warnings = new ArrayList<>(units.warnings(List.of("the table")));
-    if (units.isShortSeries()) {
-      warnings.add(
-          "neighbouring rows are so alike that the period holds few independent stretches, so the interval of a share or a loss can be too short; test a longer period");
-    }
-    if (Double.isInfinite(most)
-        && units.effectiveUnits(0) >= MANY_UNITS
-        && units.influentialUnits() < FEW_UNITS) {
-      warnings.add(
-          "one or two extreme losses decide a mean, so its interval can be too short; larger ones may be unseen");
-    }
-    return warnings;
   }
 
   /** What a design counts, in the plural. */

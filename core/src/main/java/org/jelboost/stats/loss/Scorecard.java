@@ -36,8 +36,9 @@ import org.jspecify.annotations.Nullable;
  * is NaN is left out and counted in a warning. Nothing is estimated until it is asked for, and what
  * the rows do not allow is undefined, with the reason. Instances are immutable.
  *
- * <p>Error rate and coverage use the mid-p interval. Pooled folds pull the rank correlation of a
- * nearly constant model below 0, as each fold's mean leans away from its test rows.
+ * <p>Error rate and coverage use the mid-p interval, and other losses allow for a larger one than
+ * any that was seen. Pooled folds pull the rank correlation of a nearly constant model below 0, as
+ * each fold's mean leans away from its test rows.
  */
 public final class Scorecard extends LikelihoodMethod<Scorecard> {
   private final Rows rows;
@@ -65,9 +66,11 @@ public final class Scorecard extends LikelihoodMethod<Scorecard> {
 
   /** The error rate, and the log loss of probabilities that are indexed by row and by class. */
   public static Scorecard ofClasses(double[] labels, double[] predicted, double[][] probabilities) {
-    Map<Measure, Supplier<RowLosses>> losses =
-        new LinkedHashMap<>(ofClasses(labels, predicted).rows.losses);
+    RowLosses errors = RowLosses.error(labels, predicted);
     RowLosses surprises = RowLosses.logLoss(labels, probabilities);
+    Map<Measure, Supplier<RowLosses>> losses = new LinkedHashMap<>();
+    losses.put(Measure.ERROR, () -> errors.gradedBy(surprises));
+
     losses.put(Measure.LOG_LOSS, () -> surprises);
     return of(labels.clone(), losses, null);
   }
@@ -242,7 +245,7 @@ public final class Scorecard extends LikelihoodMethod<Scorecard> {
    * Coverage is left out, as neither more nor less of it is better.
    *
    * <p>P-values are adjusted for the number of rivals, within each measure. A difference has none
-   * if one model is never worse than the other, as 0 is then outside the hull however few the rows.
+   * if it is the same in every row, as 0 is then outside the hull however few the rows.
    *
    * @return for each measure, a difference for each rival; it is undefined if the rival lacks that
    *     measure

@@ -12,7 +12,6 @@ import org.jelboost.el.Difference;
 import org.jelboost.el.EmpiricalLikelihood;
 import org.jelboost.el.Equation;
 import org.jelboost.el.Estimate;
-import org.jelboost.el.Status;
 import org.jelboost.stats.association.RankCorrelation;
 import org.junit.jupiter.api.Test;
 
@@ -79,15 +78,13 @@ class ScorecardTest {
   }
 
   @Test
-  void aModelThatIsNeverWorseGetsAStatusInPlaceOfAPValue() {
+  void aModelThatIsNeverWorseWinsItsTest() {
     double[] worse = new double[ROWS];
     Arrays.setAll(worse, row -> 2 * close[row] - targets[row]);
     Difference found = card(close).compare(List.of(card(worse))).get(Measure.MAE).get(0);
 
-    assertThat(found.estimate().statusAt(0)).isEqualTo(Status.OUTSIDE_HULL);
-    assertThat(found.pValue()).isNaN();
+    assertThat(found.pValue()).isStrictlyBetween(0.0, 0.001);
     assertThat(found.estimate().upper()).isNegative();
-    assertThat(found.toString()).endsWith("no p-value: outside_hull");
   }
 
   @Test

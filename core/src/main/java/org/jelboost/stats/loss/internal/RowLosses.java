@@ -30,16 +30,31 @@ public final class RowLosses {
   private final double[] weights;
   private final Bounds bounds;
 
-  /** The values that a loss can have. */
-  private record Bounds(double least, double most) {
-    static final Bounds UNIT = new Bounds(0, 1);
-    static final Bounds POSITIVE = new Bounds(0, Double.POSITIVE_INFINITY);
+  /** Values that rise with the losses; finer ones where a loss is only 0 or 1. */
+  private final double[] margins;
+
+  /**
+   * The values that a loss can have.
+   *
+   * @param power that of the target with which it grows. The target's tail may be of any length.
+   */
+  private record Bounds(double least, double most, int power) {
+    static final Bounds UNIT = new Bounds(0, 1, 0);
+    static final Bounds LOGARITHMIC = new Bounds(0, Double.POSITIVE_INFINITY, 0);
+    static final Bounds LINEAR = new Bounds(0, Double.POSITIVE_INFINITY, 1);
+    static final Bounds SQUARED = new Bounds(0, Double.POSITIVE_INFINITY, 2);
+
+    /** The highest power of the target is the same for both models, and cancels. */
+    Bounds minus(Bounds other) {
+      return new Bounds(least - other.most, most - other.least, Math.max(0, power - 1));
+    }
   }
 
-  private RowLosses(double[] losses, double[] weights, Bounds bounds) {
+  private RowLosses(double[] losses, double[] weights, Bounds bounds, double[] margins) {
     this.losses = losses;
     this.weights = weights;
     this.bounds = bounds;
+    this.margins = margins;
   }
 
   /** |y − prediction|. */
@@ -47,7 +62,7 @@ public final class RowLosses {
     return of(
         targets,
         predictions.length,
-        Bounds.POSITIVE,
+        Bounds.LINEAR,
         row -> Math.abs(targets[row] - predictions[row]));
   }
 
@@ -56,7 +71,7 @@ public final class RowLosses {
     return of(
         targets,
         predictions.length,
-        Bounds.POSITIVE,
+        Bounds.SQUARED,
         row -> Math.pow(targets[row] - predictions[row], 2));
   }
 
@@ -66,17 +81,18 @@ public final class RowLosses {
     return of(
         targets,
         predictions.length,
-        Bounds.POSITIVE,
+        Bounds.LINEAR,
         row -> SmoothQuantileLoss.pinball(targets[row] - predictions[row], level));
   }
 
   /** 1 where the target is at or below the prediction. The mean should be the quantile's level. */
   public static RowLosses coverage(double[] targets, double[] predictions) {
     return of(
-        targets,
-        predictions.length,
-        Bounds.UNIT,
-        row -> indicator(targets[row] <= predictions[row], predictions[row]));
+            targets,
+            predictions.length,
+            Bounds.UNIT,
+            row -> indicator(targets[row] <= predictions[row], predictions[row]))
+        .withMargins(Vectors.of(targets.length, row -> predictions[row] - targets[row]));
   }
 
   /**
@@ -107,7 +123,7 @@ public final class RowLosses {
     return of(
         labels,
         probabilities.length,
-        Bounds.POSITIVE,
+        Bounds.LOGARITHMIC,
         row ->
             -Math.log(Math.max(LEAST_PROBABILITY, probability(probabilities[row], labels[row]))));
   }
@@ -120,7 +136,21 @@ public final class RowLosses {
       Arrays.setAll(means, row -> means[row] + part.losses[row]);
     }
     Arrays.setAll(means, row -> means[row] / parts.size());
-    return new RowLosses(means, first.weights, first.bounds);
+    return new RowLosses(means, first.weights, first.bounds, first.margins);
+  }
+
+  /** The same errors, with the losses of the same rows that say how near each came to being one. */
+  public RowLosses gradedBy(RowLosses finer) {
+    return withMargins(finer.losses);
+  }
+
+  /** A row that has no margin keeps its loss for one. */
+  private RowLosses withMargins(double[] finer) {
+    return new RowLosses(
+        losses,
+        weights,
+        bounds,
+        Vectors.of(losses.length, row -> Double.isNaN(finer[row]) ? losses[row] : finer[row]));
   }
 
   /** The same losses with row weights, which must be finite and not negative. */
@@ -131,7 +161,7 @@ public final class RowLosses {
       Checks.nonNegative("a row's weight", rowWeights[row]);
       kept[row] = weights[row] == 0 ? 0 : rowWeights[row];
     }
-    return new RowLosses(losses, kept, bounds);
+    return new RowLosses(losses, kept, bounds, margins);
   }
 
   /** The weighted mean; NaN if no row has a truth and a positive weight. */
@@ -188,12 +218,12 @@ public final class RowLosses {
           .build();
     }
     // Someone who chose a variant or a calibration still gets it where it applies.
-    if (bounds.equals(Bounds.UNIT) && (likelihood.isPlain() || !means.isPlain())) {
-      return means.share(rows);
+    if (likelihood.isPlain() || !means.isPlain()) {
+      return bounds.equals(Bounds.UNIT)
+          ? means.share(rows, margins)
+          : means.mean(rows, margins, bounds.power() > 0);
     }
-    if (!means.isPlain()) {
-      return means.mean(rows);
-    }
+
     double[] values = Vectors.gather(losses, used);
     Equation mean =
         Double.isFinite(bounds.most())
@@ -225,7 +255,10 @@ public final class RowLosses {
     return new RowLosses(
         differences,
         shared,
-        new Bounds(bounds.least() - other.bounds.most(), bounds.most() - other.bounds.least()));
+        bounds.minus(other.bounds),
+        Vectors.of(
+            shared.length,
+            row -> margins[row] == other.margins[row] ? 0 : margins[row] - other.margins[row]));
   }
 
   private void requireCountable(int[] used, boolean areCounts) {
@@ -261,6 +294,9 @@ public final class RowLosses {
     double[] losses = new double[truths.length];
     Arrays.setAll(losses, row -> Double.isNaN(truths[row]) ? Double.NaN : loss.applyAsDouble(row));
     return new RowLosses(
-        losses, Arrays.stream(truths).map(truth -> Double.isNaN(truth) ? 0 : 1).toArray(), bounds);
+        losses,
+        Arrays.stream(truths).map(truth -> Double.isNaN(truth) ? 0 : 1).toArray(),
+        bounds,
+        losses);
   }
 }

@@ -3,16 +3,20 @@ package org.jelboost.stats.loss.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.jelboost.el.Examples.CRITICAL;
 import static org.jelboost.el.Examples.assertClose;
 import static org.jelboost.el.Examples.assertInterval;
 import static org.jelboost.el.Examples.x;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.TDistribution;
 import org.jelboost.el.EmpiricalLikelihood;
+import org.jelboost.el.Equation;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.Status;
+import org.jelboost.stats.internal.Vectors;
 import org.junit.jupiter.api.Test;
 
 class RowLossesTest {
@@ -41,12 +45,60 @@ class RowLossesTest {
   }
 
   @Test
-  void absoluteAndSquaredErrorsHaveTheIntervalOfTheirMean() {
-    assertInterval(
-        RowLosses.absoluteError(new double[8], x()).estimate(PLAIN), 3.52716919, 12.31659148);
+  void absoluteAndSquaredErrorsReachPastThePlainIntervalOfTheirMean() {
+    Estimate absolute = RowLosses.absoluteError(new double[8], x()).estimate(PLAIN);
+    assertInterval(PLAIN.of(Equation.ofMean(x())), 3.52716919, 12.31659148);
+    assertThat(absolute.lower()).isLessThan(3.52716919);
+    assertThat(absolute.upper()).isGreaterThan(12.31659148);
     double[] roots = Arrays.stream(x()).map(Math::sqrt).toArray();
     assertInterval(
-        RowLosses.squaredError(roots, new double[8]).estimate(PLAIN), 3.52716919, 12.31659148);
+        RowLosses.squaredError(roots, new double[8]).estimate(PLAIN),
+        absolute.lower(),
+        absolute.upper());
+  }
+
+  @Test
+  void theIntervalOfALongTailedLossCoversItsMean() {
+    Random random = new Random(5);
+    int covered = 0;
+    for (int run = 0; run < 200; run++) {
+      // The square of a log-normal value with σ = 0.7 has the mean exp(2σ²).
+      double[] errors = Vectors.of(60, row -> Math.exp(0.7 * random.nextGaussian()));
+      covered +=
+          RowLosses.squaredError(errors, new double[60]).estimate(PLAIN).contains(Math.exp(0.98))
+              ? 1
+              : 0;
+    }
+    assertThat(covered).isGreaterThanOrEqualTo(184);
+  }
+
+  @Test
+  void countsGiveALongTailedLossTheIntervalOfRepeatedRows() {
+    double[] errors = Vectors.of(30, row -> Math.exp(row * row / 300.0));
+    double[] counts = Vectors.of(30, row -> 1 + row % 4);
+    double[] repeated =
+        IntStream.range(0, 30)
+            .flatMap(row -> IntStream.generate(() -> row).limit(1 + row % 4))
+            .mapToDouble(row -> errors[row])
+            .toArray();
+    Estimate rows = RowLosses.squaredError(repeated, new double[repeated.length]).estimate(PLAIN);
+    assertInterval(
+        RowLosses.squaredError(errors, new double[30]).withWeights(counts).estimate(PLAIN),
+        rows.lower(),
+        rows.upper());
+  }
+
+  @Test
+  void aShareWithoutMissesIsLessSureIfTheHeavyRowsCameNearestToOne() {
+    double[] rising = Vectors.of(40, row -> 1 + row / 20.0);
+    double[] nearestLast = Vectors.of(40, row -> 40.0 - row);
+    double[] nearestFirst = Vectors.of(40, row -> 1.0 + row);
+    Estimate tied =
+        RowLosses.coverage(new double[40], nearestLast).withWeights(rising).estimate(PLAIN);
+    Estimate opposed =
+        RowLosses.coverage(new double[40], nearestFirst).withWeights(rising).estimate(PLAIN);
+    assertThat(tied.value()).isEqualTo(opposed.value()).isEqualTo(1);
+    assertThat(1 - tied.lower()).isGreaterThan(2 * (1 - opposed.lower()));
   }
 
   @Test
@@ -67,7 +119,8 @@ class RowLossesTest {
     double[][] probabilities = new double[30][];
     Arrays.fill(probabilities, new double[] {0.9, 0.1});
     RowLosses errors = RowLosses.error(new double[30], probabilities, List.of("a", "b"));
-    double unseen = -Math.expm1(-CRITICAL / 60);
+    // Student's quantile on 29 degrees of freedom is 2.04522964.
+    double unseen = -Math.expm1(-2.04522964 * 2.04522964 / 60);
     // Half the chance of no error in 30 is 2.5% at the upper mid-p limit.
     double midP = 1 - Math.pow(0.05, 1.0 / 30);
     assertInterval(errors.estimate(PLAIN), 0, midP);
@@ -76,7 +129,7 @@ class RowLossesTest {
   }
 
   @Test
-  void aPairedDifferenceOfErrorsIsMcNemarsLikelihoodRatio() {
+  void aPairedDifferenceOfErrorsHasTheMilderOfMcNemarsRatioAndStudentsTest() {
     double[] counts = {9, 3, 40};
     RowLosses first =
         RowLosses.coverage(new double[3], new double[] {1, -1, 1}).withWeights(counts);
@@ -84,7 +137,11 @@ class RowLossesTest {
         RowLosses.coverage(new double[3], new double[] {-1, 1, 1}).withWeights(counts);
     Estimate difference = first.minus(second).estimate(PLAIN);
     assertClose(difference.value(), 6 / 52.0);
-    assertClose(difference.statistic(0), 2 * (9 * Math.log(9 / 6.0) + 3 * Math.log(3 / 6.0)));
+    double ratio = 2 * (9 * Math.log(9 / 6.0) + 3 * Math.log(3 / 6.0));
+    double student = (36 / 52.0) / ((12 - 36 / 52.0) / 51);
+    assertClose(
+        difference.pValue(0),
+        2 * TDistribution.of(51).survivalProbability(Math.sqrt(Math.min(ratio, student))));
     assertThatThrownBy(() -> first.minus(second.withWeights(new double[] {9, 2, 40})))
         .hasMessageEndingWith("differ in row 2");
   }
@@ -101,7 +158,9 @@ class RowLossesTest {
   @Test
   void aVerySmallLossPrintsItsDigits() {
     RowLosses losses = RowLosses.absoluteError(new double[] {1e-7, 2e-7, 6e-7}, new double[3]);
-    assertThat(losses.estimate(PLAIN).toString()).startsWith("3.000e-07 (95% interval 1.");
+    assertThat(losses.estimate(PLAIN).toString())
+        .startsWith("3.000e-07 (95% interval ")
+        .contains("e-06");
   }
 
   @Test
