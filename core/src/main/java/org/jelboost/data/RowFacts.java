@@ -6,16 +6,22 @@ import org.jspecify.annotations.Nullable;
  * What a table knows of its rows beside their cells.
  *
  * @param weights null if all are 1
- * @param areSampling whether the weights are sampling weights rather than counts
- * @param areDeclared whether they were given as such, and are not merely fractional
  */
 @SuppressWarnings("ArrayRecordComponent") // A carrier, which is never compared.
-record RowFacts(
-    double @Nullable [] weights, boolean areSampling, boolean areDeclared, StudyDesign design) {
-  static final RowFacts NONE = new RowFacts(null, false, false, StudyDesign.INDEPENDENT);
+record RowFacts(double @Nullable [] weights, Kind kind, StudyDesign design) {
 
-  /** Weights that are not whole cannot be counts. */
-  RowFacts withWeights(double[] newWeights, boolean declaredSampling) {
+  static final RowFacts NONE = new RowFacts(null, Kind.COUNTS, StudyDesign.INDEPENDENT);
+
+  /** What the weights mean. */
+  enum Kind {
+    COUNTS,
+    /** Taken as sampling weights, because weights that are not whole cannot be counts. */
+    FRACTIONAL,
+    /** Given as sampling weights. */
+    SAMPLING
+  }
+
+  RowFacts withWeights(double[] newWeights, Kind given) {
     boolean allOne = true;
     boolean whole = true;
     for (int row = 0; row < newWeights.length; row++) {
@@ -23,24 +29,18 @@ record RowFacts(
       allOne &= newWeights[row] == 1;
       whole &= newWeights[row] == Math.rint(newWeights[row]);
     }
-    return new RowFacts(
-        allOne ? null : newWeights.clone(),
-        !allOne && (declaredSampling || !whole),
-        !allOne && declaredSampling,
-        design);
+    return allOne
+        ? NONE.withDesign(design)
+        : new RowFacts(
+            newWeights.clone(), given == Kind.COUNTS && !whole ? Kind.FRACTIONAL : given, design);
   }
 
   RowFacts select(RowSelection selection, int[] indexes) {
     RowFacts chosen = NONE.withDesign(design.select(indexes));
-    if (weights == null) {
-      return chosen;
-    }
-    RowFacts weighted = chosen.withWeights(selection.gather(weights), areSampling);
-    return new RowFacts(
-        weighted.weights, weighted.areSampling, weighted.areSampling && areDeclared, chosen.design);
+    return weights == null ? chosen : chosen.withWeights(selection.gather(weights), kind);
   }
 
   RowFacts withDesign(StudyDesign other) {
-    return new RowFacts(weights, areSampling, areDeclared, other);
+    return new RowFacts(weights, kind, other);
   }
 }

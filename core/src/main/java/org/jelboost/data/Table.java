@@ -146,7 +146,7 @@ public final class Table {
    * weights}.
    */
   public Table withWeights(double[] newWeights) {
-    return withWeights(newWeights, false);
+    return withWeights(newWeights, RowFacts.Kind.COUNTS);
   }
 
   /**
@@ -154,24 +154,24 @@ public final class Table {
    * observation, however large its weight.
    */
   public Table withSamplingWeights(double[] newWeights) {
-    return withWeights(newWeights, true);
+    return withWeights(newWeights, RowFacts.Kind.SAMPLING);
   }
 
-  private Table withWeights(double[] newWeights, boolean areSampling) {
+  private Table withWeights(double[] newWeights, RowFacts.Kind kind) {
     if (newWeights.length != rows) {
       throw new InvalidInputException(newWeights.length + " weights for " + rows + " rows");
     }
-    return new Table(schema, cells, rows, facts.withWeights(newWeights, areSampling));
+    return new Table(schema, cells, rows, facts.withWeights(newWeights, kind));
   }
 
   /** Whether the weights are sampling weights rather than counts. */
   public boolean hasSamplingWeights() {
-    return facts.areSampling();
+    return facts.kind() != RowFacts.Kind.COUNTS;
   }
 
   /** Whether the weights came from {@link #withSamplingWeights}, and are not merely fractional. */
   public boolean declaresSamplingWeights() {
-    return facts.areDeclared();
+    return facts.kind() == RowFacts.Kind.SAMPLING;
   }
 
   public StudyDesign design() {
