@@ -39,6 +39,18 @@ class LossesTest {
   }
 
   @Test
+  void theErrorsOfAnOuterQuantileNameItAndAreNotComparedWithAMedian() throws IOException {
+    Outcome run =
+        Outcome.of(
+            "evaluate cpu --folds 2 --json --quantiles 0.001,0.999 --learner quantile:rounds=5 --learner "
+                + LINE);
+
+    assertThat(run.results("metric=mae", "quantile=0.001")).hasSize(1);
+    assertThat(run.results("metric=mae_diff")).isEmpty();
+    assertThat(run.out()).contains("quantile 0.999 rests on too few rows");
+  }
+
+  @Test
   void aModelThatIsNeverWorseGetsAStatusAndNoBareZero(@TempDir Path folder) throws IOException {
     String file =
         IntStream.range(0, 20)

@@ -14,7 +14,9 @@ import org.jelboost.internal.calendar.DateView;
 import org.jelboost.internal.loss.Loss;
 import org.jelboost.internal.loss.SmoothQuantileLoss;
 import org.jelboost.internal.loss.SmoothQuantileLoss.Smoothing;
+import org.jelboost.internal.loss.TargetScale;
 import org.jelboost.internal.setting.BoostSettings;
+import org.jelboost.internal.setting.CommonSettings;
 import org.jelboost.internal.setting.SettingValues;
 import org.jelboost.model.Fit;
 
@@ -35,8 +37,9 @@ public final class QuantileBoost extends Booster<QuantileBoost, QuantileModel> {
 
   /**
    * Trees whose leaves minimise the loss, with α following the spread of the residuals, stopped
-   * early and calibrated. Predictions follow any change y → a·y + b with a &gt; 0. These additions
-   * are not in the paper; they were chosen by measurement.
+   * early and calibrated. A skewed target is fitted on a scale that is close to its logarithm,
+   * unless early stopping and calibration are both off. Predictions follow any change y → a·y + b
+   * with a &gt; 0. These additions are not in the paper; they were chosen by measurement.
    */
   public static QuantileBoost withDefaults() {
     return new QuantileBoost(BoosterSetup.of(BoostSettings.QUANTILE, false));
@@ -78,8 +81,9 @@ public final class QuantileBoost extends Booster<QuantileBoost, QuantileModel> {
   }
 
   /**
-   * Whether each quantile is shifted until it covers its share of rows that it was not fitted to
-   * (conformal prediction). It uses the same held-out rows as early stopping, and needs 10 rows.
+   * Whether each quantile is shifted and stretched until it covers its share of rows that it was
+   * not fitted to (conformal prediction). It uses the same held-out rows as early stopping, and
+   * needs 10 rows.
    */
   public QuantileBoost withCalibration(boolean enabled) {
     return set(BoostSettings.CALIBRATION, enabled);
@@ -103,13 +107,20 @@ public final class QuantileBoost extends Booster<QuantileBoost, QuantileModel> {
     List<Double> levels = values.get(BoostSettings.QUANTILES);
     double[] taus = levels.stream().mapToDouble(Double::doubleValue).toArray();
     Smoothing width = new Smoothing(values.get(BoostSettings.SMOOTHING), !setup.published());
-    Loss.Recipe loss = targets -> new SmoothQuantileLoss(targets, taus, width);
     boolean calibrates = values.get(BoostSettings.CALIBRATION);
+    boolean adapts = !setup.published() && (calibrates || values.get(BoostSettings.EARLY_STOPPING));
+    // A linear model must stay linear in the target, and a hosted one may be linear.
+    TargetScale scale =
+        adapts && weak instanceof WeakChoice.Trees
+            ? MedianPilot.chooseScale(data, values.get(CommonSettings.THREADS))
+            : TargetScale.PLAIN;
+    Loss.Recipe loss = targets -> new SmoothQuantileLoss(targets, taus, width, scale);
     Problem problem = setup.problem(data, loss, setup.stepSize().rule(), weak, values, calibrates);
     return new Boosting<>(
         data,
         problem,
-        outcome -> new QuantileModel(Conformal.apply(describe(values), outcome, data, levels)));
+        outcome ->
+            new QuantileModel(Conformal.apply(describe(values), outcome, data, levels, scale)));
   }
 
   @Override

@@ -2,9 +2,12 @@ package org.jelboost.boost;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jelboost.InvalidInputException;
 import org.jelboost.data.Row;
 import org.jelboost.data.Schema;
@@ -13,6 +16,7 @@ import org.jelboost.internal.Checks;
 import org.jelboost.internal.QuantileLevels;
 import org.jelboost.internal.ensemble.EnsembleText;
 import org.jelboost.internal.ensemble.QuantileParts;
+import org.jelboost.internal.loss.TargetScale;
 import org.jelboost.internal.order.Indexes;
 import org.jelboost.model.SavedModel;
 
@@ -52,7 +56,9 @@ public final class QuantileModel implements BoostedModel {
             parts.learner(),
             parts.ensemble().withThreads(threads),
             parts.levels(),
-            parts.widths()));
+            parts.widths(),
+            parts.scale(),
+            parts.witnesses()));
   }
 
   @Override
@@ -77,12 +83,12 @@ public final class QuantileModel implements BoostedModel {
 
   /** The quantile at each of {@link #quantileLevels()}. */
   public double[] quantiles(Row row) {
-    return sorted(parts.ensemble().scores(row));
+    return quantilesOf(parts.ensemble().scores(row));
   }
 
   /** The quantiles of every row, indexed by row and then by level. */
   public double[][] quantiles(Table table) {
-    return parts.ensemble().predict(table, QuantileModel::sorted);
+    return parts.ensemble().predict(table, this::quantilesOf);
   }
 
   /**
@@ -94,28 +100,56 @@ public final class QuantileModel implements BoostedModel {
    */
   public PredictionInterval interval(Row row, double coverage) {
     Checks.insideUnit("coverage", coverage);
-    double[] quantiles = quantiles(row);
+    double[] scores = parts.ensemble().scores(row);
+    Arrays.sort(scores);
     int lower = indexOf((1 - coverage) / 2);
     int upper = indexOf((1 + coverage) / 2);
     if (lower >= 0 && upper >= 0) {
-      return new PredictionInterval(quantiles[lower], quantiles[upper]);
+      return between(scores[lower], scores[upper]);
     }
-    double low = quantiles[0];
-    double high = quantiles[quantiles.length - 1];
+    double low = scores[0];
+    double high = scores[scores.length - 1];
     double middle = low / 2 + high / 2;
     double halfWidth = parts.widths().halfWidth(low, high, coverage);
-    return new PredictionInterval(middle - halfWidth, middle + halfWidth);
+    return between(middle - halfWidth, middle + halfWidth);
+  }
+
+  private PredictionInterval between(double lowScore, double highScore) {
+    return new PredictionInterval(parts.scale().target(lowScore), parts.scale().target(highScore));
   }
 
   /**
-   * Each feature's part in the quantile at {@code level}.
+   * Each feature's part in the quantile at {@code level}. If the target was fitted on another
+   * scale, the parts share the way from the baseline to the quantile as they do on that scale.
    *
    * @throws InvalidInputException if the model lacks the level, or the weak learner is not built in
    */
   public Explanation explain(Row row, double level) {
     double[] scores = parts.ensemble().scores(row);
     int[] outputsByRank = Indexes.rising(scores.length, output -> scores[output]);
-    return Readings.explanation(parts.ensemble(), outputsByRank[outputOf(level)], 1, row);
+    int output = outputsByRank[outputOf(level)];
+    Explanation ofScore = Readings.explanation(parts.ensemble(), output, 1, row);
+    return parts.scale().equals(TargetScale.PLAIN)
+        ? ofScore
+        : inUnitsOfTarget(ofScore, scores[output]);
+  }
+
+  private Explanation inUnitsOfTarget(Explanation ofScore, double score) {
+    TargetScale scale = parts.scale();
+    double baseline = scale.target(ofScore.baseline());
+    double way = score - ofScore.baseline();
+    double factor = way == 0 ? scale.stretch(baseline) : (scale.target(score) - baseline) / way;
+    Map<String, Double> contributions = new LinkedHashMap<>(ofScore.contributions());
+    contributions.replaceAll((feature, part) -> factor * part);
+    contributions.values().removeIf(part -> part == 0);
+    return new Explanation(baseline, contributions);
+  }
+
+  /** Names each level that is too far out for the rows that the model had. */
+  public List<String> warnings() {
+    return parts.witnesses() == 0
+        ? List.of()
+        : QuantileLevels.beyondReach(quantileLevels(), parts.witnesses());
   }
 
   /** The linear part of a level's function, before sorting; all of it for a linear model. */
@@ -138,8 +172,9 @@ public final class QuantileModel implements BoostedModel {
     return Readings.importance(parts.ensemble());
   }
 
-  private static double[] sorted(double[] scores) {
+  private double[] quantilesOf(double[] scores) {
     Arrays.sort(scores);
+    Arrays.setAll(scores, level -> parts.scale().target(scores[level]));
     return scores;
   }
 
@@ -165,7 +200,13 @@ public final class QuantileModel implements BoostedModel {
   public String toString() {
     List<String> titles =
         quantileLevels().stream().map(level -> "Quantile " + Checks.plain(level)).toList();
-    return EnsembleText.of(parts.learner(), parts.ensemble(), titles);
+    String heading =
+        Stream.concat(
+                Stream.of(parts.learner(), parts.scale().describe()),
+                warnings().stream().map("Warning: "::concat))
+            .filter(line -> !line.isEmpty())
+            .collect(Collectors.joining("\n"));
+    return EnsembleText.of(heading, parts.ensemble(), titles);
   }
 
   private Object writeReplace() {

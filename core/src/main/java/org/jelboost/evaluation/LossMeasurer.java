@@ -3,9 +3,11 @@ package org.jelboost.evaluation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
 import org.jelboost.data.Column;
 import org.jelboost.data.Table;
+import org.jelboost.internal.QuantileLevels;
 import org.jelboost.internal.order.ByName;
 import org.jelboost.stats.internal.Vectors;
 import org.jelboost.stats.loss.Measure;
@@ -22,9 +24,10 @@ record LossMeasurer(Table scored, double level) {
     Scorecard card = scorecard(trial, truths(trial));
     List<Measurement> all = new ArrayList<>();
     for (Measure measure : card.measures()) {
-      all.add(Measurement.of(trial.name(), quantity(measure), card.estimate(measure)));
+      all.add(Measurement.of(trial.name(), quantity(measure, trial), card.estimate(measure)));
     }
     card.residualSymmetry()
+        .filter(test -> offCentre(trial).isEmpty())
         .map(
             test ->
                 Measurement.ofNumber(
@@ -51,10 +54,11 @@ record LossMeasurer(Table scored, double level) {
         .forEach(
             (measure, gaps) -> {
               for (int i = 0; i < gaps.size(); i++) {
-                if (cards.get(i).measures().contains(measure)) {
+                Quantity quantity = quantity(measure, first);
+                if (cards.get(i).measures().contains(measure)
+                    && quantity.details().equals(quantity(measure, rivals.get(i)).details())) {
                   all.add(
-                      Measurement.of(
-                          first.name(), rivals.get(i).name(), quantity(measure), gaps.get(i)));
+                      Measurement.of(first.name(), rivals.get(i).name(), quantity, gaps.get(i)));
                 }
               }
             });
@@ -109,10 +113,16 @@ record LossMeasurer(Table scored, double level) {
         trial.name(), Quantity.of(metric), scorecard(trial, kept).estimate(Measure.ERROR));
   }
 
-  private static Quantity quantity(Measure measure) {
+  private static Quantity quantity(Measure measure, Trial trial) {
     Quantity plain = Quantity.of(Metric.valueOf(measure.kind().name()));
-    return measure.quantile().isEmpty()
-        ? plain
-        : plain.with("quantile", measure.quantile().getAsDouble());
+    OptionalDouble level = measure.quantile().isPresent() ? measure.quantile() : offCentre(trial);
+    return level.isEmpty() ? plain : plain.with("quantile", level.getAsDouble());
+  }
+
+  /** The level of the quantile that stands in for the prediction, unless it is the median. */
+  private static OptionalDouble offCentre(Trial trial) {
+    List<Double> levels = trial.first().quantileLevels();
+    double central = levels.isEmpty() ? 0.5 : levels.get(QuantileLevels.central(levels));
+    return central == 0.5 ? OptionalDouble.empty() : OptionalDouble.of(central);
   }
 }

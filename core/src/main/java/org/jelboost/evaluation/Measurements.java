@@ -8,6 +8,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jelboost.boost.BoostedModel;
+import org.jelboost.boost.QuantileModel;
 import org.jelboost.el.Difference;
 import org.jelboost.el.Estimate;
 import org.jelboost.model.Model;
@@ -35,11 +36,15 @@ public final class Measurements {
     note.accept(
         Metric.SUPPORT_VECTORS, spheres.stream().mapToInt(SvddModel::supportVectorCount).average());
     note.accept(Metric.TRAIN_SECONDS, OptionalDouble.of(seconds));
+    Stream<String> unconverged =
+        spheres.stream()
+            .filter(sphere -> !sphere.converged())
+            .map(sphere -> "the solver stopped at its limit on steps, before converging");
+    Stream<String> farOut =
+        only(QuantileModel.class, models).flatMap(model -> model.warnings().stream());
     return new Measurements(
         facts,
-        spheres.stream().allMatch(SvddModel::converged)
-            ? List.of()
-            : List.of(name + ": the solver stopped at its limit on steps, before converging"));
+        Stream.concat(unconverged, farOut).distinct().map(text -> name + ": " + text).toList());
   }
 
   private static <M> Stream<M> only(Class<M> type, List<Model> models) {

@@ -70,6 +70,15 @@ enum Fixture {
           ProbitBoost.withDefaults().withEarlyStopping(false).withRounds(8).fit(dated(classes(2)))),
   QUANTILE_DATES(
       () -> QuantileBoost.withDefaults().withShrinkage(0.5).withRounds(3).fit(dated(numbers()))),
+  QUANTILE_SKEWED(
+      () ->
+          QuantileBoost.withDefaults()
+              .withShrinkage(0.5)
+              .withRounds(3)
+              .fit(
+                  numbers()
+                      .withTarget(
+                          Column.numeric("y"), numbers().target().map(Math::exp).toArray()))),
   LINEAR_QUANTILE_DATES(() -> LinearQuantile.withDefaults().withRounds(10).fit(dated(numbers()))),
   MEAN(() -> MeanBoost.withDefaults().withShrinkage(0.5).withRounds(3).fit(numbers())),
   SVDD_DATES(() -> Svdd.withDefaults().fit(dated(classes(2)))),

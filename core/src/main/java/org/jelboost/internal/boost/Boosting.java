@@ -38,6 +38,16 @@ public final class Boosting<M extends Model> implements Fit<M> {
     this.ended = backend.model().hasConverged();
   }
 
+  /** By output, the scores that all the rounds of a fit without held-out rows give its own. */
+  public static double[][] trainingScores(TrainingData data, Problem problem) {
+    Backend backend = data.backend(problem);
+    for (int round = 0; round < problem.settings().get(BoostSettings.ROUNDS); round++) {
+      Checks.notInterrupted();
+      backend.advance(round, problem.treeShape(1));
+    }
+    return backend.trainingScores().byOutput();
+  }
+
   @Override
   public boolean step() {
     if (ended) {

@@ -9,21 +9,22 @@ import org.jelboost.internal.ensemble.AdditiveFunction;
 import org.jelboost.internal.ensemble.Ensemble;
 import org.jelboost.internal.ensemble.IntervalWidths;
 import org.jelboost.internal.ensemble.QuantileParts;
-import org.jelboost.internal.holdout.Worth;
-import org.jelboost.internal.loss.Residuals;
+import org.jelboost.internal.loss.TargetScale;
 
 /**
- * Finishes a quantile model. Flexible fits cover too little, so each level τ is shifted by the τ
- * quantile of its held-out residuals, if there are any. The same rows set the widths of intervals.
+ * Finishes a quantile model. Flexible fits cover too little, so each level gets its {@link
+ * Recalibration} from the held-out rows, if there are any. The same rows set the widths of
+ * intervals.
  */
 public final class Conformal {
   private Conformal() {}
 
   public static QuantileParts apply(
-      String learner, Outcome outcome, TrainingData data, List<Double> levels) {
+      String learner, Outcome outcome, TrainingData data, List<Double> levels, TargetScale scale) {
     RowScores scores = outcome.scores();
     Cells allTargets = data.table.target();
-    double[] targets = Arrays.stream(scores.rows()).mapToDouble(allTargets::get).toArray();
+    double[] targets =
+        Arrays.stream(scores.rows()).mapToDouble(allTargets::get).map(scale::score).toArray();
     double[] weights = Arrays.stream(scores.rows()).mapToDouble(data::weight).toArray();
     int[] groups = data.table.design().select(scores.rows()).groups();
     double[] lows = new double[targets.length];
@@ -34,25 +35,23 @@ public final class Conformal {
     List<AdditiveFunction> shifted = new ArrayList<>();
     for (int output = 0; output < levels.size(); output++) {
       double[] predicted = scores.byOutput()[output];
-      double shift =
-          scores.heldOut() ? shift(targets, predicted, weights, groups, levels.get(output)) : 0;
-      shifted.add(fitted.outputs().get(output).plus(shift));
-      Arrays.setAll(lows, i -> Math.min(lows[i], predicted[i] + shift));
-      Arrays.setAll(highs, i -> Math.max(highs[i], predicted[i] + shift));
+      Recalibration line =
+          scores.heldOut()
+              ? Recalibration.of(
+                  new Recalibration.Rows(targets, predicted, weights, groups, levels.get(output)),
+                  scale)
+              : Recalibration.NONE;
+      shifted.add(fitted.outputs().get(output).times(line.factor()).plus(line.shift()));
+      Arrays.setAll(lows, i -> Math.min(lows[i], line.apply(predicted[i])));
+      Arrays.setAll(highs, i -> Math.max(highs[i], line.apply(predicted[i])));
     }
 
     return new QuantileParts(
         learner,
         fitted.with(shifted),
         levels,
-        IntervalWidths.of(targets, lows, highs, weights, groups));
-  }
-
-  private static double shift(
-      double[] targets, double[] predicted, double[] weights, int[] groups, double level) {
-    double[] residuals = new double[targets.length];
-    Arrays.setAll(residuals, i -> targets[i] - predicted[i]);
-    double share = Worth.shareCovering(level, Worth.of(residuals, groups));
-    return Residuals.quantile(residuals, weights, share);
+        IntervalWidths.of(targets, lows, highs, weights, groups),
+        scale,
+        targets.length);
   }
 }

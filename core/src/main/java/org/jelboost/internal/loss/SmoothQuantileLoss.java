@@ -6,11 +6,9 @@ import java.util.stream.IntStream;
 /**
  * τr + α·log(1 + e^(−r/α)) of the residual r = y − q, one output for each level τ. The negative
  * gradient is τ − 1 / (1 + e^(r/α)). Held-out rows are judged by the pinball loss, its limit as α
- * goes to 0.
+ * goes to 0. The fit is on a {@link TargetScale}, but they are judged in the target's own units.
  */
-@SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record SmoothQuantileLoss(double[] targets, double[] levels, Smoothing smoothing)
-    implements Loss {
+public final class SmoothQuantileLoss implements Loss {
   /**
    * The width α of the smoothing.
    *
@@ -26,6 +24,21 @@ public record SmoothQuantileLoss(double[] targets, double[] levels, Smoothing sm
       IntStream.rangeClosed(0, (int) (2 * TABLE_LIMIT * TABLE_STEPS_PER_UNIT) + 1)
           .mapToDouble(step -> exactTail((double) step / TABLE_STEPS_PER_UNIT - TABLE_LIMIT))
           .toArray();
+
+  private final double[] given;
+  private final double[] targets;
+  private final double[] levels;
+  private final Smoothing smoothing;
+  private final TargetScale scale;
+
+  public SmoothQuantileLoss(
+      double[] given, double[] levels, Smoothing smoothing, TargetScale scale) {
+    this.given = given;
+    this.targets = scale.scores(given);
+    this.levels = levels;
+    this.smoothing = smoothing;
+    this.scale = scale;
+  }
 
   /** The pinball loss of a residual: τr if r ≥ 0, else (τ − 1)r. */
   public static double pinball(double residual, double level) {
@@ -61,7 +74,7 @@ public record SmoothQuantileLoss(double[] targets, double[] levels, Smoothing sm
   public double heldOutLoss(int row, double[] scores) {
     double sum = 0;
     for (int output = 0; output < levels.length; output++) {
-      sum += pinball(targets[row] - scores[output], levels[output]);
+      sum += pinball(given[row] - scale.target(scores[output]), levels[output]);
     }
     return sum / levels.length;
   }

@@ -131,7 +131,7 @@ public final class BoostSettings {
   public static final Setting<Double> SMOOTHING = number("smoothing", POSITIVE, SMOOTHING_HELP);
 
   public static final String CALIBRATION_HELP =
-      "Whether each quantile is shifted until it covers its share of held-out rows.";
+      "Whether each quantile is shifted and stretched until it covers its share of held-out rows.";
   public static final Setting<Boolean> CALIBRATION = flag("calibration", CALIBRATION_HELP);
 
   /** The settings that no weak learner but a tree heeds. */

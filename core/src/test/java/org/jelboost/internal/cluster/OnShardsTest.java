@@ -14,9 +14,12 @@ import java.util.stream.Stream;
 import org.jelboost.InvalidInputException;
 import org.jelboost.boost.BoostedClassifier;
 import org.jelboost.boost.ProbitBoost;
+import org.jelboost.boost.QuantileBoost;
+import org.jelboost.boost.QuantileModel;
 import org.jelboost.boost.WeakLearnerKind;
 import org.jelboost.data.Cells;
 import org.jelboost.data.Column;
+import org.jelboost.data.Row;
 import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
 import org.jelboost.internal.boost.Boosting;
@@ -28,7 +31,9 @@ import org.jelboost.internal.boost.local.LocalData;
 import org.jelboost.internal.boost.sharded.ShardedData;
 import org.jelboost.internal.calendar.DateView;
 import org.jelboost.internal.ensemble.Ensemble;
+import org.jelboost.internal.ensemble.QuantileParts;
 import org.jelboost.internal.loss.Loss;
+import org.jelboost.internal.loss.TargetScale;
 import org.jelboost.internal.setting.BoostSettings;
 import org.jelboost.internal.shard.Shards;
 import org.jelboost.internal.tree.Monotone;
@@ -74,6 +79,23 @@ class OnShardsTest {
     BoostedClassifier model =
         (BoostedClassifier) OnShards.fit(booster, table.schema(), split(table::select), () -> {});
     assertThat(model.logOdds(table)).isDeepEqualTo(booster.fit(table).logOdds(table));
+  }
+
+  @Test
+  void aSkewedTargetGetsTheScaleThatItGetsOnOneMachine() {
+    double[] costs =
+        IntStream.range(0, ROWS)
+            .mapToDouble(row -> Math.exp(2 * sharp[row] + random.nextGaussian()))
+            .toArray();
+    Table skewed = table.withTarget(Column.numeric("y"), costs);
+    QuantileBoost booster = QuantileBoost.withDefaults().withShrinkage(0.3).withRounds(10);
+    QuantileModel model =
+        (QuantileModel) OnShards.fit(booster, skewed.schema(), split(skewed::select), () -> {});
+
+    TargetScale scale = QuantileParts.load(model.save()).scale();
+    assertThat(scale.compresses()).isTrue();
+    assertThat(scale).isEqualTo(QuantileParts.load(booster.fit(skewed).save()).scale());
+    assertThat(Math.log(model.predict(Row.of(0.5, 0)))).isCloseTo(1, within(0.7));
   }
 
   @Test

@@ -55,7 +55,8 @@ class LossesTest {
         new JointProbitLoss(labels, 3),
         new ConditionalRisk(labels, 3, (row, label) -> beliefs[row]),
         new SquaredLoss(beliefs),
-        new SmoothQuantileLoss(beliefs, new double[] {0.1, 0.5, 0.7}, new Smoothing(0.4, true)));
+        new SmoothQuantileLoss(
+            beliefs, new double[] {0.1, 0.5, 0.7}, new Smoothing(0.4, true), TargetScale.PLAIN));
   }
 
   @ParameterizedTest

@@ -23,6 +23,7 @@ import org.jelboost.internal.ensemble.Ensemble;
 import org.jelboost.internal.ensemble.MeanParts;
 import org.jelboost.internal.ensemble.QuantileParts;
 import org.jelboost.internal.kinds.ModelCases;
+import org.jelboost.internal.loss.TargetScale;
 import org.jelboost.internal.tree.Condition;
 import org.jelboost.internal.tree.Tree;
 import org.jelboost.internal.tree.TreeNode;
@@ -78,7 +79,10 @@ final class JavaSource {
   }
 
   private String ofQuantiles(QuantileModel model) {
-    add(QuantileParts.load(model.save()).ensemble());
+    QuantileParts parts = QuantileParts.load(model.save());
+    add(parts.ensemble());
+    TargetScale scale = parts.scale();
+    entry("scale", scale.centre(), scale.unit(), scale.least(), scale.most());
     entry("rank", model.quantileLevels().indexOf(model.centralLevel()));
     return literals();
   }

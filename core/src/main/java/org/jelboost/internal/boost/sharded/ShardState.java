@@ -57,10 +57,10 @@ final class ShardState {
   /** The weights with which the model learns: 0 for a held-out row. */
   final double[] weights;
 
+  final Loss loss;
   final ArrayRows rows;
   final TreeShard trees;
 
-  private final Loss loss;
   private final int[] heldOut;
   private final int[] sampled;
 

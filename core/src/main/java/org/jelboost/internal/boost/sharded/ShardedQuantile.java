@@ -39,7 +39,7 @@ final class ShardedQuantile {
   private static double[] weightOfEachDigit(ShardState shard, long prefix, int open) {
     double[] weights = new double[1 << Math.min(open, BITS_PER_PASS)];
     for (int row = 0; row < shard.weights.length; row++) {
-      long unsigned = RadixSort.key(shard.data.targets()[row]) ^ Long.MIN_VALUE;
+      long unsigned = RadixSort.key(shard.loss.target(row)) ^ Long.MIN_VALUE;
       long digit = (unsigned ^ prefix) >>> shift(open);
       if (digit >= 0 && digit < weights.length) {
         weights[(int) digit] += shard.weights[row];

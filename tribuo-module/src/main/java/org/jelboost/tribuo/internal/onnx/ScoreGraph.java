@@ -35,6 +35,11 @@ public final class ScoreGraph {
 
   /** A float column for each output. */
   static ONNXNode scores(Input input, Schema schema, List<AdditiveFunction> outputs) {
+    return unrounded(input, schema, outputs).cast(float.class);
+  }
+
+  /** The same in double precision. */
+  static ONNXRef<?> unrounded(Input input, Schema schema, List<AdditiveFunction> outputs) {
     if (outputs.stream().anyMatch(output -> !output.hosted().isEmpty())) {
       throw new InvalidInputException(
           "ONNX export needs a built-in weak learner; this model boosts a Tribuo trainer");
@@ -63,7 +68,7 @@ public final class ScoreGraph {
               sum,
               effects(values, outputs, predictors.isEmpty() ? List.of(PLACEHOLDER) : predictors));
     }
-    return sum.cast(float.class);
+    return sum;
   }
 
   private static ONNXNode effects(
