@@ -57,7 +57,11 @@ class ExplorerIT {
     StockWeka weka = StockWeka.withPackage(StockWeka.thisJava(), Fixtures.wekaJar(), home);
     printed =
         weka.runOnScreen(
-            ExplorerSession.class, seen.toString(), weka.arff("credit-g"), marked.toString());
+            ExplorerSession.class,
+            seen.toString(),
+            weka.arff("credit-g"),
+            marked.toString(),
+            weka.arff("cpu"));
     assertThat(printed).contains("The session is complete.");
   }
 
@@ -115,7 +119,27 @@ class ExplorerIT {
     assertThat(text("comparison"))
         .containsPattern("\\(2\\) Logistic +" + fourPlaces(logistic))
         .containsPattern("\\(4\\) NaiveBayes +" + fourPlaces(bayes))
-        .contains("(1) ProbitBoost minus each other", "tempered", "Holm p < 0.001");
+        .contains("(1) minus (3) J48", "tempered", "Holm p < 0.001");
+    assertThat(text("verdict")).startsWith("By AUC, (1) ProbitBoost beats (3) J48 by about 0.");
+  }
+
+  @Test
+  void theResultsAreSavedAsTextAndAsATable() throws IOException {
+    assertThat(text("results")).isEqualTo(text("verdict") + "\n\n" + text("comparison"));
+    assertThat(Files.readString(seen.resolve("results.csv")))
+        .startsWith("measure,classifier,minus,")
+        .contains("\"Log loss\",\"(1) ProbitBoost\",\"(3) J48\",-");
+  }
+
+  @Test
+  void aListedClassifierIsEditedAndCancelChangesNothing() throws IOException {
+    assertThat(text("edited")).isEqualTo("ProbitBoost -I 20");
+  }
+
+  @Test
+  void theTabTakesANumericClass() throws IOException {
+    assertThat(text("verdict-numeric"))
+        .startsWith("By mean absolute error, (5) LinearRegression beats (6) ZeroR by about ");
   }
 
   @Test
@@ -123,6 +147,7 @@ class ExplorerIT {
     assertThat(text("comparison-design"))
         .contains("3 folds forward in 'duration', groups by 'age', sampling weights")
         .containsPattern("\\(4\\) NaiveBayes +0\\.\\d{4} \\(95%");
+    assertThat(text("verdict-design")).startsWith("By average precision");
   }
 
   @Test
@@ -147,7 +172,7 @@ class ExplorerIT {
   void labelsAreNotRunAsHtml() throws IOException {
     assertThat(text("html-views")).isEqualTo("0");
     assertThat(text("vus")).contains(MARKUP);
-    assertThat(text("comparison-vus")).contains(MARKUP);
+    assertThat(text("comparison-vus")).contains("VUS", MARKUP);
   }
 
   private static String text(String name) throws IOException {

@@ -27,6 +27,7 @@ public final class QuantileFanPlot extends Plot {
 
   private final String target;
   private final int series;
+  private final boolean isQuantiles;
   private final List<Double> levels;
   private final int rows;
   private final double[] dotRanks;
@@ -37,7 +38,7 @@ public final class QuantileFanPlot extends Plot {
   /**
    * A fan for at least one row.
    *
-   * @param levels rising
+   * @param levels rising; none if each row holds a single prediction that is not a quantile
    * @param quantiles by row, then by level
    */
   public QuantileFanPlot(
@@ -50,18 +51,19 @@ public final class QuantileFanPlot extends Plot {
     super(title);
     this.target = target;
     this.series = series;
-    this.levels = List.copyOf(levels);
+    this.isQuantiles = !levels.isEmpty();
+    this.levels = isQuantiles ? List.copyOf(levels) : List.of(0.5);
     this.rows = observed.length;
-    int middle = (levels.size() - 1) / 2;
-    int[] order =
-        Indexes.rising(rows, row -> quantiles[row][middle] + quantiles[row][levels.size() / 2]);
+    int columns = this.levels.size();
+    int middle = (columns - 1) / 2;
+    int[] order = Indexes.rising(rows, row -> quantiles[row][middle] + quantiles[row][columns / 2]);
     int dots = Math.min(rows, MOST_DOTS);
     int[] shown = IntStream.range(0, dots).map(dot -> boundary(dot, dots)).toArray();
     dotRanks = Arrays.stream(shown).mapToDouble(rank -> (rank + 0.5) / rows).toArray();
     dotTargets = Arrays.stream(shown).mapToDouble(rank -> observed[order[rank]]).toArray();
     int runs = Math.max(Math.min(rows, 2), Math.min(MOST_RUNS, rows / LEAST_RUN_LENGTH));
     runRanks = IntStream.range(0, runs).mapToDouble(run -> (run + 0.5) / runs).toArray();
-    runQuantiles = new double[levels.size()][];
+    runQuantiles = new double[columns][];
     Arrays.setAll(runQuantiles, level -> runMeans(runs, rank -> quantiles[order[rank]][level]));
   }
 
@@ -88,8 +90,11 @@ public final class QuantileFanPlot extends Plot {
 
   @Override
   String contents() {
-    return "quantiles %s of %s beside %s observed values"
-        .formatted(Checks.listed(levels.stream().map(Figures::tick).toList()), target, rows);
+    String shown =
+        isQuantiles
+            ? "quantiles " + Checks.listed(levels.stream().map(Figures::tick).toList())
+            : "predictions";
+    return "%s of %s beside %s observed values".formatted(shown, target, rows);
   }
 
   @Override
@@ -101,7 +106,7 @@ public final class QuantileFanPlot extends Plot {
           Legend.Entry.line(
               Palette.colour(series),
               Palette.solid(2),
-              "quantile " + Figures.tick(levels.get(bands)),
+              isQuantiles ? "quantile " + Figures.tick(levels.get(bands)) : "predicted",
               ""));
     }
     for (int band = bands - 1; band >= 0; band--) {

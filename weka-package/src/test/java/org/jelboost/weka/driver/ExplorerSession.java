@@ -9,9 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import javax.swing.JButton;
+import java.util.stream.IntStream;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
+import javax.swing.JDialog;
 import javax.swing.JFileChooser;
 import javax.swing.JFrame;
 import javax.swing.JList;
@@ -20,15 +21,18 @@ import javax.swing.JProgressBar;
 import javax.swing.JSpinner;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
+import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import weka.classifiers.Classifier;
 import weka.classifiers.bayes.NaiveBayes;
 import weka.classifiers.functions.LinearRegression;
+import weka.classifiers.rules.ZeroR;
 import weka.core.Instances;
 import weka.core.WekaPackageManager;
 import weka.core.converters.ConverterUtils;
 import weka.gui.GenericObjectEditor;
 import weka.gui.LookAndFeel;
+import weka.gui.PropertyDialog;
 import weka.gui.PropertyPanel;
 import weka.gui.explorer.ClassifierPanel;
 import weka.gui.explorer.Explorer;
@@ -57,7 +61,10 @@ public final class ExplorerSession {
     tabs = Screen.first(explorer, JTabbedPane.class);
   }
 
-  /** Takes a folder for what is seen, a file with two classes, and one with three. */
+  /**
+   * Takes a folder for what is seen, and files with two classes, with three, and with a numeric
+   * one.
+   */
   public static void main(String[] args) {
     try {
       System.setProperty("awt.useSystemAAFontSettings", "on");
@@ -67,6 +74,7 @@ public final class ExplorerSession {
       ExplorerSession session = new ExplorerSession(Path.of(args[0]));
       session.twoClasses(ConverterUtils.DataSource.read(args[1]));
       session.threeClasses(ConverterUtils.DataSource.read(args[2]));
+      session.numericClass(ConverterUtils.DataSource.read(args[3]));
       System.out.println("The session is complete.");
     } catch (Exception | AssertionError e) {
       e.printStackTrace(System.out);
@@ -82,7 +90,7 @@ public final class ExplorerSession {
     set(window, "maxFpr", 0.2);
     Screen.textWith(measures, "FPR 0 to 0.2");
     Screen.photograph(window, seen.resolve("roc-window.png"));
-    save(window, "saved");
+    save(window, "Save picture...", "saved", "saved.png");
     set(window, "minFpr", 0.5);
     note("roc-bad-range", Screen.textWith(measures, "must be"));
     set(window, "minFpr", 0.1);
@@ -96,30 +104,79 @@ public final class ExplorerSession {
     Screen.click(tab, "Add");
     Screen.click(tab, "Start");
     note("comparison", Screen.textWith(output, "Holm p"));
-    Screen.photograph(explorer, seen.resolve("compare-tab.png"));
-    JTabbedPane figures = Screen.first(tab, JTabbedPane.class);
-    Screen.act(() -> figures.setSelectedIndex(1));
+    note("verdict", Screen.textWith(verdict(tab), "By AUC"));
     Screen.await(
         "the curves",
         () ->
-            Screen.all(figures.getSelectedComponent(), JButton.class)
-                .filter(button -> "Save picture...".equals(button.getText()) && button.isEnabled())
-                .findFirst());
+            Screen.all(tab, JTabbedPane.class).filter(each -> each.getTabCount() > 1).findFirst());
+    Screen.photograph(explorer, seen.resolve("compare-tab.png"));
+    save(tab, "Save results...", "results", "results.txt");
+    save(tab, "Save results...", "results.csv", "results.csv");
+    JTabbedPane figures = Screen.first(tab, JTabbedPane.class);
+    Screen.act(() -> figures.setSelectedIndex(1));
+
     Screen.photograph(explorer, seen.resolve("compare-curves.png"));
     Screen.act(() -> figures.setSelectedIndex(0));
-    set(tab, "folds", 3);
+    choose(tab, "folds", "3");
+    editListed(tab);
     declareDesign(tab, output, data);
     stopEndlessClassifier(tab, output);
+  }
+
+  /** Edits the booster in the list, cancelling first its base learner's dialog and then its own. */
+  private void editListed(JComponent tab) throws Exception {
+    JList<?> list = Screen.named(tab, JList.class, "classifiers");
+    Screen.act(() -> list.setSelectedIndex(0));
+    Screen.click(tab, "Edit...");
+    JDialog dialog = Screen.showing(PropertyDialog.class, any -> true);
+    type(dialog, "rounds", "20");
+    Screen.photograph(dialog.getRootPane(), seen.resolve("dialog.png"));
+    choose(dialog.getRootPane(), "weak-learner", "weka");
+    PropertyPanel part = Screen.named(dialog, PropertyPanel.class, "weka-classifier");
+    PropertyPanel shown = Screen.get(() -> Screen.all(part, PropertyPanel.class).toList().get(1));
+    SwingUtilities.invokeLater(shown::showPropertyDialog);
+    dismiss(Screen.showing(PropertyDialog.class, each -> !each.equals(dialog)), "Cancel");
+    choose(dialog.getRootPane(), "weak-learner", 0);
+    dismiss(dialog, "OK");
+    Screen.click(tab, "Edit...");
+    JDialog again = Screen.showing(PropertyDialog.class, any -> true);
+    type(again, "rounds", "30");
+    dismiss(again, "Cancel");
+    note("edited", Screen.get(() -> list.getModel().getElementAt(0).toString()));
+  }
+
+  private void numericClass(Instances data) throws Exception {
+    load(data);
+    JComponent tab = open("Compare");
+    add(tab, new ZeroR());
+    Screen.click(tab, "Start");
+    note("verdict-numeric", Screen.textWith(verdict(tab), "By mean absolute error"));
+    Screen.photograph(explorer, seen.resolve("compare-numeric.png"));
+  }
+
+  private static JTextArea verdict(JComponent tab) throws Exception {
+    return Screen.named(tab, JTextArea.class, "verdict");
+  }
+
+  private static void type(JDialog dialog, String option, String text) throws Exception {
+    JTextField field = Screen.named(dialog, JTextField.class, option);
+    Screen.act(() -> field.setText(text));
+  }
+
+  private static void dismiss(JDialog dialog, String button) throws Exception {
+    Screen.click(dialog, button);
+    Screen.await(
+        "the dialog to close", () -> Optional.of(dialog).filter(each -> !each.isShowing()));
   }
 
   private void declareDesign(JComponent tab, JTextArea output, Instances data) throws Exception {
     choose(tab, "group", data.attribute("age").index() + 1);
     choose(tab, "time", 1);
     choose(tab, "weights", 1);
-    choose(tab, "measure", 3);
+    choose(tab, "measure", "Average precision");
     Screen.click(tab, "Start");
-    Screen.textWith(output, "groups by");
-    note("comparison-design", Screen.textWith(output, "Average precision"));
+    note("comparison-design", Screen.textWith(output, "groups by"));
+    note("verdict-design", Screen.textWith(verdict(tab), "By "));
     Screen.photograph(explorer, seen.resolve("compare-design.png"));
     for (String choice : List.of("group", "time", "weights", "measure")) {
       choose(tab, choice, 0);
@@ -134,7 +191,7 @@ public final class ExplorerSession {
     note("progress", Screen.get(() -> progress.getString() + " " + progress.getPercentComplete()));
     Screen.click(tab, "Stop");
     EndlessClassifier.INTERRUPTED.await();
-    note("stopped", Screen.textWith(output, "Stopped"));
+    note("stopped", Screen.textWith(verdict(tab), "Stopped"));
     JList<?> list = Screen.named(tab, JList.class, "classifiers");
     Screen.act(() -> list.setSelectedIndex(list.getModel().getSize() - 1));
     Screen.click(tab, "Remove");
@@ -151,8 +208,11 @@ public final class ExplorerSession {
     add(tab, new LinearRegression());
     Screen.click(tab, "Start");
     note("failure", Screen.textWith(output, "Macro AUC"));
-    choose(tab, "measure", 5);
-    note("comparison-vus", Screen.textWith(output, "VUS"));
+    Screen.click(tab, "have an order");
+    Screen.textWith(output, "VUS");
+    choose(tab, "measure", "VUS");
+    Screen.textWith(verdict(tab), "By VUS");
+    note("comparison-vus", Screen.get(output::getText));
     Screen.photograph(explorer, seen.resolve("compare-three.png"));
 
     JComponent window = rocWindow(2);
@@ -223,16 +283,16 @@ public final class ExplorerSession {
         });
   }
 
-  private void save(JComponent window, String name) throws Exception {
-    Screen.click(window, "Save picture...");
+  private void save(JComponent window, String button, String typed, String written)
+      throws Exception {
+    Screen.click(window, button);
     JFileChooser chooser = Screen.showing(JFileChooser.class, any -> true);
     Screen.act(
         () -> {
-          chooser.setSelectedFile(seen.resolve(name).toFile());
+          chooser.setSelectedFile(seen.resolve(typed).toFile());
           chooser.approveSelection();
         });
-    Screen.await(
-        "the picture", () -> Optional.of(seen.resolve(name + ".png")).filter(Files::exists));
+    Screen.await(written, () -> Optional.of(seen.resolve(written)).filter(Files::exists));
   }
 
   private void note(String name, String text) throws IOException {
@@ -259,6 +319,20 @@ public final class ExplorerSession {
   private static void choose(JComponent root, String name, int index) throws Exception {
     JComboBox<?> choice = Screen.named(root, JComboBox.class, name);
     Screen.act(() -> choice.setSelectedIndex(index));
+  }
+
+  /** Chooses the first entry that starts with {@code start}, once there is one. */
+  private static void choose(JComponent root, String name, String start) throws Exception {
+    JComboBox<?> choice = Screen.named(root, JComboBox.class, name);
+    int index =
+        Screen.await(
+            start,
+            () ->
+                IntStream.range(0, choice.getItemCount())
+                    .boxed()
+                    .filter(each -> choice.getItemAt(each).toString().startsWith(start))
+                    .findFirst());
+    choose(root, name, index);
   }
 
   private static void close(JComponent window) throws Exception {

@@ -3,8 +3,8 @@ package org.jelboost.weka.internal.explorer;
 import java.awt.BorderLayout;
 import java.awt.GridLayout;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
@@ -18,10 +18,7 @@ import javax.swing.JScrollPane;
 import javax.swing.JSpinner;
 import javax.swing.ScrollPaneConstants;
 import javax.swing.SpinnerNumberModel;
-import org.jelboost.internal.PositiveLabel;
 import org.jelboost.internal.Seeds;
-import org.jelboost.roc.CrossValidation;
-import org.jelboost.weka.WekaData;
 import org.jelboost.weka.internal.design.DesignAttributes;
 import org.jspecify.annotations.Nullable;
 import weka.core.Attribute;
@@ -36,16 +33,16 @@ public final class ComparePanel extends JPanel implements Explorer.ExplorerPanel
   private static final int PROGRESS_STEPS = 1000;
   private static final String INVITATION =
       "List the classifiers to compare, and press Start. All of them get the same folds, and the first is compared with each other one.";
-  private static final String NO_CLASSES =
-      "This tab compares classifiers by their ROC curves, so it needs a nominal class with two or more labels. Choose one under Class.";
+  private static final String NO_CLASS =
+      "Under Class, choose an attribute that is numeric, a date, or nominal with two or more labels.";
+  private static final String AUTOMATIC = "Automatic";
 
   private final ContenderList classifiers = new ContenderList();
   private final ComparisonView view = new ComparisonView();
   private final Background background = new Background();
   private final JComboBox<String> target = Widgets.choice("class");
-  private final JSpinner folds =
-      Widgets.spinner(
-          "folds", new SpinnerNumberModel(CrossValidation.DEFAULT_FOLDS, 2, Integer.MAX_VALUE, 1));
+  private final JComboBox<String> folds = Widgets.choice("folds");
+
   private final JSpinner repeats =
       Widgets.spinner("repeats", new SpinnerNumberModel(1, 1, 1000, 1));
   private final JSpinner seed =
@@ -64,14 +61,18 @@ public final class ComparePanel extends JPanel implements Explorer.ExplorerPanel
     Form form = new Form();
     form.add("Class", target);
     study = new DesignControls(form);
-    form.add("Folds, repeats", Widgets.row(List.of(folds, repeats)));
-    form.add("Seed", seed);
+    Stream.of(AUTOMATIC, "2", "3", "5", "10", "20").forEach(folds::addItem);
+    folds.setEditable(true);
+    folds.setToolTipText(
+        "Automatic is 10, or 5 in time order, or fewer if a class is too small for them");
+    form.add("Folds", folds);
+    form.add("Repeats, seed", Widgets.row(List.of(repeats, seed)));
     JPanel run = new JPanel(new GridLayout(2, 1, 0, Widgets.GAP / 2));
     run.setBorder(BorderFactory.createEmptyBorder(Widgets.GAP / 2, 2, Widgets.GAP / 2, 2));
     run.add(Widgets.row(List.of(start, stop)));
     run.add(progress);
     Box settings = Box.createVerticalBox();
-    Stream.of(Widgets.titled("Cross-validation", form.panel()), view.options(), run)
+    Stream.of(Widgets.titled("Cross-validation", form.panel()), view.options())
         .forEach(settings::add);
     JPanel side = new JPanel(new BorderLayout());
     side.add(classifiers.chosen());
@@ -84,7 +85,10 @@ public final class ComparePanel extends JPanel implements Explorer.ExplorerPanel
     scrolled.setBorder(BorderFactory.createEmptyBorder());
     setBorder(BorderFactory.createEmptyBorder(Widgets.GAP, Widgets.GAP, 0, Widgets.GAP));
     add(classifiers.chooser(), BorderLayout.NORTH);
-    add(scrolled, BorderLayout.WEST);
+    JPanel west = new JPanel(new BorderLayout());
+    west.add(scrolled);
+    west.add(run, BorderLayout.SOUTH);
+    add(west, BorderLayout.WEST);
     add(view.results());
     progress.setStringPainted(true);
     target.addActionListener(event -> targetChanged());
@@ -110,24 +114,19 @@ public final class ComparePanel extends JPanel implements Explorer.ExplorerPanel
       return;
     }
     setRunning(false);
+    classAttribute().ifPresent(attribute -> classifiers.suit(attribute.isNumeric()));
     if (view.isEmpty()) {
-      view.clear(classAttribute().isPresent() ? INVITATION : NO_CLASSES);
-      classAttribute().ifPresent(this::offerClasses);
+      view.clear(classAttribute().isPresent() ? INVITATION : NO_CLASS);
     }
-  }
-
-  private void offerClasses(Attribute attribute) {
-    List<String> labels = WekaData.toColumn(attribute).levels();
-    double[] counts =
-        Objects.requireNonNull(instances).attributeStats(attribute.index()).nominalWeights;
-    view.setClasses(labels, PositiveLabel.of(labels, counts));
   }
 
   private Optional<Attribute> classAttribute() {
     return Optional.ofNullable(instances)
         .filter(data -> target.getSelectedIndex() >= 0)
         .map(data -> data.attribute(target.getSelectedIndex()))
-        .filter(attribute -> attribute.isNominal() && attribute.numValues() > 1);
+        .filter(
+            attribute ->
+                attribute.isNumeric() || (attribute.isNominal() && attribute.numValues() > 1));
   }
 
   private void start() {
@@ -142,42 +141,31 @@ public final class ComparePanel extends JPanel implements Explorer.ExplorerPanel
     // Folds that ignored the groups or the time of one classifier would flatter them all.
     DesignAttributes design =
         contenders.stream().map(Contender::design).reduce(study.choices(), DesignAttributes::or);
-    CrossValidation validation =
-        CrossValidation.withDefaults()
-            .withFolds(Widgets.number(folds).intValue())
-            .withRepeats(Widgets.number(repeats).intValue())
-            .withSeed(Widgets.number(seed).intValue());
-    String heading = heading(data, design, validation);
-    view.clear(heading);
-    if (!view.classes().equals(WekaData.toColumn(data.classAttribute()).levels())) {
-      offerClasses(data.classAttribute());
+    String count = String.valueOf(folds.getEditor().getItem()).strip();
+    if (!count.equalsIgnoreCase(AUTOMATIC) && !count.matches("\\d{1,9}")) {
+      view.clear("Folds must be a whole number or %s, but is '%s'.".formatted(AUTOMATIC, count));
+      return;
     }
+    SharedFolds.Dealing dealing =
+        new SharedFolds.Dealing(
+            count.equalsIgnoreCase(AUTOMATIC)
+                ? OptionalInt.empty()
+                : OptionalInt.of(Integer.parseInt(count)),
+            Widgets.number(repeats).intValue(),
+            Widgets.number(seed).intValue());
+    view.clear("Cross-validating...");
     setRunning(true);
     background.start(
         eventThread ->
-            new SharedFolds(data, design, validation)
+            new SharedFolds(data, design, dealing)
                 .run(
                     contenders,
                     (name, share) -> eventThread.execute(() -> showProgress(name, share))),
         comparison -> {
           setRunning(false);
-          view.show(heading, comparison);
+          view.show(comparison);
         },
         this::abandon);
-  }
-
-  private String heading(Instances data, DesignAttributes design, CrossValidation validation) {
-    String repeated =
-        validation.repeats() > 1 ? " repeated " + validation.repeats() + " times" : "";
-    return "%s: %s instances with a class, %s folds%s%s%s, seed %s"
-        .formatted(
-            data.relationName(),
-            data.stream().filter(instance -> !instance.classIsMissing()).count(),
-            Widgets.number(folds),
-            design.time().isEmpty() ? repeated : " forward in '" + design.time() + "'",
-            design.group().isEmpty() ? "" : ", groups by '" + design.group() + "'",
-            design.samplingWeights() ? ", sampling weights" : "",
-            validation.seed());
   }
 
   private void abandon(String message) {
@@ -187,10 +175,10 @@ public final class ComparePanel extends JPanel implements Explorer.ExplorerPanel
   }
 
   private void setRunning(boolean running) {
-    boolean hasClasses = classAttribute().isPresent();
-    start.setEnabled(!running && hasClasses);
+    boolean hasClass = classAttribute().isPresent();
+    start.setEnabled(!running && hasClass);
     stop.setEnabled(running);
-    showProgress(hasClasses ? "" : "Needs a nominal class", 0);
+    showProgress(hasClass ? "" : "Needs another class", 0);
   }
 
   private void showProgress(String text, double share) {

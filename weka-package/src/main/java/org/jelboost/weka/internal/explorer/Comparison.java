@@ -1,120 +1,135 @@
 package org.jelboost.weka.internal.explorer;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jelboost.el.Difference;
-import org.jelboost.el.Estimate;
+import org.jelboost.evaluation.Measures;
 import org.jelboost.evaluation.Metric;
-import org.jelboost.plots.internal.Figures;
-import org.jelboost.plots.internal.IntervalPlot;
+import org.jelboost.evaluation.Predictions;
+import org.jelboost.evaluation.SplitPlan;
+import org.jelboost.evaluation.Trial;
+import org.jelboost.internal.PositiveLabel;
+import org.jelboost.internal.split.ClassSizes;
 import org.jelboost.plots.internal.Plot;
-import org.jelboost.roc.Pairing;
-import org.jelboost.roc.RocMeasure;
+import org.jelboost.plots.internal.PrecisionRecallPlot;
+import org.jelboost.plots.internal.QuantileFanPlot;
+import org.jelboost.roc.AveragePrecision;
 import org.jelboost.roc.Scores;
-import weka.core.Utils;
 
 /**
- * The out-of-fold scores of several classifiers. They can be measured in any way without refitting.
+ * The out-of-fold predictions of several classifiers. They can be measured in any way without
+ * refitting.
  *
+ * @param heading the data and the folds, in one line
  * @param failures a message for each classifier that has no entry
  * @param warnings what the data and the classifiers call for, whatever the measure
  * @param key each classifier's number, name and options
  */
 record Comparison(
-    List<Entry> entries, List<String> failures, List<String> warnings, List<String> key) {
-  private static final String READING =
-      "An interval above 0 favours the first classifier, and one that holds 0 decides nothing. Holm p allows for the number of comparisons.\n";
+    String heading,
+    SplitPlan plan,
+    List<Entry> entries,
+    List<String> failures,
+    List<String> warnings,
+    List<String> key) {
 
-  /** One classifier's scores; {@code series} is its place in the list, and picks its colour. */
-  record Entry(String name, int series, Scores scores) {}
+  /** One classifier's trial; {@code series} is its place in the list, and picks its colour. */
+  record Entry(Trial trial, int series) {}
 
-  /** Each classifier's interval, and the first one's paired difference from each other one. */
-  Findings intervals(RocChoices choices, Metric chosen) {
-    StringBuilder text = new StringBuilder();
-    failures.forEach(failure -> text.append(failure).append("\n\n"));
-    if (entries.isEmpty()) {
-      return new Findings(List.of(), text.toString());
-    }
-    RocMeasure<?> measure = choices.of(chosen);
-    List<Scores> scores = entries.stream().map(entry -> choices.applyTo(entry.scores())).toList();
-    Map<String, Estimate> estimates = new LinkedHashMap<>();
-    List<IntervalPlot.Row> rows = new ArrayList<>();
-    for (int i = 0; i < entries.size(); i++) {
-      Estimate estimate = measure.of(scores.get(i));
-      estimates.put(entries.get(i).name(), estimate);
-      rows.add(IntervalPlot.Row.of(entries.get(i).name(), entries.get(i).series(), estimate));
-    }
-    String interval = " with " + Figures.percent(choices.level()) + " interval";
-    List<Plot> plots = new ArrayList<>();
-    plots.add(
-        new IntervalPlot(
-            choices.describe(chosen),
-            "Mean over the folds," + interval,
-            OptionalDouble.empty(),
-            rows));
-    text.append(choices.describe(chosen)).append(", within folds\n").append(aligned(estimates));
-    List<Difference> differences = measure.compare(scores, Pairing.PAIRED);
-    if (!differences.isEmpty()) {
-      String title = entries.get(0).name() + " minus each other classifier";
-      plots.add(
-          new IntervalPlot(
-              title, "Paired difference," + interval, OptionalDouble.of(0), rows(differences)));
-      text.append('\n').append(title).append('\n').append(lines(differences)).append(READING);
-    }
-    text.append('\n')
-        .append(
-            Findings.notes(
-                warnings,
-                Stream.concat(
-                    estimates.values().stream(), differences.stream().map(Difference::estimate))));
-    return new Findings(plots, text + "\n" + String.join("\n", key));
-  }
-
-  List<Plot> curves(RocChoices choices) {
-    return entries.isEmpty()
-        ? List.of()
-        : List.of(
-            choices.plot(
-                entries.stream()
-                    .map(entry -> choices.curve(entry.name(), entry.series(), entry.scores()))
-                    .toList()));
-  }
-
-  private List<IntervalPlot.Row> rows(List<Difference> differences) {
-    return IntStream.range(0, differences.size())
-        .mapToObj(
-            i -> {
-              Entry other = entries.get(i + 1);
-              return IntervalPlot.Row.of(
-                      other.name(), other.series(), differences.get(i).estimate())
-                  .withRemark(Figures.pValue("Holm p", differences.get(i).adjustedPValue()));
-            })
+  /** The labels that have instances, in their declared order; none for a numeric class. */
+  List<String> classes() {
+    List<String> labels = plan.scored().schema().target().levels();
+    double[] sizes = ClassSizes.of(plan.scored());
+    return IntStream.range(0, sizes.length)
+        .filter(label -> sizes[label] > 0)
+        .mapToObj(labels::get)
         .toList();
   }
 
-  private String lines(List<Difference> differences) {
-    Map<String, String> lines = new LinkedHashMap<>();
-    for (int i = 0; i < differences.size(); i++) {
-      double pValue = differences.get(i).adjustedPValue();
-      lines.put(
-          entries.get(i + 1).name(),
-          differences.get(i).estimate()
-              + (Double.isNaN(pValue) ? "" : ", " + Figures.pValue("Holm p", pValue)));
-    }
-    return aligned(lines);
+  String usualPositive() {
+    List<String> classes = classes();
+    double[] sizes = Arrays.stream(ClassSizes.of(plan.scored())).filter(size -> size > 0).toArray();
+    return PositiveLabel.of(classes, sizes);
   }
 
-  /** A line for each name, with its value in a second column. */
-  private static String aligned(Map<String, ?> values) {
-    int width = 2 + values.keySet().stream().mapToInt(String::length).max().orElse(0);
-    StringBuilder text = new StringBuilder();
-    values.forEach(
-        (name, value) -> text.append(Utils.padRight(name, width)).append(value).append('\n'));
-    return text.toString();
+  /** Every measure that suits the class, the one to start on first. */
+  List<Standing> standings(MeasureChoices choices) {
+    if (entries.isEmpty()) {
+      return List.of();
+    }
+    List<Trial> trials = entries.stream().map(Entry::trial).toList();
+    Map<String, Standing> byTitle = new LinkedHashMap<>();
+    for (Measures measures : choices.suiting(classes())) {
+      Standing.allOf(this, measures.of(trials)).stream()
+          .filter(standing -> standing.className().map(classes()::contains).orElse(true))
+          .forEach(standing -> byTitle.put(standing.title(), standing));
+    }
+    return List.copyOf(byTitle.values());
+  }
+
+  int seriesOf(String name) {
+    return entries.stream()
+        .filter(entry -> entry.trial().name().equals(name))
+        .findFirst()
+        .orElseThrow()
+        .series();
+  }
+
+  /** The plots that do not depend on the measure, by the title of their tab. */
+  Map<String, List<Plot>> curves(RocChoices choices) {
+    if (entries.isEmpty()) {
+      return Map.of();
+    }
+    if (!plan.scored().schema().target().isNominal()) {
+      return Map.of("Predictions", entries.stream().map(this::fan).toList());
+    }
+    Map<String, List<Plot>> tabs = new LinkedHashMap<>();
+    tabs.put("ROC curves", List.of(roc(choices)));
+    tabs.put("Precision and recall", List.of(precisionAndRecall(choices)));
+    return tabs;
+  }
+
+  private Plot roc(RocChoices choices) {
+    return choices.plot(
+        entries.stream()
+            .map(
+                entry ->
+                    choices.curve(entry.trial().name(), entry.series(), entry.trial().scores()))
+            .toList());
+  }
+
+  private Plot precisionAndRecall(RocChoices choices) {
+    List<PrecisionRecallPlot.Curve> curves = new ArrayList<>();
+    for (Entry entry : entries) {
+      Scores scores = choices.applyTo(entry.trial().scores());
+      curves.add(
+          new PrecisionRecallPlot.Curve(
+              entry.trial().name(),
+              entry.series(),
+              AveragePrecision.curve(scores),
+              choices.of(Metric.AVERAGE_PRECISION).of(scores)));
+    }
+    return new PrecisionRecallPlot(
+        "Precision and recall, '" + choices.positive() + "' positive",
+        curves,
+        AveragePrecision.chance(choices.applyTo(entries.get(0).trial().scores())));
+  }
+
+  private Plot fan(Entry entry) {
+    Predictions made = entry.trial().predictions().get(0);
+    int[] predicted =
+        IntStream.range(0, made.values().length)
+            .filter(row -> !Double.isNaN(made.values()[row][0]))
+            .toArray();
+    return new QuantileFanPlot(
+        entry.trial().name(),
+        plan.scored().schema().target().name(),
+        entry.series(),
+        made.quantileLevels(),
+        Arrays.stream(predicted).mapToObj(row -> made.values()[row]).toArray(double[][]::new),
+        plan.scored().select(predicted).target().toArray());
   }
 }

@@ -1,6 +1,9 @@
 package org.jelboost.weka.internal.explorer;
 
 import java.awt.BorderLayout;
+import java.awt.Insets;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,10 +16,14 @@ import javax.swing.JScrollPane;
 import org.jelboost.weka.internal.WekaCalls;
 import weka.classifiers.Classifier;
 import weka.classifiers.bayes.NaiveBayes;
+import weka.classifiers.functions.LinearRegression;
 import weka.classifiers.functions.Logistic;
+import weka.classifiers.meta.MeanBoost;
 import weka.classifiers.meta.ProbitBoost;
 import weka.classifiers.trees.J48;
+import weka.classifiers.trees.REPTree;
 import weka.gui.GenericObjectEditor;
+import weka.gui.PropertyDialog;
 import weka.gui.PropertyPanel;
 
 /** Weka's classifier chooser, and the list of classifiers to which it adds. */
@@ -25,14 +32,22 @@ final class ContenderList {
   private final DefaultListModel<Contender> contenders = new DefaultListModel<>();
   private final JList<Contender> list = Widgets.list("classifiers", contenders);
 
+  private List<Contender> suggested = List.of();
+
   ContenderList() {
     editor.setClassType(Classifier.class);
     editor.setValue(new NaiveBayes());
-    contenders.addAll(
-        Stream.<Classifier>of(new ProbitBoost(), new Logistic(), new J48())
-            .map(Contender::new)
-            .toList());
-    list.setToolTipText("The first is compared with each other one");
+    suit(false);
+    list.setToolTipText("The first is compared with each other one. Double-click one to edit it.");
+    list.addMouseListener(
+        new MouseAdapter() {
+          @Override
+          public void mouseClicked(MouseEvent event) {
+            if (event.getClickCount() == 2) {
+              editSelected();
+            }
+          }
+        });
     list.addListSelectionListener(
         event -> {
           if (!list.isSelectionEmpty()) {
@@ -41,6 +56,34 @@ final class ContenderList {
             editor.setValue(WekaCalls.unchecked(selected.name(), selected::copy));
           }
         });
+  }
+
+  /** Lists classifiers that take this kind of class, unless the user has changed the list. */
+  void suit(boolean numericClass) {
+    if (contenders().equals(suggested)) {
+      Stream<Classifier> usual =
+          numericClass
+              ? Stream.of(new MeanBoost(), new LinearRegression(), new REPTree())
+              : Stream.of(new ProbitBoost(), new Logistic(), new J48());
+      suggested = usual.map(Contender::new).toList();
+      contenders.clear();
+      contenders.addAll(suggested);
+    }
+  }
+
+  /** Opens Weka's dialog on a copy, which takes the classifier's place unless it is cancelled. */
+  private void editSelected() {
+    int index = list.getSelectedIndex();
+    if (index < 0) {
+      return;
+    }
+    GenericObjectEditor own = new GenericObjectEditor(true);
+    own.setClassType(Classifier.class);
+    own.setValue(contenders.get(index).template());
+    new PropertyDialog(PropertyDialog.getParentFrame(list), own, -1, -1).setVisible(true);
+    if (!own.wasCancelPressed()) {
+      contenders.set(index, new Contender((Classifier) own.getValue()));
+    }
   }
 
   JPanel chooser() {
@@ -59,6 +102,7 @@ final class ContenderList {
 
   JPanel chosen() {
     List<JButton> buttons = new ArrayList<>(Widgets.movers(list, contenders, () -> {}));
+    buttons.add(Widgets.button("Edit...", this::editSelected));
     buttons.add(
         Widgets.button(
             "Remove",
@@ -67,6 +111,7 @@ final class ContenderList {
                 contenders.remove(list.getSelectedIndex());
               }
             }));
+    buttons.forEach(button -> button.setMargin(new Insets(2, 2, 2, 2)));
     JPanel panel = new JPanel(new BorderLayout(0, Widgets.GAP / 2));
     panel.add(new JScrollPane(list));
     panel.add(Widgets.row(buttons), BorderLayout.SOUTH);

@@ -7,23 +7,14 @@ import java.awt.FlowLayout;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Rectangle;
-import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.util.List;
-import java.util.Locale;
 import javax.swing.JButton;
-import javax.swing.JFileChooser;
-import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.Scrollable;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.jelboost.plots.internal.Plot;
 import org.jelboost.plots.internal.PlotView;
-import org.jspecify.annotations.Nullable;
-import weka.gui.explorer.ExplorerDefaults;
 
 /** Plots, one under the other, with a button that saves them as one picture. */
 final class FigurePane {
@@ -32,8 +23,9 @@ final class FigurePane {
   private final JPanel panel = new JPanel(new BorderLayout());
   private final Sheet sheet = new Sheet();
   private final JButton save = Widgets.button("Save picture...", this::save);
+  private final SaveDialog dialog =
+      new SaveDialog("Save picture", new FileNameExtensionFilter("PNG picture", "png"));
   private List<Plot> plots = List.of();
-  private @Nullable JFileChooser chooser;
 
   FigurePane() {
     JPanel buttons = new JPanel(new FlowLayout(FlowLayout.TRAILING, 0, Widgets.GAP / 2));
@@ -65,27 +57,7 @@ final class FigurePane {
   }
 
   private void save() {
-    if (chooser == null) {
-      chooser = new JFileChooser(ExplorerDefaults.getInitialDirectory());
-      chooser.setFileFilter(new FileNameExtensionFilter("PNG picture", "png"));
-    }
-    if (chooser.showSaveDialog(panel) != JFileChooser.APPROVE_OPTION) {
-      return;
-    }
-    String name = chooser.getSelectedFile().getPath();
-    File file = new File(name.toLowerCase(Locale.ROOT).endsWith(".png") ? name : name + ".png");
-    if (file.exists()
-        && JOptionPane.showConfirmDialog(
-                panel, "Replace " + file + "?", "Save picture", JOptionPane.YES_NO_OPTION)
-            != JOptionPane.YES_OPTION) {
-      return;
-    }
-    try {
-      Files.write(file.toPath(), Plot.png(plots, PRINT_SCALE));
-    } catch (IOException | InvalidPathException e) {
-      JOptionPane.showMessageDialog(
-          panel, "Cannot write the picture: " + e, "Save picture", JOptionPane.ERROR_MESSAGE);
-    }
+    dialog.save(panel, extension -> Plot.png(plots, PRINT_SCALE));
   }
 
   /** As wide as its viewport. A single plot also takes its height; several scroll if they must. */

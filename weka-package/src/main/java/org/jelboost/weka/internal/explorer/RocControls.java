@@ -26,6 +26,7 @@ final class RocControls {
   private final JSpinner maxFpr =
       Widgets.spinner("maxFpr", new SpinnerNumberModel(PartialAuc.DEFAULT_MAX_FPR, 0, 1, 0.05));
   private final DefaultListModel<String> order = new DefaultListModel<>();
+  private final List<Consumer<Boolean>> classRows;
   private final Consumer<Boolean> orderShown;
 
   /** Adds the controls to {@code form}. They call {@code onChange} when the user alters one. */
@@ -38,8 +39,10 @@ final class RocControls {
     minFpr.setToolTipText("The false positive rate at which the partial area starts");
     maxFpr.setToolTipText("The false positive rate at which the partial area ends");
     form.add("Confidence level", level);
-    form.add("Positive class", positive);
-    form.add("FPR from, to", Widgets.row(List.of(minFpr, maxFpr)));
+    classRows =
+        List.of(
+            form.add("Positive class", positive),
+            form.add("FPR from, to", Widgets.row(List.of(minFpr, maxFpr))));
     orderShown = form.add("Class order", ordering);
     orderShown.accept(false);
     Stream.of(level, minFpr, maxFpr)
@@ -47,10 +50,15 @@ final class RocControls {
     positive.addActionListener(event -> onChange.run());
   }
 
-  /** Offers these classes, without calling back. */
+  void showOrder(boolean shown) {
+    orderShown.accept(shown);
+  }
+
+  /** Offers these classes, without calling back. With none, only the level is left. */
   void setClasses(List<String> labels, String usualPositive) {
     order.clear();
     order.addAll(labels);
+    classRows.forEach(row -> row.accept(!labels.isEmpty()));
     orderShown.accept(labels.size() > 2);
     DefaultComboBoxModel<String> model = new DefaultComboBoxModel<>(labels.toArray(String[]::new));
     model.setSelectedItem(usualPositive);
@@ -67,7 +75,7 @@ final class RocControls {
   }
 
   /** Steps of 0.05 add up to 0.15000000000000002. */
-  private static double decimal(JSpinner spinner) {
+  static double decimal(JSpinner spinner) {
     return Math.rint(Widgets.number(spinner).doubleValue() * 1e9) / 1e9;
   }
 }

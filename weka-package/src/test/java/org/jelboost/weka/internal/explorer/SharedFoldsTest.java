@@ -5,13 +5,15 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
 import org.jelboost.boost.ProbitBoost;
 import org.jelboost.data.Table;
 import org.jelboost.el.Estimate;
-import org.jelboost.evaluation.Metric;
 import org.jelboost.evaluation.SplitPlan;
+import org.jelboost.internal.RowWeights;
+import org.jelboost.internal.Seeds;
 import org.jelboost.roc.Auc;
-import org.jelboost.roc.AveragePrecision;
 import org.jelboost.roc.CrossValidation;
 import org.jelboost.roc.Scores;
 import org.jelboost.weka.Fixtures;
@@ -31,7 +33,8 @@ import weka.core.Instance;
 import weka.core.Instances;
 
 class SharedFoldsTest {
-  private static final CrossValidation THREE_FOLDS = CrossValidation.withDefaults().withFolds(3);
+  private static final SharedFolds.Dealing THREE_FOLDS =
+      new SharedFolds.Dealing(OptionalInt.of(3), 1, Seeds.DEFAULT);
 
   @Test
   void classifiersMayReadStringAttributes() throws Exception {
@@ -73,13 +76,11 @@ class SharedFoldsTest {
     data.forEach(instance -> instance.setWeight(instance.weight() / 16));
     Estimate fractional = auc(data, new J48());
     assertThat(fractional.toString()).isEqualTo(declared.toString());
-    RocChoices choices =
-        new RocChoices(0.95, "democrat", 0, 0.1, List.of("democrat", "republican"));
+
     Comparison comparison =
         new SharedFolds(data, DesignAttributes.NONE, THREE_FOLDS)
             .run(List.of(new Contender(new J48())), (name, share) -> {});
-    assertThat(comparison.intervals(choices, Metric.AUC).text())
-        .containsOnlyOnce("taken as sampling weights");
+    assertThat(comparison.warnings()).containsOnlyOnce(RowWeights.FRACTIONAL);
   }
 
   @ParameterizedTest
@@ -90,7 +91,7 @@ class SharedFoldsTest {
     table = group.isEmpty() ? table : table.withGroups(group);
     table = time.isEmpty() ? table : table.withTime(time);
     Scores core =
-        SplitPlan.crossValidated(table, THREE_FOLDS)
+        SplitPlan.crossValidated(table, CrossValidation.withDefaults().withFolds(3))
             .run("core", ProbitBoost.withDefaults().withRounds(15).withEarlyStopping(true))
             .scores();
     Estimate expected = Auc.withDefaults().of(core);
@@ -122,26 +123,24 @@ class SharedFoldsTest {
         new SharedFolds(Fixtures.visits(), new DesignAttributes("patient", "", false), THREE_FOLDS)
             .run(List.of(new Contender(new J48()), new Contender(filtered)), (name, share) -> {});
 
-    assertThat(comparison.warnings()).singleElement().asString().startsWith("(2) Filtered");
+    assertThat(comparison.warnings())
+        .filteredOn(warning -> warning.contains("loses their groups"))
+        .singleElement()
+        .asString()
+        .startsWith("(2) Filtered");
   }
 
   @Test
-  void aDifferenceHasOneIntervalAndAveragePrecisionIsOnOffer() {
-    Comparison comparison =
-        new SharedFolds(Fixtures.load("labor"), DesignAttributes.NONE, THREE_FOLDS)
-            .run(List.of(new Contender(new IBk()), new Contender(new J48())), (name, share) -> {});
-    RocChoices choices = new RocChoices(0.95, "bad", 0, 0.1, List.of("bad", "good"));
+  void undeclaredGroupsAreNoticedInTheAttributesAndNotInTheOrderOfTheRows() {
+    Function<Instances, List<String>> warnings =
+        data ->
+            new SharedFolds(data, DesignAttributes.NONE, THREE_FOLDS)
+                .run(List.of(), (name, share) -> {})
+                .warnings();
 
-    assertThat(comparison.intervals(choices, Metric.AUC).text().split("minus each other", 2)[1])
-        .containsOnlyOnce("95% interval")
-        .containsOnlyOnce("p = ")
-        .contains("tempered");
-    assertThat(RocChoices.suiting(2)).contains(Metric.AVERAGE_PRECISION);
-    assertThat(comparison.intervals(choices, Metric.AVERAGE_PRECISION).text())
-        .contains(
-            AveragePrecision.withDefaults()
-                .of(comparison.entries().get(0).scores().withPositive("bad"))
-                .toString());
+    assertThat(warnings.apply(Fixtures.visits()))
+        .anyMatch(warning -> warning.contains("'patient'"));
+    assertThat(warnings.apply(Fixtures.load("iris"))).isEmpty();
   }
 
   private static Estimate auc(Instances data, Classifier classifier) {
@@ -153,7 +152,7 @@ class SharedFoldsTest {
         new SharedFolds(data, design, THREE_FOLDS)
             .run(List.of(new Contender(classifier)), (name, share) -> {});
     assertThat(comparison.failures()).isEmpty();
-    return Auc.withDefaults().of(comparison.entries().get(0).scores());
+    return Auc.withDefaults().of(comparison.entries().get(0).trial().scores());
   }
 
   /** Nearest neighbours, which fail if they are shown the patient. */

@@ -1,0 +1,5 @@
+/** What hosts make of an evaluation. */
+@NullMarked
+package org.jelboost.evaluation.internal;
+
+import org.jspecify.annotations.NullMarked;
