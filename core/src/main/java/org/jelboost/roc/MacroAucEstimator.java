@@ -9,7 +9,8 @@ import org.jelboost.roc.PseudoValues.OfClass;
 
 /**
  * The mean of the one-against-the-rest AUCs. A case's pseudo-value adds up its influence on each of
- * them, so the interval allows for their being computed from the same cases.
+ * them, so the interval allows for their being computed from the same cases. A class that is too
+ * rare to lie in every fold has its AUC measured in the folds that hold it.
  */
 final class MacroAucEstimator implements Estimator {
   private final AucEstimator auc = new AucEstimator();
@@ -18,7 +19,23 @@ final class MacroAucEstimator implements Estimator {
   public Strata strata(Scores scores) {
     scores.checkScoreForEachClass();
     List<String> seen = classesWithCases(scores);
-    return Strata.ofClasses(scores, seen.size() < 2 ? scores.labels() : seen);
+    Strata strata = Strata.ofClasses(scores, seen.size() < 2 ? scores.labels() : seen);
+    boolean hasRareClass =
+        scores.cases().design().isIndependent()
+            && strata.layout().obstacle().isPresent()
+            && seen.stream()
+                .allMatch(label -> againstRest(scores, label).obstacleToEstimate().isEmpty());
+    return hasRareClass
+        ? new Strata(scores, strata.cases(), new FoldLayout(strata.cases(), null))
+        : strata;
+  }
+
+  /** One class against the rest, in the folds that hold both. */
+  private Strata againstRest(Scores scores, String label) {
+    Strata all = auc.strata(scores.withPositive(label));
+    return all.layout().obstacle().isEmpty()
+        ? all
+        : auc.strata(all.scores().without(all.layout().inIncompleteFolds()));
   }
 
   @Override
@@ -46,9 +63,9 @@ final class MacroAucEstimator implements Estimator {
     List<String> labels = classesWithCases(strata.scores());
     double sum = 0;
     for (int positive = 0; positive < k; positive++) {
-      PseudoValues one =
-          auc.caseByCase(auc.strata(strata.scores().withPositive(labels.get(positive))));
-      addInfluence(cases, positive, one, influence, extremes);
+      Strata sides = againstRest(strata.scores(), labels.get(positive));
+      PseudoValues one = auc.caseByCase(sides);
+      addInfluence(sides.cases(), positive, one, influence, extremes);
       warnings.addAll(one.warnings());
       sum += one.estimate();
     }
@@ -70,7 +87,7 @@ final class MacroAucEstimator implements Estimator {
       Sample.Moments moments = Sample.of(values.values, values.counts).moments();
       int next = 0;
       for (int i = 0; i < influence.length; i++) {
-        if (cases.takesPart(i) && (cases.classOf(i) == positive) == own) {
+        if (cases.takesPart(i) && cases.classOf(i) == side) {
           influence[i] += (values.values[next++] - moments.mean()) / moments.weight();
         }
       }

@@ -2,6 +2,7 @@ package org.jelboost.roc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.jelboost.roc.Examples.A;
 import static org.jelboost.roc.Examples.assertSame;
 import static org.jelboost.roc.Examples.constant;
@@ -170,6 +171,29 @@ class ScoresTest {
     assertThat(leaveOneOut.reason())
         .isEqualTo(
             "class 'negative' has no cases in 10 of the 24 folds; use fewer, stratified folds");
+  }
+
+  @Test
+  void theMacroAucMeasuresARareClassInTheFoldsThatHoldIt() {
+    int[] classes = IntStream.range(0, 60).map(i -> i < 2 ? 2 : i / 3 % 2).toArray();
+    int[] folds = IntStream.range(0, 60).map(i -> i % 3).toArray();
+    Random random = new Random(1);
+    double[][] rows = new double[60][];
+    Arrays.setAll(rows, i -> random.doubles(3).toArray());
+    Scores scores = Scores.ofProbabilities(GRADES, classes, rows).withFolds(folds);
+    Scores withRare = scores.select(IntStream.range(0, 60).filter(i -> folds[i] < 2).toArray());
+    double sum =
+        Auc.withDefaults().of(scores.withPositive("b")).value()
+            + Auc.withDefaults().of(scores.withPositive("c")).value()
+            + Auc.withDefaults().of(withRare.withPositive("a")).value();
+
+    Estimate macro = MacroAuc.withDefaults().of(scores);
+
+    assertThat(macro.value()).isCloseTo(sum / 3, within(1e-12));
+    assertThat(macro.value()).isStrictlyBetween(macro.lower(), macro.upper());
+    assertThat(MacroAuc.withDefaults().of(scores.withFolds(IntStream.range(0, 60).toArray())))
+        .extracting(Estimate::status)
+        .isEqualTo(Status.UNDEFINED);
   }
 
   @Test
