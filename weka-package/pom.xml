@@ -23,6 +23,9 @@
   <properties>
     <weka.oldest.version>3.8.6</weka.oldest.version>
     <weka.package.name>jelboost-weka-${project.version}</weka.package.name>
+    <!-- Whoever offers the zip to Weka's repository sets these to its address and to a name with an email address. -->
+    <weka.package.url>file:${weka.package.name}.zip</weka.package.url>
+    <weka.package.maintainer>The jelboost developers</weka.package.maintainer>
   </properties>
 
   <dependencies>

@@ -13,6 +13,14 @@
       <outputDirectory/>
       <filtered>true</filtered>
     </fileSet>
+    <fileSet>
+      <directory>../docs</directory>
+      <outputDirectory>doc</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>src/main</directory>
+      <outputDirectory>src/main</outputDirectory>
+    </fileSet>
   </fileSets>
   <files>
     <file>
