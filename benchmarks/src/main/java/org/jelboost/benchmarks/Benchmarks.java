@@ -10,6 +10,7 @@ import org.jelboost.benchmarks.coverage.RankingSpeed;
 import org.jelboost.benchmarks.coverage.RocCoverage;
 import org.jelboost.benchmarks.coverage.StatisticsCoverage;
 import org.jelboost.benchmarks.coverage.TwoSampleCoverage;
+import org.jelboost.benchmarks.coverage.WekaCoverage;
 import org.jelboost.benchmarks.papers.NoisePaper;
 import org.jelboost.benchmarks.papers.ProbitPaper;
 import org.jelboost.benchmarks.papers.QuantilePaper;
@@ -58,6 +59,7 @@ import picocli.CommandLine.ScopeType;
       SvddSpeed.class,
       TrainingSpeed.class,
       TwoSampleCoverage.class,
+      WekaCoverage.class,
       WekaMetricCost.class,
       WekaSpeed.class,
     })

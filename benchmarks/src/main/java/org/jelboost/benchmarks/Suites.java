@@ -29,6 +29,7 @@ final class Suites {
           "statistics-coverage",
           "two-sample-coverage",
           "model-coverage",
+          "weka-coverage",
           "quantile-coverage");
     }
   }
