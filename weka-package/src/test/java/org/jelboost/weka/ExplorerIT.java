@@ -13,6 +13,8 @@ import java.util.Random;
 import javax.imageio.ImageIO;
 import org.jelboost.data.Folds;
 import org.jelboost.data.Table;
+import org.jelboost.el.Estimate;
+import org.jelboost.roc.Auc;
 import org.jelboost.roc.CrossValidation;
 import org.jelboost.roc.PartialAuc;
 import org.jelboost.roc.Scores;
@@ -76,14 +78,11 @@ class ExplorerIT {
   }
 
   @Test
-  void theRocWindowHasWekasOwnAuc() throws Exception {
-    Evaluation evaluation = naiveBayes(twoClasses);
+  void theRocWindowHasTheSummarysAuc() throws Exception {
+    Estimate auc = Auc.withDefaults().of(scores(twoClasses));
     assertThat(text("roc"))
-        .containsPattern(
-            "^AUC, 'bad' positive\\s+"
-                + fourPlaces(evaluation.areaUnderROC(1))
-                + " \\(95% interval")
-        .contains("pools the folds")
+        .containsPattern("^AUC, 'bad' positive\\s+" + fourPlaces(auc.value()) + " \\(95% interval")
+        .contains("within the folds")
         .doesNotContain("VUS");
   }
 
@@ -189,11 +188,12 @@ class ExplorerIT {
   private static Scores scores(Instances data) throws Exception {
     List<Prediction> predictions = naiveBayes(data).predictions();
     return Scores.ofProbabilities(
-        WekaData.toColumn(data.classAttribute()).levels(),
-        predictions.stream().mapToInt(each -> (int) each.actual()).toArray(),
-        predictions.stream()
-            .map(each -> ((NominalPrediction) each).distribution())
-            .toArray(double[][]::new));
+            WekaData.toColumn(data.classAttribute()).levels(),
+            predictions.stream().mapToInt(each -> (int) each.actual()).toArray(),
+            predictions.stream()
+                .map(each -> ((NominalPrediction) each).distribution())
+                .toArray(double[][]::new))
+        .withFolds(Fixtures.foldsOf(data, 10));
   }
 
   private static double foldWiseAuc(String classifier) throws Exception {

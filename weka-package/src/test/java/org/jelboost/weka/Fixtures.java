@@ -89,6 +89,13 @@ public final class Fixtures {
     PluginManager.addFromProperties(new File("src/package/PluginManager.props"));
   }
 
+  /** The fold of each prediction of Weka's cross-validation. */
+  public static int[] foldsOf(Instances data, int count) {
+    return IntStream.range(0, count)
+        .flatMap(fold -> data.testCV(count, fold).stream().mapToInt(instance -> fold))
+        .toArray();
+  }
+
   public static Path wekaJar() throws Exception {
     return Path.of(Instances.class.getProtectionDomain().getCodeSource().getLocation().toURI());
   }

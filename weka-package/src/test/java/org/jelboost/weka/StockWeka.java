@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -49,6 +50,10 @@ final class StockWeka {
     return weka;
   }
 
+  static StockWeka withoutPackage(Path home) throws Exception {
+    return new StockWeka(thisJava(), Fixtures.wekaJar(), home);
+  }
+
   static Path thisJava() {
     return Path.of(System.getProperty("java.home"));
   }
@@ -80,20 +85,29 @@ final class StockWeka {
   }
 
   /** Runs a class of the tests, which must need nothing but Weka and its own package. */
+  String run(List<String> flags, Class<?> main, String... arguments) throws Exception {
+    return run(List.of(), flags, main, arguments);
+  }
+
   String runOnScreen(Class<?> main, String... arguments) throws Exception {
+    return run(GraphicsEnvironment.isHeadless() ? XVFB : List.of(), List.of(), main, arguments);
+  }
+
+  private String run(List<String> launcher, List<String> flags, Class<?> main, String[] arguments)
+      throws Exception {
     String file = main.getName().replace('.', '/') + ".class";
     Path compiled = Path.of(main.getClassLoader().getResource(file).toURI()).getParent();
     Path root = home.resolve("classes");
     Path copies = Files.createDirectories(root.resolve(file).getParent());
     try (Stream<Path> classes = Files.list(compiled)) {
       for (Path each : classes.filter(Files::isRegularFile).toList()) {
-        Files.copy(each, copies.resolve(each.getFileName()));
+        Files.copy(each, copies.resolve(each.getFileName()), StandardCopyOption.REPLACE_EXISTING);
       }
     }
-    Stream<String> start = Stream.of("-cp", classPath + File.pathSeparator + root, main.getName());
+    List<String> start = List.of("-cp", classPath + File.pathSeparator + root, main.getName());
     return java(
-        GraphicsEnvironment.isHeadless() ? XVFB : List.of(),
-        Stream.concat(start, Stream.of(arguments)).toArray(String[]::new));
+        launcher,
+        Stream.of(flags, start, List.of(arguments)).flatMap(List::stream).toArray(String[]::new));
   }
 
   /** All that the JVM prints. Weka exits with 0 after most errors, so only this tells. */

@@ -4,6 +4,7 @@ import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
@@ -11,17 +12,17 @@ import javax.swing.JTextArea;
 import org.jelboost.el.Estimate;
 import org.jelboost.evaluation.Metric;
 import org.jelboost.internal.PositiveLabel;
+import org.jelboost.plots.internal.RocPlot;
+import org.jelboost.roc.Auc;
 import org.jelboost.roc.Scores;
 import org.jelboost.weka.WekaData;
+import org.jelboost.weka.internal.metrics.FoldScores;
 import weka.classifiers.evaluation.Prediction;
 import weka.core.Attribute;
 import weka.core.Utils;
 
 /** The curve and the measures of one result, redrawn whenever a control changes. */
 final class RocWindow {
-  private static final String CAVEAT =
-      "Note: Weka pools the folds, so under cross-validation these intervals are approximate. On training data they are invalid.";
-
   private final JPanel panel = new JPanel(new BorderLayout(Widgets.GAP, 0));
   private final FigurePane figure = new FigurePane();
   private final JTextArea output = Widgets.output("measures", 1);
@@ -72,24 +73,37 @@ final class RocWindow {
   }
 
   private Findings measure(RocChoices choices) {
-    double[] weights = predictions.stream().mapToDouble(Prediction::weight).toArray();
-    Scores scores =
-        choices.applyTo(PredictionScores.of(predictions, classAttribute).withWeights(weights));
+    FoldScores folds = FoldScores.of(predictions, WekaData.toColumn(classAttribute).levels());
+    Scores scores = choices.applyTo(folds.againstRest(choices.positive()));
     List<Estimate> estimates = new ArrayList<>();
     StringBuilder text = new StringBuilder();
     for (Metric measure : RocChoices.suiting(scores.labels().size())) {
-      Estimate estimate = choices.of(measure).of(scores);
+      Scores input =
+          switch (measure) {
+            case AUC_MACRO -> folds.all();
+            case VUS -> folds.ofEveryClass();
+            default -> scores;
+          };
+      Estimate estimate =
+          folds.estimate(choices.of(measure), choices.applyTo(input), choices.level());
       estimates.add(estimate);
       text.append(choices.describe(measure)).append("\n  ").append(estimate).append("\n\n");
     }
-    text.append(Findings.notes(estimates.stream())).append(CAVEAT);
+    text.append(Findings.notes(estimates.stream()));
+    Stream.concat(folds.notes().stream(), folds.differenceFromWeka().stream())
+        .forEach(note -> text.append("Note: ").append(note).append('\n'));
+    if (predictions.stream().anyMatch(each -> Utils.isMissingValue(each.predicted()))) {
+      text.append("Note: Unclassified instances are left out.\n");
+    }
     String name =
         choices.positive()
             + " against "
             + (scores.labels().size() == 2
                 ? scores.labels().get(1 - scores.labels().indexOf(choices.positive()))
                 : "the rest");
-    return new Findings(
-        List.of(choices.plot(List.of(choices.curve(name, 0, scores)))), text.toString());
+    Auc auc = Auc.withDefaults().withLevel(choices.level());
+    RocPlot.Curve curve =
+        new RocPlot.Curve(name, 0, auc.curve(scores), folds.estimate(auc, scores, choices.level()));
+    return new Findings(List.of(choices.plot(List.of(curve))), text.toString());
   }
 }

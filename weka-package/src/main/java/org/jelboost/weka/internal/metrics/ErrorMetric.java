@@ -2,7 +2,6 @@ package org.jelboost.weka.internal.metrics;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.jelboost.el.Status;
 import org.jelboost.stats.loss.Measure;
 
 /** Adds the error rate and the log loss, with intervals, to the evaluation of every classifier. */
@@ -22,7 +21,7 @@ public final class ErrorMetric extends LazyMetric<ScorecardReport> {
 
   @Override
   public String getMetricDescription() {
-    return "The error rate and the log loss, with intervals by empirical likelihood.";
+    return "The error rate, with a confidence interval.";
   }
 
   @Override
@@ -37,13 +36,13 @@ public final class ErrorMetric extends LazyMetric<ScorecardReport> {
 
   @Override
   ScorecardReport report(MetricSettings settings) {
-    return new ScorecardReport(
-        settings, () -> Scorecards.ofClasses(cases.completedBy(m_baseEvaluation)));
+    return new ScorecardReport(settings, this::testCases, Scorecards::ofClasses);
   }
 
   @Override
   String summary(ScorecardReport report) {
-    boolean isUndefined = report.estimate(Measure.ERROR).status() == Status.UNDEFINED;
-    return report.line(Measure.ERROR) + (isUndefined ? "" : report.line(Measure.LOG_LOSS));
+    boolean hasLogLoss =
+        report.settings.isFull() && !Double.isNaN(report.estimate(Measure.ERROR).value());
+    return report.line(Measure.ERROR) + (hasLogLoss ? report.line(Measure.LOG_LOSS) : "");
   }
 }

@@ -20,14 +20,27 @@ record MetricSettings(
     Optional<String> levelText,
     Optional<String> positive,
     Optional<String> fprText,
-    Optional<String> orderText) {
+    Optional<String> orderText,
+    boolean isFull) {
+  private static final String METRICS = "jelboost.metrics";
   private static final String LEVEL = "jelboost.level";
   private static final String POSITIVE = "jelboost.positive";
   private static final String FPR = "jelboost.fpr";
   private static final String ORDER = "jelboost.order";
 
   static MetricSettings current() {
-    return new MetricSettings(lookUp(LEVEL), lookUp(POSITIVE), lookUp(FPR), lookUp(ORDER));
+    return new MetricSettings(
+        lookUp(LEVEL), lookUp(POSITIVE), lookUp(FPR), lookUp(ORDER), metricsAre(List.of("full")));
+  }
+
+  static boolean areMetricsOff() {
+    return metricsAre(List.of("off", "false", "no", "none", "0"));
+  }
+
+  private static boolean metricsAre(List<String> words) {
+    return lookUp(METRICS)
+        .filter(value -> words.contains(value.strip().toLowerCase(Locale.ROOT)))
+        .isPresent();
   }
 
   /** Weka's environment holds the system properties and variables as they were when it started. */
@@ -53,13 +66,7 @@ record MetricSettings(
     return PartialAuc.between(range[0], range[1]);
   }
 
-  /** The greatest raw partial area. */
-  double fprWidth() {
-    double[] range = fprRange();
-    return range[1] - range[0];
-  }
-
-  private double[] fprRange() {
+  double[] fprRange() {
     double[] limits =
         fprText
             .map(text -> Choices.parseList(FPR, text))

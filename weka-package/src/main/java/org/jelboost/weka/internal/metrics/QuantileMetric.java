@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jelboost.InvalidInputException;
+import org.jelboost.el.Estimate;
 import org.jelboost.stats.loss.Measure;
-import org.jelboost.stats.loss.Scorecard;
 import org.jelboost.weka.QuantilePredictor;
 import weka.classifiers.IntervalEstimator;
 import weka.classifiers.evaluation.IntervalBasedEvaluationMetric;
@@ -21,6 +21,8 @@ import weka.core.Instance;
 public final class QuantileMetric extends LazyMetric<ScorecardReport>
     implements IntervalBasedEvaluationMetric {
   private static final long serialVersionUID = 1;
+
+  static final String MIXED_LEVELS = "the models predict different quantiles";
 
   private List<Double> levels = List.of();
   private boolean mixesLevels;
@@ -48,9 +50,10 @@ public final class QuantileMetric extends LazyMetric<ScorecardReport>
   public void updateStatsForIntervalEstimator(
       IntervalEstimator classifier, Instance classMissing, double truth) {
     if (classifier instanceof QuantilePredictor predictor) {
-      mixesLevels |= cases.seen() > 0 && !levels.equals(predictor.quantileLevels());
+      mixesLevels |= heard().seen() > 0 && !levels.equals(predictor.quantileLevels());
       levels = predictor.quantileLevels();
-      cases.add(truth, classMissing.weight(), predictor.predictQuantiles(classMissing));
+      log(levels.size(), levels)
+          .hear(classMissing, truth, predictor.predictQuantiles(classMissing), m_baseEvaluation);
     }
   }
 
@@ -63,41 +66,55 @@ public final class QuantileMetric extends LazyMetric<ScorecardReport>
             Statistic.withLimits("Pinball_loss", false, ScorecardReport::meanPinball),
             Stream.of(
                 new Statistic<ScorecardReport>(
-                    "Quantile_coverage_error", false, this::coverageError)))
+                    "Quantile_coverage_error", false, this::coverageError, Estimate::value)))
         .toList();
   }
 
   @Override
   ScorecardReport report(MetricSettings settings) {
-    return new ScorecardReport(settings, this::scorecard);
+    return new ScorecardReport(
+        settings, this::quantiles, cases -> Scorecards.ofQuantiles(cases, levels()));
   }
 
-  private Scorecard scorecard() {
+  private TestCases quantiles() {
     if (mixesLevels) {
-      throw new InvalidInputException("the models predict different quantiles");
+      throw new InvalidInputException(MIXED_LEVELS);
     }
-    if (!cases.isComplete()) {
-      throw new InvalidInputException("there are too many test cases to keep");
-    }
-    return cases.weigh(
-        Scorecard.ofQuantiles(cases.truths(), levels, cases.predicted()), Scorecard::withWeights);
+    return TestCases.ofQuantiles(heard(), m_baseEvaluation);
+  }
+
+  /** The levels that this metric heard, or else those of an evaluation that was merged in. */
+  private List<Double> levels() {
+    return levels.isEmpty()
+        ? TestCases.quantileLogs(m_baseEvaluation).stream()
+            .map(CaseLog::levels)
+            .findFirst()
+            .orElse(List.of())
+        : levels;
   }
 
   @Override
   String summary(ScorecardReport report) {
-    if (!levels.isEmpty() && Double.isNaN(report.meanPinball().value())) {
-      return SummaryLine.of(getMetricName(), report.meanPinball());
+    List<Double> all = levels();
+    if (!all.isEmpty() && Double.isNaN(report.meanPinball().value())) {
+      return report.line(getMetricName(), report.meanPinball());
     }
-    return Stream.concat(
-            levels.stream().map(Measure::pinball), levels.stream().map(Measure::coverage))
+    return Stream.concat(all.stream().map(Measure::pinball), all.stream().map(Measure::coverage))
         .map(report::line)
         .collect(Collectors.joining());
   }
 
-  private double coverageError(ScorecardReport report) {
-    return levels.stream()
-        .mapToDouble(level -> Math.abs(report.estimate(Measure.coverage(level)).value() - level))
-        .max()
-        .orElse(Double.NaN);
+  private Estimate coverageError(ScorecardReport report) {
+    Estimate pinball = report.meanPinball();
+    if (Double.isNaN(pinball.value())) {
+      return pinball;
+    }
+    double gap =
+        levels().stream()
+            .mapToDouble(
+                level -> Math.abs(report.estimate(Measure.coverage(level)).value() - level))
+            .max()
+            .orElseThrow();
+    return Estimate.builder("none", pinball.level()).value(gap).build();
   }
 }

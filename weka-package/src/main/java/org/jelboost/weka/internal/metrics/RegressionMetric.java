@@ -22,7 +22,10 @@ public final class RegressionMetric extends LazyMetric<ScorecardReport> {
               ScorecardReport.statistics("Rank_correlation", true, Measure.RANK_CORRELATION),
               Stream.of(
                   new Statistic<ScorecardReport>(
-                      "Residual_symmetry_p", true, report -> report.residualSymmetry().pValue())))
+                      "Residual_symmetry_p",
+                      true,
+                      ScorecardReport::residualSymmetry,
+                      Estimate::pValue)))
           .flatMap(Function.identity())
           .toList();
 
@@ -33,8 +36,7 @@ public final class RegressionMetric extends LazyMetric<ScorecardReport> {
 
   @Override
   public String getMetricDescription() {
-    return "Mean absolute and squared error and rank correlation, with intervals by empirical "
-        + "likelihood, and a test that the residuals are symmetric about 0.";
+    return "The mean absolute and root mean squared error, with confidence intervals.";
   }
 
   @Override
@@ -49,27 +51,47 @@ public final class RegressionMetric extends LazyMetric<ScorecardReport> {
 
   @Override
   ScorecardReport report(MetricSettings settings) {
-    return new ScorecardReport(
-        settings, () -> Scorecards.ofNumbers(cases.completedBy(m_baseEvaluation)));
+    return new ScorecardReport(settings, this::testCases, Scorecards::ofNumbers);
+  }
+
+  /** A search starts from a constant model, which is as good as no correlation. */
+  @Override
+  double toOptimise(String name, Estimate undefined) {
+    return undefined.reason().equals(FoldLeaning.CONSTANT) ? 0 : super.toOptimise(name, undefined);
   }
 
   /** The names differ from those of Weka's own lines, which scripts search for. */
   @Override
   String summary(ScorecardReport report) {
     Estimate absolute = report.estimate(Measure.MAE);
-    if (absolute.status() == Status.UNDEFINED) {
-      return SummaryLine.of(getMetricName(), "undefined: " + absolute.reason());
+    if (Double.isNaN(absolute.value())) {
+      return report.line(getMetricName(), absolute);
+    }
+    Estimate squared = report.estimate(Measure.MSE);
+    String lines =
+        report.line("Absolute error (MAE)", absolute)
+            + report.line("Root of squared error (RMSE)", root(squared));
+    if (!report.settings.isFull()) {
+      return lines;
     }
     Estimate symmetry = report.residualSymmetry();
-    return SummaryLine.of("Absolute error (MAE)", absolute)
-        + SummaryLine.of("Squared error (MSE)", report.estimate(Measure.MSE))
+    report.remark("A small p says that the errors lean to one side of 0.");
+    return lines
+        + report.line("Squared error (MSE)", squared)
         + report.line(Measure.RANK_CORRELATION)
-        + SummaryLine.notes(absolute)
-        + SummaryLine.CAVEAT
         + SummaryLine.of(
-            "Residuals symmetric about 0",
+            "Errors alike above and below 0",
             symmetry.status() == Status.OK
                 ? Figures.pValue("p", symmetry.pValue())
                 : symmetry.toString());
+  }
+
+  private static Estimate root(Estimate squared) {
+    return squared.toBuilder()
+        .value(Math.sqrt(squared.value()))
+        .interval(Math.sqrt(squared.lower()), Math.sqrt(squared.upper()))
+        .range(0, Double.POSITIVE_INFINITY)
+        .status(squared.status(), squared.reason())
+        .build();
   }
 }

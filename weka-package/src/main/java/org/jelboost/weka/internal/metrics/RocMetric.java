@@ -22,7 +22,7 @@ public final class RocMetric extends LazyMetric<RocReport> {
 
   @Override
   public String getMetricDescription() {
-    return "AUC, partial AUC and VUS, with intervals by jackknife empirical likelihood.";
+    return "The area under the ROC curve, with a confidence interval.";
   }
 
   @Override
@@ -37,14 +37,19 @@ public final class RocMetric extends LazyMetric<RocReport> {
 
   @Override
   RocReport report(MetricSettings settings) {
-    return new RocReport(
-        settings,
-        m_baseEvaluation.getHeader().numClasses(),
-        () -> TestScores.of(m_baseEvaluation, cases, settings.positive()));
+    return new RocReport(settings, this::testCases, m_baseEvaluation);
+  }
+
+  @Override
+  void requireSuitable(String statistic, RocReport current) {
+    super.requireSuitable(statistic, current);
+    Arrays.stream(RocReport.Measure.values())
+        .filter(measure -> statistic.startsWith(measure.column))
+        .forEach(current::requireSuitable);
   }
 
   @Override
   String summary(RocReport report) {
-    return report.summary(m_baseEvaluation.unclassified() > 0);
+    return report.summary();
   }
 }

@@ -1,13 +1,11 @@
 package org.jelboost.weka.internal.metrics;
 
-import static org.jelboost.weka.internal.metrics.Guard.guarded;
-
-import java.util.EnumMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import org.jelboost.InvalidInputException;
 import org.jelboost.el.Estimate;
+import org.jelboost.internal.PositiveLabel;
 import org.jelboost.plots.internal.Figures;
 import org.jelboost.roc.Auc;
 import org.jelboost.roc.MacroAuc;
@@ -15,10 +13,13 @@ import org.jelboost.roc.PartialAuc;
 import org.jelboost.roc.RocMeasure;
 import org.jelboost.roc.Scores;
 import org.jelboost.roc.Vus;
+import org.jelboost.weka.WekaData;
 import org.jspecify.annotations.Nullable;
+import weka.classifiers.evaluation.Evaluation;
+import weka.core.Utils;
 
-/** The ROC measures of one state of an evaluation. Each is computed when it is first asked for. */
-final class RocReport {
+/** The ROC measures of one state of an evaluation. */
+final class RocReport extends Report {
   /** The measures that have columns in the Experimenter, under the names of those. */
   enum Measure {
     AUC("AUC"),
@@ -35,73 +36,74 @@ final class RocReport {
 
   private static final int MOST_CLASSES_LISTED = 10;
 
-  private final MetricSettings settings;
+  private final Evaluation evaluation;
   private final int classCount;
-  private final Supplier<Scores> source;
-  private final Map<Measure, Estimate> estimates = new EnumMap<>(Measure.class);
-  private @Nullable Scores scores;
+  private @Nullable FoldScores scores;
 
-  RocReport(MetricSettings settings, int classCount, Supplier<Scores> source) {
-    this.settings = settings;
-    this.classCount = classCount;
-    this.source = source;
+  RocReport(MetricSettings settings, Supplier<TestCases> source, Evaluation evaluation) {
+    super(settings, source);
+    this.evaluation = evaluation;
+    classCount = evaluation.getHeader().numClasses();
   }
 
-  /** Three classes are taken in their declared order; more are ordered only if the user says so. */
-  private boolean has(Measure measure) {
-    return switch (measure) {
-      case AUC -> true;
-      case PARTIAL_AUC, STANDARDIZED_PARTIAL_AUC -> hasPositiveClass();
-      case VUS -> classCount == 3 || (classCount > 3 && settings.order().isPresent());
-    };
-  }
-
-  /** Never fails: what goes wrong becomes the reason why the estimate is undefined. */
   Estimate estimate(Measure measure) {
-    return estimates.computeIfAbsent(measure, absent -> guarded(() -> compute(absent)));
+    return remembered(measure.column, () -> compute(measure));
   }
 
-  String summary(boolean leavesOutUnclassified) {
+  /** The AUC, and whatever else the settings ask for. */
+  String summary() {
     Estimate auc = estimate(Measure.AUC);
     if (Double.isNaN(auc.value())) {
-      return SummaryLine.of("AUC", auc.toString()) + SummaryLine.notes(auc);
+      return line("AUC", auc);
     }
-    StringBuilder text = new StringBuilder(hasPositiveClass() ? positiveLines() : macroLines());
-    if (has(Measure.VUS)) {
-      List<String> order = settings.order().orElse(scores().labels());
-      text.append(SummaryLine.of("VUS (" + String.join(" < ", order) + ")", estimate(Measure.VUS)));
-    }
-    text.append(SummaryLine.notes(auc));
-    if (leavesOutUnclassified) {
-      text.append(SummaryLine.of("  Note", "unclassified instances are left out"));
-    }
-    return text.append(SummaryLine.CAVEAT).toString();
-  }
-
-  private String positiveLines() {
-    return SummaryLine.of("AUC ('" + scores().positive() + "' positive)", estimate(Measure.AUC))
-        + partialLine();
-  }
-
-  /** The raw area looks dismal unless the line says how small its greatest value is. */
-  private String partialLine() {
-    Estimate area = estimate(Measure.PARTIAL_AUC);
-    return Double.isNaN(area.value())
-        ? SummaryLine.of("Partial AUC", area)
-        : SummaryLine.of(
-            Figures.capitalized(settings.partialAuc().toString()),
-            area + " out of " + Figures.tick(settings.fprWidth()));
-  }
-
-  private String macroLines() {
+    scores().differenceFromWeka().forEach(this::remark);
     StringBuilder text =
         new StringBuilder(
-            SummaryLine.of("AUC (macro, one against the rest)", estimate(Measure.AUC)));
+            line(
+                hasPositiveClass()
+                    ? "AUC ('" + positive() + "' positive)"
+                    : "AUC (mean over the classes)",
+                auc));
+    if (hasPositiveClass() && (settings.isFull() || settings.fprText().isPresent())) {
+      text.append(partialLine());
+    }
+    if (!hasPositiveClass() && settings.isFull()) {
+      text.append(classLines());
+    }
+    if (isOrdered() && (settings.isFull() || settings.order().isPresent())) {
+      String order = String.join(" < ", settings.order().orElse(labels()));
+      text.append(line("VUS (" + order + ")", estimate(Measure.VUS)));
+      remark("The VUS is the chance that one instance of each class is ranked in this order.");
+    }
+    if (evaluation.unclassified() > 0) {
+      remark("Unclassified instances are left out.");
+    }
+    return text.toString();
+  }
+
+  /** The area looks dismal unless the summary says how small its greatest value is. */
+  private String partialLine() {
+    Estimate area = estimate(Measure.PARTIAL_AUC);
+    if (!Double.isNaN(area.value())) {
+      double[] range = settings.fprRange();
+      remark(
+          "The partial AUC is for false positive rates from %s to %s, and is %s at best."
+              .formatted(
+                  Figures.tick(range[0]),
+                  Figures.tick(range[1]),
+                  Figures.tick(range[1] - range[0])));
+    }
+    return line("Partial AUC", area);
+  }
+
+  private String classLines() {
     List<String> present =
-        scores().labels().stream().filter(label -> scores().count(label) > 0).toList();
+        labels().stream().filter(label -> scores().unchecked().count(label) > 0).toList();
+    StringBuilder text = new StringBuilder();
     for (String label : present.size() <= MOST_CLASSES_LISTED ? present : List.<String>of()) {
-      Estimate auc = guarded(() -> of(Auc.withDefaults(), scores().withPositive(label)));
-      text.append(SummaryLine.of("  of '" + label + "'", auc));
+      String name = "  of '" + label + "'";
+      text.append(
+          line(name, remembered(name, () -> of(Auc.withDefaults(), scores().againstRest(label)))));
     }
     return text.toString();
   }
@@ -110,30 +112,75 @@ final class RocReport {
     return classCount <= 2 || settings.positive().isPresent();
   }
 
-  private Estimate compute(Measure measure) {
-    if (!has(measure)) {
-      throw new InvalidInputException(measure.column + " does not suit these classes");
+  /** Three classes are taken in their declared order; more are ordered only if the user says so. */
+  private boolean isOrdered() {
+    return classCount == 3 || (classCount > 3 && settings.order().isPresent());
+  }
+
+  void requireSuitable(Measure measure) {
+    if (measure == Measure.VUS && !isOrdered()) {
+      throw new InvalidInputException("it needs three classes, or more in a jelboost.order");
     }
+    if (measure != Measure.VUS && measure != Measure.AUC && !hasPositiveClass()) {
+      throw new InvalidInputException("it needs two classes, or one named in jelboost.positive");
+    }
+  }
+
+  private Estimate compute(Measure measure) {
+    requireSuitable(measure);
     return switch (measure) {
       case AUC ->
           hasPositiveClass()
-              ? of(Auc.withDefaults(), scores())
-              : of(MacroAuc.withDefaults(), scores());
-      case PARTIAL_AUC -> of(settings.partialAuc(), scores());
+              ? ofPositive(Auc.withDefaults())
+              : of(MacroAuc.withDefaults(), scores().all());
+      case PARTIAL_AUC -> ofPositive(settings.partialAuc());
       case STANDARDIZED_PARTIAL_AUC ->
-          of(settings.partialAuc().withScale(PartialAuc.Scale.STANDARDIZED), scores());
-      case VUS ->
-          of(Vus.withDefaults(), settings.order().map(scores()::withOrder).orElse(scores()));
+          ofPositive(settings.partialAuc().withScale(PartialAuc.Scale.STANDARDIZED));
+      case VUS -> vus();
     };
   }
 
-  private Estimate of(RocMeasure<?> measure, Scores input) {
-    return measure.withLevel(settings.level()).of(input);
+  private Estimate ofPositive(RocMeasure<?> measure) {
+    return of(measure, scores().againstRest(positive()));
   }
 
-  private Scores scores() {
+  private Estimate vus() {
+    Scores all = scores().ofEveryClass();
+    return of(Vus.withDefaults(), settings.order().map(all::withOrder).orElse(all));
+  }
+
+  private Estimate of(RocMeasure<?> measure, Scores input) {
+    return scores().estimate(measure, input, settings.level());
+  }
+
+  private String positive() {
+    return settings.positive().orElseGet(this::usualPositive);
+  }
+
+  /**
+   * The rarer class of one fold can differ from that of the next, so a test set that is smaller
+   * than the training set is counted together with it.
+   */
+  private String usualPositive() {
+    // Weka starts the count of each class at 1.
+    double[] training =
+        Arrays.stream(evaluation.getClassPriors()).map(count -> count - 1).toArray();
+    double[] counts = labels().stream().mapToDouble(scores().unchecked()::count).toArray();
+    if (Utils.sum(counts) < Utils.sum(training)) {
+      Arrays.setAll(counts, label -> counts[label] + training[label]);
+    }
+    return PositiveLabel.of(labels(), counts);
+  }
+
+  private List<String> labels() {
+    return scores().unchecked().labels();
+  }
+
+  private FoldScores scores() {
     if (scores == null) {
-      scores = source.get();
+      scores =
+          new FoldScores(
+              cases(), WekaData.toColumn(evaluation.getHeader().classAttribute()).levels());
     }
     return scores;
   }

@@ -1,7 +1,5 @@
 package org.jelboost.weka.internal.metrics;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -11,14 +9,15 @@ import org.jelboost.stats.loss.Measure;
 import org.jelboost.stats.loss.Scorecard;
 import org.jspecify.annotations.Nullable;
 
-/** The losses of one state of an evaluation. Each is computed once, on request, and never fails. */
-final class ScorecardReport {
-  private final Supplier<Scorecard> source;
-  private final Map<String, Estimate> estimates = new HashMap<>();
+/** The losses of one state of an evaluation. */
+final class ScorecardReport extends Report {
+  private final Function<TestCases, Scorecard> scoring;
   private @Nullable Scorecard scorecard;
 
-  ScorecardReport(MetricSettings settings, Supplier<Scorecard> source) {
-    this.source = () -> source.get().withLevel(settings.level());
+  ScorecardReport(
+      MetricSettings settings, Supplier<TestCases> source, Function<TestCases, Scorecard> scoring) {
+    super(settings, source);
+    this.scoring = scoring;
   }
 
   /** A measure and its two limits, under the name of their columns. */
@@ -28,29 +27,27 @@ final class ScorecardReport {
   }
 
   Estimate estimate(Measure measure) {
-    return remembered(measure.toString(), card -> card.estimate(measure));
+    return remembered(
+        measure.toString(),
+        () -> FoldLeaning.allowedFor(cases(), measure, card().estimate(measure)));
   }
 
   Estimate meanPinball() {
-    return remembered("mean pinball", card -> card.meanPinball().orElseThrow());
+    return remembered("mean pinball", () -> card().meanPinball().orElseThrow());
   }
 
   Estimate residualSymmetry() {
-    return remembered("symmetry", card -> card.residualSymmetry().orElseThrow());
+    return remembered("symmetry", () -> card().residualSymmetry().orElseThrow());
   }
 
   /** The measure's line in the summary. */
   String line(Measure measure) {
-    return SummaryLine.of(Figures.capitalized(measure.toString()), estimate(measure));
-  }
-
-  private Estimate remembered(String key, Function<Scorecard, Estimate> question) {
-    return estimates.computeIfAbsent(key, absent -> Guard.guarded(() -> question.apply(card())));
+    return line(Figures.capitalized(measure.toString()), estimate(measure));
   }
 
   private Scorecard card() {
     if (scorecard == null) {
-      scorecard = source.get();
+      scorecard = scoring.apply(cases()).withLevel(settings.level());
     }
     return scorecard;
   }

@@ -1,5 +1,6 @@
 package org.jelboost.weka.internal.metrics;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import org.jelboost.el.Estimate;
 
@@ -8,24 +9,19 @@ final class SummaryLine {
   /** Weka's figures start in the column after this one. */
   private static final int LABEL_WIDTH = 41;
 
-  /**
-   * A metric cannot tell where its test cases came from. Weka prints metrics in the order of their
-   * class names, so the last for each kind of class prints this.
-   */
-  static final String CAVEAT =
-      of(
-          "  Intervals (el: empirical likelihood)",
-          "need unseen data; approximate under cross-validation");
-
   private SummaryLine() {}
 
-  static String notes(Estimate estimate) {
-    return estimate.warnings().stream()
-        .map(warning -> of("  Note", warning))
-        .collect(Collectors.joining());
+  static String notes(List<String> sentences) {
+    return sentences.stream().map(note -> "  Note: " + note + "\n").collect(Collectors.joining());
   }
 
-  static String of(String label, Object value) {
+  static String of(String label, Estimate estimate, boolean namesMethod) {
+    String text =
+        estimate.toString().replace("(interval " + estimate.status() + ":", "(no interval:");
+    return of(label, namesMethod ? text : text.replace(", " + estimate.method() + ")", ")"));
+  }
+
+  static String of(String label, String value) {
     return label + " ".repeat(Math.max(2, LABEL_WIDTH - label.length())) + value + "\n";
   }
 }

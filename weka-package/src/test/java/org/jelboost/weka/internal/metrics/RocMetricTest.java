@@ -2,11 +2,13 @@ package org.jelboost.weka.internal.metrics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.jelboost.weka.internal.metrics.Evaluations.set;
+import static org.jelboost.weka.internal.metrics.Evaluations.statistic;
+import static org.jelboost.weka.internal.metrics.Evaluations.tested;
 
 import java.util.List;
-import java.util.Random;
+import java.util.Locale;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jelboost.el.Estimate;
 import org.jelboost.roc.Auc;
 import org.jelboost.roc.PartialAuc;
@@ -20,18 +22,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import weka.classifiers.Classifier;
-import weka.classifiers.bayes.NaiveBayes;
 import weka.classifiers.evaluation.AggregateableEvaluation;
 import weka.classifiers.evaluation.Evaluation;
 import weka.classifiers.evaluation.NominalPrediction;
-import weka.core.Environment;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.SerializedObject;
 
 class RocMetricTest {
-  private static final String METRIC = "AUC interval";
-
   @BeforeAll
   static void register() throws Exception {
     Fixtures.registerMetrics();
@@ -39,13 +37,12 @@ class RocMetricTest {
 
   @AfterEach
   void clearSettings() {
-    Stream.of("level", "positive", "fpr", "order")
-        .forEach(name -> Environment.getSystemWide().removeVariable("jelboost." + name));
+    Evaluations.clearSettings();
   }
 
   @Test
-  void twoClassesGetThreeLinesThatNameClassLevelAndMethod() throws Exception {
-    Evaluation evaluation = crossValidated("credit-g");
+  void twoClassesGetTwoLinesInPlainWordsAndMoreOnRequest() throws Exception {
+    Evaluation evaluation = evaluated("credit-g");
     Estimate auc = Auc.withDefaults().of(scoresOf(evaluation));
 
     assertThat(statistic(evaluation, "auc")).isCloseTo(evaluation.areaUnderROC(1), within(1e-9));
@@ -53,18 +50,25 @@ class RocMetricTest {
     assertThat(statistic(evaluation, "AUC_upper")).isEqualTo(auc.upper());
     assertThat(statistic(evaluation, "VUS")).isNaN();
     assertThat(evaluation.toSummaryString())
+        .containsPattern("Kappa.*\nError rate .*\nAUC .*\n  Note: .*\nMean absolute error")
         .contains(
-            """
-        AUC ('bad' positive)                     %s
-        Raw partial AUC (FPR 0 to 0.1)           %s out of 0.1
-          Intervals (el: empirical likelihood)   need unseen data; approximate under cross-validation
-        Mean absolute error"""
-                .formatted(auc, PartialAuc.upTo(0.1).of(scoresOf(evaluation))));
+            String.format(
+                Locale.ROOT,
+                "AUC ('bad' positive)                     %.4f (95%% interval %.4f to %.4f)\n",
+                auc.value(),
+                auc.lower(),
+                auc.upper()));
+
+    set("metrics", "full");
+    assertThat(evaluation.toSummaryString())
+        .contains("Log loss", PartialAuc.upTo(0.1).of(scoresOf(evaluation)).toString())
+        .contains("from 0 to 0.1, and is 0.1 at best");
   }
 
   @Test
   void threeClassesGetMacroPerClassAndVus() throws Exception {
-    Evaluation evaluation = crossValidated("iris");
+    set("metrics", "full");
+    Evaluation evaluation = evaluated("iris");
     double macro =
         IntStream.range(0, 3).mapToDouble(evaluation::areaUnderROC).average().orElseThrow();
 
@@ -74,25 +78,27 @@ class RocMetricTest {
     assertThat(statistic(evaluation, "Partial_AUC")).isNaN();
     assertThat(evaluation.toSummaryString())
         .contains(
-            "AUC (macro",
+            "AUC (mean over the classes)",
             "\n  of 'Iris-virginica'  ",
             "VUS (Iris-setosa < Iris-versicolor < Iris-virginica)");
   }
 
   @Test
   void manyClassesGetNoVusUnlessOrdered() throws Exception {
-    assertThat(crossValidated("glass").toSummaryString())
-        .contains("AUC (macro")
-        .doesNotContain("VUS", "of 'vehic wind non-float'");
+    set("metrics", "full");
+    assertThat(evaluated("glass").toSummaryString())
+        .contains("AUC (mean over the classes)")
+        .doesNotContain("VUS", "of 'vehic wind non-float' ");
   }
 
   @Test
   void followsTheEnvironmentEvenAfterAFirstSummary() throws Exception {
-    Evaluation evaluation = crossValidated("wine");
+    Evaluation evaluation = evaluated("wine");
     List<String> labels = scoresOf(evaluation).labels();
     List<String> order = List.of(labels.get(1), labels.get(0), labels.get(2));
     assertThat(evaluation.toSummaryString()).contains("95% interval");
 
+    set("metrics", "full");
     set("level", "0.8");
     set("positive", labels.get(1));
     set("fpr", "0.05, 0.3");
@@ -103,7 +109,8 @@ class RocMetricTest {
     assertThat(evaluation.toSummaryString())
         .contains(
             Auc.withDefaults().withLevel(0.8).of(scores).toString(),
-            partial.of(scores) + " out of 0.25\n",
+            partial.of(scores).toString(),
+            "is 0.25 at best",
             Vus.withDefaults().withLevel(0.8).of(scores).toString());
     assertThat(statistic(evaluation, "Standardized_partial_AUC_lower"))
         .isEqualTo(partial.withScale(PartialAuc.Scale.STANDARDIZED).of(scores).lower());
@@ -125,7 +132,7 @@ class RocMetricTest {
       throws Exception {
     set(name, value);
 
-    assertThat(crossValidated(data).toSummaryString())
+    assertThat(evaluated(data).toSummaryString())
         .contains("undefined: ", reason, "Total Number of Instances");
   }
 
@@ -175,7 +182,7 @@ class RocMetricTest {
     democrat.setClassMissing();
     evaluation.evaluateModelOnce(new double[] {0, 1}, democrat);
     assertThat(statistic(evaluation, "AUC")).isEqualTo(1);
-    assertThat(evaluation.toSummaryString()).contains("unclassified instances are left out");
+    assertThat(evaluation.toSummaryString()).contains("Unclassified instances are left out");
   }
 
   @Test
@@ -188,8 +195,7 @@ class RocMetricTest {
     discarding.setDiscardPredictions(true);
     discarding.evaluateModel(classifier, data);
     AggregateableEvaluation merged = new AggregateableEvaluation(data);
-    merged.aggregate(tested(classifier, new Instances(data, 0, 200)));
-    merged.aggregate(tested(classifier, new Instances(data, 200, data.size() - 200)));
+    merged.aggregate(tested(classifier, data));
 
     assertThat(statistic(discarding, "AUC_lower")).isEqualTo(expected);
     assertThat(statistic((Evaluation) new SerializedObject(discarding).getObject(), "AUC_lower"))
@@ -210,38 +216,10 @@ class RocMetricTest {
     assertThat(evaluation.toSummaryString()).contains("'republican' positive");
   }
 
-  @Test
-  void theLogOfCasesIsBounded() {
-    CaseLog log = new CaseLog(8);
-    log.add(0, 1, new double[] {0.1, 0.9});
-    log.add(1, 2, new double[] {0.2, 0.8});
-    assertThat(log.isComplete()).isTrue();
-    assertThat(log.predicted(1)).containsExactly(0.9, 0.8);
-
-    log.add(1, 1, new double[] {0.3, 0.7});
-    assertThat(log.isComplete()).isFalse();
-    assertThat(log.truths()).isEmpty();
-  }
-
-  private static void set(String name, String value) {
-    Environment.getSystemWide().addVariable("jelboost." + name, value);
-  }
-
-  private static double statistic(Evaluation evaluation, String name) {
-    return evaluation.getPluginMetric(METRIC).getStatistic(name);
-  }
-
-  private static Evaluation crossValidated(String name) throws Exception {
+  /** One model, on its own training data. */
+  private static Evaluation evaluated(String name) throws Exception {
     Instances data = Fixtures.load(name);
-    Evaluation evaluation = new Evaluation(data);
-    evaluation.crossValidateModel(new NaiveBayes(), data, 3, new Random(1));
-    return evaluation;
-  }
-
-  private static Evaluation tested(Classifier classifier, Instances data) throws Exception {
-    Evaluation evaluation = new Evaluation(data);
-    evaluation.evaluateModel(classifier, data);
-    return evaluation;
+    return tested(Fixtures.built("bayes.NaiveBayes", data), data);
   }
 
   private static Scores scoresOf(Evaluation evaluation) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import org.jelboost.el.Difference;
 import org.jelboost.stats.loss.Measure;
@@ -14,7 +15,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import weka.classifiers.AggregateableEvaluation;
 import weka.classifiers.Evaluation;
-import weka.core.Environment;
 import weka.core.Instances;
 
 class ScorecardMetricTest {
@@ -29,7 +29,7 @@ class ScorecardMetricTest {
 
   @AfterEach
   void clearSettings() {
-    Environment.getSystemWide().removeVariable("jelboost.level");
+    Evaluations.clearSettings();
   }
 
   @Test
@@ -43,8 +43,13 @@ class ScorecardMetricTest {
     assertThat(Math.sqrt(evaluation.getPluginMetric(REGRESSION).getStatistic("Squared_error")))
         .isCloseTo(evaluation.rootMeanSquaredError(), within(1e-9));
     assertThat(evaluation.toSummaryString())
-        .contains(WekaMetrics.scorecard(evaluation).estimate(Measure.RANK_CORRELATION).toString())
-        .containsPattern("Residuals symmetric about 0 +p = 0\\.\\d{3}\n")
+        .containsPattern(
+            String.format(Locale.ROOT, "RMSE\\) +%.4f \\(95%%", evaluation.rootMeanSquaredError()))
+        .doesNotContain("Rank correlation");
+    Evaluations.set("metrics", "full");
+    assertThat(evaluation.toSummaryString())
+        .contains(WekaMetrics.scorecard(evaluation).estimate(Measure.MSE).toString())
+        .containsPattern("Errors alike above and below 0 +p = 0\\.\\d{3}\n")
         .containsOnlyOnce("Mean absolute error");
   }
 
@@ -54,8 +59,7 @@ class ScorecardMetricTest {
 
     assertThat(evaluation.getPluginMetric("Error interval").getStatistic("Error_rate"))
         .isCloseTo(evaluation.errorRate(), within(1e-12));
-    assertThat(evaluation.toSummaryString())
-        .containsPattern("Error rate .*95% interval.*\nLog loss .*95% interval.*\nAUC");
+    assertThat(evaluation.toSummaryString()).containsPattern("Error rate .*95% interval.*\nAUC");
   }
 
   @Test
@@ -87,6 +91,7 @@ class ScorecardMetricTest {
   @Test
   void fractionalWeightsGetIntervalsAndOneNote() throws Exception {
     cpu.get(0).setWeight(0.5);
+    Evaluations.set("metrics", "full");
     Evaluation evaluation = crossValidated("functions.LinearQuantile -I 5", cpu);
 
     assertThat(evaluation.getPluginMetric(REGRESSION).getStatistic("Absolute_error"))
@@ -104,7 +109,7 @@ class ScorecardMetricTest {
         .isNaN();
 
     Evaluation evaluation = crossValidated("trees.REPTree", cpu);
-    Environment.getSystemWide().addVariable("jelboost.level", "95");
+    Evaluations.set("level", "95");
     assertThat(evaluation.toSummaryString()).containsOnlyOnce("jelboost.level");
   }
 
