@@ -98,6 +98,20 @@
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
+          <!-- The install script runs this Weka's package manager, which serves every Weka of the user. -->
+          <execution>
+            <id>weka-class-path</id>
+            <phase>package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <includeTypes>jar</includeTypes>
+              <excludeGroupIds>org.jelboost</excludeGroupIds>
+              <outputFile>${project.build.directory}/weka.classpath</outputFile>
+            </configuration>
+          </execution>
           <execution>
             <id>oldest-weka</id>
             <phase>pre-integration-test</phase>
