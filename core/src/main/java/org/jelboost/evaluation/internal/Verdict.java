@@ -37,6 +37,8 @@ public final class Verdict {
   /** A gap that needs more than this multiple of the rows is too faint to plan on. */
   private static final int MOST_TIMES = 100;
 
+  private static final int DIGITS = 2;
+
   private final long size;
   private final String units;
 
@@ -58,7 +60,7 @@ public final class Verdict {
     }
 
     String gap() {
-      return figure(Math.abs(difference.estimate().value()));
+      return figure(Math.abs(difference.estimate().value()), DIGITS);
     }
   }
 
@@ -69,7 +71,7 @@ public final class Verdict {
 
   /** For a comparison on these rows: all those that are cross-validated, or the test set. */
   public static Verdict on(Table rows) {
-    if (rows.design().hasGroups()) {
+    if (rows.design().hasGroups() && !rows.design().hasTimes()) {
       return new Verdict(Arrays.stream(rows.design().groups()).distinct().count(), "groups");
     }
     return new Verdict(
@@ -166,7 +168,7 @@ public final class Verdict {
 
   private String clause(Outcome outcome, List<Duel> duels, boolean isOnlyDuel) {
     Function<Duel, String> margin =
-        duel -> duel.rival + " by about " + duel.gap() + (isOnlyDuel ? interval(duel) : "");
+        duel -> duel.rival + " by about " + (isOnlyDuel ? withInterval(duel) : duel.gap());
     return switch (outcome) {
       case WIN -> "beats " + listed(duels, margin, " and ");
       case LOSS -> "loses to " + listed(duels, margin, " and ");
@@ -185,18 +187,22 @@ public final class Verdict {
     };
   }
 
-  private static String interval(Duel duel) {
+  private static String withInterval(Duel duel) {
     Estimate gap = duel.difference.estimate();
-    double sign = Math.signum(gap.value());
-    double one = sign * gap.lower();
-    double other = sign * gap.upper();
-    return Double.isFinite(one + other)
-        ? " (%s%% interval %s to %s)"
-            .formatted(
-                Checks.rounded(100 * gap.level()),
-                figure(Math.min(one, other)),
-                figure(Math.max(one, other)))
-        : "";
+    double width = gap.upper() - gap.lower();
+    if (!(width > 0 && Double.isFinite(width))) {
+      return duel.gap();
+    }
+    double size = Math.abs(gap.value());
+    // Enough digits that the limits do not look alike.
+    int digits = (int) Math.max(DIGITS, 1 + Math.ceil(Math.log10(size / width)));
+    boolean rises = gap.value() > 0;
+    return "%s (%s%% interval %s to %s)"
+        .formatted(
+            figure(size, digits),
+            Checks.rounded(100 * gap.level()),
+            figure(rises ? gap.lower() : -gap.upper(), digits),
+            figure(rises ? gap.upper() : -gap.lower(), digits));
   }
 
   private static String whyUntested(Duel duel) {
@@ -248,10 +254,10 @@ public final class Verdict {
     return String.format(Locale.ROOT, "%,d %s", count, what);
   }
 
-  private static String figure(double value) {
+  private static String figure(double value, int digits) {
     return Checks.plain(
         Double.isFinite(value)
-            ? BigDecimal.valueOf(value).round(new MathContext(2)).doubleValue()
+            ? BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue()
             : value);
   }
 }

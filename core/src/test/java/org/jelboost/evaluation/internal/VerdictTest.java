@@ -78,6 +78,13 @@ class VerdictTest {
   }
 
   @Test
+  void aNarrowIntervalGetsMoreDigits() {
+    assertThat(verdict(scores(20_000, 1, 3, 0)))
+        .matches(".* by about 0\\.\\d{2,3} \\(95% interval (\\S+) to (?!\\1\\))\\S+\\)\\.")
+        .containsPattern("0\\.\\d{3}");
+  }
+
+  @Test
   void severalRivalsAreSortedByOutcomeAndNotRanked() {
     assertThat(verdict(scores(2000, 2, 1, 0, 1.02, 3, 0.3)))
         .matches(

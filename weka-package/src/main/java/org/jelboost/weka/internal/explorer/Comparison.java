@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jelboost.evaluation.Measures;
 import org.jelboost.evaluation.Metric;
@@ -84,7 +85,7 @@ record Comparison(
       return Map.of();
     }
     if (!plan.scored().schema().target().isNominal()) {
-      return Map.of("Predictions", entries.stream().map(this::fan).toList());
+      return Map.of("Predictions", entries.stream().flatMap(entry -> fan(entry).stream()).toList());
     }
     Map<String, List<Plot>> tabs = new LinkedHashMap<>();
     tabs.put("ROC curves", List.of(roc(choices)));
@@ -118,18 +119,22 @@ record Comparison(
         AveragePrecision.chance(choices.applyTo(entries.get(0).trial().scores())));
   }
 
-  private Plot fan(Entry entry) {
+  private Optional<Plot> fan(Entry entry) {
     Predictions made = entry.trial().predictions().get(0);
     int[] predicted =
         IntStream.range(0, made.values().length)
-            .filter(row -> !Double.isNaN(made.values()[row][0]))
+            .filter(row -> Double.isFinite(made.values()[row][0]))
             .toArray();
-    return new QuantileFanPlot(
-        entry.trial().name(),
-        plan.scored().schema().target().name(),
-        entry.series(),
-        made.quantileLevels(),
-        Arrays.stream(predicted).mapToObj(row -> made.values()[row]).toArray(double[][]::new),
-        plan.scored().select(predicted).target().toArray());
+    if (predicted.length == 0) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new QuantileFanPlot(
+            entry.trial().name(),
+            plan.scored().schema().target().name(),
+            entry.series(),
+            made.quantileLevels(),
+            Arrays.stream(predicted).mapToObj(row -> made.values()[row]).toArray(double[][]::new),
+            plan.scored().select(predicted).target().toArray()));
   }
 }

@@ -22,6 +22,7 @@ import weka.classifiers.meta.MeanBoost;
 import weka.classifiers.meta.ProbitBoost;
 import weka.classifiers.trees.J48;
 import weka.classifiers.trees.REPTree;
+import weka.classifiers.trees.RandomForest;
 import weka.gui.GenericObjectEditor;
 import weka.gui.PropertyDialog;
 import weka.gui.PropertyPanel;
@@ -33,10 +34,11 @@ final class ContenderList {
   private final JList<Contender> list = Widgets.list("classifiers", contenders);
 
   private List<Contender> suggested = List.of();
+  private boolean suitsNumbers;
 
   ContenderList() {
     editor.setClassType(Classifier.class);
-    editor.setValue(new NaiveBayes());
+
     suit(false);
     list.setToolTipText("The first is compared with each other one. Double-click one to edit it.");
     list.addMouseListener(
@@ -60,15 +62,18 @@ final class ContenderList {
 
   /** Lists classifiers that take this kind of class, unless the user has changed the list. */
   void suit(boolean numericClass) {
-    if (contenders().equals(suggested)) {
-      Stream<Classifier> usual =
-          numericClass
-              ? Stream.of(new MeanBoost(), new LinearRegression(), new REPTree())
-              : Stream.of(new ProbitBoost(), new Logistic(), new J48());
-      suggested = usual.map(Contender::new).toList();
-      contenders.clear();
-      contenders.addAll(suggested);
+    if (!contenders().equals(suggested) || (!suggested.isEmpty() && numericClass == suitsNumbers)) {
+      return;
     }
+    Stream<Classifier> usual =
+        numericClass
+            ? Stream.of(new MeanBoost(), new LinearRegression(), new REPTree())
+            : Stream.of(new ProbitBoost(), new Logistic(), new J48());
+    suitsNumbers = numericClass;
+    suggested = usual.map(Contender::new).toList();
+    contenders.clear();
+    contenders.addAll(suggested);
+    editor.setValue(numericClass ? new RandomForest() : new NaiveBayes());
   }
 
   /** Opens Weka's dialog on a copy, which takes the classifier's place unless it is cancelled. */

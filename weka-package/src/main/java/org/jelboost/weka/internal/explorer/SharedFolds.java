@@ -32,6 +32,7 @@ import weka.core.BatchPredictor;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.Utils;
+import weka.core.WeightedInstancesHandler;
 
 /** Cross-validates Weka classifiers on the same folds, keeping the fold of each prediction. */
 final class SharedFolds {
@@ -133,6 +134,10 @@ final class SharedFolds {
       String name = number + contender.name();
       key.add(number + contender);
       notes.addAll(Wrappers.warnings(name, contender.template(), plan.training().design()));
+      if (!data.allInstanceWeightsIdentical()
+          && !(contender.template() instanceof WeightedInstancesHandler)) {
+        notes.add(name + " learns without the weights, though it is judged with them");
+      }
       progress.report(name, (double) index / contenders.size());
       try {
         Trial trial =

@@ -170,4 +170,13 @@ class ComparisonTest {
         .allSatisfy(
             line -> assertThat(line.replaceAll("\"[^\"]*\"", "").split(",", -1)).hasSize(11));
   }
+
+  @Test
+  void aClassifierThatTakesNoWeightsIsNamed() throws Exception {
+    Instances data = Fixtures.load("iris");
+    data.get(0).setWeight(3);
+
+    assertThat(compared(data, OptionalInt.of(2), "bayes.NaiveBayes", "rules.OneR").warnings())
+        .containsExactly("(2) OneR learns without the weights, though it is judged with them");
+  }
 }
