@@ -12,8 +12,8 @@ public final class GiniCorrelationAttributeEval extends RankingAdapter {
 
   @Override
   public String globalInfo() {
-    return "Rates each attribute by its Gini correlation with the class, and prints a confidence "
-        + "interval for each by jackknife empirical likelihood. For a nominal class that is the "
+    return "Rates each attribute by how strongly it is related to the class, with a confidence "
+        + "interval. The measure is the Gini correlation. For a nominal class that is the "
         + "share of the mean distance between two values that vanishes within the classes, so it "
         + "finds differences in spread too and needs no discretization. The merit runs from 0 to "
         + "1. Use it with Ranker.";

@@ -20,7 +20,7 @@ public final class RankCorrelationAttributeEval extends RankingAdapter {
   @Override
   public String globalInfo() {
     return "Rates each attribute by its rank correlation with a numeric class, and prints a "
-        + "confidence interval for each by jackknife empirical likelihood. Ranks are not swayed by "
+        + "confidence interval for each. Ranks are not swayed by "
         + "outliers, and ties are allowed for. A nominal attribute gets a Gini ratio on the same "
         + "scale. The merit has no sign and runs from 0 to 1. Use it with Ranker.";
   }

@@ -45,8 +45,9 @@ public final class LinearQuantile extends StepwiseAdapter<QuantileModel>
 
   @Override
   protected String synopsis() {
-    return "Linear quantile regression, with prediction intervals, by gradient descent on "
-        + "a smooth form of the pinball loss. The quantiles never cross.";
+    return "Linear equations for the median of a numeric class, and for a range in which it is"
+        + " likely to lie. This is quantile regression, by gradient descent on a smooth form of"
+        + " the pinball loss. The quantiles never cross.";
   }
 
   @Override

@@ -26,8 +26,8 @@ public final class GradientProbitBoost extends ClassBoosterAdapter {
 
   @Override
   protected String synopsis() {
-    return "Boosts the probit likelihood along its gradient, for two or more classes. It "
-        + "takes more rounds than ProbitBoost, but its weak learner needs no weights.";
+    return "A slower relative of ProbitBoost, which can boost a base learner that takes no"
+        + " weights. Each round follows the gradient of the probit likelihood.";
   }
 
   @Override

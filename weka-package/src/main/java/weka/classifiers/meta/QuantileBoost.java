@@ -44,8 +44,9 @@ public final class QuantileBoost extends BoosterAdapter<QuantileModel> implement
 
   @Override
   protected String synopsis() {
-    return "Predicts quantiles of a numeric class, and prediction intervals, by boosting a"
-        + " smooth form of the pinball loss. The quantiles never cross.";
+    return "Boosted trees that predict the median of a numeric class, and a range in which it is"
+        + " likely to lie. They fit each quantile by a smooth form of the pinball loss, and the"
+        + " quantiles never cross.";
   }
 
   @Override

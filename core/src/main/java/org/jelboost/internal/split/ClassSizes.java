@@ -1,5 +1,7 @@
 package org.jelboost.internal.split;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jelboost.data.Cells;
 import org.jelboost.data.Table;
 
@@ -17,5 +19,13 @@ public final class ClassSizes {
       }
     }
     return sizes;
+  }
+
+  /** The labels whose size is above 0, in their order. */
+  public static List<String> present(List<String> labels, double[] sizes) {
+    return IntStream.range(0, sizes.length)
+        .filter(label -> sizes[label] > 0)
+        .mapToObj(labels::get)
+        .toList();
   }
 }

@@ -42,18 +42,13 @@ record Comparison(
 
   /** The labels that have instances, in their declared order; none for a numeric class. */
   List<String> classes() {
-    List<String> labels = plan.scored().schema().target().levels();
-    double[] sizes = ClassSizes.of(plan.scored());
-    return IntStream.range(0, sizes.length)
-        .filter(label -> sizes[label] > 0)
-        .mapToObj(labels::get)
-        .toList();
+    return ClassSizes.present(
+        plan.scored().schema().target().levels(), ClassSizes.of(plan.scored()));
   }
 
   String usualPositive() {
-    List<String> classes = classes();
-    double[] sizes = Arrays.stream(ClassSizes.of(plan.scored())).filter(size -> size > 0).toArray();
-    return PositiveLabel.of(classes, sizes);
+    return PositiveLabel.of(
+        classes(), Arrays.stream(ClassSizes.of(plan.scored())).filter(size -> size > 0).toArray());
   }
 
   /** Every measure that suits the class, the one to start on first. */

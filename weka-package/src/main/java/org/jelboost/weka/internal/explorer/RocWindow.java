@@ -12,6 +12,7 @@ import javax.swing.JTextArea;
 import org.jelboost.el.Estimate;
 import org.jelboost.evaluation.Metric;
 import org.jelboost.internal.PositiveLabel;
+import org.jelboost.internal.split.ClassSizes;
 import org.jelboost.plots.internal.RocPlot;
 import org.jelboost.roc.Auc;
 import org.jelboost.roc.Scores;
@@ -41,7 +42,7 @@ final class RocWindow {
     predictions.stream()
         .filter(each -> !Utils.isMissingValue(each.actual()))
         .forEach(each -> counts[(int) each.actual()] += each.weight());
-    controls.setClasses(labels, PositiveLabel.of(labels, counts));
+    controls.setClasses(ClassSizes.present(labels, counts), PositiveLabel.of(labels, counts));
     JPanel side = new JPanel(new BorderLayout());
     side.add(Widgets.titled("Options", form.panel()), BorderLayout.NORTH);
     side.add(Widgets.titled("Measures", new JScrollPane(output)));

@@ -97,12 +97,12 @@ class ComparisonTest {
   }
 
   @Test
-  void tooManyFoldsForAClassLeaveTheErrorAndSayWhyThereIsNoAuc() throws Exception {
+  void tooManyFoldsForThePositiveClassLeaveTheOtherMeasures() throws Exception {
     List<Standing> standings =
         standings(
             compared(Fixtures.load("glass"), OptionalInt.of(10), "lazy.IBk", "rules.ZeroR"), false);
 
-    assertThat(standings.get(0).verdict()).contains("cannot be tested", "use fewer");
+    assertThat(by(Metric.PAUC, standings).verdict()).contains("cannot be tested", "tableware");
     assertThat(by(Metric.ERROR, standings).verdict()).contains("beats");
   }
 
