@@ -272,7 +272,7 @@ public final class JelboostModel extends org.apache.spark.ml.Model<JelboostModel
   /**
    * The output column, if any, of each feature's {@linkplain Explanation contribution} and last the
    * baseline. They add up to the mean, the central quantile, or the score of the positive one of
-   * two classes or of the predicted one of more.
+   * two classes, which after a StringIndexer is label 1, or of the predicted one of more.
    */
   public Param<String> contributionsCol() {
     return new Param<>(

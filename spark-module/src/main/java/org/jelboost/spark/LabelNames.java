@@ -97,7 +97,11 @@ record LabelNames(List<String> names, Map<Object, Integer> classOfLabel) {
           ? byName(seen, slots)
           : indexed(label, seen, slots.isEmpty() ? Frames.indexNames(size) : slots);
     }
-    LabelNames own = indexed(label, seen, declared);
+    // An indexer that keeps unknown labels declares a last class for which a model may have no
+    // slot.
+    boolean fit = seen.stream().allMatch(index -> (Double) index < size);
+    LabelNames own =
+        indexed(label, seen, fit && size < declared.size() ? declared.subList(0, size) : declared);
     if (own.present().stream().anyMatch(name -> known.matching(name) < 0) || slots.isEmpty()) {
       return own;
     }

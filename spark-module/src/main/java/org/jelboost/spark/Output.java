@@ -15,6 +15,7 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jelboost.InvalidInputException;
+import org.jelboost.boost.BoostedClassifier;
 import org.jelboost.boost.MeanModel;
 import org.jelboost.boost.QuantileModel;
 import org.jelboost.data.Row;
@@ -25,6 +26,7 @@ import org.jelboost.internal.shard.Shards.Join;
 import org.jelboost.model.ClassificationModel;
 import org.jelboost.model.Model;
 import org.jelboost.svdd.SvddModel;
+import org.jspecify.annotations.Nullable;
 
 /** A column that a model adds. Each is computed on its own, so Spark skips those nobody reads. */
 record Output(StructField field, Join<Model, Row, Object> value) {
@@ -102,10 +104,31 @@ record Output(StructField field, Join<Model, Row, Object> value) {
 
   /** The parts of a score, if they are wanted. Their slots are empty before a fit. */
   static List<Output> ofContributions(List<String> slots, JelboostModel names) {
+    String positive = indexedPositive(names);
     return wanted(
         new Output(
             vector(names.getOrDefault(names.contributionsCol()), slots),
-            (model, row) -> Vectors.dense(Explained.usual(model, row).parts(model.schema()))));
+            (model, row) -> {
+              Explained score =
+                  positive == null
+                      ? Explained.usual(model, row)
+                      : new Explained(positive, ((BoostedClassifier) model).explain(row, positive));
+              return Vectors.dense(score.parts(model.schema()));
+            }));
+  }
+
+  /** The name of label 1, if the model was fitted on the indexes 0 and 1. */
+  private static @Nullable String indexedPositive(JelboostModel model) {
+    FittedInputs fitted = model.fittedInputs();
+    if (fitted == null || fitted.indexedLabel().isEmpty()) {
+      return null;
+    }
+    List<String> fittedClasses =
+        Explained.all(model.core(), feature -> Double.NaN).stream().map(Explained::output).toList();
+    List<String> declared = model.core().schema().target().levels();
+    return fittedClasses.size() == 2 && fittedClasses.equals(declared.subList(0, 2))
+        ? declared.get(1)
+        : null;
   }
 
   private static List<Output> wanted(Output... outputs) {

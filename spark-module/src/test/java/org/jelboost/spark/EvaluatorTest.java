@@ -11,6 +11,7 @@ import static org.jelboost.spark.Local.vectors;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -59,7 +60,7 @@ class EvaluatorTest {
     TableBuilder table =
         Table.builder(Schema.of(List.of(Column.numeric("x")), Column.nominal("y", classes)));
     for (Row row : ROWS.select("x", "class").collectAsList()) {
-      table.addRow(row.getDouble(0), Math.min(row.getLong(1), classes.size() - 1));
+      table.addRow(row.getDouble(0), Math.min((int) row.getLong(1), classes.size() - 1));
     }
     return ProbitBoost.withDefaults().withEarlyStopping(false).withRounds(20).fit(table.build());
   }
@@ -95,6 +96,19 @@ class EvaluatorTest {
     assertThat(new RocEvaluator().evaluate(scored)).isCloseTo(expected, within(1e-9));
     assertThat(new RocEvaluator().setLabelCol("raw").evaluate(scored))
         .isCloseTo(expected, within(1e-9));
+  }
+
+  @Test
+  @Tag("slow")
+  void contributionsSpeakForLabelOneToo() {
+    Dataset<Row> frame = indexed(ROWS, "answer", "label", "yes", "no");
+    Dataset<Row> scored =
+        quick().setFeatureCols("x").setContributionsCol("parts").fit(frame).transform(frame);
+    double[][] parts = vectors(scored, "parts");
+    double[][] logOdds = vectors(scored, "rawPrediction");
+    for (int row = 0; row < parts.length; row++) {
+      assertThat(Arrays.stream(parts[row]).sum() * logOdds[row][1]).isPositive();
+    }
   }
 
   @Test

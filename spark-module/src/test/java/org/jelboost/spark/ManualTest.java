@@ -15,18 +15,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ManualTest {
-  private static final Pattern BLOCK = Pattern.compile("(?s)```java\n(import .*?;)\n\n(.*?)```");
+  private static final Pattern BLOCK = Pattern.compile("(?s)```java\n(.*?)```");
 
   @Test
   @Tag("slow")
   void theExampleRunsAsItStands(@TempDir Path folder) throws Exception {
     Matcher block = BLOCK.matcher(Files.readString(Path.of("../docs/spark.md")));
     assertThat(block.find()).isTrue();
-    Path source =
-        Files.writeString(
-            folder.resolve("Manual.java"),
-            "%s public class Manual { public static void run() { %s } }"
-                .formatted(block.group(1), block.group(2)));
+    Path source = Files.writeString(folder.resolve("Example.java"), block.group(1));
     assertThat(
             ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", "" + source))
         .isZero();
@@ -34,7 +30,10 @@ class ManualTest {
     // The example then finds the shared session instead of starting its own.
     SparkSession.setActiveSession(Local.SPARK);
     try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
-      loader.loadClass("Manual").getMethod("run").invoke(null);
+      loader
+          .loadClass("Example")
+          .getMethod("main", String[].class)
+          .invoke(null, (Object) new String[0]);
     }
     assertThat(block.find()).as("a block that this test does not run").isFalse();
   }
