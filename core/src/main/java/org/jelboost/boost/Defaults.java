@@ -42,7 +42,11 @@ final class Defaults {
     return withLeafRows(trees(data, setup, 2), data, 5);
   }
 
-  /** For quantiles and the mean. */
+  static SettingValues mean(TrainingData data, BoosterSetup setup) {
+    return trees(data, setup, 1);
+  }
+
+  /** For quantiles. */
   static SettingValues numbers(TrainingData data, BoosterSetup setup) {
     return withLeafRows(trees(data, setup, 1), data, 20);
   }

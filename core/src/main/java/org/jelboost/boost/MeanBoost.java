@@ -48,7 +48,7 @@ public final class MeanBoost extends Booster<MeanBoost, MeanModel> {
 
   @Override
   Fit<MeanModel> start(TrainingData data) {
-    SettingValues values = setup.settled(() -> Defaults.numbers(data, setup));
+    SettingValues values = setup.settled(() -> Defaults.mean(data, setup));
     SquaredLoss.Units units = SquaredLoss.Units.of(data.table.target().toArray(), data::weight);
     Problem problem =
         setup.problem(data, units, StepRule.NEWTON, setup.weakLearner(), values, false);

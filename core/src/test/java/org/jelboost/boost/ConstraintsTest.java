@@ -204,6 +204,23 @@ class ConstraintsTest {
         .containsExactly(new double[] {5, 5, 2}, within(1e-6));
   }
 
+  /** That is how a date reaches core from Tribuo. */
+  @Test
+  void aFeatureNamedAsPartOfAConstrainedDateIsNotUsed() {
+    double[] days = Vectors.of(70, day -> day);
+    double[] weekdays = Vectors.of(70, day -> day % 7);
+    Table table =
+        Table.ofColumns(
+            Schema.of(
+                List.of(Column.numeric("day"), Column.numeric("day (weekday)")),
+                Column.numeric("y")),
+            days,
+            weekdays,
+            Vectors.of(70, day -> days[day] / 10 + weekdays[day]));
+    assertThat(MeanBoost.asPublished().withIncreasing("day").fit(table).importance())
+        .containsOnlyKeys("day");
+  }
+
   @Test
   void refusalsNameTheCause() {
     Table table = labelled("no", "yes", 0);

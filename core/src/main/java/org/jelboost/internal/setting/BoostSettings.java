@@ -238,7 +238,9 @@ public final class BoostSettings {
           .extendedAs("MeanBoost")
           .asPublished(SHRINKAGE, 0.1)
           .byDefault(DEPTH, 6)
-          .byDefault(MIN_LEAF_WEIGHT, rule("rows / 25, from 1 to 20"));
+          // Much of a squared error lies in a few extreme rows, which large leaves cannot reach.
+          .byDefault(MIN_LEAF_WEIGHT, 2.0)
+          .byDefault(L2, 5.0);
 
   private BoostSettings() {}
 }

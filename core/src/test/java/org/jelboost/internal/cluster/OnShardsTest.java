@@ -33,6 +33,7 @@ import org.jelboost.internal.calendar.DateView;
 import org.jelboost.internal.ensemble.Ensemble;
 import org.jelboost.internal.ensemble.QuantileParts;
 import org.jelboost.internal.loss.Loss;
+import org.jelboost.internal.loss.SquaredLoss;
 import org.jelboost.internal.loss.TargetScale;
 import org.jelboost.internal.setting.BoostSettings;
 import org.jelboost.internal.shard.Shards;
