@@ -21,6 +21,7 @@
   </licenses>
 
   <properties>
+    <module.name>jelboost.cli</module.name>
     <jackson.version>2.22.3</jackson.version>
     <archive.format>zip</archive.format>
   </properties>

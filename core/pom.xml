@@ -13,6 +13,10 @@
   <name>jelboost core</name>
   <description>The learners and the empirical-likelihood intervals, independent of any host library.</description>
 
+  <properties>
+    <module.name>jelboost.core</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

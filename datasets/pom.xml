@@ -31,6 +31,10 @@
     </license>
   </licenses>
 
+  <properties>
+    <module.name>jelboost.datasets</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jelboost</groupId>

@@ -13,6 +13,10 @@
   <name>jelboost formats</name>
   <description>Adds xlsx, Parquet, LIBSVM text and Weka's predictions to the reader.</description>
 
+  <properties>
+    <module.name>jelboost.formats</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jelboost</groupId>

@@ -21,6 +21,7 @@
   </licenses>
 
   <properties>
+    <module.name>jelboost.integration.tests</module.name>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>

@@ -13,6 +13,10 @@
   <name>jelboost plots</name>
   <description>The figures that the Explorer plugins and the command's report share. Not an API.</description>
 
+  <properties>
+    <module.name>jelboost.plots</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jelboost</groupId>

@@ -13,6 +13,10 @@
   <name>jelboost reader</name>
   <description>Reads ARFF and CSV files as people save them. It holds no data.</description>
 
+  <properties>
+    <module.name>jelboost.reader</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jelboost</groupId>

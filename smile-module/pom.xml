@@ -20,6 +20,10 @@
     </license>
   </licenses>
 
+  <properties>
+    <module.name>jelboost.smile</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jelboost</groupId>

@@ -13,6 +13,10 @@
   <name>jelboost for Spark</name>
   <description>Training, scoring and exact intervals on DataFrames.</description>
 
+  <properties>
+    <module.name>jelboost.spark</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jelboost</groupId>

@@ -13,10 +13,18 @@
   <name>jelboost for Tribuo</name>
   <description>The learners as Tribuo trainers, and evaluators that give intervals for any Tribuo model.</description>
 
+  <properties>
+    <module.name>jelboost.tribuo</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jelboost</groupId>
       <artifactId>jelboost-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jelboost</groupId>
+      <artifactId>jelboost-reader</artifactId>
     </dependency>
     <!-- JLine serves only OLCUT's interactive shell, and is the one part with native libraries. -->
     <dependency>

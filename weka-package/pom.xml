@@ -21,6 +21,7 @@
   </licenses>
 
   <properties>
+    <module.name>jelboost.weka</module.name>
     <weka.oldest.version>3.8.6</weka.oldest.version>
     <weka.package.name>jelboost-weka-${project.version}</weka.package.name>
     <!-- Whoever offers the zip to Weka's repository sets these to its address and to a name with an email address. -->

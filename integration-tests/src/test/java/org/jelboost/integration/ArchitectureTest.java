@@ -39,7 +39,7 @@ class ArchitectureTest {
           Map.entry("datasets", Set.of("core", "reader")),
           Map.entry("plots", Set.of("core")),
           Map.entry("weka-package", Set.of("core", "plots", "Weka")),
-          Map.entry("tribuo-module", Set.of("core", "Tribuo")),
+          Map.entry("tribuo-module", Set.of("core", "reader", "Tribuo")),
           Map.entry("smile-module", Set.of("core", "SMILE")),
           Map.entry("spark-module", Set.of("core", "Spark")),
           Map.entry(

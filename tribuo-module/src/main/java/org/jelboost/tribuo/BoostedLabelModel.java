@@ -93,7 +93,7 @@ public final class BoostedLabelModel extends JelboostModel<Label> implements ONN
 
   @Override
   public ONNXNode writeONNXGraph(ONNXRef<?> input) {
-    return write(OnnxExport.input(input, OnnxInput.FLOAT));
+    return write(OnnxExport.input(this, input, OnnxInput.FLOAT));
   }
 
   private ONNXNode write(Input input) {

@@ -24,6 +24,7 @@ import org.tribuo.Trainer;
 import org.tribuo.VariableInfo;
 import org.tribuo.impl.ArrayExample;
 import org.tribuo.provenance.ModelProvenance;
+import org.tribuo.provenance.TrainerProvenance;
 
 /**
  * What a trainer or an evaluator was told of how examples belong together. What it was not told is
@@ -35,17 +36,23 @@ import org.tribuo.provenance.ModelProvenance;
 record DesignSource(@Nullable String groups, @Nullable String time, boolean samplingWeights) {
   static final DesignSource NONE = new DesignSource(null, null, false);
 
-  /** What one of jelboost's trainers was told; nothing for any other. */
+  /** What one of jelboost's trainers was told, even inside a wrapper; nothing for any other. */
   static DesignSource of(Trainer<?> trainer) {
-    return trainer instanceof JelboostTrainer<?, ?, ?> own ? own.design() : NONE;
+    TrainerProvenance provenance = trainer.getProvenance();
+    return provenance == null ? NONE : recordedIn(provenance);
   }
 
   /** What the trainer of one of jelboost's models was told; nothing for any other. */
   static DesignSource recordedIn(ModelProvenance model) {
-    if (!model.getClassName().startsWith(DesignSource.class.getPackageName() + ".")) {
+    return recordedIn(model.getTrainerProvenance());
+  }
+
+  private static DesignSource recordedIn(TrainerProvenance outer) {
+    TrainerProvenance trainer = Wrappers.innermost(outer);
+    if (!trainer.getClassName().startsWith(DesignSource.class.getPackageName() + ".")) {
       return NONE;
     }
-    Map<String, Provenance> given = model.getTrainerProvenance().getConfiguredParameters();
+    Map<String, Provenance> given = trainer.getConfiguredParameters();
     return new DesignSource(
         given.get("groups") instanceof StringProvenance name ? name.getValue() : null,
         given.get("time") instanceof StringProvenance name ? name.getValue() : null,

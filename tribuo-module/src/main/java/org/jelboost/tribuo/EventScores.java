@@ -74,7 +74,9 @@ final class EventScores implements ScoreReader<Event> {
     return Optional.ofNullable(model)
         .map(
             known ->
-                KNOWN_TRAINERS.get(known.getProvenance().getTrainerProvenance().getClassName()));
+                KNOWN_TRAINERS.get(
+                    Wrappers.innermost(known.getProvenance().getTrainerProvenance())
+                        .getClassName()));
   }
 
   private static ScoreDirection shownBy(List<Prediction<Event>> predictions) {

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.jelboost.InvalidInputException;
 import org.jelboost.data.StudyDesign;
@@ -89,14 +88,12 @@ final class ExampleValues {
           "no example has the metadata key or the feature '%s', which should hold its %s"
               .formatted(name, role));
     }
-    // Tribuo's own processor of numbers adds @value to the name.
-    Set<String> numeric = Set.of(name, name + "@value");
-    boolean areNumbers = found.stream().map(Feature::getName).anyMatch(numeric::contains);
+    boolean areNumbers = found.stream().anyMatch(part -> isNumber(name, part));
     return example ->
         partOf(name, example)
             .<Object>map(
                 part ->
-                    numeric.contains(part.getName())
+                    isNumber(name, part)
                         ? (Object) part.getValue()
                         : part.getName().substring(name.length() + 1))
             .or(() -> areNumbers ? Optional.of(0.0) : Optional.empty());
@@ -105,12 +102,23 @@ final class ExampleValues {
   private static Optional<Feature> partOf(String name, Example<?> example) {
     Optional<Feature> part = Optional.empty();
     for (Feature feature : example) {
-      if (isPartOf(name, feature.getName()) && (part.isEmpty() || feature.getValue() != 0)) {
+      if (isPartOf(name, feature.getName())
+          && (part.isEmpty() || claim(name, feature) > claim(name, part.get()))) {
         // An example's iterator reuses its feature.
         part = Optional.of(new Feature(feature.getName(), feature.getValue()));
       }
     }
     return part;
+  }
+
+  /** The largest indicator is the one that is set, even after a scaler has moved the zeros. */
+  private static double claim(String name, Feature part) {
+    return isNumber(name, part) ? Double.MIN_VALUE : part.getValue();
+  }
+
+  /** Tribuo's own processor of numbers adds @value to the name. */
+  private static boolean isNumber(String name, Feature part) {
+    return part.getName().equals(name) || part.getName().equals(name + "@value");
   }
 
   private static boolean isKnown(Object value) {

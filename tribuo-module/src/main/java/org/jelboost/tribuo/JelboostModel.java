@@ -23,8 +23,9 @@ import org.tribuo.provenance.ModelProvenance;
 /**
  * What all of jelboost's Tribuo models share. They are safe to use from several threads.
  *
- * <p>An absent feature is 0, and one that was not seen in training is ignored. Like Tribuo's own
- * models they refuse an example that has features, but only unseen ones.
+ * <p>An absent feature is 0 unless {@link TribuoData} shows a gap, and one that was not seen in
+ * training is ignored. Like Tribuo's own models they refuse an example that has features, but only
+ * unseen ones.
  *
  * @param <T> the output
  */
@@ -90,6 +91,10 @@ public abstract sealed class JelboostModel<T extends Output<T>> extends Model<T>
         .write(getClass());
   }
 
+  final Gaps gaps() {
+    return Gaps.of(featureIDMap, provenance);
+  }
+
   final Row rowOf(Example<T> example) {
     return known(example).asRow(featureIDMap.size());
   }
@@ -105,7 +110,7 @@ public abstract sealed class JelboostModel<T extends Output<T>> extends Model<T>
   }
 
   private KnownFeatures known(Example<T> example) {
-    KnownFeatures known = KnownFeatures.of(example, featureIDMap);
+    KnownFeatures known = KnownFeatures.of(example, gaps());
     if (known.ids().length == 0 && example.size() > 0) {
       throw new InvalidInputException(
           "the example has none of the model's features, which are "

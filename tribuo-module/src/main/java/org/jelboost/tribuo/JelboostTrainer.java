@@ -161,7 +161,7 @@ public abstract class JelboostTrainer<
             OffsetDateTime.now(ZoneOffset.UTC),
             examples.getProvenance(),
             trainer,
-            runProvenance);
+            Gaps.forTraining(shown.getFeatureIDMap()).recordedIn(runProvenance));
     ModelDataCarrier<T> metadata =
         new ModelDataCarrier<>(
             getClass().getSimpleName().replace("Trainer", ""),

@@ -1,26 +1,31 @@
 package org.jelboost.tribuo;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jelboost.data.Row;
 import org.tribuo.Example;
 import org.tribuo.Feature;
-import org.tribuo.ImmutableFeatureMap;
 
-/** The features of an example that a feature map knows, by rising id. All others are 0. */
+/**
+ * The features of an example that a feature map knows, by rising id. A gap is NaN, and all others
+ * are 0.
+ */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record KnownFeatures(int[] ids, double[] values) {
   /** Up to this many cells for each stored one, filling an array beats searching. */
   private static final int DENSE_RATIO = 32;
 
-  static KnownFeatures of(Example<?> example, ImmutableFeatureMap domain) {
+  static KnownFeatures of(Example<?> example, Gaps gaps) {
     int[] ids = new int[example.size()];
     double[] values = new double[ids.length];
     int count = 0;
     boolean rising = true;
+    boolean mayHaveGaps = Gaps.isMarked(example);
     for (Feature feature : example) {
-      int id = domain.getID(feature.getName());
+      mayHaveGaps |= feature.getName().endsWith(Gaps.SUFFIX);
+      int id = gaps.domain().getID(feature.getName());
       if (id >= 0) {
         rising &= count == 0 || id > ids[count - 1];
         ids[count] = id;
@@ -29,15 +34,17 @@ record KnownFeatures(int[] ids, double[] values) {
     }
     KnownFeatures found =
         new KnownFeatures(Arrays.copyOf(ids, count), Arrays.copyOf(values, count));
-    return rising ? found : found.merged();
+    List<Integer> missing = mayHaveGaps ? gaps.in(example) : List.of();
+    return rising && missing.isEmpty() ? found : found.merged(missing);
   }
 
   /** Hashed features come in any order, and those that collide add up. */
-  private KnownFeatures merged() {
+  private KnownFeatures merged(List<Integer> missing) {
     Map<Integer, Double> sums = new TreeMap<>();
     for (int i = 0; i < ids.length; i++) {
       sums.merge(ids[i], values[i], Double::sum);
     }
+    missing.forEach(id -> sums.put(id, Double.NaN));
     return new KnownFeatures(
         sums.keySet().stream().mapToInt(Integer::intValue).toArray(),
         sums.values().stream().mapToDouble(Double::doubleValue).toArray());

@@ -52,12 +52,13 @@ final class LossReaders {
       List<Made<Regressor>> made, String dimension, OptionalDouble level) {
     List<Prediction<Regressor>> predictions = made.stream().map(Made::prediction).toList();
     double[] targets = Tables.targets(ScoreReader.examples(predictions), dimension);
-    if (level.isEmpty() && made.get(0).model() instanceof QuantileRegressorModel first) {
+    if (level.isEmpty()
+        && Wrappers.unscaled(made.get(0).model()) instanceof QuantileRegressorModel first) {
       double[][] quantiles =
           made.stream()
               .map(
                   each ->
-                      ((QuantileRegressorModel) each.model())
+                      ((QuantileRegressorModel) Wrappers.unscaled(each.model()))
                           .quantiles(each.prediction().getExample(), dimension))
               .toArray(double[][]::new);
       return Scorecard.ofQuantiles(targets, first.quantileLevels(), quantiles);

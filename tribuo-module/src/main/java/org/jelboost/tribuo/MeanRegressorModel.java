@@ -95,7 +95,7 @@ public final class MeanRegressorModel extends JelboostModel<Regressor> implement
 
   @Override
   public ONNXNode writeONNXGraph(ONNXRef<?> input) {
-    return writeMeans(OnnxExport.input(input, OnnxInput.FLOAT));
+    return writeMeans(OnnxExport.input(this, input, OnnxInput.FLOAT));
   }
 
   private ONNXNode writeMeans(Input input) {

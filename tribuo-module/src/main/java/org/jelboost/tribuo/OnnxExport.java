@@ -49,13 +49,14 @@ public final class OnnxExport {
     ONNXContext context = new ONNXContext();
     context.setName(model.getClass().getSimpleName());
     graph
-        .apply(input(context.floatInput(model.getFeatureIDMap().size()), type))
+        .apply(input(model, context.floatInput(model.getFeatureIDMap().size()), type))
         .assignTo(context.floatOutput(outputs));
     OnnxMl.ModelProto built = ONNXExportable.buildModel(context, domain, modelVersion, model);
     return type == OnnxInput.FLOAT ? Header.ofFloats(built) : Header.ofDoubles(built);
   }
 
-  static Input input(ONNXRef<?> features, OnnxInput type) {
-    return type == OnnxInput.FLOAT ? Input.ofFloats(features) : Input.ofDoubles(features);
+  static Input input(JelboostModel<?> model, ONNXRef<?> features, OnnxInput type) {
+    Input input = type == OnnxInput.FLOAT ? Input.ofFloats(features) : Input.ofDoubles(features);
+    return model.gaps().inTraining() ? input.withGaps(model.gaps().indicators()) : input;
   }
 }

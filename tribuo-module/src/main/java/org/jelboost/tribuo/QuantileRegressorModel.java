@@ -171,7 +171,7 @@ public final class QuantileRegressorModel extends JelboostModel<Regressor>
 
   @Override
   public ONNXNode writeONNXGraph(ONNXRef<?> input) {
-    return writeCentral(OnnxExport.input(input, OnnxInput.FLOAT));
+    return writeCentral(OnnxExport.input(this, input, OnnxInput.FLOAT));
   }
 
   private ONNXNode writeCentral(Input input) {

@@ -37,8 +37,9 @@ final class Tables {
   static Table ofFeatures(List<? extends Example<?>> examples, ImmutableFeatureMap domain) {
     TableBuilder builder =
         Table.builder(Schema.of(featureNames(domain).stream().map(Column::numeric).toList()));
+    Gaps gaps = Gaps.forTraining(domain);
     for (Example<?> example : examples) {
-      KnownFeatures features = KnownFeatures.of(example, domain);
+      KnownFeatures features = KnownFeatures.of(example, gaps);
       builder.addSparseRow(features.ids(), features.values(), example.getWeight());
     }
     return DesignMarks.described(builder.build(), examples);

@@ -1,23 +1,16 @@
 package org.jelboost.tribuo;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.jelboost.InvalidInputException;
 import org.jelboost.data.Cells;
 import org.jelboost.data.Column;
 import org.jelboost.data.Table;
-import org.jelboost.internal.Checks;
 import org.jelboost.internal.RowWeights;
-import org.jelboost.internal.calendar.DateExpansion;
-import org.jelboost.internal.calendar.DateView;
 import org.jelboost.svdd.Svdd;
 import org.tribuo.Example;
-import org.tribuo.Feature;
 import org.tribuo.MutableDataset;
 import org.tribuo.Output;
 import org.tribuo.OutputFactory;
@@ -25,7 +18,6 @@ import org.tribuo.anomaly.AnomalyFactory;
 import org.tribuo.anomaly.Event;
 import org.tribuo.classification.Label;
 import org.tribuo.classification.LabelFactory;
-import org.tribuo.impl.ArrayExample;
 import org.tribuo.provenance.SimpleDataSourceProvenance;
 import org.tribuo.regression.RegressionFactory;
 import org.tribuo.regression.Regressor;
@@ -33,11 +25,14 @@ import org.tribuo.regression.Regressor;
 /**
  * Turns a {@link Table}, such as a bundled data set or a file that jelboost read, into a Tribuo
  * dataset. The table's groups, time order and kind of weight go into the examples' metadata, where
- * jelboost's trainers and evaluators find them.
+ * jelboost's trainers and evaluators find them. Provenance cannot rebuild a table in memory; for
+ * that, read the file through {@link TableSource}.
  *
  * <p>Tribuo has neither categories nor missing values. A nominal cell becomes the feature {@code
- * column@level} with value 1, and a missing cell the feature {@code column@?} with value 1. Cells
- * that are 0 are left out, except that every example keeps at least one feature.
+ * column@level} with value 1, and a missing cell the feature {@code column@?} with value 1.
+ * jelboost's models read such a number as missing. Zeros are written, as {@code CSVLoader} writes
+ * them, except for a column of over 32 levels and in a table of over 100 columns whose cells are
+ * 90% zeros.
  *
  * <p>Nor has it dates. A date keeps its name and its milliseconds since 1970, and adds the features
  * {@code column (weekday)}, {@code column (day of year)} and, if it has times, {@code column
@@ -60,20 +55,30 @@ public final class TribuoData {
 
   /** Expected events for the rows with the commonest label, and anomalous ones for the others. */
   public static MutableDataset<Event> ofEvents(Table table) {
-    return events(table, Svdd.withDefaults());
+    return ofEvents(table, commonestLabel(table));
   }
 
   /** Expected events for the rows with {@code normalLabel}, and anomalous ones for the others. */
   public static MutableDataset<Event> ofEvents(Table table, String normalLabel) {
-    return events(table, Svdd.withDefaults().withNormalLabel(normalLabel));
-  }
-
-  private static MutableDataset<Event> events(Table table, Svdd chooser) {
-    int normal = target(table, true).indexOf(chooser.normalLabelIn(table).orElseThrow());
+    Column target = target(table, true);
+    // L-SVDD's look-up allows other spellings, but refuses a label that no row has.
+    int normal =
+        target.indexOf(
+            target.indexOf(normalLabel) >= 0
+                ? normalLabel
+                : Svdd.withDefaults()
+                    .withNormalLabel(normalLabel)
+                    .normalLabelIn(table)
+                    .orElseThrow());
     return dataset(
         table,
         new AnomalyFactory(),
         level -> level == normal ? AnomalyFactory.EXPECTED_EVENT : AnomalyFactory.ANOMALOUS_EVENT);
+  }
+
+  static String commonestLabel(Table table) {
+    target(table, true);
+    return Svdd.withDefaults().normalLabelIn(table).orElseThrow();
   }
 
   private static Column target(Table table, boolean nominal) {
@@ -89,68 +94,22 @@ public final class TribuoData {
       Table table, OutputFactory<T> factory, DoubleFunction<T> output) {
     MutableDataset<T> dataset =
         new MutableDataset<>(new SimpleDataSourceProvenance(table.toString(), factory), factory);
-    List<List<Feature>> rows = featuresByRow(table);
+    TableFeatures features = new TableFeatures(table);
     Cells targets = table.target();
     // Weights that are still fractional as floats need no mark.
     boolean areWhole =
         RowWeights.areWhole(Arrays.stream(table.weights()).map(weight -> (float) weight).toArray());
     IntFunction<Map<String, Object>> marks =
         DesignMarks.of(table.design(), table.hasSamplingWeights() && areWhole);
-    for (int row = 0; row < rows.size(); row++) {
+    for (int row = 0; row < table.rowCount(); row++) {
       double target = targets.get(row);
       Example<T> example =
-          new ArrayExample<>(
-              Double.isNaN(target) ? factory.getUnknownOutput() : output.apply(target),
-              rows.get(row));
+          features.example(
+              row, Double.isNaN(target) ? factory.getUnknownOutput() : output.apply(target));
       example.setWeight((float) table.weight(row));
       marks.apply(row).forEach(example::setMetadataValue);
       dataset.add(example);
     }
     return dataset;
-  }
-
-  private static List<List<Feature>> featuresByRow(Table table) {
-    Checks.atLeast("the number of features", table.featureCount(), 1);
-    List<Column> columns = table.schema().features();
-    List<List<Feature>> rows =
-        Stream.<List<Feature>>generate(ArrayList::new).limit(table.rowCount()).toList();
-    for (int index = 0; index < columns.size(); index++) {
-      Column column = columns.get(index);
-      // The first level of a nominal column is 0, which sparse cells do not store.
-      Cells cells =
-          column.isNominal() ? Cells.of(table.feature(index).toArray()) : table.feature(index);
-      for (int stored = 0; stored < cells.storedCount(); stored++) {
-        if (column.isNominal() || cells.storedValue(stored) != 0) {
-          rows.get(cells.storedRow(stored)).add(feature(column, cells.storedValue(stored)));
-        }
-      }
-    }
-    addDateParts(table, rows);
-    rows.stream().filter(List::isEmpty).forEach(row -> row.add(feature(columns.get(0), 0)));
-    return rows;
-  }
-
-  /** Hour 0 is kept, so that a model knows by its features whether the dates had times. */
-  private static void addDateParts(Table table, List<List<Feature>> rows) {
-    DateExpansion expansion = DateExpansion.of(table, DateView.CALENDAR);
-    Table expanded = expansion.expand(table);
-    for (int index = table.featureCount(); index < expanded.featureCount(); index++) {
-      String name = expanded.schema().features().get(index).name();
-      double[] cells = expanded.feature(index).toArray();
-      for (int row = 0; row < cells.length; row++) {
-        if (!Double.isNaN(cells[row])) {
-          rows.get(row).add(new Feature(name, cells[row]));
-        }
-      }
-    }
-  }
-
-  private static Feature feature(Column column, double cell) {
-    if (Double.isNaN(cell)) {
-      return new Feature(column.name() + "@?", 1);
-    }
-    return column.isNominal()
-        ? new Feature(column.name() + "@" + column.levels().get((int) cell), 1)
-        : new Feature(column.name(), cell);
   }
 }

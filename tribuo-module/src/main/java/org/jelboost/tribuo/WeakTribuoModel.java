@@ -32,7 +32,8 @@ record WeakTribuoModel(Model<?> model, List<String> features) implements WeakMod
   static <T extends Output<T>> Example<T> example(Row row, List<String> features, T output) {
     List<Feature> present = new ArrayList<>();
     for (int feature = 0; feature < features.size(); feature++) {
-      double value = row.value(feature);
+      // Tribuo's own models take no gaps.
+      double value = Double.isNaN(row.value(feature)) ? 0 : row.value(feature);
       if (value != 0 || feature == 0) {
         present.add(new Feature(features.get(feature), value));
       }

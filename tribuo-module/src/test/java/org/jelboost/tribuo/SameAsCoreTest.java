@@ -19,8 +19,6 @@ import org.jelboost.boost.QuantileBoost;
 import org.jelboost.boost.QuantileModel;
 import org.jelboost.boost.StepSize;
 import org.jelboost.boost.WeakLearnerKind;
-import org.jelboost.data.Column;
-import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
 import org.jelboost.datasets.Datasets;
 import org.jelboost.model.Learner;
@@ -263,24 +261,6 @@ class SameAsCoreTest {
                 new ModHashCodeHasher(20, "abcdefghij"))
             .train(dataset);
     assertThat(new LabelEvaluator().evaluate(model, dataset).accuracy()).isGreaterThan(0.9);
-  }
-
-  @Test
-  void nominalAndMissingCellsBecomeIndicators() {
-    Schema schema =
-        Schema.of(
-            List.of(Column.numeric("x"), Column.nominal("c", List.of("a", "b"))),
-            Column.numeric("y"));
-    Dataset<Regressor> dataset =
-        TribuoData.ofRegressors(
-            Table.builder(schema)
-                .addRow(Double.NaN, 0, 1)
-                .addRow(2, Double.NaN, 1)
-                .addRow(0, 1, 1)
-                .build());
-    assertThat(dataset.getExample(0)).extracting(Feature::getName).containsExactly("c@a", "x@?");
-    assertThat(dataset.getExample(1)).extracting(Feature::getName).containsExactly("c@?", "x");
-    assertThat(dataset.getExample(2)).extracting(Feature::getName).containsExactly("c@b");
   }
 
   private static void assertSame(

@@ -56,6 +56,16 @@ class SavedModelsTest {
   }
 
   @Test
+  void aModelThatLearntItsGapsAsZerosGoesOnReadingThemSo() throws IOException {
+    Dataset<Label> contracts = TribuoData.ofLabels(Datasets.load("labor"));
+    assertThat(
+            load("gaps", BoostedLabelModel.class).predict(contracts).stream()
+                .mapToDouble(each -> each.getOutput().getScore())
+                .sum())
+        .isCloseTo(56.96983950639852, within(1e-10));
+  }
+
+  @Test
   void aChangedOrTruncatedFileGivesOurErrorOrTheSameModel() throws IOException {
     byte[] whole = fixture("trees");
     Dataset<Label> dataset = Data.iris();

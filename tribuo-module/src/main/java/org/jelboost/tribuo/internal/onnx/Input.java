@@ -1,5 +1,9 @@
 package org.jelboost.tribuo.internal.onnx;
 
+import static org.jelboost.tribuo.internal.onnx.Operators.apply;
+import static org.jelboost.tribuo.internal.onnx.Operators.doubles;
+
+import java.util.Arrays;
 import org.tribuo.util.onnx.ONNXRef;
 
 /**
@@ -13,7 +17,15 @@ public record Input(ONNXRef<?> values, boolean isRounded) {
     return new Input(floats.cast(double.class), true);
   }
 
-  public static Input ofDoubles(ONNXRef<?> doubles) {
-    return new Input(doubles, false);
+  public static Input ofDoubles(ONNXRef<?> values) {
+    return new Input(values, false);
+  }
+
+  /** A feature that is 0 becomes missing where the one at its place in {@code indicators} is 1. */
+  public Input withGaps(int[] indicators) {
+    ONNXRef<?> isShown =
+        apply("Equal", Operators.columns(values, Arrays.stream(indicators)), doubles(values, 1));
+    ONNXRef<?> isGap = apply("And", isShown, apply("Equal", values, doubles(values, 0)));
+    return new Input(apply("Where", isGap, doubles(values, Double.NaN), values), isRounded);
   }
 }
