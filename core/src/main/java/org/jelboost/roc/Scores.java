@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * infinite ones rank, and only equal ones tie. Instances are immutable and copy their arguments.
  */
 public final class Scores {
+  /** In place of the positive label, when the caller must name one. */
+  private static final String TO_BE_NAMED = "\0";
+
   private final Cases cases;
   private final List<Run> runs;
 
@@ -224,6 +227,16 @@ public final class Scores {
     return new Scores(cases, runs, replicas, labels().get(cases.indexOf(label)), order);
   }
 
+  /**
+   * If more than two classes have cases, a measure of two classes then refuses these scores until
+   * {@link #withPositive} names one, instead of setting the rarest against the rest.
+   */
+  public Scores withoutDefaultPositive() {
+    boolean isOpen =
+        positive == null && Arrays.stream(cases.sizes()).filter(size -> size > 0).count() > 2;
+    return isOpen ? new Scores(cases, runs, replicas, TO_BE_NAMED, order) : this;
+  }
+
   /** Orders the classes for {@link Vus}, lowest first. Every class that has cases must be named. */
   public Scores withOrder(List<String> lowestFirst) {
     boolean[] named = new boolean[labels().size()];
@@ -253,7 +266,7 @@ public final class Scores {
         cases.select(indexes),
         chosen,
         replicas.stream().map(run -> run.select(indexes)).toList(),
-        positive(),
+        settledPositive(),
         order);
   }
 
@@ -276,6 +289,15 @@ public final class Scores {
    * as two others have some.
    */
   public String positive() {
+    if (TO_BE_NAMED.equals(positive)) {
+      throw new InvalidInputException(
+          "this measure sets one class against the rest, but the classes are %s; name one by withPositive, or use MacroAuc or Auc.perClass"
+              .formatted(Checks.listed(labels())));
+    }
+    return settledPositive();
+  }
+
+  private String settledPositive() {
     return positive != null ? positive : PositiveLabel.of(labels(), cases.sizes());
   }
 
@@ -316,7 +338,9 @@ public final class Scores {
 
   /** These scores, with the positive label and order of {@code model} where none is named. */
   Scores following(Scores model) {
-    boolean takesPositive = positive == null && labels().contains(model.positive());
+    boolean takesPositive =
+        (positive == null || positive.equals(TO_BE_NAMED))
+            && labels().contains(model.settledPositive());
     Scores followed = takesPositive ? withPositive(model.positive()) : this;
     boolean takesOrder = order == null && model.labels().containsAll(labels());
     return takesOrder && labels().containsAll(model.order())
@@ -348,7 +372,7 @@ public final class Scores {
   Scores without(BitSet dropped) {
     return dropped.isEmpty()
         ? this
-        : new Scores(cases.without(dropped), runs, replicas, positive(), order);
+        : new Scores(cases.without(dropped), runs, replicas, settledPositive(), order);
   }
 
   @Override

@@ -9,11 +9,10 @@ import smile.data.DataFrame;
 import smile.data.Tuple;
 import smile.data.formula.Formula;
 import smile.data.type.StructType;
-import smile.data.vector.BaseVector;
 
 /**
  * A classifier of data frames. Nominal and text columns are split as categories, ordinal ones by
- * their order, and null is a missing value.
+ * their order, and null is a missing value. A row whose response is null has no class.
  *
  * @param <M> core's model
  */
@@ -41,10 +40,10 @@ public final class FrameClassifier<M extends ClassificationModel> extends SmileC
   public static <M extends ClassificationModel> FrameClassifier<M> fit(
       Formula formula, DataFrame data, FrameDesign design, Learner<M> learner) {
     Predictors predictors = Predictors.of(design.hiddenFrom(formula, data), data);
-    BaseVector<?, ?, ?> y = predictors.formula().y(data);
+    FrameColumn y = predictors.response(data);
     Classes classes = Classes.of(y);
     return new FrameClassifier<>(
-        learner.fit(classes.label(design.features(predictors, data), y.toIntArray())),
+        learner.fit(classes.label(design.features(predictors, data), Classes.labelsIn(y))),
         classes,
         predictors);
   }
@@ -56,7 +55,7 @@ public final class FrameClassifier<M extends ClassificationModel> extends SmileC
 
   @Override
   public Formula formula() {
-    return predictors.formula();
+    return predictors.unbound();
   }
 
   @Override

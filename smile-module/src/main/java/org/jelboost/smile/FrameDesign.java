@@ -1,8 +1,7 @@
 package org.jelboost.smile;
 
 import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,12 +9,11 @@ import org.jelboost.InvalidInputException;
 import org.jelboost.data.StudyDesign;
 import org.jelboost.data.Table;
 import org.jelboost.internal.Checks;
+import org.jelboost.internal.calendar.DateCells;
 import org.jspecify.annotations.Nullable;
 import smile.data.DataFrame;
 import smile.data.formula.Formula;
 import smile.data.formula.Term;
-import smile.data.measure.NominalScale;
-import smile.data.vector.BaseVector;
 
 /**
  * The design of a data frame, by the names of its columns. A fit reads those columns from the frame
@@ -73,7 +71,7 @@ public final class FrameDesign extends SmileDesign {
     }
     return new Formula(
         formula.response(),
-        Arrays.stream(formula.expand(frame.schema()).predictors())
+        Arrays.stream(formula.expand(Versions.schema(frame)).predictors())
             .filter(term -> !isHidden(term))
             .toArray(Term[]::new));
   }
@@ -98,7 +96,7 @@ public final class FrameDesign extends SmileDesign {
             ? StudyDesign.INDEPENDENT
             : StudyDesign.ofGroups(values(frame, groups, "group"));
     Table designed =
-        plainRows(frame.nrow())
+        plainRows(Versions.size(frame))
             .withDesign(time == null ? grouped : grouped.withTimes(numbers(frame, time, "time")));
     return weights == null
         ? designed
@@ -117,8 +115,8 @@ public final class FrameDesign extends SmileDesign {
               if (takesDates && value instanceof LocalDate day) {
                 return (double) day.toEpochDay();
               }
-              if (takesDates && value instanceof LocalDateTime moment) {
-                return (double) moment.toInstant(ZoneOffset.UTC).toEpochMilli();
+              if (takesDates && value instanceof Temporal moment) {
+                return DateCells.of(moment);
               }
               throw new InvalidInputException(
                   "the %s column '%s' must hold numbers%s, but holds '%s'"
@@ -129,18 +127,18 @@ public final class FrameDesign extends SmileDesign {
 
   /** The cells of a column without gaps. Those of a nominal one are the names of its levels. */
   private static List<Object> values(DataFrame frame, String name, String role) {
-    List<String> names = List.of(frame.names());
+    List<String> names = List.of(Versions.schema(frame).names());
     if (!names.contains(name)) {
       throw new InvalidInputException(
           "there is no %s column '%s'; the columns are %s"
               .formatted(role, name, Checks.listed(names)));
     }
-    BaseVector<?, ?, ?> column = frame.column(name);
+    FrameColumn column = FrameColumn.of(frame, names.indexOf(name));
     List<Object> values = new ArrayList<>();
-    for (int row = 0; row < column.size(); row++) {
-      Object value = column.get(row);
-      if (column.measure() instanceof NominalScale scale && value instanceof Number code) {
-        value = scale.level(code.intValue());
+    for (int row = 0; row < column.values().size(); row++) {
+      Object value = column.values().get(row);
+      if (value != null && column.field().isNominal()) {
+        value = column.field().level(value);
       }
       if (value == null || (value instanceof Number number && Double.isNaN(number.doubleValue()))) {
         throw new InvalidInputException(

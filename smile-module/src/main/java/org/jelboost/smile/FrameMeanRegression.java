@@ -45,7 +45,7 @@ public final class FrameMeanRegression extends MeanRegression<Tuple>
 
   @Override
   public Formula formula() {
-    return predictors.formula();
+    return predictors.unbound();
   }
 
   @Override

@@ -46,7 +46,7 @@ public final class FrameRegression extends QuantileRegression<Tuple>
 
   @Override
   public Formula formula() {
-    return predictors.formula();
+    return predictors.unbound();
   }
 
   @Override

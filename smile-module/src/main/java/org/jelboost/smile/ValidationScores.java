@@ -22,21 +22,24 @@ import smile.validation.ClassificationValidations;
  * measure: {@code Auc.withDefaults().of(ValidationScores.of(bags, result))}.
  *
  * <p>A class is named by its integer label. Of 0 and 1 the positive one is 1, and the classes are
- * ordered by number. The intervals of a cross-validation are widened by a fixed factor, unless its
- * folds go forward in time.
+ * ordered by number. Of more than two none is positive until {@link Scores#withPositive} names it.
+ * The intervals of a cross-validation are widened by a fixed factor, unless its folds go forward in
+ * time.
  */
 public final class ValidationScores {
   private ValidationScores() {}
 
   /** The scores of one model on one test set. */
   public static Scores of(ClassificationValidation<? extends Classifier<?>> result) {
-    return join(List.of(result), labels(List.of(result)));
+    List<Round> only = List.of(Versions.round(result));
+    return join(only, labels(only));
   }
 
   /** The scores of one model on one test set, whose rows have this design. */
   public static Scores of(
       ClassificationValidation<? extends Classifier<?>> result, SmileDesign design) {
-    Checks.sameLength(result.truth.length, "test cases", design.rows().rowCount());
+    Checks.sameLength(
+        Versions.round(result).truth().length, "test cases", design.rows().rowCount());
     return described(of(result), design.rows());
   }
 
@@ -49,13 +52,14 @@ public final class ValidationScores {
    */
   public static Scores ofFolds(
       int rows, ClassificationValidations<? extends Classifier<?>> result) {
-    int tested = result.rounds.stream().mapToInt(round -> round.truth.length).sum();
+    List<Round> rounds = Versions.rounds(result);
+    int tested = rounds.stream().mapToInt(round -> round.truth().length).sum();
     if (tested != rows) {
       throw new InvalidInputException(
           "the folds hold %d cases, but there are %d rows; for a repeated cross-validation pass its bags"
               .formatted(tested, rows));
     }
-    return join(result.rounds, labels(result.rounds)).withFolds(folds(result.rounds));
+    return join(rounds, labels(rounds)).withFolds(folds(rounds));
   }
 
   /**
@@ -66,29 +70,34 @@ public final class ValidationScores {
    *     not
    */
   public static Scores of(Bag[] bags, ClassificationValidations<? extends Classifier<?>> result) {
+    List<Round> rounds = Versions.rounds(result);
     Checks.require(
-        bags.length == result.rounds.size(),
+        bags.length == rounds.size(),
         "the number of bags",
         bags.length,
-        "that of the rounds, " + result.rounds.size());
-    int[] labels = labels(result.rounds);
+        "that of the rounds, " + rounds.size());
+    int[] labels = labels(rounds);
     int rows =
-        (int) Arrays.stream(bags).flatMapToInt(bag -> Arrays.stream(bag.oob)).distinct().count();
+        (int)
+            Arrays.stream(bags)
+                .flatMapToInt(bag -> Arrays.stream(Versions.testRows(bag)))
+                .distinct()
+                .count();
     List<Scores> repeats = new ArrayList<>();
     int from = 0;
     int tested = 0;
     for (int bag = 0; bag < bags.length; bag++) {
       Checks.require(
-          bags[bag].oob.length == result.rounds.get(bag).truth.length,
+          Versions.testRows(bags[bag]).length == rounds.get(bag).truth().length,
           "the test rows of bag " + (bag + 1),
-          bags[bag].oob.length,
+          Versions.testRows(bags[bag]).length,
           "those of its round");
-      tested += bags[bag].oob.length;
+      tested += Versions.testRows(bags[bag]).length;
       if (tested >= rows || bag == bags.length - 1) {
         repeats.add(
             repeat(
                 Arrays.copyOfRange(bags, from, bag + 1),
-                result.rounds.subList(from, bag + 1),
+                rounds.subList(from, bag + 1),
                 labels,
                 rows));
         from = bag + 1;
@@ -108,13 +117,18 @@ public final class ValidationScores {
       Bag[] bags, ClassificationValidations<? extends Classifier<?>> result, SmileDesign design) {
     Table rows = design.rows();
     for (Bag bag : bags) {
-      IntStream.concat(Arrays.stream(bag.samples), Arrays.stream(bag.oob))
+      IntStream.concat(
+              Arrays.stream(Versions.trainingRows(bag)), Arrays.stream(Versions.testRows(bag)))
           .forEach(row -> Checks.between("a row of a bag", row, 0, rows.rowCount() - 1));
-      GivenFolds.check(rows.design(), bag.samples, bag.oob, "take the bags from the design");
+      GivenFolds.check(
+          rows.design(),
+          Versions.trainingRows(bag),
+          Versions.testRows(bag),
+          "take the bags from the design");
     }
     int[] tested =
         Arrays.stream(bags)
-            .flatMapToInt(bag -> Arrays.stream(bag.oob))
+            .flatMapToInt(bag -> Arrays.stream(Versions.testRows(bag)))
             .distinct()
             .sorted()
             .toArray();
@@ -126,12 +140,9 @@ public final class ValidationScores {
     return rows.isWeighted() ? designed.withSamplingWeights(rows.weights()) : designed;
   }
 
-  private static Scores repeat(
-      Bag[] bags,
-      List<? extends ClassificationValidation<? extends Classifier<?>>> rounds,
-      int[] labels,
-      int rows) {
-    int[] rowOfCase = Arrays.stream(bags).flatMapToInt(bag -> Arrays.stream(bag.oob)).toArray();
+  private static Scores repeat(Bag[] bags, List<Round> rounds, int[] labels, int rows) {
+    int[] rowOfCase =
+        Arrays.stream(bags).flatMapToInt(bag -> Arrays.stream(Versions.testRows(bag))).toArray();
     if (rowOfCase.length != rows || Arrays.stream(rowOfCase).distinct().count() != rows) {
       throw new InvalidInputException(
           "the bags are not a cross-validation: each repeat must test every row once");
@@ -140,47 +151,47 @@ public final class ValidationScores {
     return join(rounds, labels).withFolds(folds(rounds)).select(casesByRow);
   }
 
-  private static int[] folds(List<? extends ClassificationValidation<?>> rounds) {
+  private static int[] folds(List<Round> rounds) {
     return IntStream.range(0, rounds.size())
-        .flatMap(fold -> Arrays.stream(rounds.get(fold).truth).map(label -> fold))
+        .flatMap(fold -> Arrays.stream(rounds.get(fold).truth()).map(label -> fold))
         .toArray();
   }
 
-  private static int[] labels(
-      List<? extends ClassificationValidation<? extends Classifier<?>>> rounds) {
+  private static int[] labels(List<Round> rounds) {
     return rounds.stream()
         .flatMapToInt(
             round ->
-                IntStream.concat(Arrays.stream(round.truth), Arrays.stream(round.model.classes())))
+                IntStream.concat(
+                    Arrays.stream(round.truth()), Arrays.stream(round.model().classes())))
         .distinct()
         .sorted()
         .toArray();
   }
 
-  private static Scores join(
-      List<? extends ClassificationValidation<? extends Classifier<?>>> rounds, int[] labels) {
+  private static Scores join(List<Round> rounds, int[] labels) {
     int[] classes =
         rounds.stream()
-            .flatMapToInt(round -> Arrays.stream(round.truth))
+            .flatMapToInt(round -> Arrays.stream(round.truth()))
             .map(label -> Arrays.binarySearch(labels, label))
             .toArray();
     double[][] probabilities =
         rounds.stream().flatMap(round -> probabilities(round, labels)).toArray(double[][]::new);
     return Scores.ofProbabilities(
-        Arrays.stream(labels).mapToObj(Integer::toString).toList(), classes, probabilities);
+            Arrays.stream(labels).mapToObj(Integer::toString).toList(), classes, probabilities)
+        .withoutDefaultPositive();
   }
 
   /** A class that a fold's model never saw has probability 0. */
-  private static Stream<double[]> probabilities(
-      ClassificationValidation<? extends Classifier<?>> round, int[] labels) {
-    if (round.posteriori == null) {
+  private static Stream<double[]> probabilities(Round round, int[] labels) {
+    double[][] rows = round.posteriori();
+    if (rows == null) {
       throw new InvalidInputException(
           "ROC measures need probabilities, but "
-              + round.model.getClass().getSimpleName()
+              + round.model().getClass().getSimpleName()
               + " is a hard classifier");
     }
-    int[] known = round.model.classes();
-    return Arrays.stream(round.posteriori)
+    int[] known = round.model().classes();
+    return Arrays.stream(rows)
         .map(
             posteriori -> {
               double[] byLabel = new double[labels.length];

@@ -13,7 +13,9 @@ import org.jelboost.datasets.Datasets;
 import org.jelboost.el.Difference;
 import org.jelboost.el.Estimate;
 import org.jelboost.roc.Auc;
+import org.jelboost.roc.MacroAuc;
 import org.jelboost.roc.Pairing;
+import org.jelboost.roc.Scores;
 import org.jelboost.roc.Vus;
 import org.junit.jupiter.api.Test;
 import smile.classification.AdaBoost;
@@ -86,6 +88,39 @@ class ValidationScoresTest {
             (x, y) -> ArrayClassifier.fit(x, y, ProbitBoost.asPublished().withRounds(10)));
     assertThat(Vus.withDefaults().of(ValidationScores.ofFolds(iris.rowCount(), result)).value())
         .isGreaterThan(0.9);
+  }
+
+  @Test
+  void ofThreeClassesNoneIsPositiveUntilItIsNamed() {
+    Table wine = Datasets.load("wine");
+    MathEx.setSeed(1);
+    Bag[] bags = CrossValidation.stratify(Data.y(wine), 3);
+    Scores scores =
+        ValidationScores.of(
+            bags,
+            ClassificationValidation.of(
+                bags,
+                Data.x(wine),
+                Data.y(wine),
+                (x, y) -> ArrayClassifier.fit(x, y, ProbitBoost.asPublished().withRounds(2))));
+    MacroAuc macro = MacroAuc.withDefaults();
+
+    assertThatThrownBy(() -> AUC.of(scores))
+        .hasMessageContainingAll("0, 1, 2", "withPositive", "MacroAuc");
+    assertThatThrownBy(() -> AUC.difference(scores, scores, Pairing.PAIRED))
+        .hasMessageContaining("withPositive");
+    assertThat(AUC.of(scores.withPositive("1")).value())
+        .isEqualTo(AUC.perClass(scores).get("1").value());
+    assertThat(AUC.difference(scores.withPositive("1"), scores, Pairing.PAIRED).estimate().value())
+        .isZero();
+    assertThat(macro.difference(scores, scores, Pairing.PAIRED).estimate().value()).isZero();
+    assertThat(macro.of(scores).value())
+        .isCloseTo(
+            AUC.perClass(scores).values().stream()
+                .mapToDouble(Estimate::value)
+                .average()
+                .orElseThrow(),
+            within(1e-12));
   }
 
   @Test
