@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jelboost.internal.catalog.LearnerType;
 import org.jelboost.internal.setting.Setting;
 import org.jelboost.internal.setting.ValueRange;
@@ -65,13 +64,6 @@ public final class CommandLine {
     return option.description()
         + OptionGuide.of(nameOf(option)).map(guide -> " " + guide.advice()).orElse("")
         + rangeOf(option).map(" Values: %s."::formatted).orElse("");
-  }
-
-  /** For the text under More, whose list of options can quote nothing but constants. */
-  static String ranges(Object owner) {
-    return declaredBy(owner).stream()
-        .flatMap(option -> rangeOf(option).map(range -> nameOf(option) + ": " + range).stream())
-        .collect(Collectors.joining("; ", "", "."));
   }
 
   /** Takes the options of {@code owner} out of {@code arguments}. */

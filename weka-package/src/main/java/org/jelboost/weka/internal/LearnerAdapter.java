@@ -69,7 +69,7 @@ public abstract class LearnerAdapter<M extends Model> extends AbstractClassifier
   protected abstract String synopsis();
 
   public String globalInfo() {
-    return SharedOptions.about(this, synopsis(), getTechnicalInformation());
+    return SharedOptions.about(synopsis(), getTechnicalInformation());
   }
 
   @Override

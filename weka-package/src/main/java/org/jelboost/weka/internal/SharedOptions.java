@@ -13,12 +13,10 @@ public final class SharedOptions {
   private SharedOptions() {}
 
   /** The text under More in the dialog of a class that has presets. */
-  public static String about(Object owner, String synopsis, TechnicalInformation paper) {
+  public static String about(String synopsis, TechnicalInformation paper) {
     return synopsis
         + "\n\nA grey value comes from the chosen preset, and often adapts to the data. Type over it to set it, and empty the field to go back."
-        + " Point at an option to see when to change it."
-        + "\n\nThe ranges are these. "
-        + CommandLine.ranges(owner)
+        + " Point at an option to see when to change it, and what values it takes."
         + "\n\nFor more information see:\n\n"
         + paper;
   }

@@ -70,7 +70,6 @@ public final class AddLabelConfidence extends SimpleBatchFilter
   @Override
   public String globalInfo() {
     return SharedOptions.about(
-        this,
         "Adds the confidence in each label, from 0 to 1, judged by the labels of its "
             + "neighbours. Sort by it to find labels that may be wrong, or name it as the "
             + "confidence-attribute of CbAdaBoost. It is computed from the class, so no "
