@@ -13,7 +13,9 @@ import org.jelboost.internal.boost.Problem;
 import org.jelboost.internal.boost.StepRule;
 import org.jelboost.internal.boost.TrainingData;
 import org.jelboost.internal.boost.WeakChoice;
+import org.jelboost.internal.boost.local.LocalData;
 import org.jelboost.internal.calendar.DateView;
+import org.jelboost.internal.copies.Copies;
 import org.jelboost.internal.loss.Loss;
 import org.jelboost.internal.setting.BoostSettings;
 import org.jelboost.internal.setting.Setting;
@@ -91,6 +93,15 @@ record BoosterSetup(
     return hosted != null || growsTrees() ? DateView.CALENDAR : DateView.TREND_AND_CYCLES;
   }
 
+  /** How the rows of a table are prepared. Copies matter only if some rows are held out. */
+  LocalData.Preparation preparation() {
+    boolean stops = known().get(EARLY_STOPPING);
+    boolean holdsOut = stops || known().find(BoostSettings.CALIBRATION).orElse(false);
+    return new LocalData.Preparation(
+        dateView(),
+        stops && !published ? Copies::merged : holdsOut ? Copies::grouped : table -> table);
+  }
+
   WeakChoice weakLearner() {
     if (hosted != null) {
       return new WeakChoice.Hosted(hosted);
@@ -108,8 +119,10 @@ record BoosterSetup(
       boolean calibrates) {
     Loss loss = recipe.on(TrainingData.targets(data.table, data.classLevels));
     List<Monotone> monotone = Constraints.byOutput(settled, data, weak, loss.outputs());
+    boolean triesShallow =
+        weak instanceof WeakChoice.Trees && Defaults.triesShallowTrees(data, this);
     return new Problem(
-        recipe, loss, rule, weak, settled, monotone, published, calibrates, listener);
+        recipe, loss, rule, weak, settled, monotone, published, calibrates, triesShallow, listener);
   }
 
   /** {@code name=value} for each of the settings that only this learner has. */

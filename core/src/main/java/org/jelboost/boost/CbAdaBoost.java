@@ -6,6 +6,7 @@ import org.jelboost.data.Table;
 import org.jelboost.internal.boost.StepRule;
 import org.jelboost.internal.boost.TrainingData;
 import org.jelboost.internal.boost.local.LocalData;
+import org.jelboost.internal.copies.Copies;
 import org.jelboost.internal.loss.ConditionalRisk;
 import org.jelboost.internal.loss.ConditionalRisk.Beliefs;
 import org.jelboost.internal.loss.Link;
@@ -94,7 +95,7 @@ public final class CbAdaBoost extends Booster<CbAdaBoost, BoostedClassifier> {
 
   @Override
   public Fit<BoostedClassifier> start(Table table) {
-    TrainingData data = LocalData.forClassifier(table, setup.dateView());
+    TrainingData data = LocalData.forClassifier(table, preparation());
     int classes = data.classLevels.size();
     SettingValues values = setup.settled(() -> Defaults.votes(data, setup));
     Beliefs beliefs =
@@ -103,6 +104,14 @@ public final class CbAdaBoost extends Booster<CbAdaBoost, BoostedClassifier> {
     StepRule rule = emphasis == Emphasis.WEIGHTING ? StepRule.VOTE : StepRule.RESAMPLED_VOTE;
     Loss.Recipe loss = targets -> new ConditionalRisk(targets, classes, beliefs);
     return classify(data, loss, Link.HALF_LOGIT, rule, values);
+  }
+
+  /** Supplied confidences need their rows, and estimated ones must not be vouched for by copies. */
+  private LocalData.Preparation preparation() {
+    boolean merges = supplied == null && setup.known().get(BoostSettings.EARLY_STOPPING);
+    return setup.published() || merges
+        ? setup.preparation()
+        : new LocalData.Preparation(setup.dateView(), Copies::grouped);
   }
 
   private Beliefs estimate(TrainingData data, SettingValues values) {

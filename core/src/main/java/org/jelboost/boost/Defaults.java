@@ -6,6 +6,7 @@ import static org.jelboost.internal.setting.BoostSettings.L2;
 
 import org.jelboost.internal.boost.InnerSplits;
 import org.jelboost.internal.boost.TrainingData;
+import org.jelboost.internal.boost.local.LocalData;
 import org.jelboost.internal.setting.BoostSettings;
 import org.jelboost.internal.setting.SettingValues;
 
@@ -20,6 +21,8 @@ final class Defaults {
 
   /** The shrinkage that those counts are meant for. */
   private static final double USUAL_SHRINKAGE = 0.1;
+
+  private static final int HUGE = 100_000;
 
   private Defaults() {}
 
@@ -48,7 +51,20 @@ final class Defaults {
 
   /** For quantiles. */
   static SettingValues numbers(TrainingData data, BoosterSetup setup) {
-    return withLeafRows(trees(data, setup, 1), data, 20);
+    return withLeafRows(trees(data, setup, 1), data, triesShallowTrees(data, setup) ? 5 : 20);
+  }
+
+  /**
+   * Whether held-out rows choose the depth. Those of a small table could not tell, and for a huge
+   * one, or on a cluster, the second fit costs more than it is likely to gain.
+   */
+  static boolean triesShallowTrees(TrainingData data, BoosterSetup setup) {
+    return !setup.published()
+        && setup.known().get(BoostSettings.EARLY_STOPPING)
+        && setup.chosen().find(DEPTH).isEmpty()
+        && data instanceof LocalData
+        && !isSmall(data)
+        && data.rows() < HUGE;
   }
 
   /** {@code pace} is the learner's shrinkage relative to a Newton step's. */
@@ -85,7 +101,7 @@ final class Defaults {
 
   /** Small steps fit a little better, and a small table can afford them. */
   private static double shrinkageFor(TrainingData data) {
-    if (data.rows() >= 100_000) {
+    if (data.rows() >= HUGE) {
       return 0.2;
     }
     return (long) data.rows() * data.features() < 20_000 ? 0.05 : USUAL_SHRINKAGE;

@@ -57,7 +57,7 @@ public final class GradientProbitBoost extends Booster<GradientProbitBoost, Boos
 
   @Override
   public Fit<BoostedClassifier> start(Table table) {
-    return start(LocalData.forClassifier(table, setup.dateView()));
+    return start(LocalData.forClassifier(table, setup.preparation()));
   }
 
   @Override

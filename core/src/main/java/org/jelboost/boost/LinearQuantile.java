@@ -2,6 +2,7 @@ package org.jelboost.boost;
 
 import org.jelboost.data.Table;
 import org.jelboost.internal.boost.WeakChoice;
+import org.jelboost.internal.boost.local.LocalData;
 import org.jelboost.internal.calendar.DateView;
 import org.jelboost.internal.setting.BoostSettings;
 import org.jelboost.internal.setting.SettingValues;
@@ -108,7 +109,10 @@ public final class LinearQuantile implements IterativeLearner<QuantileModel> {
     WeakChoice weak = new WeakChoice.AllVariables(!descent.setup.published());
     DateView dates = descent.setup.published() ? DateView.INSTANT : DateView.TREND_AND_CYCLES;
     return descent.start(
-        QuantileBoost.usable(table, dates), weak, descent.setup.settled(() -> SettingValues.NONE));
+        QuantileBoost.usable(
+            table, new LocalData.Preparation(dates, descent.setup.preparation().copies())),
+        weak,
+        descent.setup.settled(() -> SettingValues.NONE));
   }
 
   @Override

@@ -43,7 +43,7 @@ public final class MeanBoost extends Booster<MeanBoost, MeanModel> {
 
   @Override
   public Fit<MeanModel> start(Table table) {
-    return start(LocalData.forRegression(table, setup.dateView(), "a model of the mean"));
+    return start(LocalData.forRegression(table, setup.preparation(), "a model of the mean"));
   }
 
   @Override

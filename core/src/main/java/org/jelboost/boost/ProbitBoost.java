@@ -49,7 +49,7 @@ public final class ProbitBoost extends Booster<ProbitBoost, BoostedClassifier> {
 
   @Override
   public Fit<BoostedClassifier> start(Table table) {
-    return start(LocalData.forClassifier(table, setup.dateView()));
+    return start(LocalData.forClassifier(table, setup.preparation()));
   }
 
   @Override

@@ -10,7 +10,6 @@ import org.jelboost.internal.boost.Problem;
 import org.jelboost.internal.boost.TrainingData;
 import org.jelboost.internal.boost.WeakChoice;
 import org.jelboost.internal.boost.local.LocalData;
-import org.jelboost.internal.calendar.DateView;
 import org.jelboost.internal.loss.Loss;
 import org.jelboost.internal.loss.SmoothQuantileLoss;
 import org.jelboost.internal.loss.SmoothQuantileLoss.Smoothing;
@@ -91,11 +90,11 @@ public final class QuantileBoost extends Booster<QuantileBoost, QuantileModel> {
 
   @Override
   public Fit<QuantileModel> start(Table table) {
-    return start(usable(table, setup.dateView()));
+    return start(usable(table, setup.preparation()));
   }
 
-  static TrainingData usable(Table table, DateView dates) {
-    return LocalData.forRegression(table, dates, "quantile regression");
+  static TrainingData usable(Table table, LocalData.Preparation preparation) {
+    return LocalData.forRegression(table, preparation, "quantile regression");
   }
 
   @Override

@@ -105,4 +105,19 @@ public final class RadixSort {
   private static long flipped(long bits) {
     return bits ^ ((bits >> 63) >>> 1);
   }
+
+  /** How many of some sorted numbers are less than {@code value}. */
+  public static int below(double[] ascending, double value) {
+    int low = 0;
+    int high = ascending.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (ascending[middle] < value) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
 }

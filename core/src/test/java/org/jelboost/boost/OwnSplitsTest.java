@@ -75,10 +75,9 @@ class OwnSplitsTest {
   }
 
   @Test
-  void noiseTeachesNextToNothingOnceGroupsAreDeclared() {
+  void noiseTeachesNextToNothingIfGroupsAreDeclaredOrFound() {
     Table noise = patients(80, 5, CLASS, OwnSplitsTest::coin, 1);
-    assertThat(ProbitBoost.withDefaults().withRounds(150).fit(undeclared(noise)).rounds())
-        .isGreaterThan(100);
+    assertThat(ProbitBoost.withDefaults().fit(undeclared(noise)).rounds()).isLessThan(10);
     assertThat(ProbitBoost.withDefaults().fit(noise).rounds()).isLessThan(10);
     assertThat(GradientProbitBoost.withDefaults().fit(noise).rounds()).isLessThan(10);
     BoostedClassifier votes = CbAdaBoost.withDefaults().fit(noise);

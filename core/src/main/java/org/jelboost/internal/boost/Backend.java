@@ -1,12 +1,17 @@
 package org.jelboost.internal.boost;
 
+import java.util.List;
 import java.util.function.Supplier;
 import org.jelboost.internal.boost.Outcome.RowScores;
+import org.jelboost.internal.ensemble.AdditiveFunction;
 import org.jelboost.internal.tree.TreeShape;
 
 /** Takes the rounds of one fit where its rows lie, and lets any held-out rows judge them. */
 public interface Backend {
-  GrowingModel model();
+  /** The function of each output after the first {@code rounds} rounds. */
+  List<AdditiveFunction> functions(int rounds);
+
+  boolean hasConverged();
 
   boolean holdsOut();
 

@@ -1,41 +1,40 @@
 package org.jelboost.internal.boost;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.boost.Outcome.RowScores;
-import org.jelboost.internal.calendar.DateExpansion;
+import org.jelboost.internal.ensemble.AdditiveFunction;
 import org.jelboost.internal.ensemble.Ensemble;
 import org.jelboost.internal.setting.BoostSettings;
 import org.jelboost.model.Fit;
 import org.jelboost.model.Model;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A boosted fit: it has its backend take rounds, and decides when to stop and which to keep. The
- * model is valid after every step.
+ * A boosted fit: it has one or two {@linkplain Run runs} take rounds, and makes the model of what
+ * held-out rows like best. The model is valid after every step.
  */
 public final class Boosting<M extends Model> implements Fit<M> {
-  private final DateExpansion expansion;
+  /**
+   * The mean of two runs takes the room and time of both, so it must gain this share of the loss.
+   */
+  private static final double LEAST_GAIN_OF_A_MEAN = 0.001;
+
+  private final TrainingData data;
   private final Problem problem;
   private final Function<Outcome, M> finish;
-  private final Backend backend;
-  private final LearningCurve curve;
-  private final boolean stopsEarly;
-
-  private @Nullable Supplier<RowScores> keptScores;
+  private final List<Run> runs;
   private int rounds;
   private boolean ended;
 
   public Boosting(TrainingData data, Problem problem, Function<Outcome, M> finish) {
-    this.expansion = data.expansion;
+    this.data = data;
     this.problem = problem;
     this.finish = finish;
-    this.curve = new LearningCurve(data.rows());
-    this.backend = data.backend(problem);
-    this.stopsEarly = problem.stopsEarly() && backend.holdsOut();
-    judge();
-    this.ended = backend.model().hasConverged();
+    this.runs = problem.candidates().stream().map(each -> new Run(data, each)).toList();
+    this.ended = runs.stream().allMatch(Run::hasEnded);
   }
 
   /** By output, the scores that all the rounds of a fit without held-out rows give its own. */
@@ -56,37 +55,42 @@ public final class Boosting<M extends Model> implements Fit<M> {
     Checks.notInterrupted();
     // A round that fails leaves the scores half updated, so no other may follow it.
     ended = true;
-    boolean adapts = stopsEarly && !problem.published();
-    backend.advance(rounds, problem.treeShape(adapts ? curve.shareOfL2() : 1));
-    judge();
+    runs.forEach(Run::advance);
+    Run leader = best(runs.stream());
+    runs.forEach(run -> run.giveUpIfFarBehind(leader));
     rounds++;
-    int maxRounds = problem.settings().get(BoostSettings.ROUNDS);
-    boolean stalled =
-        stopsEarly && curve.hasStalled(problem.settings().get(BoostSettings.PATIENCE));
-    ended = rounds == maxRounds || stalled || backend.model().hasConverged();
-    problem.listener().stepDone(rounds, maxRounds);
+    ended = runs.stream().allMatch(Run::hasEnded);
+    problem.listener().stepDone(rounds, problem.settings().get(BoostSettings.ROUNDS));
     return true;
-  }
-
-  private void judge() {
-    if (backend.holdsOut()) {
-      boolean best = curve.add(backend.heldOutLoss());
-      if (problem.calibrates() && (best || !stopsEarly)) {
-        keptScores = backend.heldOutScores();
-      }
-    }
   }
 
   @Override
   public M model() {
-    int kept = ended && stopsEarly ? curve.bestRound() : rounds;
+    Run best = best(runs.stream().filter(run -> ended || !run.hasEnded()));
+    RowScores scores = best.scores(ended);
+    List<Run> kept = List.of(best);
+    if (ended && runs.size() > 1) {
+      RowScores mean = runs.get(0).scores(true).meanWith(runs.get(1).scores(true));
+      if (loss(mean) < (1 - LEAST_GAIN_OF_A_MEAN) * loss(scores)) {
+        scores = mean;
+        kept = runs;
+      }
+    }
     Ensemble ensemble =
         new Ensemble(
-            expansion, backend.model().functions(kept), kept, curve.losses(), problem.threads());
-    RowScores scores =
-        keptScores == null
-            ? backend.trainingScores()
-            : (ended ? keptScores : backend.heldOutScores()).get();
+            data.expansion,
+            AdditiveFunction.means(kept.stream().map(run -> run.functions(ended)).toList()),
+            best.keptRounds(ended),
+            best.losses(),
+            problem.threads());
     return finish.apply(new Outcome(ensemble, scores));
+  }
+
+  private static Run best(Stream<Run> runs) {
+    return runs.min(Comparator.comparingDouble(Run::leastLoss)).orElseThrow();
+  }
+
+  private double loss(RowScores scores) {
+    return scores.loss(1, data, problem.loss());
   }
 }

@@ -40,7 +40,7 @@ public final class GrowingModel {
     rows.start(starts);
   }
 
-  boolean hasConverged() {
+  public boolean hasConverged() {
     return IntStream.range(0, converged.length).allMatch(output -> converged[output]);
   }
 
@@ -92,7 +92,7 @@ public final class GrowingModel {
   }
 
   /** The function of each output after the first {@code rounds} rounds. */
-  List<AdditiveFunction> functions(int rounds) {
+  public List<AdditiveFunction> functions(int rounds) {
     return IntStream.range(0, starts.length)
         .mapToObj(
             output ->

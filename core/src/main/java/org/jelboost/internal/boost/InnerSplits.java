@@ -49,6 +49,12 @@ public record InnerSplits(List<Fold> folds, boolean spared) {
         large && design.hasTimes() && !fewGroups ? folds.subList(0, 1) : folds, false);
   }
 
+  /** Whether the folds' models see every row equally often, and each of them sees most rows. */
+  public boolean shareAllRows(int rows) {
+    return folds.stream().mapToLong(fold -> fold.heldOut().length).sum() == rows
+        && folds.stream().allMatch(fold -> 3L * fold.training().length >= 2L * rows);
+  }
+
   private static boolean isLarge(Table table, int outputs) {
     return table.rowCount() >= LEAST_ROWS_FOR_ONE_SPLIT
         || (table.rowCount() >= LEAST_ROWS_TO_SPARE_SOME

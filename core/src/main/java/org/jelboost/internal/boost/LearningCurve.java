@@ -14,6 +14,9 @@ final class LearningCurve {
   /** A higher floor for few rows: this share of one row's starting loss, over all of them. */
   private static final double LEAST_SHARE_OF_A_ROW = 0.05;
 
+  /** A loss within this share of a rival's may still make a better mean with it. */
+  private static final double NEAR_ENOUGH = 0.02;
+
   private static final double L2_STEP = 0.9;
   private static final double LEAST_SHARE_OF_L2 = 0.001;
 
@@ -52,6 +55,23 @@ final class LearningCurve {
 
   int bestRound() {
     return bestRound;
+  }
+
+  double leastLoss() {
+    return losses.get(bestRound);
+  }
+
+  /**
+   * Whether as many rounds again, at the pace of the last {@code stretch}, would leave the loss
+   * well above a rival's. The pace only falls, so this errs on the side of going on.
+   */
+  boolean cannotReach(double rival, int stretch) {
+    int round = losses.size() - 1;
+    if (round < stretch) {
+      return false;
+    }
+    double pace = Math.max(0, losses.get(round - stretch) - losses.get(round)) / stretch;
+    return leastLoss() - pace * round > rival * (1 + NEAR_ENOUGH);
   }
 
   boolean hasStalled(int patience) {

@@ -17,6 +17,8 @@ import org.jelboost.model.FitListener;
  * @param monotone for each output, its constraints
  * @param published whether scores start at 0 and the leaves' penalty stays fixed, as in the papers
  * @param calibrates whether the model needs the scores of held-out rows
+ * @param triesShallowTrees whether held-out rows choose between the settings' trees and shallow
+ *     ones
  */
 public record Problem(
     Loss.Recipe recipe,
@@ -27,10 +29,50 @@ public record Problem(
     List<Monotone> monotone,
     boolean published,
     boolean calibrates,
+    boolean triesShallowTrees,
     FitListener listener) {
+
+  /** The leaves of shallow trees are so many times as heavy. */
+  private static final int COARSER = 4;
+
+  /** This problem and, if they are to be tried, the same with trees of half the depth. */
+  List<Problem> candidates() {
+    if (!triesShallowTrees) {
+      return List.of(this);
+    }
+    SettingValues shallow =
+        settings
+            .with(BoostSettings.DEPTH, settings.get(BoostSettings.DEPTH) / 2)
+            .with(
+                BoostSettings.MIN_LEAF_WEIGHT,
+                COARSER * settings.get(BoostSettings.MIN_LEAF_WEIGHT));
+    return List.of(
+        this,
+        new Problem(
+            recipe,
+            loss,
+            stepRule,
+            weakLearner,
+            shallow,
+            monotone,
+            published,
+            calibrates,
+            true,
+            listener));
+  }
 
   public boolean stopsEarly() {
     return settings.get(BoostSettings.EARLY_STOPPING);
+  }
+
+  /** Whether the model may be the mean of those that a cross-validation fits. */
+  public boolean averages() {
+    return stopsEarly() && growsDefaultTrees();
+  }
+
+  /** Whether the weak learner is a tree with our additions to the papers. */
+  public boolean growsDefaultTrees() {
+    return !published && weakLearner instanceof WeakChoice.Trees;
   }
 
   public long seed() {

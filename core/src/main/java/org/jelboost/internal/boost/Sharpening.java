@@ -41,15 +41,6 @@ public final class Sharpening {
   }
 
   private static double cost(double factor, RowScores scores, TrainingData data, Loss loss) {
-    double sum = Math.pow((factor - 1) / PRIOR_SPREAD, 2) / 2;
-    double[] scaled = new double[scores.byOutput().length];
-    for (int i = 0; i < scores.rows().length; i++) {
-      for (int output = 0; output < scaled.length; output++) {
-        scaled[output] = factor * scores.byOutput()[output][i];
-      }
-      int row = scores.rows()[i];
-      sum += data.weight(row) * loss.heldOutLoss(row, scaled);
-    }
-    return sum;
+    return Math.pow((factor - 1) / PRIOR_SPREAD, 2) / 2 + scores.loss(factor, data, loss);
   }
 }

@@ -1,5 +1,7 @@
 package org.jelboost.internal.copies;
 
+import static org.jelboost.internal.RadixSort.below;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jelboost.data.Column;
@@ -84,19 +86,5 @@ final class Likeness {
   /** Missing cells tie with one another, and −0.0 with 0.0. */
   private static double key(double cell) {
     return Double.isNaN(cell) ? -Double.MAX_VALUE : cell + 0.0;
-  }
-
-  private static int below(double[] ascending, double value) {
-    int low = 0;
-    int high = ascending.length;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (ascending[middle] < value) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
   }
 }

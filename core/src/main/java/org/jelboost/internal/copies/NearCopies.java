@@ -32,6 +32,9 @@ public final class NearCopies {
   /** A step after k rows must have a chance below e^(−this) / k². */
   private static final double SURPRISE = 3;
 
+  /** The same for a step that suggests copies, as it does for up to half of ordinary rows. */
+  private static final double SUGGESTIVE = 0.5;
+
   /** In units of σ. Among many rows, a step can be surprising and yet small. */
   private static final double LEAST_STEP = 0.75;
 
@@ -70,7 +73,7 @@ public final class NearCopies {
   }
 
   /** The features that vary; of many, those with most cells that are not 0, evenly spread. */
-  private static int[] tellingFeatures(Table table) {
+  static int[] tellingFeatures(Table table) {
     long[] filled =
         IntStream.range(0, table.featureCount())
             .mapToLong(feature -> filled(table.feature(feature)))
@@ -107,15 +110,20 @@ public final class NearCopies {
 
   /** The neighbours of one of the table's own rows. */
   public Neighbours ofOwnRow(int row) {
-    return of(table.row(row), row);
+    return of(table.row(row), row, SURPRISE);
+  }
+
+  /** The same on weak evidence, which tells something only if nearly all rows have it. */
+  Neighbours suggestedFor(int row) {
+    return of(table.row(row), row, SUGGESTIVE);
   }
 
   /** The neighbours of another row, which is in the order of the table's schema. */
   public Neighbours of(Row row) {
-    return of(row, -1);
+    return of(row, -1, SURPRISE);
   }
 
-  private Neighbours of(Row row, int self) {
+  private Neighbours of(Row row, int self, double leastSurprise) {
     Checks.notInterrupted();
     double[] chances = new double[table.rowCount()];
     Arrays.fill(chances, 1);
@@ -128,7 +136,8 @@ public final class NearCopies {
         columns.length < 2
             ? 0
             : beforeTheStep(
-                Arrays.stream(nearest).mapToDouble(near -> Math.log(chances[near])).toArray());
+                Arrays.stream(nearest).mapToDouble(near -> Math.log(chances[near])).toArray(),
+                leastSurprise);
     return new Neighbours(
         Arrays.copyOf(nearest, copies),
         Arrays.copyOfRange(nearest, copies, Math.min(nearest.length, copies + STRANGERS)));
@@ -150,7 +159,7 @@ public final class NearCopies {
   }
 
   /** How many of these rising logarithms lie before the most surprising step; 0 if none is. */
-  private int beforeTheStep(double[] logs) {
+  private int beforeTheStep(double[] logs, double leastSurprise) {
     int copies = 0;
     double most = 0;
     for (int k = 1;
@@ -160,7 +169,7 @@ public final class NearCopies {
       // Independent columns give σ = 1 or more, so a smaller one comes from ties.
       double sigma = Math.max(1, (logs[last - 1] - logs[k]) / Math.log(last / (k + 1.0)));
       double step = (logs[k] - logs[k - 1]) / sigma;
-      double surprise = k * step - SURPRISE - 2 * Math.log(k);
+      double surprise = k * step - leastSurprise - 2 * Math.log(k);
       boolean likelyAnyway = REACH * Math.exp(logs[k - 1]) * table.rowCount() > k;
       if (step >= LEAST_STEP && surprise > most && !likelyAnyway) {
         copies = k;

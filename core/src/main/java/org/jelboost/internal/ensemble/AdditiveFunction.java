@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jelboost.data.Row;
 import org.jelboost.internal.tree.Tree;
 import org.jelboost.internal.tree.TreeNode;
@@ -42,6 +43,34 @@ public record AdditiveFunction(
     List<Effect> effects = new ArrayList<>();
     coefficients.forEach((predictor, sum) -> effects.add(new Effect(predictor, sum)));
     return new AdditiveFunction(constant, trees, effects, hosted);
+  }
+
+  /**
+   * For each output, the mean of some models' functions. If there are several, they must consist of
+   * a constant and trees.
+   */
+  public static List<AdditiveFunction> means(List<List<AdditiveFunction>> byModel) {
+    return byModel.size() == 1
+        ? byModel.get(0)
+        : IntStream.range(0, byModel.get(0).size())
+            .mapToObj(output -> mean(byModel.stream().map(model -> model.get(output)).toList()))
+            .toList();
+  }
+
+  /** The functions' trees take turns, so that the first ones are those of the first round. */
+  private static AdditiveFunction mean(List<AdditiveFunction> functions) {
+    int most = functions.stream().mapToInt(each -> each.trees.size()).max().orElseThrow();
+    List<Tree> trees = new ArrayList<>();
+    for (int place = 0; place < most; place++) {
+      for (AdditiveFunction function : functions) {
+        if (place < function.trees.size()) {
+          trees.add(function.trees.get(place));
+        }
+      }
+    }
+    double constant = functions.stream().mapToDouble(AdditiveFunction::constant).sum();
+    return new AdditiveFunction(constant, trees, List.of(), List.of())
+        .times(1.0 / functions.size());
   }
 
   public AdditiveFunction plus(double shift) {

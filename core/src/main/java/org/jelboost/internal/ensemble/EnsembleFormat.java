@@ -18,7 +18,8 @@ final class EnsembleFormat {
   static void write(Ensemble ensemble, ModelWriter out) {
     ensemble.expansion().write(out);
     out.writeInt(ensemble.outputs().size());
-    ensemble.outputs().forEach(output -> writeFunction(output, out));
+    TreeFormat trees = new TreeFormat();
+    ensemble.outputs().forEach(output -> writeFunction(output, trees, out));
     out.writeInt(ensemble.rounds());
     out.writeDoubles(ensemble.heldOutLosses());
   }
@@ -27,14 +28,15 @@ final class EnsembleFormat {
     DateExpansion expansion = DateExpansion.read(in);
     Schema schema = expansion.expanded();
     in.check(schema.hasTarget(), "it has no target");
-    List<AdditiveFunction> outputs = readList(in, () -> readFunction(in, schema));
+    TreeFormat trees = new TreeFormat();
+    List<AdditiveFunction> outputs = readList(in, () -> readFunction(in, trees, schema));
     return new Ensemble(expansion, outputs, in.readInt(), in.readDoubles(), 0);
   }
 
-  private static void writeFunction(AdditiveFunction function, ModelWriter out) {
+  private static void writeFunction(AdditiveFunction function, TreeFormat trees, ModelWriter out) {
     out.writeDouble(function.constant());
     out.writeInt(function.trees().size());
-    function.trees().forEach(tree -> TreeFormat.write(tree, out));
+    function.trees().forEach(tree -> trees.write(tree, out));
     out.writeInt(function.effects().size());
     for (Effect effect : function.effects()) {
       out.writeInt(effect.predictor().feature());
@@ -50,10 +52,10 @@ final class EnsembleFormat {
     }
   }
 
-  private static AdditiveFunction readFunction(ModelReader in, Schema schema) {
+  private static AdditiveFunction readFunction(ModelReader in, TreeFormat trees, Schema schema) {
     return new AdditiveFunction(
         in.readFinite(),
-        readList(in, () -> TreeFormat.read(in, schema)),
+        readList(in, () -> trees.read(in, schema)),
         readList(in, () -> readEffect(in, schema)),
         readList(in, () -> new Term.Hosted(in.readHosted(WeakModel.class), in.readFinite())));
   }

@@ -59,17 +59,24 @@ public final class BinnedTable implements Serializable {
   private final List<ColumnGroup> groupOfColumn = new ArrayList<>();
 
   private BinnedTable(
-      int rowCount, List<ColumnGroup> groups, int denseColumns, List<Candidate> sparse) {
+      int rowCount, List<ColumnGroup> groups, long cellsPerRow, int largestSmallNode) {
     this.rowCount = rowCount;
-    this.groups = groups;
+    this.groups = List.copyOf(groups);
     groups.forEach(group -> group.columns.forEach(column -> groupOfColumn.add(group)));
+    this.cellsPerRow = cellsPerRow;
+    this.largestSmallNode = largestSmallNode;
+  }
+
+  private static BinnedTable of(
+      int rowCount, List<ColumnGroup> groups, int denseColumns, List<Candidate> sparse) {
     long listed = sparse.stream().mapToLong(Candidate::listed).sum();
     long slots = sparse.stream().mapToLong(column -> SparseGroup.slotsOf(column.bins)).sum();
-    this.cellsPerRow = denseColumns + listed / Math.max(1, rowCount) + 1;
+    long cellsPerRow = denseColumns + listed / Math.max(1, rowCount) + 1;
     // Kept sparse histograms then take at most about four bytes a non-zero cell.
     long sparseBound = 4 * slots / cellsPerRow;
-    this.largestSmallNode =
+    int largestSmallNode =
         (int) Math.min(PackedGradients.BLOCK_ROWS, Math.max(LEAST_SMALL_NODE, sparseBound));
+    return new BinnedTable(rowCount, groups, cellsPerRow, largestSmallNode);
   }
 
   public static BinnedTable of(Table table, int maxBins, Workers allWorkers) {
@@ -86,12 +93,29 @@ public final class BinnedTable implements Serializable {
         all.stream().filter(column -> column.varies && column.listed >= 0).toList();
     List<ColumnGroup> groups = new ArrayList<>(denseGroups(table, dense, workers));
     groups.addAll(sparseGroups(table, sparse, dense.size(), workers));
-    return new BinnedTable(table.rowCount(), List.copyOf(groups), dense.size(), sparse);
+    return of(table.rowCount(), groups, dense.size(), sparse);
+  }
+
+  /** These columns, whose bins it shares, followed by one for each order of levels. */
+  public BinnedTable with(LevelStatistics statistics, Workers workers) {
+    List<LevelStatistics.Order> orders =
+        statistics.orders().stream().filter(order -> order.bins().count() > 1).toList();
+    List<ColumnGroup> all = new ArrayList<>(groups);
+    for (int start = 0; start < orders.size(); start += DENSE_GROUP_SIZE) {
+      var part = orders.subList(start, Math.min(orders.size(), start + DENSE_GROUP_SIZE));
+      all.add(
+          new DenseGroup(
+              columnCount() + start,
+              part.stream().map(LevelStatistics.Order::bins).toList(),
+              part.stream().map(LevelStatistics.Order::places).toList(),
+              workers));
+    }
+    return new BinnedTable(rowCount, all, cellsPerRow + orders.size(), largestSmallNode);
   }
 
   /** Stores every cell of the given columns. Only such a table can be serialized. */
   static BinnedTable dense(Table table, List<ColumnBins> columns) {
-    return new BinnedTable(
+    return of(
         table.rowCount(), denseGroups(table, columns, Workers.SERIAL), columns.size(), List.of());
   }
 
@@ -152,12 +176,12 @@ public final class BinnedTable implements Serializable {
     return (wide ? workers : Workers.SERIAL)
         .map(
             starts,
-            start ->
-                new DenseGroup(
-                    start,
-                    columns.subList(start, Math.min(columns.size(), start + size)),
-                    table,
-                    wide ? Workers.SERIAL : workers));
+            start -> {
+              List<ColumnBins> part =
+                  columns.subList(start, Math.min(columns.size(), start + size));
+              List<Cells> cells = part.stream().map(bins -> table.feature(bins.feature())).toList();
+              return new DenseGroup(start, part, cells, wide ? Workers.SERIAL : workers);
+            });
   }
 
   private static List<ColumnGroup> sparseGroups(

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.jelboost.data.Cells;
 import org.jelboost.data.Column;
 import org.jelboost.internal.order.ByName;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The mapping from one feature's cells to at most 255 bins, with one more for missing cells.
@@ -14,9 +15,17 @@ import org.jelboost.internal.order.ByName;
  * level; levels without rows, and the rarest ones when there are too many, count as missing.
  *
  * @param count the number of bins, without the one for missing cells
+ * @param levelCuts what the cuts mean, if the numbers are {@linkplain LevelStatistics places of
+ *     levels}
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record ColumnBins(int feature, boolean isNominal, double[] cuts, int[] binOfLevel, int count)
+record ColumnBins(
+    int feature,
+    boolean isNominal,
+    double[] cuts,
+    int[] binOfLevel,
+    int count,
+    @Nullable LevelCuts levelCuts)
     implements Serializable {
   static final int MISSING = 255;
   static final int SLOTS = 256;
@@ -28,7 +37,14 @@ record ColumnBins(int feature, boolean isNominal, double[] cuts, int[] binOfLeve
   }
 
   static ColumnBins numeric(int feature, double[] cuts) {
-    return new ColumnBins(feature, false, cuts, new int[0], cuts.length + 1);
+    return new ColumnBins(feature, false, cuts, new int[0], cuts.length + 1, null);
+  }
+
+  /** Cuts in the places of a column's levels. The last place is that of a missing cell. */
+  static ColumnBins ofOrderedLevels(int feature, double[] cuts, double[] places) {
+    int[] bins = Arrays.stream(places).mapToInt(numeric(feature, cuts)::binOf).toArray();
+    return new ColumnBins(
+        feature, false, cuts, new int[0], cuts.length + 1, LevelCuts.of(bins, cuts.length));
   }
 
   static ColumnBins nominal(int feature, Column column, long[] rowsOfLevel) {
@@ -38,7 +54,7 @@ record ColumnBins(int feature, boolean isNominal, double[] cuts, int[] binOfLeve
     for (int bin = 0; bin < levelOfBin.length; bin++) {
       binOfLevel[levelOfBin[bin]] = bin;
     }
-    return new ColumnBins(feature, true, new double[0], binOfLevel, levelOfBin.length);
+    return new ColumnBins(feature, true, new double[0], binOfLevel, levelOfBin.length, null);
   }
 
   int levelCount() {

@@ -2,7 +2,7 @@ package org.jelboost.internal.tree;
 
 import java.util.Arrays;
 import java.util.List;
-import org.jelboost.data.Table;
+import org.jelboost.data.Cells;
 import org.jelboost.internal.Workers;
 
 /**
@@ -23,22 +23,23 @@ final class DenseGroup extends ColumnGroup {
   /** By word and then row; a word's first column is in its lowest byte. */
   private final long[][] words;
 
-  DenseGroup(int firstColumn, List<ColumnBins> columns, Table table, Workers workers) {
+  /** {@code cells} has the values of each of the columns, of which there is at least one. */
+  DenseGroup(int firstColumn, List<ColumnBins> columns, List<Cells> cells, Workers workers) {
     super(firstColumn, columns);
-    this.rowCount = table.rowCount();
+    this.rowCount = cells.get(0).size();
 
     this.slots = columns.size() * ColumnBins.SLOTS;
     this.words = new long[(columns.size() + COLUMNS_PER_WORD - 1) / COLUMNS_PER_WORD][rowCount];
     List<BinLookup> lookups = columns.stream().map(bins -> new BinLookup(bins, rowCount)).toList();
     workers.forEach(
         (rowCount + ROWS_PER_FILL - 1) / ROWS_PER_FILL,
-        (block, worker) -> fill(block * ROWS_PER_FILL, table, lookups));
+        (block, worker) -> fill(block * ROWS_PER_FILL, cells, lookups));
   }
 
-  private void fill(int from, Table table, List<BinLookup> lookups) {
+  private void fill(int from, List<Cells> cells, List<BinLookup> lookups) {
     double[] values = new double[Math.min(ROWS_PER_FILL, rowCount - from)];
     for (int index = 0; index < columns.size(); index++) {
-      table.feature(columns.get(index).feature()).copyTo(from, from + values.length, values);
+      cells.get(index).copyTo(from, from + values.length, values);
       fillColumn(index, from, values, lookups.get(index));
     }
   }

@@ -15,7 +15,7 @@ import org.jelboost.internal.tree.TreeNode.Leaf;
  *
  * <p>A row is first turned into inputs, one for each feature and way of treating its missing cells,
  * with ∓∞ in place of NaN. Every walk then takes a fixed number of steps without a branch, so the
- * processor overlaps many of them. Trees with nominal tests are walked plainly.
+ * processor overlaps many of them. A nominal test looks its side up in {@link LevelSides}.
  */
 public final class Forest {
   /** Leaves point to themselves and test this input, which stays 0, against a positive number. */
@@ -33,43 +33,43 @@ public final class Forest {
     }
   }
 
-  private record FlatTree(int output, int root, int depth) {}
+  private record FlatTree(int output, int root, int depth, boolean testsLevels) {}
 
-  private record PlainTree(int output, Tree tree) {}
-
-  private final FlatTree[] flatTrees;
-  private final PlainTree[] plainTrees;
+  private final FlatTree[] trees;
   private final Input[] inputs;
+  private final LevelSides levelSides;
   private final int[] inputOfNode;
   private final int[] leftOfNode;
   private final double[] thresholdOfNode;
   private final double[] valueOfNode;
 
+  /** Of a nominal test, the place of its level among a row's and of its sides; else 0. */
+  private final int[] levelOfNode;
+
+  private final int[] sidesOfNode;
+
   /** Lays out the trees of each output. */
   public Forest(List<List<Tree>> treesByOutput) {
-    int nodes =
-        treesByOutput.stream().flatMap(List::stream).mapToInt(tree -> tree.nodes().size()).sum();
+    List<Tree> all = treesByOutput.stream().flatMap(List::stream).toList();
+    int nodes = all.stream().mapToInt(tree -> tree.nodes().size()).sum();
+    this.levelSides = new LevelSides(all);
     this.inputOfNode = new int[nodes];
     this.leftOfNode = new int[nodes];
     this.thresholdOfNode = new double[nodes];
     this.valueOfNode = new double[nodes];
+    this.levelOfNode = new int[nodes];
+    this.sidesOfNode = new int[nodes];
     Map<Input, Integer> inputNumbers = new LinkedHashMap<>();
     List<FlatTree> flat = new ArrayList<>();
-    List<PlainTree> plain = new ArrayList<>();
     int root = 0;
     for (int output = 0; output < treesByOutput.size(); output++) {
       for (Tree tree : treesByOutput.get(output)) {
-        if (testsLevels(tree)) {
-          plain.add(new PlainTree(output, tree));
-        } else {
-          flatten(tree, root, inputNumbers);
-          flat.add(new FlatTree(output, root, tree.depth()));
-          root += tree.nodes().size();
-        }
+        boolean testsLevels = flatten(tree, root, inputNumbers);
+        flat.add(new FlatTree(output, root, tree.depth(), testsLevels));
+        root += tree.nodes().size();
       }
     }
-    this.flatTrees = flat.toArray(FlatTree[]::new);
-    this.plainTrees = plain.toArray(PlainTree[]::new);
+    this.trees = flat.toArray(FlatTree[]::new);
     this.inputs = inputNumbers.keySet().toArray(Input[]::new);
   }
 
@@ -79,14 +79,16 @@ public final class Forest {
     for (int i = 0; i < inputs.length; i++) {
       values[i + 1] = inputs[i].of(row.value(inputs[i].feature));
     }
-    for (FlatTree tree : flatTrees) {
+    int[] levels = new int[levelSides.width()];
+    levelSides.read(row, levels, 0);
+    for (FlatTree tree : trees) {
       int node = tree.root;
       for (int step = 0; step < tree.depth; step++) {
-        node = leftOfNode[node] + Tree.exceeds(values[inputOfNode[node]], thresholdOfNode[node]);
+        int side = tree.testsLevels ? sideOfLevel(node, levels, 0) : 0;
+        node = next(node, values, 0) + side;
       }
       sums[tree.output] += valueOfNode[node];
     }
-    addPlainTrees(sums, row);
   }
 
   /** Does the same for the rows {@code from} up to {@code to}, with sums by row and then output. */
@@ -94,6 +96,7 @@ public final class Forest {
     int width = inputs.length + 1;
     int blockRows = Math.max(1, Math.min(MOST_ROWS_PER_BLOCK, INPUTS_PER_BLOCK / width));
     double[] values = new double[blockRows * width];
+    int[] levels = new int[blockRows * levelSides.width()];
     double[] cells = new double[blockRows];
     int[] nodes = new int[blockRows];
     for (int start = from; start < to; start += blockRows) {
@@ -104,56 +107,74 @@ public final class Forest {
           values[row * width + i + 1] = inputs[i].of(cells[row]);
         }
       }
-      for (FlatTree tree : flatTrees) {
+      for (int row = 0; levelSides.width() > 1 && row < size; row++) {
+        levelSides.read(table.row(start + row), levels, row * levelSides.width());
+      }
+      for (FlatTree tree : trees) {
         Arrays.fill(nodes, tree.root);
         for (int step = 0; step < tree.depth; step++) {
-          stepDown(nodes, size, values, width);
+          if (tree.testsLevels) {
+            stepDown(nodes, size, values, width, levels);
+          } else {
+            stepDown(nodes, size, values, width);
+          }
         }
         for (int row = 0; row < size; row++) {
           sums[start + row][tree.output] += valueOfNode[nodes[row]];
         }
       }
     }
-    for (int row = from; plainTrees.length > 0 && row < to; row++) {
-      addPlainTrees(sums[row], table.row(row));
-    }
   }
 
   private void stepDown(int[] nodes, int size, double[] values, int width) {
     for (int row = 0; row < size; row++) {
+      nodes[row] = next(nodes[row], values, row * width);
+    }
+  }
+
+  private void stepDown(int[] nodes, int size, double[] values, int width, int[] levels) {
+    int levelsPerRow = levelSides.width();
+    for (int row = 0; row < size; row++) {
       int node = nodes[row];
-      double value = values[row * width + inputOfNode[node]];
-      nodes[row] = leftOfNode[node] + Tree.exceeds(value, thresholdOfNode[node]);
+      nodes[row] = next(node, values, row * width) + sideOfLevel(node, levels, row * levelsPerRow);
     }
   }
 
-  private void addPlainTrees(double[] sums, Row row) {
-    for (PlainTree plain : plainTrees) {
-      sums[plain.output] += plain.tree.valueOf(row);
-    }
+  /** The child that a numeric test chooses, or the left child of a nominal one. */
+  private int next(int node, double[] values, int start) {
+    return leftOfNode[node]
+        + Tree.exceeds(values[start + inputOfNode[node]], thresholdOfNode[node]);
   }
 
-  private static boolean testsLevels(Tree tree) {
-    return tree.nodes().stream()
-        .anyMatch(
-            node -> node instanceof Branch test && test.condition() instanceof Condition.Among);
+  private int sideOfLevel(int node, int[] levels, int start) {
+    return levelSides.side(sidesOfNode[node], levels[start + levelOfNode[node]]);
   }
 
-  private void flatten(Tree tree, int root, Map<Input, Integer> inputNumbers) {
+  /** Tells whether the tree has a nominal test. */
+  private boolean flatten(Tree tree, int root, Map<Input, Integer> inputNumbers) {
+    boolean testsLevels = false;
     int place = root;
     for (TreeNode node : tree.nodes()) {
-      if (node instanceof Branch branch && branch.condition() instanceof Condition.AtMost test) {
-        Input input = new Input(test.feature(), test.missingLeft());
-        inputOfNode[place] = inputNumbers.computeIfAbsent(input, added -> inputNumbers.size() + 1);
-        leftOfNode[place] = root + branch.left();
-        thresholdOfNode[place] = test.threshold();
-      } else if (node instanceof Leaf leaf) {
-        inputOfNode[place] = ZERO_INPUT;
+      inputOfNode[place] = ZERO_INPUT;
+      thresholdOfNode[place] = 1;
+      if (node instanceof Leaf leaf) {
         leftOfNode[place] = place;
-        thresholdOfNode[place] = 1;
         valueOfNode[place] = leaf.value();
+      } else if (node instanceof Branch branch) {
+        leftOfNode[place] = root + branch.left();
+        if (branch.condition() instanceof Condition.AtMost test) {
+          Input input = new Input(test.feature(), test.missingLeft());
+          inputOfNode[place] =
+              inputNumbers.computeIfAbsent(input, added -> inputNumbers.size() + 1);
+          thresholdOfNode[place] = test.threshold();
+        } else if (branch.condition() instanceof Condition.Among test) {
+          levelOfNode[place] = levelSides.placeOfLevel(test);
+          sidesOfNode[place] = levelSides.placeOfSides(test);
+          testsLevels = true;
+        }
       }
       place++;
     }
+    return testsLevels;
   }
 }

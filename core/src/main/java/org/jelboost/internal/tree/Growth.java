@@ -114,6 +114,10 @@ final class Growth {
 
   private Condition conditionOf(Split split) {
     ColumnBins bins = table.bins(split.column());
+    LevelCuts levelCuts = bins.levelCuts();
+    if (levelCuts != null) {
+      return levelCuts.after(split.lastLeftBin(), bins.feature());
+    }
     return bins.isNominal()
         ? new Condition.Among(
             bins.feature(), levelsAgainstMissing(split, bins), split.missingLeft())

@@ -126,7 +126,10 @@ class OnShardsTest {
     double mean =
         IntStream.range(0, ROWS).mapToDouble(row -> weights[row] * sharp[row]).sum()
             / Arrays.stream(weights).sum();
-    Ensemble local = leastSquares(LocalData.forRegression(numbers, DateView.INSTANT, "a mean"));
+    Ensemble local =
+        leastSquares(
+            LocalData.forRegression(
+                numbers, new LocalData.Preparation(DateView.INSTANT, rows -> rows), "a mean"));
     Ensemble sharded =
         leastSquares(ShardedData.of(numbers.schema(), split(numbers::select), DateView.INSTANT, 1));
 
@@ -149,6 +152,7 @@ class OnShardsTest {
             new WeakChoice.Trees(),
             BoostSettings.PROBIT.published(),
             List.of(Monotone.NONE),
+            false,
             false,
             false,
             FitListener.NONE);

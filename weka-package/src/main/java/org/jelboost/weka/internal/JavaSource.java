@@ -6,8 +6,11 @@ import java.io.UncheckedIOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jelboost.InvalidInputException;
@@ -48,6 +51,8 @@ final class JavaSource {
 
   /** By expanded feature, its place among the cells of the generated class. */
   private final List<Integer> cellOfFeature = new ArrayList<>();
+
+  private final Map<BitSet, Integer> setNumbers = new HashMap<>();
 
   private JavaSource(Fitted<?> fitted) {
     this.fitted = fitted;
@@ -153,11 +158,20 @@ final class JavaSource {
       if (branch.condition() instanceof Condition.AtMost test) {
         entry("atmost", attribute, branch.left(), test.missingLeft(), test.threshold());
       } else if (branch.condition() instanceof Condition.Among test) {
-        String levels =
-            test.levels().stream().mapToObj(Integer::toString).collect(Collectors.joining(","));
+        int levels = numberOf(test.levels());
         entry("among", attribute, branch.left(), test.missingLeft(), levels);
       }
     }
+  }
+
+  /** Writes a set of levels when it is first used. */
+  private int numberOf(BitSet levels) {
+    return setNumbers.computeIfAbsent(
+        levels,
+        added -> {
+          entry("set", added.stream().mapToObj(Integer::toString).collect(Collectors.joining(",")));
+          return setNumbers.size();
+        });
   }
 
   private void entry(String kind, Object... words) {

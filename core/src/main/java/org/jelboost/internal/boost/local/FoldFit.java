@@ -1,5 +1,7 @@
 package org.jelboost.internal.boost.local;
 
+import java.util.function.Function;
+import org.jelboost.internal.Workers;
 import org.jelboost.internal.boost.GrowingModel;
 import org.jelboost.internal.boost.Problem;
 import org.jelboost.internal.holdout.Fold;
@@ -10,13 +12,23 @@ final class FoldFit {
   final GrowingModel model;
   final int[] heldOut;
 
-  FoldFit(Problem problem, double[] allWeights, Fold fold, long seed, boolean keepsTerms) {
+  /** Makes a fitter for a workspace. Fits that see the same columns have the same maker. */
+  final Function<Workers, WeakFitter> fitter;
+
+  FoldFit(
+      Problem problem,
+      double[] allWeights,
+      Fold fold,
+      Fitters fitters,
+      long seed,
+      boolean keepsTerms) {
     double[] weights = new double[allWeights.length];
     for (int row : fold.training()) {
       weights[row] = allWeights[row];
     }
     this.rows = new ArrayRows(problem.loss(), weights);
     this.model = new GrowingModel(problem, rows, seed, keepsTerms);
+    this.fitter = fitters.of(fold, seed);
     this.heldOut = fold.heldOut();
   }
 }

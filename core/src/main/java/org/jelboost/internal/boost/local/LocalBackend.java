@@ -3,34 +3,31 @@ package org.jelboost.internal.boost.local;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.jelboost.InvalidInputException;
-import org.jelboost.data.Table;
 import org.jelboost.internal.Seeds;
 import org.jelboost.internal.Workers;
 import org.jelboost.internal.boost.Backend;
-import org.jelboost.internal.boost.GrowingModel;
 import org.jelboost.internal.boost.InnerSplits;
 import org.jelboost.internal.boost.Outcome.RowScores;
 import org.jelboost.internal.boost.Problem;
 import org.jelboost.internal.boost.TrainingData;
-import org.jelboost.internal.boost.WeakChoice;
+import org.jelboost.internal.ensemble.AdditiveFunction;
 import org.jelboost.internal.holdout.Fold;
-import org.jelboost.internal.setting.BoostSettings;
-import org.jelboost.internal.tree.BinnedTable;
-import org.jelboost.internal.tree.TreeGrower;
 import org.jelboost.internal.tree.TreeShape;
 
 /**
- * Boosts a table in memory. A small one is cross-validated beside a model of all its rows. A large
- * one can spare some rows, so that its model is the only one, unless they would be its newest.
+ * Boosts a table in memory. A small one is cross-validated, and its model is the mean of the folds'
+ * models or else a further one of all its rows. A large one can spare some rows, so that its model
+ * is the only one, unless they would be its newest.
  */
 final class LocalBackend implements Backend {
   private final TrainingData data;
   private final List<FoldFit> judged = new ArrayList<>();
-  private final FoldFit main;
+
+  /** The fits whose mean is the model. */
+  private final List<FoldFit> kept;
+
   private final double heldOutWeight;
   private final Workers workers;
   private final Schedule schedule;
@@ -38,47 +35,26 @@ final class LocalBackend implements Backend {
   LocalBackend(TrainingData data, Problem problem) {
     this.data = data;
     this.workers = Workers.of(problem.threads());
-    Function<Workers, WeakFitter> fitters = fitters(data.table, problem);
+    double[] weights = IntStream.range(0, data.rows()).mapToDouble(data::weight).toArray();
+    Fitters fitters = new Fitters(data, weights, problem, workers);
     InnerSplits splits =
         problem.holdsOut(data.rows())
             ? InnerSplits.of(data.table, problem.loss().outputs(), problem.seed())
             : InnerSplits.NONE;
-    double[] weights = IntStream.range(0, data.rows()).mapToDouble(data::weight).toArray();
-    boolean mainIsJudged = splits.spared();
+    boolean keepsJudged =
+        splits.spared() || (problem.averages() && splits.shareAllRows(data.rows()));
     for (Fold fold : splits.folds()) {
       long seed = Seeds.derive(problem.seed(), judged.size());
-      judged.add(new FoldFit(problem, weights, fold, seed, mainIsJudged));
+      judged.add(new FoldFit(problem, weights, fold, fitters, seed, keepsJudged));
     }
     List<FoldFit> fits = new ArrayList<>(judged);
-    if (!mainIsJudged) {
-      fits.add(
-          new FoldFit(problem, weights, new Fold(allRows(), new int[0]), problem.seed(), true));
+    if (!keepsJudged) {
+      Fold all = new Fold(allRows(), new int[0]);
+      fits.add(new FoldFit(problem, weights, all, fitters, problem.seed(), true));
     }
-    this.main = fits.get(fits.size() - 1);
+    this.kept = keepsJudged ? judged : List.of(fits.get(fits.size() - 1));
     this.heldOutWeight = judged.stream().mapToDouble(this::heldOutWeight).sum();
-    this.schedule = new Schedule(data.table, problem, fitters, fits, workers);
-  }
-
-  /** Makes a fitter for each workspace, sharing what was prepared from the table. */
-  private static Function<Workers, WeakFitter> fitters(Table table, Problem problem) {
-    WeakChoice choice = problem.weakLearner();
-    boolean votes = problem.stepRule().votes();
-    if (choice instanceof WeakChoice.Hosted hosted) {
-      return workers -> new HostedFitter(hosted.learner(), table, votes);
-    }
-    if (choice instanceof WeakChoice.Trees) {
-      int bins = problem.settings().get(BoostSettings.BINS);
-      BinnedTable binned = BinnedTable.of(table, bins, Workers.of(problem.threads()));
-      return workers -> WeakFitter.trees(new TreeGrower(binned, workers), votes);
-    }
-    if (votes) {
-      throw new InvalidInputException(
-          "weak-learner must be tree or a classifier for CB-AdaBoost, but is linear");
-    }
-    LinearDesign design = new LinearDesign(table);
-    return choice instanceof WeakChoice.AllVariables all
-        ? workers -> new GradientFitter(design, all.standardised(), workers)
-        : workers -> new OneVariableFitter(design, workers);
+    this.schedule = new Schedule(data.table, problem, fits, workers);
   }
 
   private int[] allRows() {
@@ -90,8 +66,13 @@ final class LocalBackend implements Backend {
   }
 
   @Override
-  public GrowingModel model() {
-    return main.model;
+  public List<AdditiveFunction> functions(int rounds) {
+    return AdditiveFunction.means(kept.stream().map(fit -> fit.model.functions(rounds)).toList());
+  }
+
+  @Override
+  public boolean hasConverged() {
+    return kept.stream().allMatch(fit -> fit.model.hasConverged());
   }
 
   @Override
@@ -114,7 +95,7 @@ final class LocalBackend implements Backend {
   @Override
   public Supplier<RowScores> heldOutScores() {
     int[] rows = judged.stream().flatMapToInt(fit -> Arrays.stream(fit.heldOut)).toArray();
-    double[][] scores = new double[main.rows.scores.length][rows.length];
+    double[][] scores = new double[kept.get(0).rows.scores.length][rows.length];
     for (int output = 0; output < scores.length; output++) {
       int place = 0;
       for (FoldFit fit : judged) {
@@ -128,6 +109,6 @@ final class LocalBackend implements Backend {
 
   @Override
   public RowScores trainingScores() {
-    return new RowScores(allRows(), main.rows.scores, false);
+    return new RowScores(allRows(), kept.get(0).rows.scores, false);
   }
 }

@@ -1,6 +1,8 @@
 package org.jelboost.internal.boost.local;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -31,7 +33,12 @@ final class Schedule {
   private static final long WORKSPACE_BYTES_PER_ROW = 48;
 
   /** The buffers of one weak fit, which are most of what boosting allocates. Each lane has one. */
-  private record Workspace(WorkingResponse response, WeakFitter fitter) {}
+  private record Workspace(
+      WorkingResponse response, Map<Function<Workers, WeakFitter>, WeakFitter> fitters) {
+    WeakFitter fitterOf(FoldFit fit) {
+      return fitters.computeIfAbsent(fit.fitter, maker -> maker.apply(response.workers));
+    }
+  }
 
   private final List<FoldFit> models;
   private final int outputs;
@@ -43,12 +50,7 @@ final class Schedule {
 
   private final int sideBySide;
 
-  Schedule(
-      Table table,
-      Problem problem,
-      Function<Workers, WeakFitter> fitters,
-      List<FoldFit> models,
-      Workers workers) {
+  Schedule(Table table, Problem problem, List<FoldFit> models, Workers workers) {
     int rows = table.rowCount();
     this.models = models;
     this.outputs = problem.loss().outputs();
@@ -57,7 +59,8 @@ final class Schedule {
         problem.weakLearner() instanceof WeakChoice.Hosted || rows > MOST_ROWS_SIDE_BY_SIDE;
     long histograms =
         BinnedTable.histogramBytes(table, problem.settings().get(BoostSettings.DEPTH));
-    long bytes = WORKSPACE_BYTES_PER_ROW * rows + histograms;
+    long makers = models.stream().map(fit -> fit.fitter).distinct().count();
+    long bytes = makers * (WORKSPACE_BYTES_PER_ROW * rows + histograms);
     int affordable = workers.forMemory(HEAP_MARGIN * bytes).threads();
     int count = inTurn ? 1 : Math.max(1, Math.min(affordable, fits));
     int over = fits % count;
@@ -68,7 +71,7 @@ final class Schedule {
     StepRule rule = problem.stepRule();
     double rowShare = problem.settings().get(BoostSettings.ROW_SHARE);
     Function<Workers, Workspace> workspace =
-        own -> new Workspace(new WorkingResponse(rows, rule, rowShare, own), fitters.apply(own));
+        own -> new Workspace(new WorkingResponse(rows, rule, rowShare, own), new HashMap<>());
     this.byLane =
         Stream.generate(() -> workspace.apply(Workers.of(workers.threads() / count)))
             .limit(count)
@@ -87,9 +90,10 @@ final class Schedule {
   private void advance(Workspace workspace, int fit, int round, TreeShape shape) {
     FoldFit fold = models.get(fit / outputs);
     WorkingResponse response = workspace.response;
+    WeakFitter fitter = workspace.fitterOf(fold);
     BiFunction<Monotone, Long, Direction> weakFit =
         (monotone, seed) ->
-            workspace.fitter.fit(response.gradients, response.weights, shape.with(monotone), seed);
+            fitter.fit(response.gradients, response.weights, shape.with(monotone), seed);
     fold.model.advance(round, fit % outputs, fold.rows.posingIn(response), weakFit);
   }
 }

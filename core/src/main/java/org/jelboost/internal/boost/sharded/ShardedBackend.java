@@ -9,6 +9,7 @@ import org.jelboost.internal.boost.Direction;
 import org.jelboost.internal.boost.GrowingModel;
 import org.jelboost.internal.boost.Outcome.RowScores;
 import org.jelboost.internal.boost.Problem;
+import org.jelboost.internal.ensemble.AdditiveFunction;
 import org.jelboost.internal.shard.Remote;
 import org.jelboost.internal.tree.ShardedGrower;
 import org.jelboost.internal.tree.Tree;
@@ -40,8 +41,13 @@ final class ShardedBackend implements Backend {
   }
 
   @Override
-  public GrowingModel model() {
-    return model;
+  public List<AdditiveFunction> functions(int rounds) {
+    return model.functions(rounds);
+  }
+
+  @Override
+  public boolean hasConverged() {
+    return model.hasConverged();
   }
 
   @Override
