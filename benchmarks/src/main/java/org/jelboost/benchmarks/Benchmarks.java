@@ -3,6 +3,7 @@ package org.jelboost.benchmarks;
 import org.jelboost.benchmarks.accuracy.AccuracyStudy;
 import org.jelboost.benchmarks.accuracy.MonotoneStudy;
 import org.jelboost.benchmarks.accuracy.QuantileCoverageStudy;
+import org.jelboost.benchmarks.accuracy.RivalStudy;
 import org.jelboost.benchmarks.coverage.DesignCoverage;
 import org.jelboost.benchmarks.coverage.EngineCoverage;
 import org.jelboost.benchmarks.coverage.ModelCoverage;
@@ -52,6 +53,7 @@ import picocli.CommandLine.ScopeType;
       QuantileCoverageStudy.class,
       QuantilePaper.class,
       RankingSpeed.class,
+      RivalStudy.class,
       RocCoverage.class,
       DesignCoverage.class,
       StatisticsCoverage.class,

@@ -110,7 +110,7 @@ public final class AccuracyStudy implements Callable<Integer> {
     return cells < 20_000 || data.rowCount() < 200 ? 3 * FOLDS : cells < 500_000 ? FOLDS : 2;
   }
 
-  private static double loss(Table test, double[][] predicted) {
+  static double loss(Table test, double[][] predicted) {
     return test.schema().target().isNominal()
         ? Quality.logLoss(test, predicted)
         : Quality.pinball(test, predicted, Recipe.QUANTILES);

@@ -96,7 +96,8 @@ record LightGbm(Recipe recipe) implements Contender {
     @Override
     public double[][] predict() {
       int width = width();
-      List<double[]> outputs = boosters.stream().map(one -> test.predict(one, width)).toList();
+      List<double[]> outputs =
+          boosters.stream().map(one -> test.predict(one, width, Recipe.ROUNDS)).toList();
       return IntStream.range(0, test.rows)
           .mapToObj(
               row ->

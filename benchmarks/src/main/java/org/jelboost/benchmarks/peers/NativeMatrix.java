@@ -13,6 +13,7 @@ import com.microsoft.ml.lightgbm.SWIGTYPE_p_void;
 import com.microsoft.ml.lightgbm.lightgbmlib;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A matrix in native memory, for LightGBM's C interface. The lightgbm4j wrapper has no sparse
@@ -41,6 +42,11 @@ final class NativeMatrix implements AutoCloseable {
 
   /** Bins the matrix into a data set, which the caller frees. */
   SWIGTYPE_p_void toDataset(String parameters) {
+    return toDataset(parameters, null);
+  }
+
+  /** The same with the bins of another data set. */
+  SWIGTYPE_p_void toDataset(String parameters, @Nullable SWIGTYPE_p_void binned) {
     SWIGTYPE_p_void cells = lightgbmlib.float_to_voidp_ptr(values);
     SWIGTYPE_p_void dataset =
         create(
@@ -56,17 +62,17 @@ final class NativeMatrix implements AutoCloseable {
                         size,
                         columns,
                         parameters,
-                        null,
+                        binned,
                         out)
                     : lightgbmlib.LGBM_DatasetCreateFromMat(
-                        cells, C_API_DTYPE_FLOAT32, rows, columns, 1, parameters, null, out));
+                        cells, C_API_DTYPE_FLOAT32, rows, columns, 1, parameters, binned, out));
     SWIGTYPE_p_void labels = lightgbmlib.float_to_voidp_ptr(targets);
     check(lightgbmlib.LGBM_DatasetSetField(dataset, "label", labels, rows, C_API_DTYPE_FLOAT32));
     return dataset;
   }
 
-  /** The booster's {@code width} outputs for each row in turn. */
-  double[] predict(SWIGTYPE_p_void booster, int width) {
+  /** The booster's {@code width} outputs for each row in turn, after so many rounds. */
+  double[] predict(SWIGTYPE_p_void booster, int width, int rounds) {
     SWIGTYPE_p_void cells = lightgbmlib.float_to_voidp_ptr(values);
     SWIGTYPE_p_double out = lightgbmlib.new_doubleArray((long) rows * width);
     SWIGTYPE_p_long_long length = lightgbmlib.new_longArray(1);
@@ -84,7 +90,7 @@ final class NativeMatrix implements AutoCloseable {
                 columns,
                 C_API_PREDICT_NORMAL,
                 0,
-                -1,
+                rounds,
                 "",
                 length,
                 out)
@@ -97,7 +103,7 @@ final class NativeMatrix implements AutoCloseable {
                 1,
                 C_API_PREDICT_NORMAL,
                 0,
-                -1,
+                rounds,
                 "",
                 length,
                 out));

@@ -49,10 +49,7 @@ public record XgBoost(Recipe recipe) implements Contender {
 
     @Override
     public double[][] predict() throws XGBoostError {
-      return Arrays.stream(booster().predict(test))
-          .map(row -> IntStream.range(0, row.length).mapToDouble(i -> row[i]).toArray())
-          .map(Matrix::withComplement)
-          .toArray(double[][]::new);
+      return outputs(booster().predict(test));
     }
 
     @Override
@@ -65,7 +62,14 @@ public record XgBoost(Recipe recipe) implements Contender {
     }
   }
 
-  private Map<String, Object> parameters(Column target) {
+  static double[][] outputs(float[][] predicted) {
+    return Arrays.stream(predicted)
+        .map(row -> IntStream.range(0, row.length).mapToDouble(i -> row[i]).toArray())
+        .map(Matrix::withComplement)
+        .toArray(double[][]::new);
+  }
+
+  Map<String, Object> parameters(Column target) {
     Map<String, Object> parameters =
         new HashMap<>(Map.of("tree_method", "hist", "nthread", recipe.threads(), "verbosity", 0));
     if (!target.isNominal()) {
