@@ -93,7 +93,7 @@ class OwnSplitsTest {
   void predictionIntervalsHoldOnNewGroups() {
     assertThat(coverage(patients(150, 5, NUMBER, OwnSplitsTest::line, 1))).isBetween(0.85, 0.96);
     assertThat(coverage(undeclared(patients(150, 5, NUMBER, OwnSplitsTest::line, 1))))
-        .isLessThan(0.7);
+        .isBetween(0.85, 0.96);
   }
 
   private static double coverage(Table training) {

@@ -11,6 +11,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.jelboost.benchmarks.peers.Rival;
 import org.jelboost.benchmarks.support.MarkdownTable;
+import org.jelboost.benchmarks.support.Quality;
 import org.jelboost.boost.BoostedClassifier;
 import org.jelboost.boost.BoostedModel;
 import org.jelboost.boost.ProbitBoost;
@@ -43,7 +44,8 @@ public final class RivalStudy implements Callable<Integer> {
             "Our seconds",
             "The rival's",
             "Our model, MB",
-            "Our µs a row");
+            "Our µs a row",
+            "Inside our 80% interval");
     List<Double> ratios = new ArrayList<>();
     for (Path file : files) {
       ratios.add(compare(file, table));
@@ -84,8 +86,13 @@ public final class RivalStudy implements Callable<Integer> {
         fixed(finished - start, 1),
         fixed(theirSeconds, 1),
         fixed(model.save().bytes().length / 1e6, 1),
-        fixed(1e6 * (finished - fitted) / test.rowCount(), 0));
+        fixed(1e6 * (finished - fitted) / test.rowCount(), 0),
+        model instanceof QuantileModel ? fixed(inside(test, predicted), 3) : "");
     return ours / theirs;
+  }
+
+  private static double inside(Table test, double[][] quantiles) {
+    return Quality.coverage(test, quantiles, 2) - Quality.coverage(test, quantiles, 0);
   }
 
   /** Of the whole process, so that the compiler and the garbage collector count too. */

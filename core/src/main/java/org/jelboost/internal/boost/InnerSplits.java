@@ -23,7 +23,7 @@ public record InnerSplits(List<Fold> folds, boolean spared) {
   private static final int LEAST_ROWS_FOR_ONE_SPLIT = 30_000;
 
   /** Fewer rows do too, if a round must read this many non-zero cells over all outputs. */
-  private static final int LEAST_WORK_FOR_ONE_SPLIT = 1_500_000;
+  private static final int LEAST_WORK_FOR_ONE_SPLIT = 5_000_000;
 
   private static final int LEAST_ROWS_TO_SPARE_SOME = 3000;
 
