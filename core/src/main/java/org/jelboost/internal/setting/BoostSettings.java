@@ -150,8 +150,8 @@ public final class BoostSettings {
   /** What all boosters share. Where a cell is a rule, {@code Defaults} works the value out. */
   public static final SettingTable BOOSTER =
       SettingTable.of("Booster")
-          .row(ROUNDS, rule("2000, or 100 without early stopping, at the usual shrinkage"), 100)
-          .row(SHRINKAGE, rule("by the table's size"), 1.0)
+          .row(ROUNDS, rule("1000 to 4000 by size; 50 to 200 without early stopping"), 100)
+          .row(SHRINKAGE, rule("0.05 to 0.2, by the table's size"), 1.0)
           .row(DEPTH, 7, 1)
           .row(L2, 0.0)
           .row(MIN_LEAF_WEIGHT, rule("rows / 25, from 1 to 5"), 0.0)
@@ -161,7 +161,7 @@ public final class BoostSettings {
           .row(COLUMN_SHARE, rule("0.5; 0.4 if small with over six columns; 1 up to three"), 1.0)
           .row(ROW_SHARE, rule("0.85, or 0.75 if small; 1 under 30 rows"), 1.0)
           .row(EARLY_STOPPING, true, false)
-          .row(PATIENCE, rule("30 at the usual shrinkage"), 50)
+          .row(PATIENCE, rule("15 to 60, by the table's size"), 50)
           .row(TOLERANCE, 0.0)
           .row(WEAK_LEARNER, "tree")
           .row(INCREASING, List.of())
@@ -184,6 +184,7 @@ public final class BoostSettings {
   public static final SettingTable GRADIENT_PROBIT =
       CLASSIFIER
           .extendedAs("GradientProbitBoost")
+          .byDefault(SHRINKAGE, rule("0.025 to 0.1 by size; 0.2 to 0.8 for a fixed step"))
           .asPublished(ROUNDS, 1000)
           .asPublished(SHRINKAGE, BY_STEP_SIZE)
           .row(STEP_SIZE, "line-search", "fixed")
@@ -198,6 +199,7 @@ public final class BoostSettings {
   public static final SettingTable CB_ADABOOST =
       CLASSIFIER
           .extendedAs("CbAdaBoost")
+          .byDefault(SHRINKAGE, rule("0.1 to 0.4, by the table's size"))
           .asPublished(ROUNDS, 200)
           // Confidences leave little that deep trees should learn.
           .byDefault(DEPTH, 4)

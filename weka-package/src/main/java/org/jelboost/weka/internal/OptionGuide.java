@@ -44,7 +44,7 @@ public record OptionGuide(String option, Page page, String advice) {
               "Raise it for a quicker fit, and halve it if you can wait for a slightly better one."),
           main(
               "depth",
-              "Lower it for a simpler model or for noisy data, and raise it if attributes matter only in combination."),
+              "Lower it for a simpler model or for noisy data, and raise it if attributes matter only in combination. Left alone, the defaults may take shallower trees."),
           main(
               "noise-rate",
               "Give it only if you know it, for example from checking a sample of the labels."),
