@@ -12,6 +12,7 @@ import org.jelboost.internal.LabelSpelling;
 import org.jelboost.stats.internal.CompleteRows;
 import org.jelboost.stats.internal.Results;
 import org.jelboost.stats.internal.SampleGap;
+import org.jelboost.stats.internal.SquaredShare;
 import org.jelboost.stats.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -72,8 +73,7 @@ final class ColumnPair {
 
   private Estimate size(
       double[] first, double[] second, boolean nominal, EmpiricalLikelihood engine) {
-    return Results.reachingZero(
-        gap(first, second, nominal).share().likelihood(engine).range(-1, 1).build());
+    return SquaredShare.of(gap(first, second, nominal).share(), engine);
   }
 
   private SampleGap gap(double[] first, double[] second, boolean nominal) {

@@ -34,13 +34,6 @@ public final class Results {
     }
   }
 
-  /** Stretches to 0 an interval that lies wholly below it, for a measure whose truth cannot. */
-  public static Estimate reachingZero(Estimate estimate) {
-    return estimate.status() == Status.OK && estimate.upper() < 0
-        ? estimate.toBuilder().interval(estimate.unclippedLower(), 0).build()
-        : estimate;
-  }
-
   /** Sets the profile's centre, statistic and χ²₁ interval. */
   public static EstimateBuilder inverted(EstimateBuilder result, Profile profile, double level) {
     double z = Profile.normalQuantile(level);

@@ -14,6 +14,7 @@ import org.jelboost.stats.internal.Jackknifed;
 import org.jelboost.stats.internal.PairMeans;
 import org.jelboost.stats.internal.Ranks;
 import org.jelboost.stats.internal.Results;
+import org.jelboost.stats.internal.SquaredShare;
 import org.jelboost.stats.internal.Vectors;
 
 /** Measures any feature of one table against its target. */
@@ -53,11 +54,12 @@ final class FeatureMeasures {
           case KENDALL -> Correlations.kendall(rows.afterTarget(cells));
           case GINI_CORRELATION -> Correlations.gini(rows.afterTarget(cells));
         };
-    Estimate estimate = jackknifed.likelihood(engine).range(-1, 1).build();
+
     return switch (measure) {
-      case CATEGORICAL_GINI -> Results.reachingZero(estimate);
-      case GINI_RATIO -> asCorrelation(Results.reachingZero(estimate));
-      case SPEARMAN, KENDALL, GINI_CORRELATION -> estimate;
+      case CATEGORICAL_GINI -> SquaredShare.of(jackknifed, engine);
+      case GINI_RATIO -> asCorrelation(SquaredShare.of(jackknifed, engine));
+      case SPEARMAN, KENDALL, GINI_CORRELATION ->
+          jackknifed.likelihood(engine).range(-1, 1).build();
     };
   }
 
