@@ -12,7 +12,6 @@ import org.jelboost.el.internal.MidP;
 import org.jelboost.el.internal.Profile;
 import org.jelboost.el.internal.UnitLikelihood;
 import org.jelboost.el.internal.Unseen;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Intervals for the mean of a value of each row, such as a loss or a hit, under a study design.
@@ -22,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record RowMeans(StudyDesign design, boolean areCounts, double inflation, double level) {
   private static final String SHORT_SERIES =
-      "neighbouring rows are so alike that the period holds few independent stretches, so the interval of a loss can be too short; test a longer period";
+      "neighbouring rows are so alike that the period holds few independent stretches, so the interval can be too short; test a longer period";
 
   private static final String EXTREME_LOSSES =
       "one or two extreme losses decide a mean, so its interval can be too short; larger ones may be unseen";
@@ -63,7 +62,7 @@ public record RowMeans(StudyDesign design, boolean areCounts, double inflation, 
 
   /** The mean by bounded empirical likelihood, spanned with Student's interval. */
   public Estimate mean(Contributions values) {
-    return mean(values, Unseen.beside(values), null);
+    return mean(values, Unseen.beside(values), true);
   }
 
   /**
@@ -75,10 +74,11 @@ public record RowMeans(StudyDesign design, boolean areCounts, double inflation, 
   public Estimate mean(Contributions losses, double[] margins, boolean hasOpenTail) {
     Unseen unseen = Unseen.beside(losses).withTell(() -> ranked(losses, margins));
     if (!hasOpenTail) {
-      return mean(losses, unseen, null);
+      return mean(losses, unseen, false);
     }
     Tail tail = new Tail(losses, areCounts);
-    return mean(losses, unseen.withFarther(tail.farther()), tail);
+    Estimate mean = mean(losses, unseen.withFarther(tail.farther()), true);
+    return tail.isDecidedByFew() ? mean.toBuilder().warning(EXTREME_LOSSES).build() : mean;
   }
 
   /** The ranks of the margins, which a few extreme ones cannot sway. */
@@ -92,7 +92,7 @@ public record RowMeans(StudyDesign design, boolean areCounts, double inflation, 
     return cases.withValues(ranks);
   }
 
-  private Estimate mean(Contributions values, Unseen unseen, @Nullable Tail tail) {
+  private Estimate mean(Contributions values, Unseen unseen, boolean hasOpenTail) {
     double mean = values.estimate();
     if (Arrays.stream(values.weights()).sum() == 0) {
       return undefined(mean, "there are no observations");
@@ -110,11 +110,8 @@ public record RowMeans(StudyDesign design, boolean areCounts, double inflation, 
     }
     double degrees = Math.min(units.degrees(), Math.max(1, units.effectiveUnits(0) - 1));
     List<String> warnings = new ArrayList<>(units.warnings(List.of("the table")));
-    if (tail != null && units.isShortSeries()) {
+    if (hasOpenTail && units.isShortSeries()) {
       warnings.add(SHORT_SERIES);
-    }
-    if (tail != null && tail.isDecidedByFew()) {
-      warnings.add(EXTREME_LOSSES);
     }
 
     return result("bounded el", mean, profile.inflated(inflation).onDegrees(degrees))
