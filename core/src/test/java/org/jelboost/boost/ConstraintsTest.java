@@ -10,7 +10,9 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jelboost.data.Cells;
 import org.jelboost.data.Column;
 import org.jelboost.data.Row;
 import org.jelboost.data.Schema;
@@ -35,9 +37,13 @@ class ConstraintsTest {
 
   /** The truth goes against every constraint somewhere, and a tenth of the cells are missing. */
   private static Table table(Column target, DoubleUnaryOperator label) {
+    return table(400, target, label);
+  }
+
+  private static Table table(int rows, Column target, DoubleUnaryOperator label) {
     Random random = new Random(1);
     TableBuilder table = Table.builder(Schema.of(FEATURES, target));
-    for (int row = 0; row < 400; row++) {
+    for (int row = 0; row < rows; row++) {
       double[] x = {
         random.nextGaussian(),
         random.nextGaussian(),
@@ -82,7 +88,7 @@ class ConstraintsTest {
               .sorted()
               .toArray();
       for (int row = 0; row < 25; row++) {
-        double[] cells = Vectors.of(FEATURES.size(), table.row(row)::value);
+        double[] cells = Vectors.of(table.featureCount(), table.row(row)::value);
         double last = Double.NEGATIVE_INFINITY;
         for (double value : values) {
           cells[feature] = value;
@@ -173,6 +179,24 @@ class ConstraintsTest {
 
   static Stream<DoubleUnaryOperator> quantilesAndTheMeanObey() {
     return Stream.of(y -> y, Math::exp, y -> -Math.exp(-y));
+  }
+
+  /** From 1,000 rows on the defaults try two depths, and many levels are put in order. */
+  @Test
+  void anAverageOfFitsWithOrderedLevelsObeys() {
+    Table plain = table(1200, Column.numeric("y"), y -> y);
+    Column shop = Column.nominal("shop", IntStream.range(0, 40).mapToObj(i -> "s" + i).toList());
+    Table table =
+        plain
+            .withFeature(shop, Cells.of(Vectors.of(1200, row -> row % 40)))
+            .withTarget(
+                plain.schema().target(),
+                Vectors.of(1200, row -> plain.target().get(row) + row % 40 / 10.0));
+    MeanModel model = constrained(MeanBoost.withDefaults()).fit(table);
+    assertThat(model.importance()).containsKeys("shop", "up", "down", "day");
+    assertThat(worstMove(table, model::predict)).isZero();
+    assertThat(model.explain(table.row(0)).score())
+        .isCloseTo(model.predict(table.row(0)), within(1e-12));
   }
 
   @Test
