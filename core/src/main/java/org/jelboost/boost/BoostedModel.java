@@ -8,7 +8,7 @@ import org.jelboost.model.Model;
  */
 public sealed interface BoostedModel extends Model
     permits BoostedClassifier, QuantileModel, MeanModel {
-  /** The number of rounds in the model. */
+  /** The number of rounds in the model; if it is a mean of several, in those of the best depth. */
   int rounds();
 
   /**

@@ -64,7 +64,10 @@ public abstract sealed class Booster<B extends Booster<B, M>, M extends BoostedM
     return set(BoostSettings.SHRINKAGE, shrinkage);
   }
 
-  /** The most tests from a tree's root to a leaf, from 1 (a stump) to 15. */
+  /**
+   * The most tests from a tree's root to a leaf, from 1 (a stump) to 15. Unless it is set, the
+   * defaults also try half their depth, on tables of 1,000 to 100,000 rows.
+   */
   public final B withMaxDepth(int depth) {
     return set(BoostSettings.DEPTH, depth);
   }
@@ -122,8 +125,9 @@ public abstract sealed class Booster<B extends Booster<B, M>, M extends BoostedM
   }
 
   /**
-   * Whether held-out rows choose the number of rounds. A small table is cross-validated beside a
-   * fit on all its rows; a large one sets a tenth of them aside.
+   * Whether held-out rows choose the number of rounds. A small table is cross-validated, and
+   * default trees are then the mean of the folds' models; a large one sets a tenth of its rows
+   * aside.
    */
   public final B withEarlyStopping(boolean enabled) {
     return set(BoostSettings.EARLY_STOPPING, enabled);

@@ -120,7 +120,9 @@ record BoosterSetup(
     Loss loss = recipe.on(TrainingData.targets(data.table, data.classLevels));
     List<Monotone> monotone = Constraints.byOutput(settled, data, weak, loss.outputs());
     boolean triesShallow =
-        weak instanceof WeakChoice.Trees && Defaults.triesShallowTrees(data, this);
+        weak instanceof WeakChoice.Trees
+            && settled.get(EARLY_STOPPING)
+            && Defaults.triesShallowTrees(data, this);
     return new Problem(
         recipe, loss, rule, weak, settled, monotone, published, calibrates, triesShallow, listener);
   }

@@ -12,7 +12,7 @@ import org.jelboost.internal.setting.SettingValues;
 
 /**
  * The rules behind those defaults of {@link BoostSettings} that adapt to the size of the data. They
- * were chosen on the bundled sets and on simulations.
+ * were chosen on the bundled sets, on simulations and on the training rows of business tables.
  */
 final class Defaults {
   private static final int ROUNDS_WITHOUT_STOPPING = 100;

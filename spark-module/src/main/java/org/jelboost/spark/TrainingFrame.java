@@ -20,9 +20,11 @@ import org.jelboost.data.Column;
 import org.jelboost.data.Schema;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.cluster.OnShards;
+import org.jelboost.internal.tree.BinnedTable;
 import org.jelboost.spark.FittedInputs.Place;
 import org.jelboost.spark.TableBlock.Header;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /**
  * A DataFrame as training data.
@@ -107,6 +109,7 @@ record TrainingFrame(
 
   private BoostedModel fit(
       Booster<?, ?> booster, Dataset<?> frame, Schema schema, FeatureReader reader) {
+    warnOfLostLevels(schema);
     List<Header> headers = schema.columns().stream().map(Header::of).toList();
     List<org.apache.spark.sql.Column> inputs = new ArrayList<>(List.of(reader.inputs()));
     DesignColumn keyed = design;
@@ -127,6 +130,20 @@ record TrainingFrame(
           blocks::release);
     } finally {
       blocks.releaseAll();
+    }
+  }
+
+  /** One machine puts a column's levels in order by their targets; a cluster does not. */
+  private static void warnOfLostLevels(Schema schema) {
+    for (var feature : schema.features()) {
+      if (feature.levels().size() > BinnedTable.MAX_BINS) {
+        LoggerFactory.getLogger(TrainingFrame.class)
+            .warn(
+                "'{}' has {} levels, and all but the {} commonest count as missing; to learn from them all, code the column by its target first",
+                feature.name(),
+                feature.levels().size(),
+                BinnedTable.MAX_BINS);
+      }
     }
   }
 

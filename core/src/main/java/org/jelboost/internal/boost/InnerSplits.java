@@ -12,7 +12,7 @@ import org.jelboost.internal.holdout.InnerFolds;
  * The rows that a booster holds out for early stopping and calibration.
  *
  * @param spared whether the model goes without the rows of the only fold. Otherwise it learns from
- *     all rows, and each fold has a model that only serves to judge it.
+ *     all rows: it is the mean of the folds' models, or those only serve to judge it.
  */
 public record InnerSplits(List<Fold> folds, boolean spared) {
   public static final InnerSplits NONE = new InnerSplits(List.of(), false);

@@ -106,6 +106,7 @@ final class NearSets {
     int[] features =
         Arrays.stream(NearCopies.tellingFeatures(table))
             .filter(feature -> !table.schema().features().get(feature).isDate())
+            .filter(feature -> !table.schema().features().get(feature).isNominal())
             .toArray();
     int[] all = IntStream.range(0, table.rowCount()).toArray();
     long[] values =

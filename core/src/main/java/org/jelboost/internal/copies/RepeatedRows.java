@@ -138,7 +138,7 @@ final class RepeatedRows {
     Table distinct = table.select(firsts);
     double[] expected = new double[firsts.length];
     Arrays.fill(expected, setOfRow.length);
-    for (int feature = 0; feature < distinct.featureCount(); feature++) {
+    for (int feature : NearCopies.tellingFeatures(distinct)) {
       multiplyByShares(expected, distinct.feature(feature));
     }
     multiplyByShares(
@@ -154,16 +154,11 @@ final class RepeatedRows {
   /** Multiplies each row's number by the share of the other rows that have the same cell. */
   private static void multiplyByShares(double[] products, Cells cells) {
     Checks.notInterrupted();
-    double[] values = cells.toArray();
+    double[] values = cells.map(cell -> cell + 0.0).toArray();
     Map<Double, Integer> counts = new HashMap<>();
-    counts.put(0.0, (int) Arrays.stream(values).filter(value -> value == 0).count());
-    Arrays.stream(values)
-        .filter(value -> value != 0)
-        .forEach(value -> counts.merge(value, 1, Integer::sum));
-    double zeros = counts.getOrDefault(0.0, 0);
+    Arrays.stream(values).forEach(value -> counts.merge(value, 1, Integer::sum));
     for (int row = 0; row < values.length; row++) {
-      double equal = values[row] == 0 ? zeros : counts.getOrDefault(values[row], 0);
-      products[row] *= (equal - 1) / (values.length - 1);
+      products[row] *= (counts.getOrDefault(values[row], 0) - 1.0) / (values.length - 1);
     }
   }
 

@@ -216,7 +216,7 @@ public final class BoostSettings {
           .asPublished(ROUNDS, 10_000)
           .asPublished(SHRINKAGE, BY_STEP_SIZE)
           .byDefault(DEPTH, 6)
-          .byDefault(MIN_LEAF_WEIGHT, rule("rows / 25, from 1 to 20"))
+          .byDefault(MIN_LEAF_WEIGHT, rule("rows / 25, from 1 to 20; 5 if two depths are tried"))
           .asPublished(TOLERANCE, 1e-4)
           .asPublished(WEAK_LEARNER, "linear")
           .row(QUANTILES, List.of(0.1, 0.5, 0.9))
