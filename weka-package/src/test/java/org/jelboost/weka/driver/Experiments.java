@@ -5,6 +5,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import javax.swing.DefaultListModel;
+import javax.swing.JTextArea;
 import weka.classifiers.Classifier;
 import weka.classifiers.rules.DecisionTable;
 import weka.classifiers.trees.REPTree;
@@ -18,6 +19,7 @@ import weka.experiment.PairedCorrectedTTester;
 import weka.experiment.PropertyNode;
 import weka.experiment.ResultMatrixPlainText;
 import weka.experiment.SplitEvaluator;
+import weka.gui.experiment.RunPanel;
 
 /** Sets up, runs and analyses experiments as the Experimenter does. */
 public final class Experiments {
@@ -54,6 +56,13 @@ public final class Experiments {
     }
     experiment.postProcess();
     return ConverterUtils.DataSource.read(results.toString());
+  }
+
+  /** The log of the Experimenter's Run tab. */
+  public static String runInTab(Experiment experiment) throws Exception {
+    RunPanel tab = Screen.get(() -> new RunPanel(experiment));
+    Screen.click(tab, "Start");
+    return Screen.textWith(Screen.first(tab, JTextArea.class), "There w");
   }
 
   /** The Analyse tab's table for three of Weka's own columns. */

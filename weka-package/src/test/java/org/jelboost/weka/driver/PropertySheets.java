@@ -1,11 +1,14 @@
 package org.jelboost.weka.driver;
 
+import java.awt.Window;
 import java.util.List;
 import java.util.Properties;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
+import javax.swing.Timer;
 import weka.core.WekaPackageClassLoaderManager;
 import weka.gui.GenericObjectEditor;
 import weka.gui.GenericPropertiesCreator;
@@ -25,6 +28,8 @@ final class PropertySheets {
       names.addAll(List.of(choosers.getProperty(chooser).strip().split("\\s*,\\s*", -1)));
     }
     names.remove("");
+    // A few of Weka's own classes open a dialog, which would wait for ever.
+    new Timer(200, tick -> Stream.of(Window.getWindows()).forEach(Window::dispose)).start();
     StringBuilder text = new StringBuilder();
     for (String name : names) {
       text.append(name).append(": ").append(Screen.get(() -> describe(name))).append('\n');
@@ -39,7 +44,7 @@ final class PropertySheets {
       return Screen.all(sheet, JLabel.class).map(JLabel::getText).toList()
           + " "
           + Screen.all(sheet, JComboBox.class).map(PropertySheets::tryEachChoice).toList();
-    } catch (Exception | LinkageError e) {
+    } catch (Exception | LinkageError | StackOverflowError e) {
       return "FAILED: " + e;
     }
   }

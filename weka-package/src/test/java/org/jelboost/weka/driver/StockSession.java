@@ -51,7 +51,7 @@ public final class StockSession {
           "trees.M5P",
           "rules.DecisionTable",
           "meta.Bagging -I 3 -O",
-          "functions.GaussianProcesses");
+          "meta.RegressionByDiscretization -B 3");
 
   private static final List<String> EVALUATORS =
       List.of(

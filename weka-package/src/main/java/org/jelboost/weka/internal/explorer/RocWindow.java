@@ -73,8 +73,15 @@ final class RocWindow {
     output.setText(findings.text());
   }
 
-  private Findings measure(RocChoices choices) {
+  private Findings measure(RocChoices asked) {
     FoldScores folds = FoldScores.of(predictions, WekaData.toColumn(classAttribute).levels());
+    RocChoices choices =
+        new RocChoices(
+            asked.level(),
+            asked.positive(),
+            asked.minFpr(),
+            asked.maxFpr(),
+            asked.order().stream().filter(label -> folds.all().count(label) > 0).toList());
     Scores scores = choices.applyTo(folds.againstRest(choices.positive()));
     List<Estimate> estimates = new ArrayList<>();
     StringBuilder text = new StringBuilder();

@@ -10,9 +10,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jelboost.InvalidInputException;
 import org.jelboost.el.Estimate;
-import org.jelboost.el.internal.ChiSquared;
 import org.jelboost.el.internal.Instability;
-import org.jelboost.el.internal.Profile;
 import org.jelboost.roc.Auc;
 import org.jelboost.roc.MacroAuc;
 import org.jelboost.roc.RocMeasure;
@@ -25,7 +23,6 @@ import weka.classifiers.evaluation.Prediction;
  */
 public final class FoldScores {
   private static final double NEAR_CHANCE = 0.6;
-  private static final double LEAST_STABLE = 2.5;
 
   private final TestCases cases;
   private final int[] classes;
@@ -71,21 +68,13 @@ public final class FoldScores {
     return inCompleteFolds(all(), label -> label);
   }
 
-  /**
-   * A measure of some of these scores. Near chance the folds' models agree least, and core's fixed
-   * factor leaves a stump's AUC short. There it gets the most that a measured factor can be, by
-   * means of the level that stretches an interval as much.
-   */
+  /** A measure of some of these scores. */
   public Estimate estimate(RocMeasure<?> measure, Scores input, double level) {
     Estimate estimate = withoutFoldWarning(measure.withLevel(level).of(input));
     boolean isAuc = measure instanceof Auc || measure instanceof MacroAuc;
-    if (!isAuc || !cases.protocol().hasFolds() || !(estimate.lower() < NEAR_CHANCE)) {
-      return estimate;
-    }
-    double z = Profile.normalQuantile(level);
-    double tail = ChiSquared.tail(z * z * LEAST_STABLE / Instability.UNMEASURED, 1);
-    Estimate wider = measure.withLevel(Math.min(1 - tail, Math.nextDown(1.0))).of(input);
-    return estimate.toBuilder().interval(wider.lower(), wider.upper()).build();
+    return isAuc && cases.protocol().hasFolds() && estimate.lower() < NEAR_CHANCE
+        ? Widening.AUC_NEAR_CHANCE.of(estimate, higher -> measure.withLevel(higher).of(input))
+        : estimate;
   }
 
   /** What a reader should know of the intervals. */

@@ -99,6 +99,8 @@ public final class QuantileMetric extends LazyMetric<ScorecardReport>
     if (!all.isEmpty() && Double.isNaN(report.meanPinball().value())) {
       return report.line(getMetricName(), report.meanPinball());
     }
+    report.remark(
+        "Pinball loss is a quantile's error. The coverage of quantile q should be near q.");
     return Stream.concat(all.stream().map(Measure::pinball), all.stream().map(Measure::coverage))
         .map(report::line)
         .collect(Collectors.joining());

@@ -64,7 +64,7 @@ abstract class Report {
     hasPrintedInterval |= estimate.status() == Status.OK;
     FoldScores.withoutFoldWarning(estimate)
         .warnings()
-        .forEach(warning -> remark(Figures.capitalized(warning) + "."));
+        .forEach(warning -> remark(Figures.capitalized(warning.replace("macro AUC", "AUC")) + "."));
     return SummaryLine.of(label, estimate, settings.isFull());
   }
 

@@ -57,6 +57,9 @@ final class RocReport extends Report {
       return line("AUC", auc);
     }
     scores().differenceFromWeka().forEach(this::remark);
+    if (!hasPositiveClass()) {
+      remark("Each class counts alike in this AUC, whereas Weka's average weighs them by size.");
+    }
     StringBuilder text =
         new StringBuilder(
             line(

@@ -29,11 +29,11 @@ final class ScorecardReport extends Report {
   Estimate estimate(Measure measure) {
     return remembered(
         measure.toString(),
-        () -> FoldLeaning.allowedFor(cases(), measure, card().estimate(measure)));
+        () -> FoldLeaning.allowedFor(cases(), measure, widened(card -> card.estimate(measure))));
   }
 
   Estimate meanPinball() {
-    return remembered("mean pinball", () -> card().meanPinball().orElseThrow());
+    return remembered("mean pinball", () -> widened(card -> card.meanPinball().orElseThrow()));
   }
 
   Estimate residualSymmetry() {
@@ -43,6 +43,13 @@ final class ScorecardReport extends Report {
   /** The measure's line in the summary. */
   String line(Measure measure) {
     return line(Figures.capitalized(measure.toString()), estimate(measure));
+  }
+
+  private Estimate widened(Function<Scorecard, Estimate> question) {
+    Estimate estimate = question.apply(card());
+    return cases().protocol() == Protocol.LEAVE_ONE_OUT
+        ? Widening.LEAVE_ONE_OUT.of(estimate, higher -> question.apply(card().withLevel(higher)))
+        : estimate;
   }
 
   private Scorecard card() {

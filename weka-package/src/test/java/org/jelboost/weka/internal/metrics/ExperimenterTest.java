@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import javax.swing.DefaultListModel;
 import org.jelboost.weka.Fixtures;
+import org.jelboost.weka.driver.Experiments;
+import org.jelboost.weka.metrics.WekaMetrics;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -69,6 +71,21 @@ class ExperimenterTest {
               assertThat(value(fold, "Quantile_coverage_error")).isBetween(0.0, 0.3);
               assertThat(value(fold, "measureNumIterations")).isEqualTo(10);
             });
+  }
+
+  /** Another experiment of this JVM has our columns, so only the runner's thread can tell. */
+  @Test
+  void theRunTabRunsAnExperimentFromBeforeTheInstall() throws Exception {
+    Path data = Files.writeString(folder.resolve("iris.arff"), Fixtures.load("iris").toString());
+    Path results = folder.resolve("old.arff");
+    WekaMetrics.unregister();
+    Experiment old = Experiments.of(new ClassifierSplitEvaluator(), data.toString());
+    ((InstancesResultListener) old.getResultListener()).setOutputFile(results.toFile());
+    WekaMetrics.register();
+    assertThat(new ClassifierSplitEvaluator().getResultNames()).contains("AUC");
+
+    assertThat(Experiments.runInTab(old)).contains("There were 0 errors");
+    assertThat(Files.readString(results)).contains("Area_under_ROC").doesNotContain("AUC_lower");
   }
 
   private Instances run(SplitEvaluator evaluator, String... datasets) throws Exception {

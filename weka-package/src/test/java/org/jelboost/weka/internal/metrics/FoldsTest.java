@@ -143,7 +143,9 @@ class FoldsTest {
     Evaluation folds = crossValidated("rules.ZeroR", data, 10);
     Evaluation one = Evaluations.tested(Fixtures.built("rules.ZeroR", data), data);
 
-    assertThat(width(folds) / width(one)).isBetween(1.3, 1.7);
+    assertThat(width(folds) / width(one)).isCloseTo(Math.sqrt(2), within(0.1));
+    assertThat(width(crossValidated("rules.ZeroR", data, data.size())) / width(one))
+        .isCloseTo(2, within(0.1));
   }
 
   @Test
