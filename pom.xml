@@ -41,6 +41,7 @@
     <commons-numbers.version>1.2</commons-numbers.version>
     <slf4j.version>2.0.20</slf4j.version>
     <tribuo.version>4.3.2</tribuo.version>
+    <onnxruntime.version>1.20.0</onnxruntime.version>
     <spark.version>4.3.0</spark.version>
     <scala.version>2.13.18</scala.version>
     <weka.version>3.8.7</weka.version>
