@@ -10,12 +10,6 @@ import org.jelboost.internal.setting.SvddSettings;
 record GaussianSimilarity(double sigma) implements Similarity {
   static final int CODE = 1;
 
-  /** 2σ² is the points' total variance, so that K is about e⁻² for a typical pair. */
-  static GaussianSimilarity forVariance(double variance) {
-    double sigma = Math.sqrt(variance / 2);
-    return new GaussianSimilarity(SvddSettings.SIGMA.takes(sigma) ? sigma : 1);
-  }
-
   @Override
   public Against against(Point[] points, int dimensions) {
     PointBlock block = new PointBlock(points);

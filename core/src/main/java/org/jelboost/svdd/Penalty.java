@@ -5,6 +5,9 @@ record Penalty(double leastRidge, double greatestRidge, double weightOutside) {
   /** A harder sphere bends to contaminants, and ranks no better without them. */
   private static final double LEAST_RIDGE_PER_SPREAD = 3;
 
+  /** With more rows the least ridge falls away, or it would make most of them support vectors. */
+  private static final double ROWS_FOR_LEAST_RIDGE = 2500;
+
   private static final double GREATEST_RIDGE_PER_SPREAD = 10;
   private static final double CLOSE_ENOUGH = 0.02;
   private static final double LARGEST_STEP = 10;
@@ -14,12 +17,19 @@ record Penalty(double leastRidge, double greatestRidge, double weightOutside) {
     return new Penalty(0.5 / c, 0.5 / c, 0);
   }
 
-  /** The rows outside the sphere are exactly its support vectors. */
-  static Penalty leavingOutside(double share, KernelPoints sample) {
+  /**
+   * The rows outside the sphere are exactly its support vectors. {@code sample} may be a fold of
+   * all the rows.
+   */
+  static Penalty leavingOutside(double share, KernelPoints sample, int allRows) {
     double total = sample.totalWeight();
     double spread = sample.spread();
     return new Penalty(
-        LEAST_RIDGE_PER_SPREAD * spread * total / sample.size(),
+        LEAST_RIDGE_PER_SPREAD
+            * spread
+            * total
+            / sample.size()
+            * Math.min(1, Math.pow(ROWS_FOR_LEAST_RIDGE / allRows, 2)),
         GREATEST_RIDGE_PER_SPREAD * spread * total,
         share * total);
   }

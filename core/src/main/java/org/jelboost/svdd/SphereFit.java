@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.jelboost.InvalidInputException;
+import org.jelboost.data.StudyDesign;
 import org.jelboost.data.Table;
 import org.jelboost.internal.Seeds;
 import org.jelboost.internal.Workers;
@@ -22,11 +23,18 @@ final class SphereFit {
   /** How near, relatively, the share outside the sphere must be to the share to reject. */
   private static final double ON_TARGET = 0.1;
 
+  /** Strays may take up this part of the share to reject. */
+  private static final double STRAYS_PER_REJECTED = 0.8;
+
   private final Svdd settings;
   private final Table table;
   private final Workers workers;
   private final @Nullable String normalLabel;
   private final int[] rows;
+
+  /** Of the normal rows, in their order. Where the table declares none, copies form groups. */
+  private final StudyDesign design;
+
   private int stagesDone;
 
   SphereFit(Svdd settings, Table given) {
@@ -42,6 +50,9 @@ final class SphereFit {
     }
     // Any run of the shuffled rows is a random sample, whatever the order of the file.
     ArraySampler.shuffle(Seeds.stream(settings.seed()), rows);
+    boolean learnsFromGaps = settings.rejectedShare().isPresent() || settings.sigma().isEmpty();
+    this.design =
+        learnsFromGaps ? Copies.grouped(table.select(rows)).design() : table.design().select(rows);
   }
 
   /** A weight multiplies C, and the scale of declared sampling weights must not. */
@@ -58,7 +69,7 @@ final class SphereFit {
 
   SvddModel run() {
     Embedding embedding = embed(rows);
-    KernelPoints sample = sample(embedding, rows);
+    KernelPoints sample = sample(embedding, IntStream.range(0, rows.length).toArray());
     Sphere sphere = isPublishedSolver() ? solveAsPublished(sample) : solveExactly(sample);
     double threshold =
         settings.rejectedShare().isPresent()
@@ -78,28 +89,52 @@ final class SphereFit {
         table, chosen, scaled ? Spread.TYPICAL_DEPARTURE : Spread.UNIT, settings.dateView());
   }
 
-  private KernelPoints sample(Embedding embedding, int[] chosen) {
-    Table part = table.select(chosen);
+  private KernelPoints sample(Embedding embedding, int[] places) {
+    Table part = table.select(rowsAt(places));
     Point[] points = embedding.points(part);
     double[] weights = part.weights();
     int dimensions = embedding.dimensions();
     Similarity kernel =
-        settings.kernel().fixedSimilarity().orElseGet(() -> gaussian(points, weights, dimensions));
+        settings
+            .kernel()
+            .fixedSimilarity()
+            .orElseGet(() -> gaussian(points, places, Point.variance(points, weights, dimensions)));
     return KernelPoints.of(points, weights, kernel, dimensions);
   }
 
-  private Similarity gaussian(Point[] points, double[] weights, int dimensions) {
-    return settings.sigma().isPresent()
-        ? new GaussianSimilarity(settings.sigma().getAsDouble())
-        : GaussianSimilarity.forVariance(Point.variance(points, weights, dimensions));
+  private Similarity gaussian(Point[] points, int[] places, double variance) {
+    double part = (double) places.length / rows.length;
+    return new GaussianSimilarity(
+        settings
+            .sigma()
+            .orElseGet(
+                () -> NeighbourWidth.of(points, design.select(places).groups(), variance, part)));
   }
 
   private Sphere solveExactly(KernelPoints sample) {
     Penalty penalty =
         settings.c().isPresent()
             ? Penalty.fixed(settings.c().getAsDouble())
-            : Penalty.leavingOutside(settings.rejectedShare().orElseThrow(), sample);
-    return WorkingSet.solve(sample, penalty, workers, this::stageDone);
+            : Penalty.leavingOutside(settings.rejectedShare().orElseThrow(), sample, rows.length);
+    Sphere sphere = WorkingSet.solve(sample, penalty, workers, this::stageDone);
+    boolean automatic =
+        settings.c().isEmpty()
+            && settings.sigma().isEmpty()
+            && sample.kernel instanceof GaussianSimilarity;
+    return automatic && !isPublishedSolver() ? withoutStrays(sample, sphere) : sphere;
+  }
+
+  private Sphere withoutStrays(KernelPoints sample, Sphere first) {
+    double mostWeight =
+        STRAYS_PER_REJECTED * settings.rejectedShare().orElseThrow() * sample.totalWeight();
+    int[] kept = Strays.without(sample, first, mostWeight);
+    if (kept.length == sample.size()) {
+      return first;
+    }
+    Sphere sphere =
+        WorkingSet.solve(sample.select(kept), Penalty.fixed(0.5 / first.ridge), workers, () -> {});
+    double[] scores = sphere.centre.squaredDistances(sample.points, workers);
+    return new Sphere(sphere.centre, sphere.squaredRadius, sphere.ridge, scores, sphere.effort);
   }
 
   private Sphere solveAsPublished(KernelPoints sample) {
@@ -109,19 +144,18 @@ final class SphereFit {
   }
 
   private double calibrate(KernelPoints sample, Sphere sphere, double share) {
-    if (table.design().isIndependent() && rejectsShareAlready(sample, sphere, share)) {
+    if (design.isIndependent() && rejectsShareAlready(sample, sphere, share)) {
       return sphere.squaredRadius;
     }
-    Threshold threshold = new Threshold(share, table.design().groups());
+    Threshold threshold = new Threshold(share, design.groups());
     for (Fold fold : folds()) {
       // Scales and width are fitted again too: they flatter the rows that they were taken from.
-      int[] training = rowsAt(fold.training());
-      Embedding embedding = embed(training);
-      KernelPoints part = sample(embedding, training);
+      Embedding embedding = embed(rowsAt(fold.training()));
+      KernelPoints part = sample(embedding, fold.training());
       Sphere fitted = solveExactly(part);
       Table heldOut = table.select(rowsAt(fold.heldOut()));
       double[] scores = fitted.centre.squaredDistances(embedding.points(heldOut), workers);
-      threshold.add(part, fitted, scores, heldOut.weights(), rowsAt(fold.heldOut()));
+      threshold.add(part, fitted, scores, heldOut.weights(), fold.heldOut());
       if (threshold.hasEnough()) {
         break;
       }
@@ -145,8 +179,8 @@ final class SphereFit {
 
   /** Folds of places among the normal rows. Both sides of each stay in random order. */
   private List<Fold> folds() {
-    if (!table.design().isIndependent()) {
-      return InnerFolds.of(table.select(rows), FOLDS, settings.seed());
+    if (!design.isIndependent()) {
+      return InnerFolds.of(table.select(rows).withDesign(design), FOLDS, settings.seed());
     }
     return IntStream.range(0, rows.length == 1 ? 0 : Math.min(FOLDS, rows.length))
         .mapToObj(fold -> new Fold(placesOfFold(fold, false), placesOfFold(fold, true)))

@@ -85,7 +85,7 @@ public final class Svdd implements Learner<SvddModel> {
 
   /**
    * The width σ of the Gaussian kernel, in the units of the scaled columns; other kernels have
-   * none. By default 2σ² is the total variance of those columns.
+   * none. By default it is about half the mean distance from a row to its fifth neighbour.
    */
   public Svdd withSigma(double sigma) {
     return with(SvddSettings.SIGMA, sigma);

@@ -24,7 +24,7 @@ final class Threshold {
   private final double share;
   private final List<Weighted> heldOut = new ArrayList<>();
 
-  /** The group of each row of the table, and of each held-out one; empty if there are none. */
+  /** The group of each normal row, and of each held-out one; empty if there are none. */
   private final int[] groupOfRow;
 
   private final List<Integer> heldOutGroups = new ArrayList<>();

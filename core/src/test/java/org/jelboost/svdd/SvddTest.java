@@ -36,6 +36,35 @@ class SvddTest {
         .isCloseTo(share, within(3 * standardError));
   }
 
+  @ParameterizedTest
+  @CsvSource({"3, 0", "6, 0.01"})
+  void copiesAndNearCopiesDoNotRaiseTheShareRejected(int copies, double jitter) {
+    double[][] distinct = Clouds.normal(400, 8, 1);
+    double[][] cells = Clouds.normal(400 * copies, 8, 3);
+    for (int row = 0; row < cells.length; row++) {
+      for (int column = 0; column < 8; column++) {
+        cells[row][column] = distinct[row % 400][column] + jitter * cells[row][column];
+      }
+    }
+
+    assertThat(rejected(DEFAULTS.fit(Clouds.table(cells)), Clouds.table(Clouds.normal(3000, 8, 2))))
+        .isCloseTo(0.05, within(0.03));
+  }
+
+  @Test
+  void theSpaceBetweenClustersIsNotNormal() {
+    double[][] cells = Clouds.normal(800, 2, 1);
+    for (int row = 0; row < cells.length; row++) {
+      cells[row][0] += 12 * (row % 4);
+      cells[row][1] += 12 * (row % 3);
+    }
+
+    SvddModel model = DEFAULTS.fit(Clouds.table(cells));
+
+    assertThat(model.isAnomaly(Row.of(18, 6))).isTrue();
+    assertThat(model.isAnomaly(Row.of(36, 24))).isFalse();
+  }
+
   @Test
   void defaultLeavesScatteredContaminantsOutside() {
     double[][] cells = Clouds.normal(1000, 3, 1);
@@ -49,9 +78,9 @@ class SvddTest {
 
   @Test
   void largeTableHasTheShareToRejectAsSupportVectors() {
-    SvddModel model = DEFAULTS.withRejectedShare(0.1).fit(Clouds.table(Clouds.normal(6000, 20, 1)));
+    SvddModel model = DEFAULTS.withRejectedShare(0.2).fit(Clouds.table(Clouds.normal(6000, 20, 1)));
 
-    assertThat(model.supportVectorCount()).isBetween(570, 630);
+    assertThat(model.supportVectorCount()).isBetween(1140, 1260);
     assertThat(model.threshold()).isEqualTo(model.squaredRadius());
   }
 
@@ -210,6 +239,7 @@ class SvddTest {
     Svdd svdd =
         DEFAULTS
             .withSolver(solver)
+            .withSigma(1)
             .withListener(
                 (step, maxSteps) -> {
                   steps.add(step);

@@ -20,7 +20,7 @@ public final class SvddSettings {
       Setting.whole("degree", ValueRange.between(1, 20), DEGREE_HELP);
 
   public static final String SIGMA_HELP =
-      "The width of the Gaussian kernel, in the units of the scaled features. The automatic one is the root of half their total variance.";
+      "The width of the Gaussian kernel, in the units of the scaled features. The automatic one follows the distances between neighbouring rows.";
 
   /** Within these limits 1 / 2σ² is finite and above 0. */
   public static final Setting<Double> SIGMA =
