@@ -53,7 +53,7 @@ final class AuditCommand extends Subcommand {
             .withThreads(run.threads);
     LabelConfidence estimator = noiseRate == null ? voting : voting.withNoiseRate(noiseRate);
     Input input = TargetType.CLASSES.apply(data.read(source, design, terminal).requireFeatures());
-    terminal.progress("finding neighbours");
+    terminal.progress("judging the labels");
     Audit audit = Audit.of(input, estimator);
     print(all ? audit.everyRow() : audit.suspects());
   }

@@ -1,7 +1,6 @@
 package org.jelboost.boost;
 
 import java.util.List;
-import java.util.Optional;
 import org.jelboost.data.Table;
 import org.jelboost.internal.boost.StepRule;
 import org.jelboost.internal.boost.TrainingData;
@@ -12,7 +11,6 @@ import org.jelboost.internal.loss.ConditionalRisk.Beliefs;
 import org.jelboost.internal.loss.Link;
 import org.jelboost.internal.loss.Loss;
 import org.jelboost.internal.setting.BoostSettings;
-import org.jelboost.internal.setting.CommonSettings;
 import org.jelboost.internal.setting.SettingValues;
 import org.jelboost.model.Fit;
 import org.jelboost.noise.LabelConfidence;
@@ -115,15 +113,8 @@ public final class CbAdaBoost extends Booster<CbAdaBoost, BoostedClassifier> {
   }
 
   private Beliefs estimate(TrainingData data, SettingValues values) {
-    LabelConfidence estimator =
-        (setup.published() ? LabelConfidence.asPublished() : LabelConfidence.withDefaults())
-            .withNeighbours(values.get(BoostSettings.NEIGHBOURS))
-            .withSeed(values.get(CommonSettings.SEED))
-            .withThreads(values.get(CommonSettings.THREADS));
-    Optional<Double> rate = values.find(BoostSettings.NOISE_RATE);
-    LabelBeliefs neighbours =
-        LabelBeliefs.estimated(rate.map(estimator::withNoiseRate).orElse(estimator), data);
-    return setup.published() || rate.isPresent()
+    LabelBeliefs neighbours = LabelBeliefs.estimated(values, setup.published(), data);
+    return setup.published() || values.find(BoostSettings.NOISE_RATE).isPresent()
         ? neighbours
         : SecondOpinion.blend(neighbours, data, values);
   }

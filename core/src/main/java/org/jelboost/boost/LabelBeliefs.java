@@ -1,13 +1,13 @@
 package org.jelboost.boost;
 
 import java.util.Arrays;
-import java.util.List;
 import org.jelboost.data.Table;
 import org.jelboost.internal.Checks;
 import org.jelboost.internal.boost.TrainingData;
 import org.jelboost.internal.loss.ConditionalRisk;
-import org.jelboost.noise.LabelAudit;
-import org.jelboost.noise.LabelConfidence;
+import org.jelboost.internal.neighbours.Judge;
+import org.jelboost.internal.neighbours.Verdict;
+import org.jelboost.internal.setting.SettingValues;
 
 /**
  * Spreads each row's doubt about its label over the other classes: to the one that its neighbours
@@ -33,14 +33,11 @@ final class LabelBeliefs implements ConditionalRisk.Beliefs {
     }
   }
 
-  static LabelBeliefs estimated(LabelConfidence estimator, TrainingData data) {
-    LabelAudit audit = estimator.of(data.table);
-    List<String> names = data.classLevels.stream().map(audit.classes()::get).toList();
-    LabelBeliefs beliefs = new LabelBeliefs(data, audit.confidences());
-    for (int row : audit.suspects()) {
-      int suggested = audit.suggestedLabel(row).map(names::indexOf).orElse(-1);
-      beliefs.suggestions[row] = suggested < 0 ? beliefs.classOfRow[row] : suggested;
-    }
+  static LabelBeliefs estimated(SettingValues settings, boolean published, TrainingData data) {
+    Verdict[] verdicts = new Judge(data.table, settings, published).onOwnRows(data.table);
+    LabelBeliefs beliefs =
+        new LabelBeliefs(data, Arrays.stream(verdicts).mapToDouble(Verdict::confidence).toArray());
+    Arrays.setAll(beliefs.suggestions, row -> data.classLevels.indexOf(verdicts[row].suggestion()));
     return beliefs;
   }
 

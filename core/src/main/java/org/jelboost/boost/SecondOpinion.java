@@ -6,6 +6,7 @@ import org.jelboost.internal.boost.TrainingData;
 import org.jelboost.internal.holdout.Fold;
 import org.jelboost.internal.holdout.InnerFolds;
 import org.jelboost.internal.loss.ConditionalRisk.Beliefs;
+import org.jelboost.internal.neighbours.BlendShare;
 import org.jelboost.internal.setting.CommonSettings;
 import org.jelboost.internal.setting.SettingValues;
 
@@ -61,16 +62,13 @@ final class SecondOpinion {
     return probabilities;
   }
 
-  /** The model's share, in [0, 1], at which the blend's squared error on the labels is least. */
   private static double bestShare(LabelBeliefs neighbours, double[][] model, TrainingData data) {
-    double covariance = 0;
-    double variance = 0;
-    for (int row = 0; row < model.length; row++) {
-      double own = neighbours.of(row, neighbours.classOfRow[row]);
-      double difference = model[row][neighbours.classOfRow[row]] - own;
-      covariance += data.weight(row) * difference * (1 - own);
-      variance += data.weight(row) * difference * difference;
-    }
-    return variance > 0 ? Math.max(0, Math.min(1, covariance / variance)) : 0;
+    int[] labels = neighbours.classOfRow;
+    return BlendShare.of(
+        IntStream.range(0, labels.length)
+            .mapToDouble(row -> neighbours.of(row, labels[row]))
+            .toArray(),
+        IntStream.range(0, labels.length).mapToDouble(row -> model[row][labels[row]]).toArray(),
+        data::weight);
   }
 }

@@ -4,9 +4,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jelboost.data.Table;
-import org.jelboost.noise.Judge.Verdict;
+import org.jelboost.internal.neighbours.Verdict;
 
 /**
  * The confidence in each label of a table, and the rows whose labels look wrong. Immutable.
@@ -14,11 +15,13 @@ import org.jelboost.noise.Judge.Verdict;
  * <p>A row is suspect if its confidence is below 0.5 and another class is likelier than its own.
  */
 public final class LabelAudit {
-  private final Judge judge;
+  private final List<String> classes;
+  private final Function<Table, Verdict[]> onNewRows;
   private final Verdict[] verdicts;
 
-  LabelAudit(Judge judge, Verdict[] verdicts) {
-    this.judge = judge;
+  LabelAudit(List<String> classes, Function<Table, Verdict[]> onNewRows, Verdict[] verdicts) {
+    this.classes = classes;
+    this.onNewRows = onNewRows;
     this.verdicts = verdicts;
   }
 
@@ -28,7 +31,7 @@ public final class LabelAudit {
 
   /** The levels of the target of the table that was first audited. */
   public List<String> classes() {
-    return judge.classes();
+    return classes;
   }
 
   /** The confidence in a row's label, from 0 to 1; NaN if the label is missing. */
@@ -64,13 +67,13 @@ public final class LabelAudit {
   }
 
   /**
-   * Rates the labels of other rows by their neighbours in the table that was first audited. The new
-   * rows do not vote, on themselves or on one another. Columns and labels are matched by name.
+   * Rates the labels of other rows by what was learnt from the table that was first audited. The
+   * new rows do not vote, on themselves or on one another. Columns and labels are matched by name.
    *
    * @throws org.jelboost.InvalidInputException if a column is absent or a label is unknown
    */
   public LabelAudit rate(Table newRows) {
-    return new LabelAudit(judge, judge.onNewRows(newRows));
+    return new LabelAudit(classes, onNewRows, onNewRows.apply(newRows));
   }
 
   @Override

@@ -1,5 +1,5 @@
 /**
- * How far each label can be trusted, judged by the labels of its row's neighbours. Start at {@link
+ * How far each label can be trusted, judged by the row's neighbours and a model. Start at {@link
  * org.jelboost.noise.LabelConfidence}.
  */
 @NullMarked

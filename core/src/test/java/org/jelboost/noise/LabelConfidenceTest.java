@@ -103,6 +103,25 @@ class LabelConfidenceTest {
   }
 
   @Test
+  void flipsIntoAnOverlappingRareClassAreFoundAmongColumnsOfNoise() {
+    double[][] cells = Clouds.normal(2000, 12, 1);
+    IntStream.range(0, 100).forEach(row -> cells[row][0] += 2.5);
+    Table clean = Clouds.table(cells).withTarget(LABEL, firstOnes(2000, 100));
+    Table flipped = clean.withTarget(LABEL, firstOnes(2000, 300));
+
+    assertThat(Arrays.stream(DEFAULTS.of(flipped).suspects()).limit(200))
+        .filteredOn(row -> row >= 100 && row < 300)
+        .hasSizeGreaterThan(165);
+    assertThat(DEFAULTS.byNeighboursAlone().of(flipped).suspects()).hasSizeLessThan(50);
+    assertThat(IntStream.range(0, 100).filter(DEFAULTS.of(clean)::isSuspect).count())
+        .isLessThan(25);
+  }
+
+  private static double[] firstOnes(int rows, int ones) {
+    return IntStream.range(0, rows).mapToDouble(row -> row < ones ? 1 : 0).toArray();
+  }
+
+  @Test
   void ignoresThreadsColumnOrderEmptyColumnsAndClassOrder() {
     Table table = clusters(1500, 1, row -> row % 3, row -> row % 3);
     Table other =
@@ -175,7 +194,7 @@ class LabelConfidenceTest {
             batch.withTarget(
                 Column.nominal("label", List.of("b", "a")), new double[] {0, 1, Double.NaN}));
 
-    assertThat(rated.confidences()).containsExactly(1, 0, Double.NaN);
+    assertThat(rated.confidences()).containsExactly(new double[] {1, 0, Double.NaN}, within(1e-3));
     assertThat(rated.suggestedLabel(1)).contains("b");
     assertThatThrownBy(
             () ->

@@ -44,7 +44,7 @@ import weka.gui.ProgrammaticProperty;
 
 /**
  * Adds the {@linkplain LabelConfidence confidence} in each label as an attribute before the class.
- * Later batches are rated by their neighbours in the first.
+ * Later batches are rated by what was learnt from the first.
  */
 @NullMarked
 public final class AddLabelConfidence extends SimpleBatchFilter
@@ -65,13 +65,16 @@ public final class AddLabelConfidence extends SimpleBatchFilter
   /** False in a filter saved before dates were a type, which must go on seeing Weka's numbers. */
   private boolean knowsDates;
 
+  /** False in a filter saved before audits had a model, which must go on rating as it did. */
+  private boolean knowsModel;
+
   private transient @Nullable LabelAudit audit;
 
   @Override
   public String globalInfo() {
     return SharedOptions.about(
         "Adds the confidence in each label, from 0 to 1, judged by the labels of its "
-            + "neighbours. Sort by it to find labels that may be wrong, or name it as the "
+            + "neighbours and, with the defaults, by a cross-validated model. Sort by it to find labels that may be wrong, or name it as the "
             + "confidence-attribute of CbAdaBoost. It is computed from the class, so no "
             + "classifier should predict from it. String and relational attributes pass "
             + "through unused.",
@@ -116,6 +119,7 @@ public final class AddLabelConfidence extends SimpleBatchFilter
     if (!isFirstBatchDone()) {
       firstBatch = usable(DesignOptions.of(choices).applyTo(batch));
       knowsDates = true;
+      knowsModel = true;
       audit = null;
     }
     double[] confidences = WekaCalls.stoppable(() -> confidences(batch));
@@ -137,7 +141,8 @@ public final class AddLabelConfidence extends SimpleBatchFilter
       return batch.stream().mapToDouble(Instance::classValue).toArray();
     }
     if (audit == null) {
-      audit = estimator().of(table(Objects.requireNonNull(firstBatch)));
+      LabelConfidence estimator = knowsModel ? estimator() : estimator().byNeighboursAlone();
+      audit = estimator.of(table(Objects.requireNonNull(firstBatch)));
     }
     if (!isFirstBatchDone()) {
       return audit.confidences();

@@ -1,4 +1,4 @@
-package org.jelboost.noise;
+package org.jelboost.internal.neighbours;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +15,7 @@ import java.util.List;
  * <p>At the edge of a rare class its rows are outnumbered even so. There the neighbours that agree
  * with a rare label count for more, by the square root of the imbalance.
  */
-final class RareClasses {
+public final class RareClasses {
   /** Sizes, relative to the largest class, between which protection fades out. */
   private static final double RARE = 0.2;
 
@@ -73,7 +73,7 @@ final class RareClasses {
     for (int c = 0; c < sizes.length; c++) {
       double cohesion = pairs[c] == 0 ? 0 : agreeingPairs[c] / pairs[c];
       double size = Math.min(sizes[c] / largest, classWeights[c] / heaviest);
-      double rarity = fade(size, RARE, COMMON);
+      double rarity = rarity(size);
       allowances.add(
           sizes[c] <= 1
               ? new Allowance(1, 1)
@@ -83,8 +83,13 @@ final class RareClasses {
     return allowances;
   }
 
+  /** From 1 for a class that is small beside the largest, to 0 for one that is not. */
+  public static double rarity(double relativeSize) {
+    return fade(relativeSize, RARE, COMMON);
+  }
+
   /** Falls linearly from 1 at {@code full} to 0 at {@code none}. */
-  private static double fade(double value, double full, double none) {
+  public static double fade(double value, double full, double none) {
     return Math.max(0, Math.min(1, (none - value) / (none - full)));
   }
 }

@@ -1,4 +1,4 @@
-package org.jelboost.noise;
+package org.jelboost.internal.neighbours;
 
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package org.jelboost.noise;
+package org.jelboost.internal.neighbours;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.jelboost.noise;
+package org.jelboost.internal.neighbours;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,18 +16,12 @@ import org.jelboost.internal.calendar.DateView;
 import org.jelboost.internal.geometry.Embedding;
 import org.jelboost.internal.geometry.Point;
 import org.jelboost.internal.geometry.Spread;
+import org.jelboost.internal.setting.BoostSettings;
+import org.jelboost.internal.setting.CommonSettings;
+import org.jelboost.internal.setting.SettingValues;
 
 /** What is learned from a table in order to rate labels, its own or those of other rows. */
-final class Judge {
-  /** What a vote says of one label. {@code rivalShare} is the share of the suggested class. */
-  record Verdict(double confidence, int label, int suggestion, double rivalShare) {
-    static final Verdict UNLABELLED = new Verdict(Double.NaN, -1, -1, 0);
-
-    boolean isSuspect() {
-      return suggestion != label;
-    }
-  }
-
+public final class Judge {
   private final Column target;
   private final int[] members;
   private final Embedding embedding;
@@ -36,43 +30,52 @@ final class Judge {
   private final double[] classFactors;
   private final List<RareClasses.Allowance> allowances;
 
-  Judge(Table table, LabelConfidence settings) {
+  /** {@code settings} has a value for those of {@link BoostSettings#LABEL_CONFIDENCE}. */
+  public Judge(Table table, SettingValues settings, boolean published) {
+    int neighbours = settings.get(BoostSettings.NEIGHBOURS);
+    long seed = settings.get(CommonSettings.SEED);
     target = nominalTarget(table);
     int classes = target.levels().size();
     int[] labels = labelsOf(table);
-    members = shuffledMembers(table, labels, settings.seed());
-    Spread spread = settings.isPublished() ? Spread.STANDARD_DEVIATION : Spread.TYPICAL_DEPARTURE;
-    DateView dates = settings.isPublished() ? DateView.INSTANT : DateView.TREND_AND_CYCLES;
+    members = shuffledMembers(table, labels, seed);
+    Spread spread = published ? Spread.STANDARD_DEVIATION : Spread.TYPICAL_DEPARTURE;
+    DateView dates = published ? DateView.INSTANT : DateView.TREND_AND_CYCLES;
     embedding = Embedding.fit(table, members, spread, dates);
     Point[] points = embedding.points(table.select(members));
     int[] memberLabels = Arrays.stream(members).map(row -> labels[row]).toArray();
     StudyDesign design = table.design().select(members);
-    kinship = new Kinship(design, memberLabels, classes, settings.neighbours());
+    kinship = new Kinship(design, memberLabels, classes, neighbours);
     voters =
         new Voters(
-            new NeighbourIndex(points, kinship, settings.seed(), Workers.of(settings.threads())),
+            new NeighbourIndex(
+                points, kinship, seed, Workers.of(settings.get(CommonSettings.THREADS))),
             memberLabels,
             kinship.barredFor(design, memberLabels),
             Arrays.stream(members).mapToDouble(table::weight).toArray(),
-            settings.isPublished()
-                ? Collections.nCopies(classes, new Voters.Terms(settings.neighbours(), true))
+            published
+                ? Collections.nCopies(classes, new Voters.Terms(neighbours, true))
                     .toArray(Voters.Terms[]::new)
-                : RareClasses.terms(kinship.seatsByClass(memberLabels), settings.neighbours()));
+                : RareClasses.terms(kinship.seatsByClass(memberLabels), neighbours));
     allowances =
-        settings.isPublished()
+        published
             ? Collections.nCopies(classes, RareClasses.Allowance.NONE)
             : RareClasses.allowances(voters);
     classFactors = new double[classes];
     Arrays.fill(classFactors, 1);
-    settings.noiseRate().ifPresent(this::weighByPriors);
+    settings.find(BoostSettings.NOISE_RATE).ifPresent(this::weighByPriors);
   }
 
-  List<String> classes() {
+  /** The rows that have a label and a weight, in random order. */
+  public int[] members() {
+    return members.clone();
+  }
+
+  public List<String> classes() {
     return target.levels();
   }
 
   /** The verdicts on the table that this judge learned from; no row votes on itself. */
-  Verdict[] onOwnRows(Table table) {
+  public Verdict[] onOwnRows(Table table) {
     int[] labels = labelsOf(table);
     Verdict[] verdicts = onRows(table, labels, labelled(labels).filter(r -> table.weight(r) == 0));
     for (int member = 0; member < members.length; member++) {
@@ -81,7 +84,7 @@ final class Judge {
     return verdicts;
   }
 
-  Verdict[] onNewRows(Table table) {
+  public Verdict[] onNewRows(Table table) {
     int[] labels = labelsOf(table);
     return onRows(table, labels, labelled(labels));
   }
@@ -106,7 +109,7 @@ final class Judge {
     Vote vote = cast.reweighted(classFactors);
     double confidence = allowances.get(vote.label()).confidence(vote.agreement());
     int suggestion = confidence < 0.5 ? vote.winner() : vote.label();
-    return new Verdict(confidence, vote.label(), suggestion, vote.share(suggestion));
+    return new Verdict(confidence, vote.label(), suggestion, vote::support);
   }
 
   /**

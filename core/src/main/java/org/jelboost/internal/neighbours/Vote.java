@@ -1,4 +1,4 @@
-package org.jelboost.noise;
+package org.jelboost.internal.neighbours;
 
 /** The labels and weights of one row's neighbours, beside the row's own label. */
 final class Vote {
@@ -27,10 +27,15 @@ final class Vote {
 
   /** The share of the vote for the row's own label; 1 when nobody votes. */
   double agreement() {
-    return labels.length == 0 ? 1 : share(label);
+    return support(label);
   }
 
-  double share(int someClass) {
+  /** The share of the vote for a class. When nobody votes, the row's own label has it all. */
+  double support(int someClass) {
+    return labels.length > 0 ? share(someClass) : someClass == label ? 1 : 0;
+  }
+
+  private double share(int someClass) {
     double total = 0;
     double inFavour = 0;
     for (int i = 0; i < labels.length; i++) {
