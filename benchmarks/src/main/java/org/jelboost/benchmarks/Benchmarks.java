@@ -22,6 +22,7 @@ import org.jelboost.benchmarks.speed.PredictionSpeed;
 import org.jelboost.benchmarks.speed.TrainingSpeed;
 import org.jelboost.benchmarks.speed.WekaMetricCost;
 import org.jelboost.benchmarks.speed.WekaSpeed;
+import org.jelboost.benchmarks.svdd.AnomalyStudy;
 import org.jelboost.benchmarks.svdd.AuditStudy;
 import org.jelboost.benchmarks.svdd.SvddPaper;
 import org.jelboost.benchmarks.svdd.SvddSpeed;
@@ -59,6 +60,7 @@ import picocli.CommandLine.ScopeType;
       StatisticsCoverage.class,
       SvddPaper.class,
       SvddSpeed.class,
+      AnomalyStudy.class,
       TrainingSpeed.class,
       TwoSampleCoverage.class,
       WekaCoverage.class,

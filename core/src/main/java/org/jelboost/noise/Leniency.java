@@ -68,8 +68,9 @@ record Leniency(double threshold, double benefit) {
     double wrong = rate < share ? rate * (1 - share) / (1 - rate) / share : 1;
     double lastDoubted =
         Residuals.quantile(rows.probabilities, rows.own, wrong + DOUBTED_ANYWAY * (1 - wrong));
-    // A class that is mostly recognised needs no leniency: a median of 0.8 gives about 0.5.
-    double recognised = Math.pow(Residuals.quantile(rows.probabilities, rows.own, 0.5), 3);
+    // A class whose sound rows are recognised needs no leniency: a median of 0.8 gives about 0.5.
+    double recognised =
+        Math.pow(Residuals.quantile(rows.probabilities, rows.own, (1 + wrong) / 2), 3);
     double threshold =
         DoubleStream.of(LEAST_THRESHOLD, TIMES_THE_RATE * rate, lastDoubted, recognised)
             .max()

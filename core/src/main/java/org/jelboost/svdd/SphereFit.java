@@ -9,6 +9,7 @@ import org.jelboost.data.StudyDesign;
 import org.jelboost.data.Table;
 import org.jelboost.internal.Seeds;
 import org.jelboost.internal.Workers;
+import org.jelboost.internal.copies.Copies;
 import org.jelboost.internal.geometry.Embedding;
 import org.jelboost.internal.geometry.Point;
 import org.jelboost.internal.geometry.Spread;

@@ -114,14 +114,14 @@ class OwnSplitsTest {
   void theRejectedShareHoldsOnNewGroups() {
     Table fresh = patients(1000, 1, CLASS, OwnSplitsTest::coin, 0).without("y");
     double declared = 0;
-    double ignored = 0;
+    double discovered = 0;
     for (int seed = 1; seed <= 20; seed++) {
       Table normal = patients(50, 5, CLASS, OwnSplitsTest::coin, seed).without("y");
       declared += rejected(normal, fresh) / 20;
-      ignored += rejected(undeclared(normal), fresh) / 20;
+      discovered += rejected(undeclared(normal), fresh) / 20;
     }
     assertThat(declared).isCloseTo(0.1, within(0.03));
-    assertThat(ignored).isGreaterThan(0.18);
+    assertThat(discovered).isCloseTo(0.1, within(0.03));
   }
 
   private static double rejected(Table normal, Table fresh) {

@@ -56,12 +56,19 @@ public final class AuditStudy implements Runnable {
             "Defaults, 0% flipped",
             "10%",
             "20%",
+            "By neighbours alone, 0%",
+            "10%",
+            "20%",
             "As published, 0%",
             "10%",
             "20%");
     for (String name : SETS) {
       List<String> cells = new ArrayList<>(List.of(name));
-      for (var settings : List.of(LabelConfidence.withDefaults(), LabelConfidence.asPublished())) {
+      for (var settings :
+          List.of(
+              LabelConfidence.withDefaults(),
+              LabelConfidence.withDefaults().byNeighboursAlone(),
+              LabelConfidence.asPublished())) {
         for (double share : new double[] {0, 0.1, 0.2}) {
           cells.add(tally(settings, Datasets.load(name), share).toString());
         }

@@ -18,8 +18,8 @@ import org.jelboost.benchmarks.support.Race;
 import org.jelboost.data.Table;
 
 /**
- * LIBSVM's one-class SVM with its defaults: the native {@code svm-train} if it is on the path, else
- * the Java port, which is several times slower.
+ * LIBSVM's one-class SVM with its defaults but for ν and γ: the native {@code svm-train} if it is
+ * on the path, else the Java port, which is several times slower.
  */
 final class OneClassSvm {
   private final Optional<Path> program =
@@ -38,8 +38,10 @@ final class OneClassSvm {
     return (program.isPresent() ? "LIBSVM, native" : "LIBSVM, Java port") + ", ν = " + nu;
   }
 
-  svm_model fit(Table training, Race.Clock clock) throws Exception {
-    return program.isPresent() ? fitNatively(training, clock) : fitInJava(training, clock);
+  svm_model fit(Table training, double gamma, Race.Clock clock) throws Exception {
+    return program.isPresent()
+        ? fitNatively(training, gamma, clock)
+        : fitInJava(training, gamma, clock);
   }
 
   /** Higher is more anomalous, and 0 is the threshold. */
@@ -55,7 +57,7 @@ final class OneClassSvm {
   }
 
   /** The time includes reading the rows as text. */
-  private svm_model fitNatively(Table training, Race.Clock clock) throws Exception {
+  private svm_model fitNatively(Table training, double gamma, Race.Clock clock) throws Exception {
     Path rows = Files.createTempFile("rows", ".libsvm");
     Path model = Files.createTempFile("model", ".libsvm");
     try {
@@ -68,6 +70,8 @@ final class OneClassSvm {
               "2",
               "-n",
               Double.toString(nu),
+              "-g",
+              Double.toString(gamma),
               rows.toString(),
               model.toString());
       clock.time(
@@ -89,7 +93,7 @@ final class OneClassSvm {
         .collect(Collectors.joining(" ", "1 ", ""));
   }
 
-  private svm_model fitInJava(Table training, Race.Clock clock) throws Exception {
+  private svm_model fitInJava(Table training, double gamma, Race.Clock clock) throws Exception {
     svm.svm_set_print_string_function(progress -> {});
     svm_problem problem = new svm_problem();
     problem.l = training.rowCount();
@@ -98,7 +102,7 @@ final class OneClassSvm {
     svm_parameter settings = new svm_parameter();
     settings.svm_type = svm_parameter.ONE_CLASS;
     settings.kernel_type = svm_parameter.RBF;
-    settings.gamma = 1.0 / training.featureCount();
+    settings.gamma = gamma;
     settings.nu = nu;
     settings.eps = 1e-3;
     settings.cache_size = 100;

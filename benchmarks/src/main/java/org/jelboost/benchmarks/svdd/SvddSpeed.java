@@ -14,7 +14,7 @@ import org.jelboost.svdd.SvddModel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Default L-SVDD against LIBSVM, whose γ = 1/20 is also our automatic width on these columns. */
+/** Default L-SVDD against LIBSVM, which is given the width that L-SVDD chose. */
 @Command(name = "svdd-speed", description = "Times L-SVDD beside LIBSVM's one-class SVM.")
 public final class SvddSpeed implements Callable<Integer> {
   private static final double SHARE = 0.05;
@@ -59,10 +59,11 @@ public final class SvddSpeed implements Callable<Integer> {
 
   private List<Race.Runner> runners(Table training) {
     Svdd svdd = Svdd.withDefaults().withRejectedShare(SHARE);
+    double sigma = svdd.fit(training).sigma().orElseThrow();
     return List.of(
         Race.whole(() -> ours[0] = svdd.withThreads(2).fit(training)),
         Race.whole(() -> svdd.withThreads(1).fit(training)),
-        clock -> theirs[0] = peer.fit(training, clock));
+        clock -> theirs[0] = peer.fit(training, 0.5 / (sigma * sigma), clock));
   }
 
   /**
