@@ -86,6 +86,8 @@ class PackageIT {
         "weka.attributeSelection.WrapperSubsetEval",
         "-i",
         weka.arff(data),
+        "-s",
+        "weka.attributeSelection.BestFirst",
         "-E",
         measure,
         "-T",

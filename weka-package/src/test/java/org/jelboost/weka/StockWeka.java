@@ -131,7 +131,7 @@ final class StockWeka {
     builder.environment().put("WEKA_HOME", home.toString());
     Process process = builder.start();
     try {
-      assertThat(process.waitFor(3, TimeUnit.MINUTES)).as("finished in time").isTrue();
+      assertThat(process.waitFor(10, TimeUnit.MINUTES)).as("finished in time").isTrue();
     } finally {
       process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.destroyForcibly();

@@ -17,6 +17,8 @@ import weka.experiment.RegressionSplitEvaluator;
 enum Caller {
   /** A learner that evaluates as part of its fit, and may keep the evaluation in its model. */
   LEARNER,
+  /** A model that prints such an evaluation as part of itself. */
+  MODEL_TEXT,
   ATTRIBUTE_EVALUATOR,
   EXPERIMENT,
   OTHER;
@@ -26,16 +28,20 @@ enum Caller {
 
   /** Must be called by a metric itself. */
   static Caller find() {
-    Class<?> caller =
-        STACK.walk(
-            frames ->
-                frames
-                    .<Class<?>>map(StackWalker.StackFrame::getDeclaringClass)
-                    .filter(each -> !passesOn(each))
-                    .findFirst()
-                    .orElse(Object.class));
+    return STACK
+        .walk(frames -> frames.filter(each -> !passesOn(each.getDeclaringClass())).findFirst())
+        .map(Caller::of)
+        .orElse(OTHER);
+  }
+
+  private static Caller of(StackWalker.StackFrame frame) {
+    Class<?> caller = frame.getDeclaringClass();
     if (Classifier.class.isAssignableFrom(caller)) {
-      return LEARNER;
+      return switch (frame.getMethodName()) {
+        case "main", "runClassifier" -> OTHER; // The command line.
+        case "toString" -> MODEL_TEXT;
+        default -> LEARNER;
+      };
     }
     if (ASEvaluation.class.isAssignableFrom(caller)) {
       return ATTRIBUTE_EVALUATOR;

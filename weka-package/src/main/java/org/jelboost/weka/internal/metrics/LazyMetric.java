@@ -35,7 +35,6 @@ abstract class LazyMetric<R extends Report> extends AbstractEvaluationMetric
   /** Whether another metric of the evaluation fills the log. */
   private boolean borrowsCases;
 
-  private transient boolean isInsideLearner;
   private transient @Nullable State reported;
   private transient @Nullable R report;
 
@@ -82,14 +81,12 @@ abstract class LazyMetric<R extends Report> extends AbstractEvaluationMetric
     List<LazyMetric<?>> sharing = appliesToNominalClass() ? alike().toList() : List.of(this);
     CaseLog opened =
         CaseLog.of(predictedNumbers, levels, sharing.stream().anyMatch(LazyMetric::isShown));
-    Caller caller = Caller.find();
-    if (caller != Caller.OTHER) {
+    if (Caller.find() != Caller.OTHER) {
       Unsaved.leaveMetricsOutOf(m_baseEvaluation);
     }
     for (LazyMetric<?> metric : sharing) {
       metric.cases = opened;
       metric.borrowsCases = metric != this;
-      metric.isInsideLearner = caller.isInternal();
     }
     cases = opened;
     return opened;
@@ -166,10 +163,10 @@ abstract class LazyMetric<R extends Report> extends AbstractEvaluationMetric
         name + " cannot be optimised, because it is undefined here: " + reason);
   }
 
-  /** An evaluation inside a learner, such as an out-of-bag one, is printed as Weka's alone. */
+  /** A model prints its out-of-bag estimates as Weka's alone, so that saving it changes nothing. */
   @Override
   public synchronized String toSummaryString() {
-    if (isInsideLearner) {
+    if (Caller.find() == Caller.MODEL_TEXT) {
       return "";
     }
     String lines = summary(current());

@@ -48,6 +48,8 @@ class FootprintTest {
 
     assertThat(statistic(bagging.getOutOfBagEvaluationObject(), "Error_rate"))
         .isCloseTo(bagging.measureOutOfBagError(), within(1e-12));
+    assertThat(bagging.getOutOfBagEvaluationObject().toSummaryString()).contains("95% interval");
+    assertThat(bagging.toString()).contains("Out-of-bag").doesNotContain("interval");
   }
 
   @Test
