@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Builds the published libraries for api-check and model-check, which source this file from the
+# Builds the published libraries for the checks in this folder, which source this file from the
 # repository's root.
 
 libraries=(core reader datasets plots weka-package tribuo-module smile-module spark-module)
@@ -10,6 +10,16 @@ commit_in() {
     echo "usage: $0 COMMIT, where COMMIT is a commit, branch or tag of this repository" >&2
     return 2
   fi
+}
+
+# Makes a Maven repository to install into. It shares other projects' jars with the usual one.
+scratch_repository() {
+  local folder place
+  mkdir -p "$1/org"
+  for folder in ~/.m2/repository/* ~/.m2/repository/org/*; do
+    place=${folder#*/.m2/repository/}
+    [[ ! -d $folder || $place == org || $place == org/jelboost ]] || ln -s "$folder" "$1/$place"
+  done
 }
 
 artifact() { sed -n 's:^  <artifactId>\(.*\)</artifactId>$:\1:p' "$1/pom.xml"; }

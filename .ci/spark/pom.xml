@@ -31,6 +31,13 @@
       <version>${scala.version}</version>
       <scope>provided</scope>
     </dependency>
+    <!-- Maven would otherwise give Spark 3.5 an older one than its logger binds to. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.20</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-mllib_${scala.binary.version}</artifactId>

@@ -101,7 +101,10 @@ record LabelNames(List<String> names, Map<Object, Integer> classOfLabel) {
     // slot.
     boolean fit = seen.stream().allMatch(index -> (Double) index < size);
     LabelNames own =
-        indexed(label, seen, fit && size < declared.size() ? declared.subList(0, size) : declared);
+        indexed(
+            label,
+            seen,
+            fit && size < declared.size() ? List.copyOf(declared.subList(0, size)) : declared);
     if (own.present().stream().anyMatch(name -> known.matching(name) < 0) || slots.isEmpty()) {
       return own;
     }

@@ -132,6 +132,7 @@ class FrameScoresTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 17})
+  @Tag("slow")
   void tiesWeightsAndMissingCellsEqualOneMachine(int partitions) {
     Cases cases = new Cases(300, 4, score -> Math.rint(4 * score));
     for (int i = 0; i < 300; i += 7) {
@@ -147,7 +148,6 @@ class FrameScoresTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 5})
-  @Tag("slow")
   void fractionalWeightsAndGroupsEqualOneMachine(int partitions) {
     Cases cases = new Cases(300, 2, score -> Math.rint(8 * score));
     Arrays.setAll(cases.weights, i -> i < 200 ? 1 + i / 60 : i / 400.0);

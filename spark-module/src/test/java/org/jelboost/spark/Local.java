@@ -1,5 +1,7 @@
 package org.jelboost.spark;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,6 +13,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.Metadata;
 import org.apache.spark.sql.types.StructType;
@@ -109,7 +112,9 @@ final class Local {
 
   /** The frame as it comes back from a file that keeps no metadata for this column. */
   static Dataset<Row> stripped(Dataset<Row> frame, String column) {
-    return frame.withMetadata(column, Metadata.empty());
+    Dataset<Row> bare = frame.withColumn(column, functions.coalesce(frame.col(column)));
+    assertThat(bare.schema().apply(column).metadata()).isEqualTo(Metadata.empty());
+    return bare;
   }
 
   static double[][] vectors(Dataset<Row> frame, String column) {
