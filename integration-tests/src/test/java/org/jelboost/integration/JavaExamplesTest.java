@@ -19,7 +19,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 class JavaExamplesTest {
-  /** Its examples need Spark, so spark-module runs them. */
+  /** Its examples need Spark, so .ci/spark-check runs them. */
   private static final String SPARK_PAGE = "docs/spark.md";
 
   @TestFactory
