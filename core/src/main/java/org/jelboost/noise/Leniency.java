@@ -68,9 +68,10 @@ record Leniency(double threshold, double benefit) {
     double wrong = rate < share ? rate * (1 - share) / (1 - rate) / share : 1;
     double lastDoubted =
         Residuals.quantile(rows.probabilities, rows.own, wrong + DOUBTED_ANYWAY * (1 - wrong));
-    // A class whose sound rows are recognised needs no leniency: a median of 0.8 gives about 0.5.
-    double recognised =
-        Math.pow(Residuals.quantile(rows.probabilities, rows.own, (1 + wrong) / 2), 3);
+    // A class whose sound rows are recognised needs little leniency, and a common one none.
+    double median = Residuals.quantile(rows.probabilities, rows.own, (1 + wrong) / 2);
+    double rarity = RareClasses.rarity(relativeSize);
+    double recognised = Math.min(0.5, Math.pow(median, 3)) * (1 - rarity / 2);
     double threshold =
         DoubleStream.of(LEAST_THRESHOLD, TIMES_THE_RATE * rate, lastDoubted, recognised)
             .max()
@@ -78,10 +79,7 @@ record Leniency(double threshold, double benefit) {
 
     int top = Math.min(members, Math.max(LEAST_TOP_ROWS, (int) (TOP_SHARE_OF_CLASS * members)));
     double atHome = shareAmong(rows, order, order.length - top, order.length);
-    double benefit =
-        FULL_BENEFIT
-            * RareClasses.rarity(relativeSize)
-            * RareClasses.fade(atHome, SCATTERED, FOUND);
+    double benefit = FULL_BENEFIT * rarity * RareClasses.fade(atHome, SCATTERED, FOUND);
     return new Leniency(Math.min(0.5, threshold), knownRate.isPresent() ? 0 : benefit);
   }
 
