@@ -18,7 +18,7 @@ import weka.gui.PropertySheetPanel;
 final class PropertySheets {
   private PropertySheets() {}
 
-  /** One line for each class, with the labels of its sheet and the choices of its menus. */
+  /** One line for each class, with the labels of its sheet and the choices of its fixed menus. */
   static String describeAll() throws Exception {
     GenericObjectEditor.determineClasses();
     GenericObjectEditor.registerEditors();
@@ -43,7 +43,10 @@ final class PropertySheets {
       sheet.setTarget(WekaPackageClassLoaderManager.objectForName(name));
       return Screen.all(sheet, JLabel.class).map(JLabel::getText).toList()
           + " "
-          + Screen.all(sheet, JComboBox.class).map(PropertySheets::tryEachChoice).toList();
+          + Screen.all(sheet, JComboBox.class)
+              .filter(menu -> !menu.isEditable())
+              .map(PropertySheets::tryEachChoice)
+              .toList();
     } catch (Exception | LinkageError | StackOverflowError e) {
       return "FAILED: " + e;
     }
