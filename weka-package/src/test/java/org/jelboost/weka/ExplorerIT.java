@@ -138,7 +138,8 @@ class ExplorerIT {
   @Test
   void theTabTakesANumericClass() throws IOException {
     assertThat(text("verdict-numeric"))
-        .startsWith("By mean absolute error, (5) LinearRegression beats (6) ZeroR by about ");
+        .startsWith("By mean absolute error, (1) MeanBoost beats ")
+        .contains("(4) ZeroR by about ");
   }
 
   @Test

@@ -80,7 +80,7 @@ public final class ComparePanel extends JPanel implements Explorer.ExplorerPanel
     JScrollPane scrolled =
         new JScrollPane(
             side,
-            ScrollPaneConstants.VERTICAL_SCROLLBAR_AS_NEEDED,
+            ScrollPaneConstants.VERTICAL_SCROLLBAR_ALWAYS,
             ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
     scrolled.setBorder(BorderFactory.createEmptyBorder());
     setBorder(BorderFactory.createEmptyBorder(Widgets.GAP, Widgets.GAP, 0, Widgets.GAP));

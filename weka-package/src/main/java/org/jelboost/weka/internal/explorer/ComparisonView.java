@@ -3,6 +3,8 @@ package org.jelboost.weka.internal.explorer;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.Font;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -68,7 +70,17 @@ final class ComparisonView {
     bar.add(new JLabel("Compare by"), BorderLayout.WEST);
     bar.add(measure);
     bar.add(save, BorderLayout.EAST);
-    bar.add(verdict, BorderLayout.SOUTH);
+    JPanel top = new JPanel(new BorderLayout(0, Widgets.GAP));
+    top.add(bar, BorderLayout.NORTH);
+    top.add(verdict);
+    // Wrapped text knows its height only once it has its width.
+    verdict.addComponentListener(
+        new ComponentAdapter() {
+          @Override
+          public void componentResized(ComponentEvent event) {
+            verdict.revalidate();
+          }
+        });
     figures.setPreferredSize(new Dimension(400, 300));
     JSplitPane split =
         new JSplitPane(JSplitPane.VERTICAL_SPLIT, true, figures, new JScrollPane(output));
@@ -76,7 +88,7 @@ final class ComparisonView {
     split.setBorder(BorderFactory.createEmptyBorder());
     JPanel panel = new JPanel(new BorderLayout(0, Widgets.GAP));
     panel.setBorder(BorderFactory.createEmptyBorder(Widgets.GAP, 0, 0, 0));
-    panel.add(bar, BorderLayout.NORTH);
+    panel.add(top, BorderLayout.NORTH);
     panel.add(split);
     return panel;
   }

@@ -33,13 +33,15 @@ final class ContenderList {
   private final DefaultListModel<Contender> contenders = new DefaultListModel<>();
   private final JList<Contender> list = Widgets.list("classifiers", contenders);
 
-  private List<Contender> suggested = List.of();
+  private List<Contender> forOtherKind =
+      listOf(new MeanBoost(), new LinearRegression(), new REPTree());
   private boolean suitsNumbers;
 
   ContenderList() {
     editor.setClassType(Classifier.class);
 
-    suit(false);
+    editor.setValue(new NaiveBayes());
+    contenders.addAll(listOf(new ProbitBoost(), new Logistic(), new J48()));
     list.setToolTipText("The first is compared with each other one. Double-click one to edit it.");
     list.addMouseListener(
         new MouseAdapter() {
@@ -60,20 +62,20 @@ final class ContenderList {
         });
   }
 
-  /** Lists classifiers that take this kind of class, unless the user has changed the list. */
+  /** Shows the list for this kind of class, since few classifiers take both kinds. */
   void suit(boolean numericClass) {
-    if (!contenders().equals(suggested) || (!suggested.isEmpty() && numericClass == suitsNumbers)) {
-      return;
+    if (numericClass != suitsNumbers) {
+      List<Contender> shown = contenders();
+      contenders.clear();
+      contenders.addAll(forOtherKind);
+      forOtherKind = shown;
+      suitsNumbers = numericClass;
+      editor.setValue(numericClass ? new RandomForest() : new NaiveBayes());
     }
-    Stream<Classifier> usual =
-        numericClass
-            ? Stream.of(new MeanBoost(), new LinearRegression(), new REPTree())
-            : Stream.of(new ProbitBoost(), new Logistic(), new J48());
-    suitsNumbers = numericClass;
-    suggested = usual.map(Contender::new).toList();
-    contenders.clear();
-    contenders.addAll(suggested);
-    editor.setValue(numericClass ? new RandomForest() : new NaiveBayes());
+  }
+
+  private static List<Contender> listOf(Classifier... classifiers) {
+    return Stream.of(classifiers).map(Contender::new).toList();
   }
 
   /** Opens Weka's dialog on a copy, which takes the classifier's place unless it is cancelled. */

@@ -13,12 +13,16 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.Scrollable;
 import javax.swing.filechooser.FileNameExtensionFilter;
+import org.jelboost.plots.internal.IntervalPlot;
 import org.jelboost.plots.internal.Plot;
 import org.jelboost.plots.internal.PlotView;
 
 /** Plots, one under the other, with a button that saves them as one picture. */
 final class FigurePane {
   private static final int PRINT_SCALE = 3;
+
+  /** Any narrower, and the names and figures of an interval plot leave its axes no room. */
+  private static final int LEAST_WIDTH_OF_ROWS = 620;
 
   private final JPanel panel = new JPanel(new BorderLayout());
   private final Sheet sheet = new Sheet();
@@ -43,6 +47,8 @@ final class FigurePane {
   void show(List<Plot> shown) {
     plots = shown;
     save.setEnabled(!plots.isEmpty());
+    sheet.leastWidth =
+        plots.stream().anyMatch(IntervalPlot.class::isInstance) ? LEAST_WIDTH_OF_ROWS : 0;
     sheet.removeAll();
     GridBagConstraints place = new GridBagConstraints();
     place.gridx = 0;
@@ -60,13 +66,21 @@ final class FigurePane {
     dialog.save(panel, extension -> Plot.png(plots, PRINT_SCALE));
   }
 
-  /** As wide as its viewport. A single plot also takes its height; several scroll if they must. */
+  /** As wide as its viewport if it can be. A single plot also takes its height; several scroll. */
   @SuppressWarnings("serial") // Swing components are serializable in name only.
   private static final class Sheet extends JPanel implements Scrollable {
     private static final int SCROLL_STEP = 16;
 
+    private int leastWidth;
+
     Sheet() {
       super(new GridBagLayout());
+    }
+
+    @Override
+    public Dimension getPreferredSize() {
+      Dimension size = super.getPreferredSize();
+      return leastWidth > 0 ? new Dimension(leastWidth, size.height) : size;
     }
 
     @Override
@@ -86,7 +100,7 @@ final class FigurePane {
 
     @Override
     public boolean getScrollableTracksViewportWidth() {
-      return true;
+      return getParent().getWidth() >= leastWidth;
     }
 
     @Override

@@ -115,8 +115,8 @@ record Standing(
     List<Plot> plots = new ArrayList<>();
     plots.add(
         new IntervalPlot(
-            title(),
-            "Estimate" + interval + (isCoverage ? "" : "; " + better + " is better"),
+            title() + (isCoverage ? "" : " (" + better + " is better)"),
+            "Estimate" + interval,
             isCoverage && quantity.details().get("quantile") instanceof Double level
                 ? OptionalDouble.of(level)
                 : OptionalDouble.empty(),
