@@ -1,6 +1,6 @@
 package org.jelboost.weka.internal;
 
-import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -23,15 +23,11 @@ public abstract class ColumnsOutput extends AbstractOutput {
   /** The names of the columns wait for the first instance, when the classifier is known. */
   private boolean isHeaderDue;
 
-  /** The further columns of one instance. The cells are ready to print. */
-  protected record Added(List<String> names, List<String> cells) {
-    public static final Added NONE = new Added(List.of(), List.of());
-
-    public Added {}
-  }
-
-  /** The columns from a classifier that is no longer inside a filter or a mapping. */
-  protected abstract Added addedFor(Classifier classifier, Instance instance);
+  /**
+   * The further cells of one instance, ready to print, by the names of their columns. The
+   * classifier is no longer inside a filter or a mapping.
+   */
+  protected abstract Map<String, String> addedFor(Classifier classifier, Instance instance);
 
   @Override
   protected void doPrintHeader() {
@@ -90,10 +86,10 @@ public abstract class ColumnsOutput extends AbstractOutput {
   protected void doPrintClassification(double[] distribution, Instance instance, int index) {
     double prediction =
         instance.classAttribute().isNumeric() ? distribution[0] : Utils.maxIndex(distribution);
-    printLine(instance, index, prediction, Added.NONE);
+    printLine(instance, index, prediction, Map.of());
   }
 
-  private Added added(Classifier classifier, Instance instance) throws Exception {
+  private Map<String, String> added(Classifier classifier, Instance instance) throws Exception {
     if (classifier instanceof InputMappedClassifier mapped) {
       return added(mapped.getClassifier(), mapped.constructMappedInstance(instance));
     }
@@ -102,12 +98,13 @@ public abstract class ColumnsOutput extends AbstractOutput {
       filter.input(instance);
       filter.batchFinished();
       Instance output = filter.output();
-      return output == null ? Added.NONE : added(filtered.getClassifier(), output);
+      return output == null ? Map.of() : added(filtered.getClassifier(), output);
     }
     return addedFor(classifier, instance);
   }
 
-  private void printLine(Instance instance, int index, double prediction, Added added) {
+  private void printLine(
+      Instance instance, int index, double prediction, Map<String, String> added) {
     int[] shown =
         IntStream.range(0, m_Attributes == null ? 0 : instance.numAttributes())
             .filter(each -> each != instance.classIndex() && m_Attributes.isInRange(each))
@@ -115,14 +112,14 @@ public abstract class ColumnsOutput extends AbstractOutput {
     if (isHeaderDue) {
       isHeaderDue = false;
       StringJoiner names = new StringJoiner(",", "inst#,", "\n").add("actual").add("predicted");
-      added.names().forEach(name -> names.add(Utils.quote(name)));
+      added.keySet().forEach(name -> names.add(Utils.quote(name)));
       IntStream.of(shown).forEach(each -> names.add(Utils.quote(instance.attribute(each).name())));
       append(names.toString());
     }
     StringJoiner cells = new StringJoiner(",", (index + 1) + ",", "\n");
     DoubleStream.of(instance.classValue(), prediction)
         .forEach(value -> cells.add(cell(instance.classAttribute(), value)));
-    added.cells().forEach(cells::add);
+    added.values().forEach(cells::add);
     IntStream.of(shown).forEach(each -> cells.add(instance.toString(each)));
     append(cells.toString());
   }

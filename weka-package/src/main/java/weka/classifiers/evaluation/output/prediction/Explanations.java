@@ -1,8 +1,8 @@
 package weka.classifiers.evaluation.output.prediction;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.Map;
 import org.jelboost.boost.Explanation;
 import org.jelboost.data.Schema;
 import org.jelboost.internal.kinds.Explained;
@@ -33,19 +33,20 @@ public final class Explanations extends ColumnsOutput {
   }
 
   @Override
-  protected Added addedFor(Classifier classifier, Instance instance) {
+  protected Map<String, String> addedFor(Classifier classifier, Instance instance) {
     if (!(classifier instanceof StepwiseAdapter<?> booster)) {
-      return Added.NONE;
+      return Map.of();
     }
     Schema schema = booster.core().schema();
     Explained score = Explained.usual(booster.core(), booster.row(instance));
-    List<String> names = new ArrayList<>(List.of("explained", "score"));
-    Explained.names(schema).forEach(name -> names.add("part_" + name));
-    List<String> cells =
-        new ArrayList<>(List.of(Utils.quote(score.output().isEmpty() ? "mean" : score.output())));
-    DoubleStream.concat(
-            DoubleStream.of(score.explanation().score()), DoubleStream.of(score.parts(schema)))
-        .forEach(value -> cells.add(Utils.doubleToString(value, getNumDecimals())));
-    return new Added(names, cells);
+    Map<String, String> cells = new LinkedHashMap<>();
+    cells.put("explained", Utils.quote(score.output().isEmpty() ? "mean" : score.output()));
+    cells.put("score", Utils.doubleToString(score.explanation().score(), getNumDecimals()));
+    List<String> names = Explained.names(schema);
+    double[] parts = score.parts(schema);
+    for (int i = 0; i < parts.length; i++) {
+      cells.put("part_" + names.get(i), Utils.doubleToString(parts[i], getNumDecimals()));
+    }
+    return cells;
   }
 }

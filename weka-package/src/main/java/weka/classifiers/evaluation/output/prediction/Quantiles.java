@@ -1,6 +1,7 @@
 package weka.classifiers.evaluation.output.prediction;
 
-import java.util.stream.DoubleStream;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jelboost.internal.Checks;
 import org.jelboost.weka.QuantilePredictor;
 import org.jelboost.weka.internal.ColumnsOutput;
@@ -28,14 +29,17 @@ public final class Quantiles extends ColumnsOutput {
   }
 
   @Override
-  protected Added addedFor(Classifier classifier, Instance instance) {
+  protected Map<String, String> addedFor(Classifier classifier, Instance instance) {
     if (!(classifier instanceof QuantilePredictor own)) {
-      return Added.NONE;
+      return Map.of();
     }
-    return new Added(
-        own.quantileLevels().stream().map(level -> "quantile_" + Checks.plain(level)).toList(),
-        DoubleStream.of(own.predictQuantiles(instance))
-            .mapToObj(value -> cell(instance.classAttribute(), value))
-            .toList());
+    Map<String, String> cells = new LinkedHashMap<>();
+    double[] quantiles = own.predictQuantiles(instance);
+    for (int i = 0; i < quantiles.length; i++) {
+      cells.put(
+          "quantile_" + Checks.plain(own.quantileLevels().get(i)),
+          cell(instance.classAttribute(), quantiles[i]));
+    }
+    return cells;
   }
 }
