@@ -168,9 +168,10 @@ final class SparkModels {
         folder(loadEstimator),
         (opened, facts) -> {
           describeSettings(opened, facts);
-          // Metadata before a fit stands in for classes that are not known yet, so it may change.
           for (StructField field : opened.transformSchema(training.schema()).fields()) {
-            facts.below("schema").put(field.name(), field.dataType().sql());
+            // The first release said that there were no classes, which OneHotEncoder refused.
+            String metadata = field.metadata().json().replace("\"vals\":[],", "");
+            facts.below("schema").put(field.name(), List.of(field.dataType().sql(), metadata));
           }
         });
     addModel(name, () -> estimator.fit(training), loadModel, sample);

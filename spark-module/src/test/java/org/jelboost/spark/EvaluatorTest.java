@@ -4,6 +4,7 @@ import static org.apache.spark.sql.functions.expr;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.jelboost.spark.FrameScoresTest.assertRefused;
+import static org.jelboost.spark.Local.assembled;
 import static org.jelboost.spark.Local.indexed;
 import static org.jelboost.spark.Local.quick;
 import static org.jelboost.spark.Local.stripped;
@@ -109,6 +110,16 @@ class EvaluatorTest {
     for (int row = 0; row < parts.length; row++) {
       assertThat(Arrays.stream(parts[row]).sum() * logOdds[row][1]).isPositive();
     }
+  }
+
+  @Test
+  void scoresNeedNoSlotForAnIndexersUnknownLabel() {
+    Dataset<Row> frame = indexed(ROWS, "answer", "label", "yes", "no", "__unknown");
+    Dataset<Row> scored =
+        stripped(assembled(frame, "weight", "x"), "features")
+            .withColumnRenamed("features", "rawPrediction");
+    assertThat(new RocEvaluator().evaluate(scored))
+        .isCloseTo(sparks().evaluate(scored), within(1e-9));
   }
 
   @Test
