@@ -169,16 +169,14 @@ class EvaluateCommandTest {
   }
 
   @Test
-  void usesFewerFoldsForASmallClassUnlessToldOtherwise() throws IOException {
+  void aSmallClassHasItsPartInTheMacroAucWithAnyNumberOfFolds() throws IOException {
     String command = "evaluate glass --json --learner " + STUMPS;
     assertThat(Outcome.of(command).only("metric=auc_macro", "status=ok").get("lower").isNumber())
         .isTrue();
+    // The class of nine rows is then measured in the nine folds that hold it.
     assertThat(
-            Outcome.of(command + " --folds 10")
-                .only("metric=auc_macro", "status=undefined")
-                .get("reason")
-                .asText())
-        .contains("fewer");
+            Outcome.of(command + " --folds 10").number("estimate", "metric=auc_macro", "status=ok"))
+        .isCloseTo(Outcome.of(command).number("estimate", "metric=auc_macro"), within(0.03));
   }
 
   @Test

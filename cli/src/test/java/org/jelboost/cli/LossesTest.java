@@ -51,7 +51,7 @@ class LossesTest {
   }
 
   @Test
-  void aModelThatIsNeverWorseGetsAStatusAndNoBareZero(@TempDir Path folder) throws IOException {
+  void aModelThatIsNeverWorseWinsWithAPValueAboveZero(@TempDir Path folder) throws IOException {
     String file =
         IntStream.range(0, 20)
             .mapToObj(x -> x + "," + 1.5 * x + "\n")
@@ -59,13 +59,11 @@ class LossesTest {
     Path test = Files.writeString(folder.resolve("test.csv"), file);
     String command = "evaluate - --learner " + LINE + " --learner " + MEAN;
 
-    JsonNode difference =
-        Outcome.fed(file, command + " --json --test", test).only("metric=mae_diff");
-    assertThat(difference.get("p_value").isNull()).isTrue();
-    assertThat(difference.get("p_status").asText()).isEqualTo("outside_hull");
-    assertThat(Outcome.fed(file, command + " --test", test).out())
-        .containsPattern("mean absolute error .* outside hull\n");
-    // A cross-validated interval allows for unseen losses, so it has a test.
+    assertThat(
+            Outcome.fed(file, command + " --json --test", test)
+                .number("p_value", "metric=mae_diff"))
+        .isStrictlyBetween(0.0, 0.05);
+
     assertThat(
             Outcome.fed(file, command + " --folds 4 --json").number("p_value", "metric=mae_diff"))
         .isStrictlyBetween(0.0, 0.05);

@@ -2,6 +2,7 @@ package org.jelboost.noise;
 
 import java.util.OptionalDouble;
 import org.jelboost.data.Table;
+import org.jelboost.internal.copies.Copies;
 import org.jelboost.internal.neighbours.Judge;
 import org.jelboost.internal.neighbours.Verdict;
 import org.jelboost.internal.setting.BoostSettings;
@@ -104,7 +105,9 @@ public final class LabelConfidence {
    *     a cell is infinite
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
-  public LabelAudit of(Table table) {
+  public LabelAudit of(Table given) {
+    // A row's copies would vouch for its label.
+    Table table = blends ? Copies.grouped(given) : given;
     Judge judge = new Judge(table, values, published);
     Verdict[] votes = judge.onOwnRows(table);
     if (!blends || !Blend.suits(judge.members(), votes)) {

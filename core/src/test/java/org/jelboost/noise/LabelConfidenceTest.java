@@ -225,6 +225,13 @@ class LabelConfidenceTest {
   }
 
   /** Class 0 lies at the origin, and class c is {@code gap} away along column c − 1. */
+  @Test
+  void copiesOfARowDoNotVouchForItsLabel() {
+    Table once = clusters(80, 8, row -> row % 2, row -> row < 4 ? 1 - row % 2 : row % 2);
+    Table often = once.select(IntStream.range(0, 12 * 80).map(row -> row % 80).toArray());
+    assertThat(DEFAULTS.of(often).suspects()).hasSize(12 * 4).contains(0, 1, 2, 3);
+  }
+
   private static Table clusters(
       int rows, double gap, IntUnaryOperator truth, IntUnaryOperator label) {
     double[][] cells = Clouds.normal(rows, 3, 7);
