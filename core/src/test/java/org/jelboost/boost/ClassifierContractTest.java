@@ -16,6 +16,7 @@ import org.jelboost.data.Row;
 import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
 import org.jelboost.data.TableBuilder;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -43,6 +44,7 @@ class ClassifierContractTest {
   }
 
   @ForEachLearner
+  @Tag("slow")
   void learnsFromMixedColumns(Booster<?, BoostedClassifier> learner) {
     assertThat(Samples.error(learner.fit(Samples.mixed(500, 2, 1)), Samples.mixed(2000, 2, 2)))
         .isLessThan(0.13);
@@ -66,6 +68,7 @@ class ClassifierContractTest {
   }
 
   @ForEachLearner
+  @Tag("slow")
   void threadsAndTheOrderOfColumnsAndClassesChangeNothing(Booster<?, BoostedClassifier> learner) {
     Table table = Samples.mixed(300, 3, 4);
     BoostedClassifier model = learner.withThreads(1).fit(table);

@@ -20,6 +20,7 @@ import org.jelboost.data.Table;
 import org.jelboost.data.TableBuilder;
 import org.jelboost.model.Learner;
 import org.jelboost.stats.internal.Vectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -160,6 +161,7 @@ class ConstraintsTest {
 
   @ParameterizedTest
   @MethodSource
+  @Tag("slow")
   void quantilesAndTheMeanObey(DoubleUnaryOperator shape) {
     Table table = table(Column.numeric("y"), shape);
     MeanModel mean = constrained(MeanBoost.withDefaults()).fit(table);

@@ -21,6 +21,7 @@ import org.jelboost.noise.LabelConfidence;
 import org.jelboost.stats.densityratio.DensityRatio;
 import org.jelboost.svdd.Svdd;
 import org.jelboost.svdd.SvddModel;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The rows that learners hold out for themselves follow the table's design. */
@@ -111,6 +112,7 @@ class OwnSplitsTest {
   }
 
   @Test
+  @Tag("slow")
   void theRejectedShareHoldsOnNewGroups() {
     Table fresh = patients(1000, 1, CLASS, OwnSplitsTest::coin, 0).without("y");
     double declared = 0;
@@ -131,6 +133,7 @@ class OwnSplitsTest {
   }
 
   @Test
+  @Tag("slow")
   void aMislabelledPatientCannotVouchForThemselves() {
     Table sound = patients(150, 12, CLASS, OwnSplitsTest::sign, 1);
     int[] flipped =

@@ -12,6 +12,7 @@ import org.jelboost.data.Column;
 import org.jelboost.data.Row;
 import org.jelboost.data.Table;
 import org.jelboost.model.Learner;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -38,6 +39,7 @@ class QuantilesTest {
 
   @ParameterizedTest
   @MethodSource("defaults")
+  @Tag("slow")
   void quantilesAndIntervalsCoverNewRows(Learner<QuantileModel> learner) {
     QuantileModel model = learner.fit(TRAINING);
     double[][] quantiles = model.quantiles(FRESH);
@@ -58,6 +60,7 @@ class QuantilesTest {
 
   @ParameterizedTest
   @MethodSource("defaults")
+  @Tag("slow")
   void rescalingTheTargetRescalesThePredictions(Learner<QuantileModel> learner) {
     Table table = Samples.mixed(300, 0, 3);
     double[][] expected = learner.fit(table).quantiles(table);
@@ -109,6 +112,7 @@ class QuantilesTest {
   }
 
   @Test
+  @Tag("slow")
   void treesFollowASpreadThatChanges() {
     QuantileModel model = QuantileBoost.withDefaults().fit(Samples.spreading(5000, 6));
     PredictionInterval calm = model.interval(Row.of(0, 0.2, 0), 0.8);
@@ -119,6 +123,7 @@ class QuantilesTest {
   }
 
   @Test
+  @Tag("slow")
   void aMostlyZeroTargetIsStillLearned() {
     Table table =
         Samples.normal(

@@ -12,6 +12,7 @@ import org.jelboost.data.Column;
 import org.jelboost.data.Row;
 import org.jelboost.data.Table;
 import org.jelboost.internal.ensemble.QuantileParts;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -44,6 +45,7 @@ class SkewedQuantilesTest {
 
   @ParameterizedTest
   @EnumSource
+  @Tag("slow")
   void eachHalfOfTheRangeIsCovered(Shape shape) {
     QuantileModel model = QUICK.fit(sample(3000, 1, shape::draw));
     Table fresh = sample(6000, 2, shape::draw);

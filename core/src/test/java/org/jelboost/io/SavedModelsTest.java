@@ -23,6 +23,7 @@ import java.util.zip.CRC32C;
 import org.jelboost.InvalidInputException;
 import org.jelboost.model.Model;
 import org.jelboost.model.SavedModel;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -81,6 +82,7 @@ class SavedModelsTest {
 
   @ParameterizedTest
   @EnumSource
+  @Tag("slow")
   void aChangeBehindAValidChecksumGivesAUsableModelOrOurError(Fixture fixture) throws IOException {
     byte[] original = Files.readAllBytes(fixture.file());
     use(ModelFiles.load(SavedModel.of(original)));

@@ -16,6 +16,7 @@ import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
 import org.jelboost.data.TableBuilder;
 import org.jelboost.internal.geometry.Clouds;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -73,6 +74,7 @@ class LabelConfidenceTest {
 
   @ParameterizedTest
   @ValueSource(doubles = {0, 1, 2, 3, 6})
+  @Tag("slow")
   void onePercentClassIsSparedHoweverMuchItOverlaps(double gap) {
     IntUnaryOperator label = row -> row < 50 ? 1 : 0;
 
@@ -103,6 +105,7 @@ class LabelConfidenceTest {
   }
 
   @Test
+  @Tag("slow")
   void flipsIntoAnOverlappingRareClassAreFoundAmongColumnsOfNoise() {
     double[][] cells = Clouds.normal(2000, 12, 1);
     IntStream.range(0, 100).forEach(row -> cells[row][0] += 2.5);
@@ -122,6 +125,7 @@ class LabelConfidenceTest {
   }
 
   @Test
+  @Tag("slow")
   void ignoresThreadsColumnOrderEmptyColumnsAndClassOrder() {
     Table table = clusters(1500, 1, row -> row % 3, row -> row % 3);
     Table other =

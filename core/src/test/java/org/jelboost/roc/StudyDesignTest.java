@@ -15,6 +15,7 @@ import org.jelboost.data.StudyDesign;
 import org.jelboost.data.Table;
 import org.jelboost.el.Estimate;
 import org.jelboost.el.Status;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -255,6 +256,7 @@ class StudyDesignTest {
   }
 
   @Test
+  @Tag("slow")
   void aPermutationTestOfGroupsHoldsItsLevel() {
     // A fixed score that is the same within a group looks far better than chance if rows are
     // shuffled.

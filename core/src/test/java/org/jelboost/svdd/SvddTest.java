@@ -17,6 +17,7 @@ import org.jelboost.data.Row;
 import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
 import org.jelboost.internal.geometry.Clouds;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,6 +28,7 @@ class SvddTest {
 
   @ParameterizedTest
   @CsvSource({"400, 2, 0.05", "400, 60, 0.05", "400, 10, 0.2", "6000, 5, 0.05", "6000, 5, 0.01"})
+  @Tag("slow")
   void rejectsTheStatedShareOfNewNormalRows(int rows, int columns, double share) {
     SvddModel model =
         DEFAULTS.withRejectedShare(share).fit(Clouds.table(Clouds.normal(rows, columns, 1)));
@@ -163,6 +165,7 @@ class SvddTest {
 
   @ParameterizedTest
   @CsvSource({"300", "5000"})
+  @Tag("slow")
   void threadsColumnOrderAndEmptyColumnsDoNotMatter(int rows) {
     Table table = Clouds.table(Clouds.normal(rows, 5, 1));
     Table other = Clouds.rearranged(table);

@@ -25,6 +25,7 @@ import org.jelboost.roc.Scores;
 import org.jelboost.roc.Sensitivity;
 import org.jelboost.roc.Vus;
 import org.jelboost.roc.internal.ScoreShard;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -170,6 +171,7 @@ class ShardedDesignsTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
+  @Tag("slow")
   void unitsTooManyForTheDriverEqualOneMachine(boolean inGroups) {
     Study study = new Study(1, 90_000, 2).weighted(true, score -> Math.exp(score / 3));
     study.groups = inGroups ? study.random.ints(90_000, 0, 400_000).toArray() : null;

@@ -9,6 +9,7 @@ import org.jelboost.internal.Workers;
 import org.jelboost.internal.geometry.Clouds;
 import org.jelboost.internal.geometry.Point;
 import org.jelboost.internal.geometry.Spread;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class NeighbourIndexTest {
@@ -22,6 +23,7 @@ class NeighbourIndexTest {
   }
 
   @Test
+  @Tag("slow")
   void largeSetsFindMostTrueNeighboursOnAnyNumberOfThreads() {
     double[][] cells = Clouds.normal(NeighbourIndex.EXACT_LIMIT + 5000, 20, 1);
     int[][] found = search(cells, 2);

@@ -16,6 +16,7 @@ import org.jelboost.data.Table;
 import org.jelboost.internal.Workers;
 import org.jelboost.internal.tree.TreeNode.Branch;
 import org.jelboost.internal.tree.TreeNode.Leaf;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -56,6 +57,7 @@ class TreeGrowerTest {
     "40000, 6, 3, 2",
     "20000, 12, 2, 0"
   })
+  @Tag("slow")
   void everyNodeMatchesAnExhaustiveSearch(int rows, int columns, int depth, double l2) {
     pose(rows, columns, rows);
     shape = new TreeShape(depth, l2, 0, 0, 1, 0);

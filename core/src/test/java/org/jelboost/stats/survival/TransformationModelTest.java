@@ -17,6 +17,7 @@ import org.jelboost.stats.Draws;
 import org.jelboost.stats.Oracles;
 import org.jelboost.stats.internal.Vectors;
 import org.jelboost.stats.survival.TransformationModel.Errors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class TransformationModelTest {
@@ -46,6 +47,7 @@ class TransformationModelTest {
   }
 
   @Test
+  @Tag("slow")
   void standardErrorsMatchTheJackknifeOfTheWholeEstimator() {
     // The jackknife estimates the censoring curve anew, so it checks the term that stands for that.
     int n = 80;
