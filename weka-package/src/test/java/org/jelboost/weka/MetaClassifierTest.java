@@ -1,6 +1,7 @@
 package org.jelboost.weka;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Random;
@@ -88,7 +89,6 @@ class MetaClassifierTest {
   @ValueSource(
       strings = {
         "functions.DensityRatio -- -index RI -bandwidth 1",
-        "misc.LSVDD",
         "meta.ProbitBoost -- -I 3",
         "meta.CbAdaBoost -- -I 3"
       })
@@ -102,5 +102,17 @@ class MetaClassifierTest {
     assertThat(wrapper.toString()).doesNotContain("No model built");
     assertThat(Arrays.stream(wrapper.distributionsForInstances(glass)).map(Utils::maxIndex))
         .doesNotContain(empty);
+  }
+
+  /** L-SVDD gives the label that it did not learn from to whatever is unusual. */
+  @Test
+  void lsvddRunsWhereOneLabelHasNoInstances() throws Exception {
+    Instances glass = Fixtures.load("glass");
+    AbstractClassifier wrapper =
+        Fixtures.built("meta.MultiClassClassifier -W weka.classifiers.misc.LSVDD", glass);
+
+    assertThat(Arrays.stream(wrapper.distributionsForInstances(glass)).map(Utils::sum))
+        .hasSize(glass.size())
+        .allSatisfy(sum -> assertThat(sum).isCloseTo(1, within(1e-9)));
   }
 }

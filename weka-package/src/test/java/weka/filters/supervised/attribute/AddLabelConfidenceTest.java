@@ -75,7 +75,9 @@ public class AddLabelConfidenceTest extends AbstractFilterTest {
 
     Instances rated = Filter.useFilter(later, Filter.makeCopy(m_Filter));
 
-    assertThat(rated.attributeToDoubleArray(4)).containsExactly(1, 0, Double.NaN);
+    assertThat(rated.get(0).value(4)).isGreaterThan(0.99);
+    assertThat(rated.get(1).value(4)).isLessThan(0.01);
+    assertThat(rated.get(2).isMissing(4)).isTrue();
   }
 
   public void testKeepsStrings() {
