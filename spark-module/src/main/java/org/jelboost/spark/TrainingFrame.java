@@ -43,6 +43,9 @@ record TrainingFrame(
 
   private static final int MOST_LEVELS = 10_000;
 
+  /** An indexer that keeps unknown labels declares this last. It is no class, and gets no score. */
+  private static final String UNKNOWN = "__unknown";
+
   /** A model, and where its features and label came from. */
   record Fitted(BoostedModel model, FittedInputs inputs) {}
 
@@ -177,7 +180,11 @@ record TrainingFrame(
       return Column.numeric(label.name());
     }
     if (Frames.isText(label) || !Frames.levels(label).isEmpty()) {
-      return scalars(frame, List.of(label.name())).get(0);
+      List<String> classes = scalars(frame, List.of(label.name())).get(0).levels();
+      boolean keepsUnknown =
+          Frames.levels(label).size() > 1 && classes.indexOf(UNKNOWN) == classes.size() - 1;
+      return Column.nominal(
+          label.name(), keepsUnknown ? classes.subList(0, classes.size() - 1) : classes);
     }
     // Spark ML's classes are indexes, so that a prediction can be compared with its label.
     int count = 2;
