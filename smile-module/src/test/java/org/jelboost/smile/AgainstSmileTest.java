@@ -13,6 +13,7 @@ import org.jelboost.data.Table;
 import org.jelboost.datasets.Datasets;
 import org.jelboost.stats.loss.internal.RowLosses;
 import org.jelboost.svdd.Svdd;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,6 +33,7 @@ class AgainstSmileTest {
    */
   @ParameterizedTest
   @ValueSource(doubles = {0.1, 0.5, 0.9})
+  @Tag("slow")
   void quantileBoostingAgreesWithSmiles(double level) {
     DataFrame training = heteroscedastic(1500, 1);
     DataFrame test = heteroscedastic(3000, 2);

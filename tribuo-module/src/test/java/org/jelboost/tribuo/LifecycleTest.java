@@ -23,6 +23,7 @@ import org.jelboost.boost.CbAdaBoost;
 import org.jelboost.boost.StepSize;
 import org.jelboost.datasets.Datasets;
 import org.jelboost.svdd.Kernel;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -140,6 +141,7 @@ class LifecycleTest {
 
   @ParameterizedTest
   @MethodSource("cases")
+  @Tag("slow")
   void eightThreadsTrainAndPredictAsOneDoes(Case<?> each) throws Exception {
     List<List<String>> inTurn = Stream.generate(() -> each.outputs(each.train())).limit(8).toList();
     each.trainer.setInvocationCount(0);

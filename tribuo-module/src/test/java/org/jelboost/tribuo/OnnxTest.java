@@ -25,6 +25,7 @@ import org.jelboost.internal.ensemble.Ensemble;
 import org.jelboost.internal.ensemble.QuantileParts;
 import org.jelboost.internal.tree.Condition;
 import org.jelboost.internal.tree.TreeNode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -72,6 +73,7 @@ class OnnxTest {
 
   @ParameterizedTest(name = "classifier {index}")
   @MethodSource("classifiers")
+  @Tag("slow")
   void probabilitiesMatch(BoostedLabelModel model) throws OrtException {
     Table table = model.getFeatureIDMap().size() == 4 ? Data.IRIS : Data.WDBC;
     float[][] rows = probes(table, ClassifierParts.load(model.core().save()).ensemble());

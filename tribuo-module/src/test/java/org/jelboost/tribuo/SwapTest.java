@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.jelboost.stats.loss.Measure;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -199,6 +200,7 @@ class SwapTest {
 
   @ParameterizedTest
   @MethodSource("pipelines")
+  @Tag("slow")
   void aClassifierIsAsGoodAndTheEvaluatorsAgreeAfterSaving(Pipeline pipeline) {
     LabelEvaluation own = judged(reloaded(pipeline.fit.apply(theirs)), pipeline.data.test);
     LabelEvaluation swapped = judged(reloaded(pipeline.fit.apply(ours)), pipeline.data.test);

@@ -59,6 +59,7 @@ class PackageIT {
 
   @ParameterizedTest
   @MethodSource("jdks")
+  @Tag("slow")
   void worksInTheNewestWeka(Path jdk) throws Exception {
     exercise(StockWeka.withPackage(jdk, Fixtures.wekaJar(), home));
   }

@@ -18,6 +18,7 @@ import javax.tools.ToolProvider;
 import org.jelboost.data.Column;
 import org.jelboost.data.Schema;
 import org.jelboost.data.Table;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +43,7 @@ class SourceCodeTest {
     "meta.MeanBoost -I 30, cpu",
     "functions.LinearQuantile -I 30, cpu"
   })
+  @Tag("slow")
   void predictsAsTheClassifierDoes(String specification, String name) throws Exception {
     Instances data = Fixtures.withClassFirst(Fixtures.load(name));
     Random random = new Random(1);
@@ -68,6 +70,7 @@ class SourceCodeTest {
   }
 
   @Test
+  @Tag("slow")
   void aModelPastTheLimitsOfAMethodAndAStringCompiles() throws Exception {
     Instances data = Fixtures.load("credit-g");
     AbstractClassifier classifier =

@@ -22,6 +22,7 @@ import org.jelboost.roc.AveragePrecision;
 import org.jelboost.roc.PartialAuc;
 import org.jelboost.roc.RocCurve;
 import org.jelboost.roc.Scores;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -148,6 +149,7 @@ class PlotTest {
 
   @ParameterizedTest
   @ValueSource(doubles = {0, 1e-150, 1e-9, 2e-4, 1e9, 1e150})
+  @Tag("slow")
   void valuesOfAnySizeAreDrawn(double scale) throws IOException {
     double[] observed = IntStream.range(0, 50).mapToDouble(i -> scale * i).toArray();
     double[][] quantiles =

@@ -12,6 +12,7 @@ import java.util.Random;
 import org.jelboost.InvalidInputException;
 import org.jelboost.data.Column;
 import org.jelboost.data.Schema;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -42,6 +43,7 @@ class MutationTest {
         "x,c,y\n<5%,01/02/2024 1:05 PM,$5\n7%,3 May 24,($1.5)\n,2024-02-01T10:00+01:00,2 kg\n",
         "@relation r\n@attribute x numeric\n@attribute d date yyyy\n@attribute s string\n@attribute y {0,1}\n@data\n1,2020,'a b',0,{2}\n{0 3,3 1}\n?,?,?,?\n"
       })
+  @Tag("slow")
   void damageEndsInATableOrInOurOwnOneLineError(String original) {
     Random random = new Random(original.hashCode());
     int refused = 0;
