@@ -16,6 +16,7 @@ import org.jelboost.boost.ProbitBoost;
 import org.jelboost.data.Table;
 import org.jelboost.datasets.io.LoadedTable;
 import org.jelboost.datasets.io.TableReader;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -27,6 +28,7 @@ class FaithfulPredictionTest {
   @TempDir Path directory;
 
   @Test
+  @Tag("slow")
   void aTableSavedInAnyWayIsPredictedAsByTheModelInMemory() throws IOException {
     int compared = 0;
     for (int seed = 0; seed < TABLES; seed++) {
@@ -77,6 +79,7 @@ class FaithfulPredictionTest {
   }
 
   @Test
+  @Tag("slow")
   void aFileLargerThanTheHeapIsPredicted() throws IOException, InterruptedException {
     int rows = 200_000;
     Path file = directory.resolve("large.csv");

@@ -31,6 +31,7 @@ import org.jelboost.tribuo.GradientProbitBoostTrainer;
 import org.jelboost.tribuo.ProbitBoostTrainer;
 import org.jelboost.tribuo.TribuoData;
 import org.jelboost.weka.WekaData;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -81,6 +82,7 @@ class HostsAgreeTest {
 
   @ParameterizedTest(name = "{1} on {0}")
   @MethodSource("fits")
+  @Tag("slow")
   void theSameTableGivesTheSameProbabilities(
       String data, String name, Learner<BoostedClassifier> learner, Trainer<Label> trainer)
       throws Exception {
