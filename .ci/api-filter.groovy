@@ -6,6 +6,9 @@ def isHidden(type) {
       || isHidden(type.declaringClass))
 }
 
+// No released program names a type that the release lacks.
+jApiClasses.removeIf { !it.oldClass.isPresent() }
+
 // A type nested in an interface is always marked public, even if the interface is hidden.
 jApiClasses.removeIf { it.oldClass.isPresent() && isHidden(it.oldClass.get().declaringClass) }
 

@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jelboost.cli.CommandRun;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -34,6 +35,7 @@ class CommandExamplesTest {
   private static final Map<List<String>, CommandRun> RUNS = new HashMap<>();
 
   @TestFactory
+  @Tag("slow")
   List<DynamicTest> everyCommandRunsAndPrintsWhatIsShown(@TempDir Path scratch) {
     List<DynamicTest> tests = Page.all().stream().flatMap(page -> tests(page, scratch)).toList();
     assertThat(tests).isNotEmpty();

@@ -15,6 +15,7 @@ import javax.tools.DiagnosticCollector;
 import javax.tools.JavaFileObject;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -23,6 +24,7 @@ class JavaExamplesTest {
   private static final String SPARK_PAGE = "docs/spark.md";
 
   @TestFactory
+  @Tag("slow")
   Stream<DynamicTest> everyJavaBlockCompilesAndRuns(@TempDir Path classes) throws IOException {
     List<JavaExample> examples =
         Page.all().stream()
