@@ -144,7 +144,7 @@ class OwnSplitsTest {
     Arrays.stream(flipped).forEach(row -> labels[row] = 1 - labels[row]);
     Table table = sound.withTarget(CLASS, labels);
     assertThat(flipped).isNotEmpty();
-    assertThat(LabelConfidence.withDefaults().of(undeclared(table)).suspects()).isEmpty();
+    assertThat(LabelConfidence.withDefaults().of(undeclared(table)).suspects()).contains(flipped);
     LabelAudit audit = LabelConfidence.withDefaults().of(table);
     assertThat(audit.suspects()).contains(flipped).hasSizeLessThan(1800 / 4);
     assertThat(audit.rate(table.select(flipped)).suspects()).hasSameSizeAs(flipped);
